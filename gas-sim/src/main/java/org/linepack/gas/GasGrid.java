@@ -1,0 +1,122 @@
+package org.linepack.gas;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.linepack.model.Values;
+import org.linepack.model.gas.GasNetwork;
+import org.linepack.model.gas.GasState;
+import org.linepack.model.gas.Pipe;
+import org.linepack.model.gas.Resistor;
+
+/**
+ * A pipeline cut into cells. Pressure lives at nodes and flow in cells. Node j is junction j, and the nodes inside
+ * pipes follow. Cells are in the order of the pipes, each from its start to its end, and then of the resistors.
+ */
+public final class GasGrid {
+    private static final double PASCALS_PER_BAR = 1e5;
+    private static final double GRAVITY_M_PER_S2 = 9.80665;
+
+    /** Keeps a length that is a whole number of segments, but for rounding, from gaining a cell. */
+    private static final double ROUNDING = 1e-9;
+
+    private final GasNetwork network;
+    private final List<Cell> cells;
+    private final double[] capacityKgPerBar;
+
+    private GasGrid(GasNetwork network, int refinement) {
+        this.network = network;
+        int[] counts = network.pipes().stream()
+                .mapToInt(
+                        pipe -> refinement * cellCount(pipe, network.settings().segmentKm()))
+                .toArray();
+        int nextNode = network.junctions().size();
+        capacityKgPerBar = new double[nextNode + Arrays.stream(counts).sum() - counts.length];
+        List<Cell> all = new ArrayList<>();
+        for (int p = 0; p < counts.length; p++) {
+            all.addAll(cut(network.pipes().get(p), counts[p], nextNode));
+            nextNode += counts[p] - 1;
+        }
+        network.resistors().forEach(resistor -> all.add(cellOf(resistor)));
+        cells = List.copyOf(all);
+    }
+
+    public static GasGrid of(GasNetwork network) {
+        return new GasGrid(network, 1);
+    }
+
+    /** The grid of {@link #of} with each cell of a pipe cut into {@code times} cells. */
+    public static GasGrid refined(GasNetwork network, int times) {
+        return new GasGrid(network, times);
+    }
+
+    public GasNetwork network() {
+        return network;
+    }
+
+    public int nodes() {
+        return capacityKgPerBar.length;
+    }
+
+    public List<Cell> cells() {
+        return cells;
+    }
+
+    /** V/c², where V is half of each neighbouring cell. It is zero at a junction that no pipe touches. */
+    public double capacityKgPerBar(int node) {
+        return capacityKgPerBar[node];
+    }
+
+    public double linepackKg(GasState state) {
+        return Values.of(nodes(), n -> capacityKgPerBar[n] * state.nodeBar().get(n))
+                .sum();
+    }
+
+    private static int cellCount(Pipe pipe, double segmentKm) {
+        return Math.max(1, (int) Math.ceil(pipe.lengthKm() / segmentKm - ROUNDING));
+    }
+
+    private List<Cell> cut(Pipe pipe, int count, int firstInnerNode) {
+        double lengthM = 1000 * pipe.lengthKm() / count;
+        double areaM2 = areaM2(pipe.diameterM());
+        double resistance = resistance(pipe.friction() * lengthM / pipe.diameterM(), areaM2);
+        double climb = climb(pipe.from(), pipe.to(), count);
+        double halfKgPerBar = areaM2 * lengthM / 2 / soundSpeedSquared() * PASCALS_PER_BAR;
+        List<Cell> pipeCells = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            int from = i == 0 ? pipe.from() : firstInnerNode + i - 1;
+            int to = i == count - 1 ? pipe.to() : firstInnerNode + i;
+            pipeCells.add(new Cell(pipe.id(), from, to, resistance, lengthM / areaM2 / PASCALS_PER_BAR, climb, 0));
+            capacityKgPerBar[from] += halfKgPerBar;
+            capacityKgPerBar[to] += halfKgPerBar;
+        }
+        return pipeCells;
+    }
+
+    private Cell cellOf(Resistor resistor) {
+        double resistance =
+                resistor.dragFactor() == 0 ? 0 : resistance(resistor.dragFactor(), areaM2(resistor.diameterM()));
+        return new Cell(resistor.id(), resistor.from(), resistor.to(), resistance, 0, 0, resistor.lossBar());
+    }
+
+    /** K = ζc²/(2A²), where a pipe's drag ζ is λΔx/D. */
+    private double resistance(double drag, double areaM2) {
+        return drag * soundSpeedSquared() / (2 * areaM2 * areaM2) / (PASCALS_PER_BAR * PASCALS_PER_BAR);
+    }
+
+    /** 2·tanh(gΔh/2c²) is gΔh/c² to third order, and makes gas at rest obey the barometric law exactly. */
+    private double climb(int from, int to, int count) {
+        double riseM = (network.junctions().get(to).heightM()
+                        - network.junctions().get(from).heightM())
+                / count;
+        return 2 * Math.tanh(GRAVITY_M_PER_S2 * riseM / (2 * soundSpeedSquared()));
+    }
+
+    private double soundSpeedSquared() {
+        return Math.pow(network.settings().soundSpeedMPerS(), 2);
+    }
+
+    private static double areaM2(double diameterM) {
+        return Math.PI * diameterM * diameterM / 4;
+    }
+}

@@ -1,0 +1,45 @@
+package org.linepack.model;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+
+/**
+ * The five-minute intervals of a run. Interval k is labelled with the instant at which its step ends, so interval 0 is
+ * {@code start} and the state before it belongs to interval -1.
+ */
+public record Horizon(Instant start, ZoneId zone, int intervals) {
+    public static final int INTERVAL_MINUTES = 5;
+    public static final int INTERVAL_SECONDS = 60 * INTERVAL_MINUTES;
+    public static final int INTERVALS_PER_HOUR = 60 / INTERVAL_MINUTES;
+    public static final double INTERVAL_HOURS = 1.0 / INTERVALS_PER_HOUR;
+
+    private static final DateTimeFormatter CLOCK = DateTimeFormatter.ofPattern("HH:mm", Locale.ROOT);
+
+    /** One local day from {@code start}: 288 intervals, or 276 and 300 when the clocks change. */
+    public static Horizon localDay(Instant start, ZoneId zone) {
+        Duration length = Duration.between(start, start.atZone(zone).plusDays(1).toInstant());
+        return new Horizon(start, zone, (int) (length.toSeconds() / INTERVAL_SECONDS));
+    }
+
+    public Instant instant(int interval) {
+        return start.plusSeconds((long) interval * INTERVAL_SECONDS);
+    }
+
+    public OffsetDateTime time(int interval) {
+        return instant(interval).atZone(zone).toOffsetDateTime();
+    }
+
+    /** The interval's time in ISO 8601 with an offset, as result files and events have it. */
+    public String iso(int interval) {
+        return DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(time(interval));
+    }
+
+    /** The interval's local time of day for a sentence, such as {@code 17:45}. */
+    public String clock(int interval) {
+        return CLOCK.format(time(interval));
+    }
+}

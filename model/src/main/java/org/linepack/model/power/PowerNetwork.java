@@ -1,0 +1,42 @@
+package org.linepack.model.power;
+
+import java.util.List;
+import org.linepack.model.Values;
+
+/**
+ * The grid. The operating values here are defaults; read the ones in force from {@code Conditions}.
+ *
+ * @param baseMva the base of the lines' per-unit reactances
+ */
+public record PowerNetwork(
+        List<Bus> buses,
+        List<Line> lines,
+        List<Unit> units,
+        List<Renewable> renewables,
+        double baseMva,
+        double shedCostUsdPerMwh) {
+    public static final PowerNetwork EMPTY = new PowerNetwork(List.of(), List.of(), List.of(), List.of(), 100, 10_000);
+
+    public PowerNetwork {
+        buses = List.copyOf(buses);
+        lines = List.copyOf(lines);
+        units = List.copyOf(units);
+        renewables = List.copyOf(renewables);
+    }
+
+    public boolean isEmpty() {
+        return buses.isEmpty();
+    }
+
+    /** The system load when no series gives it. */
+    public double baseLoadMw() {
+        return Values.of(buses.size(), b -> buses.get(b).loadMw()).sum();
+    }
+
+    /** Shares a system total out among the buses in proportion to their own loads. */
+    public Values busLoadsMw(double totalMw) {
+        double baseMw = baseLoadMw();
+        double scale = baseMw == 0 ? 1 : totalMw / baseMw;
+        return Values.of(buses.size(), b -> scale * buses.get(b).loadMw());
+    }
+}
