@@ -1,0 +1,19 @@
+package org.linepack.app;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import org.linepack.app.cli.Cli;
+
+/** Runs one command and exits with its status. */
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] args) {
+        PrintWriter out = new PrintWriter(new OutputStreamWriter(System.out, UTF_8), true);
+        PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);
+        // Java cannot tell whether standard error is a terminal, so the launcher says so.
+        System.exit(Cli.execute(args, out, err, Boolean.getBoolean("linepack.terminal")));
+    }
+}

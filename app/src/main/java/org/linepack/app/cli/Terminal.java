@@ -1,0 +1,45 @@
+package org.linepack.app.cli;
+
+import java.io.PrintWriter;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.linepack.model.Problem;
+
+/** Where a command speaks: results on standard output; progress, warnings and errors on standard error. */
+record Terminal(PrintWriter out, PrintWriter err, boolean interactive) {
+    /** Names come from users' files, and must not move the cursor or retitle the window. */
+    private static final Pattern CONTROLS = Pattern.compile("[\\p{Cc}&&[^\\n\\t]]");
+
+    /** Formats for the user in the same way in every locale. */
+    @SuppressWarnings("AnnotateFormatMethod") // The annotation is not on the class path.
+    static String format(String pattern, Object... values) {
+        return String.format(Locale.ROOT, pattern, values);
+    }
+
+    static String printable(String text) {
+        return CONTROLS.matcher(text).replaceAll("?");
+    }
+
+    /** Prints a line of the result. */
+    void say(String line) {
+        out.println(printable(line));
+    }
+
+    /** Prints a line that is not part of the result. */
+    void note(String line) {
+        err.println(printable(line));
+    }
+
+    void warn(Problem problem) {
+        note("warning: " + problem);
+    }
+
+    void error(String message) {
+        note("error: " + message);
+    }
+
+    /** Starts to show work of {@code total} steps, or of an unknown number if that is {@link Progress#UNKNOWN}. */
+    Progress progress(String task, long total) {
+        return interactive ? new BarProgress(task, total, err) : new PlainProgress(task, total, this);
+    }
+}

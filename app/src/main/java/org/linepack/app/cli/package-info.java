@@ -1,0 +1,2 @@
+/** The command line: one class for each command, the options that they share, and what they print. */
+package org.linepack.app.cli;

@@ -1,0 +1,42 @@
+package org.linepack.app.results;
+
+import java.util.List;
+
+/** Every file that a command may write, with its columns if it is a table. Outside scripts rely on both. */
+public enum ResultFile {
+    SCHEDULE("schedule.csv", "time", "unit", "mw", "frpUpMw", "frpDownMw"),
+    PLAN_PRESSURES("plan-pressures.csv", "time", "junction", "bar"),
+    ADMM("admm.csv", "iteration", "rho", "tolerance", "primalResidual", "dualResidual", "seconds"),
+    FRP("frp.csv", "time", "direction", "requiredMw", "awardedMw", "shortfallMw", "priceUsdPerMwh"),
+    PRICES("prices.csv", "time", "bus", "usdPerMwh"),
+    GAS_PRICES("gas-prices.csv", "time", "junction", "usdPerKg"),
+    PLAN("plan.json"),
+    PRESSURES("pressures.csv", "time", "junction", "bar"),
+    DISPATCH("dispatch.csv", "time", "unit", "mw", "frpDeployedMw", "fuelRequestedKgPerS", "fuelDeliveredKgPerS"),
+    LINES("lines.csv", "time", "line", "mw", "limitMw"),
+    GAS("gas.csv", "time", "linepackKg", "suppliedKgPerS", "heatKgPerS", "heatCutKgPerS", "fuelKgPerS"),
+    BALANCE("balance.csv", "time", "demandMw", "thermalMw", "renewableMw", "shedMw", "shedForFuelMw", "curtailedMw"),
+    DELIVERABILITY(
+            "deliverability.csv", "time", "unit", "direction", "awardMw", "deliverableMw", "limitedBy", "rampLeftMw"),
+    ALARMS("alarms.csv", "time", "id", "kind", "priority", "state", "message"),
+    REPORT("report.html"),
+    SUMMARY("summary.json");
+
+    private final String fileName;
+
+    @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+    private final List<String> columns;
+
+    ResultFile(String fileName, String... columns) {
+        this.fileName = fileName;
+        this.columns = List.of(columns);
+    }
+
+    public String fileName() {
+        return fileName;
+    }
+
+    List<String> columns() {
+        return columns;
+    }
+}

@@ -1,0 +1,48 @@
+package org.linepack.app.results;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The files of one run while they are being written. Nobody sees them until their folder is committed. */
+public final class ResultFiles {
+    private final Path directory;
+    private final ObjectNode summary = Json.MAPPER.createObjectNode();
+    private final List<ResultFiles> inner = new ArrayList<>();
+
+    ResultFiles(Path directory) throws IOException {
+        this.directory = Files.createDirectory(directory);
+    }
+
+    /** Starts a table, with its header written. */
+    public CsvFile csv(ResultFile file) throws IOException {
+        return new CsvFile(path(file), file.columns());
+    }
+
+    /** Where to write a file that is not a table. */
+    public Path path(ResultFile file) {
+        return directory.resolve(file.fileName());
+    }
+
+    /** The object of {@code summary.json} for one stage, such as {@code plan}. */
+    public ObjectNode summary(String stage) {
+        return summary.withObjectProperty(stage);
+    }
+
+    /** A folder inside this one for a run of its own. */
+    public synchronized ResultFiles inside(String name) throws IOException {
+        ResultFiles files = new ResultFiles(directory.resolve(name));
+        inner.add(files);
+        return files;
+    }
+
+    synchronized void writeSummaries() throws IOException {
+        for (ResultFiles files : inner) {
+            files.writeSummaries();
+        }
+        Json.write(path(ResultFile.SUMMARY), summary);
+    }
+}
