@@ -10,6 +10,7 @@ public enum ResultFile {
     FRP("frp.csv", "time", "direction", "requiredMw", "awardedMw", "shortfallMw", "priceUsdPerMwh"),
     PRICES("prices.csv", "time", "bus", "usdPerMwh"),
     GAS_PRICES("gas-prices.csv", "time", "junction", "usdPerKg"),
+    PLAN_LINES("plan-lines.csv", "time", "line", "mw", "limitMw"),
     PLAN("plan.json"),
     PRESSURES("pressures.csv", "time", "junction", "bar"),
     DISPATCH("dispatch.csv", "time", "unit", "mw", "frpDeployedMw", "fuelRequestedKgPerS", "fuelDeliveredKgPerS"),

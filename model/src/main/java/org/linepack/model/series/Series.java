@@ -46,6 +46,18 @@ public final class Series {
         return values[before] + share * (values[before + 1] - values[before]);
     }
 
+    /** The row at or before an instant, which must not be before the first. */
+    Instant rowUpTo(Instant instant) {
+        int found = Arrays.binarySearch(epochSeconds, instant.getEpochSecond());
+        return Instant.ofEpochSecond(epochSeconds[found >= 0 ? found : -found - 2]);
+    }
+
+    /** The row at or after an instant, which must not be after the last. */
+    Instant rowFrom(Instant instant) {
+        int found = Arrays.binarySearch(epochSeconds, instant.getEpochSecond());
+        return Instant.ofEpochSecond(epochSeconds[found >= 0 ? found : -found - 1]);
+    }
+
     public Instant first() {
         return Instant.ofEpochSecond(epochSeconds[0]);
     }

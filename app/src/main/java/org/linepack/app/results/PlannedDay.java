@@ -1,0 +1,21 @@
+package org.linepack.app.results;
+
+import org.linepack.model.Case;
+import org.linepack.model.plan.Plan;
+
+/**
+ * A case with its plan.
+ *
+ * @param hindsight whether the planner was given the actual series
+ */
+public record PlannedDay(Case day, Plan plan, boolean hindsight) {
+    /** The case as the planner saw it, which is also the one to test and replay the plan with. */
+    public Case asPlanned() {
+        return hindsight ? day.withHindsight() : day;
+    }
+
+    /** Only a plan that is converged and certified may be published or replayed. */
+    public boolean isSound() {
+        return plan.summary().converged() && plan.summary().certified();
+    }
+}
