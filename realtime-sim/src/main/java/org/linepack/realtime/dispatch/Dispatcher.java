@@ -1,0 +1,192 @@
+package org.linepack.realtime.dispatch;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.linepack.model.Case;
+import org.linepack.model.FrpSettings;
+import org.linepack.model.Horizon;
+import org.linepack.model.Table;
+import org.linepack.model.Values;
+import org.linepack.model.plan.Schedule;
+import org.linepack.model.power.Unit;
+import org.linepack.model.series.Conditions;
+
+/**
+ * Dispatches a planned day one interval at a time. It reads the case's forecast and never its actual series. Every
+ * result depends on the arguments alone, so one dispatcher can serve any number of runs of its plan, on any threads.
+ */
+public final class Dispatcher {
+    /** How far the early warning looks. */
+    public static final int PROJECTED_INTERVALS = 2 * Horizon.INTERVALS_PER_HOUR;
+
+    /** The latest dispatch without caps, which is also the shadow's until fuel first runs short. */
+    private record Uncapped(int interval, DispatchState before, Conditions measured, Dispatch result) {}
+
+    private final PlannedDay day;
+    private final int lookAhead;
+    private final FrpSettings frp;
+    private final Values noCapsMw;
+    private volatile @Nullable Uncapped latest;
+
+    public Dispatcher(Case planned, Schedule schedule) {
+        day = new PlannedDay(planned, schedule);
+        lookAhead = planned.settings().replay().lookAhead();
+        frp = planned.settings().frp();
+        noCapsMw = Values.of(day.slots.units, u -> Double.POSITIVE_INFINITY);
+    }
+
+    /** The state before interval 0. */
+    public DispatchState start() {
+        Values zeros = Values.of(day.slots.units, u -> 0);
+        return new DispatchState(day.unitMwBefore(0), zeros, zeros);
+    }
+
+    /** The first round of an interval, which takes it that all fuel will arrive. */
+    public Dispatch dispatch(int interval, DispatchState before, Conditions measured) {
+        Dispatch result = dispatch(interval, before, measured, noCapsMw);
+        latest = new Uncapped(interval, before, measured, result);
+        return result;
+    }
+
+    /**
+     * A later round, from the same state as the first.
+     *
+     * @param fuelCapKgPerS by unit, infinite where fuel was not cut. A cap overrides ramp and minimum output, and one
+     *     below the minimum trips a unit that has a restart time.
+     */
+    public Dispatch dispatch(int interval, DispatchState before, Conditions measured, Values fuelCapKgPerS) {
+        Values capMw = Values.of(day.slots.units, u -> capMw(day.power.units().get(u), fuelCapKgPerS.get(u)));
+        DispatchState from = withTrips(before, measured, capMw);
+        List<Step> steps = steps(interval, lookAhead, outlook(interval, measured), from, capMw, false);
+        return decide(steps, from).describe(day, interval);
+    }
+
+    /** The interval as it would go with unlimited fuel all day. It has a state of its own. */
+    public Dispatch shadow(int interval, DispatchState before, Conditions measured) {
+        Uncapped known = latest;
+        if (known != null
+                && known.interval == interval
+                && known.before.equals(before)
+                && known.measured.equals(measured)
+                && IntStream.rangeClosed(interval, last(interval, lookAhead))
+                        .noneMatch(t -> day.at(t).sheds())) {
+            return known.result;
+        }
+        List<Step> steps = steps(interval, lookAhead, outlook(interval, measured), before, noCapsMw, true);
+        return decide(steps, before).describe(day, interval);
+    }
+
+    /**
+     * The fuel that the intervals after this one will ask for. Each is dispatched in turn, without a look-ahead.
+     *
+     * @param after the state that this interval's first round leaves
+     */
+    public FuelOutlook project(int interval, DispatchState after, Conditions measured) {
+        int expected = last(interval, PROJECTED_INTERVALS) - interval;
+        int held = last(interval, intervalsIn(frp.holdMinutes())) - interval;
+        if (IntStream.range(0, day.slots.units).noneMatch(day::isPiped)) {
+            return new FuelOutlook(Table.zeros(expected, day.slots.units), Table.zeros(0, 0));
+        }
+        Outlook outlook = outlook(interval, measured);
+        List<Decision> ahead = new ArrayList<>();
+        DispatchState state = after;
+        for (int k = 1; k <= Math.max(expected, held); k++) {
+            Decision decision = decide(steps(interval + k, 0, outlook, state, noCapsMw, false), state);
+            ahead.add(decision);
+            state = decision.state();
+        }
+        return new FuelOutlook(
+                fuelKgPerS(expected, (k, u) -> ahead.get(k).state().unitMw().get(u)),
+                deployedKgPerS(interval + 1, ahead.subList(0, held)));
+    }
+
+    /** Awards add up over the minutes of a deployment and stay on top of the plan, unless the unit is higher anyway. */
+    private Table deployedKgPerS(int first, List<Decision> ahead) {
+        double[] calledMw = new double[day.slots.units];
+        double[][] unitMw = new double[ahead.size()][];
+        boolean burnsMore = false;
+        for (int k = 0; k < ahead.size(); k++) {
+            unitMw[k] = ahead.get(k).state().unitMw().toArray();
+            for (int u = 0; u < calledMw.length; u++) {
+                if (k < intervalsIn(frp.deployMinutes())) {
+                    calledMw[u] += day.schedule.up().awardMw().get(first + k, u);
+                }
+                double wantedMw = Math.min(
+                        day.schedule.unitMw().get(first + k, u) + calledMw[u],
+                        ahead.get(k).ratingMw(u));
+                if (day.isPiped(u) && calledMw[u] > Tolerance.PLAN_MW && wantedMw > unitMw[k][u] + Tolerance.PLAN_MW) {
+                    unitMw[k][u] = wantedMw;
+                    burnsMore = true;
+                }
+            }
+        }
+        return fuelKgPerS(burnsMore ? ahead.size() : 0, (k, u) -> unitMw[k][u]);
+    }
+
+    private Table fuelKgPerS(int intervals, Table.Entry unitMw) {
+        return Table.of(
+                intervals,
+                day.slots.units,
+                (k, u) -> Decision.fuelKgPerS(day.power.units().get(u), unitMw.at(k, u)));
+    }
+
+    /** The steps of a look-ahead from {@code first}. */
+    List<Step> steps(int first, int ahead, Outlook outlook, DispatchState from, Values capMw, boolean unlimitedFuel) {
+        List<Step> steps = new ArrayList<>(last(first, ahead) - first + 1);
+        Reach reach = Reach.from(from, capMw);
+        for (int t = first; t <= last(first, ahead); t++) {
+            Ladder ladder = day.at(t).ladder();
+            if (day.at(t).sheds()) {
+                // The plan sheds because fuel is short, or for a reason that holds only while all goes as planned.
+                boolean asPlanned = outlook.isAsForecast() && isOnPlan(first, from);
+                ladder = day.ladders.at(t, u -> day.isPiped(u) ? !unlimitedFuel : asPlanned);
+            }
+            Step step = new Step(day, t, outlook, reach, ladder);
+            steps.add(step);
+            reach = step.reach;
+        }
+        return steps;
+    }
+
+    Outlook outlook(int interval, Conditions measured) {
+        return new Outlook(day, interval, measured);
+    }
+
+    private static Decision decide(List<Step> steps, DispatchState from) {
+        return new Decision(steps.get(0), LookAhead.solve(steps).get(0), from);
+    }
+
+    private boolean isOnPlan(int interval, DispatchState before) {
+        Values plannedMw = day.unitMwBefore(interval);
+        return IntStream.range(0, plannedMw.size())
+                .allMatch(u -> Math.abs(before.unitMw().get(u) - plannedMw.get(u)) <= Tolerance.PLAN_MW);
+    }
+
+    /** Dates new trips back to the state before, which therefore counts one interval more than they last. */
+    private DispatchState withTrips(DispatchState before, Conditions measured, Values capMw) {
+        Values tripped = Values.of(day.slots.units, u -> {
+            double restartMinutes = day.power.units().get(u).restartMinutes();
+            double remaining = before.trippedIntervals().get(u);
+            boolean trips =
+                    restartMinutes > 0 && remaining <= 1 && capMw.get(u) < measured.unitMinMw(u) - Tolerance.PLAN_MW;
+            return trips ? intervalsIn(restartMinutes) + 1 : remaining;
+        });
+        return new DispatchState(before.unitMw(), before.belowMinimumMw(), tripped);
+    }
+
+    private int last(int interval, int ahead) {
+        return interval + Math.min(ahead, day.intervals() - 1 - interval);
+    }
+
+    private static double capMw(Unit unit, double kgPerS) {
+        return unit.fuel().isPresent() && Double.isFinite(kgPerS)
+                ? unit.fuel().get().mwFor(kgPerS)
+                : Double.POSITIVE_INFINITY;
+    }
+
+    private static int intervalsIn(double minutes) {
+        return (int) Math.ceil(minutes / Horizon.INTERVAL_MINUTES);
+    }
+}

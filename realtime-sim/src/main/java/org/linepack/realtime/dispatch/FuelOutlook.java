@@ -1,0 +1,11 @@
+package org.linepack.realtime.dispatch;
+
+import org.linepack.model.Table;
+
+/**
+ * The fuel that each unit will ask for if the present forecast error persists. Row 0 is the next interval.
+ *
+ * @param expectedKgPerS for two hours, or to the day's end
+ * @param deployedKgPerS with the next interval's up awards called and held; no rows if that would burn no more
+ */
+public record FuelOutlook(Table expectedKgPerS, Table deployedKgPerS) {}

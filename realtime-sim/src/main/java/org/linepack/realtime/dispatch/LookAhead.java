@@ -1,0 +1,79 @@
+package org.linepack.realtime.dispatch;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.linepack.model.Values;
+
+/**
+ * Decides a run of steps together. It starts from the merit order, and hands the linear program only the line and ramp
+ * limits that have been violated.
+ */
+final class LookAhead {
+    /** One side of a line's limit, or of a unit's ramp limit, in every step. */
+    record Side(int element, int sign) {}
+
+    private final List<Step> steps;
+    private final Set<Side> lines = new LinkedHashSet<>();
+    private final Set<Side> ramps = new LinkedHashSet<>();
+
+    private LookAhead(List<Step> steps) {
+        this.steps = steps;
+    }
+
+    /** A decision for each step. Each balances, even if the solver should fail; overloads then stay and are reported. */
+    static List<double[]> solve(List<Step> steps) {
+        return new LookAhead(steps).decide();
+    }
+
+    private List<double[]> decide() {
+        List<double[]> decisions = new ArrayList<>(steps.size());
+        for (Step step : steps) {
+            decisions.add(MeritOrder.solve(step));
+        }
+        while (addViolated(decisions)) {
+            Optional<List<double[]>> better = LookAheadProgram.solve(steps, lines, ramps);
+            if (better.isEmpty()) {
+                break;
+            }
+            decisions = better.get();
+        }
+        return decisions;
+    }
+
+    private boolean addViolated(List<double[]> decisions) {
+        int known = lines.size() + ramps.size();
+        for (int k = 0; k < steps.size(); k++) {
+            if (steps.get(k).limits.limitsFlow()) {
+                addLines(steps.get(k), decisions.get(k));
+            }
+            if (k > 0) {
+                addRamps(steps.get(k), decisions.get(k - 1), decisions.get(k));
+            }
+        }
+        return lines.size() + ramps.size() > known;
+    }
+
+    private void addLines(Step step, double[] decision) {
+        Values flowsMw = step.flowsMw(decision);
+        for (int l = 0; l < flowsMw.size(); l++) {
+            double excessMw = step.limits.excessMw(l, flowsMw.get(l));
+            if (excessMw != 0) {
+                lines.add(new Side(l, excessMw > 0 ? 1 : -1));
+            }
+        }
+    }
+
+    private void addRamps(Step step, double[] before, double[] decision) {
+        for (int u = 0; u < step.slots.units; u++) {
+            double moveMw = decision[step.slots.unit(u)] - before[step.slots.unit(u)];
+            if (moveMw > step.reach.riseMw[u] + Tolerance.PLAN_MW) {
+                ramps.add(new Side(u, 1));
+            } else if (-moveMw > step.reach.fallMw[u] + Tolerance.PLAN_MW) {
+                ramps.add(new Side(u, -1));
+            }
+        }
+    }
+}

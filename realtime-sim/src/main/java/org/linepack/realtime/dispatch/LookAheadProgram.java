@@ -1,0 +1,192 @@
+package org.linepack.realtime.dispatch;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import org.linepack.model.Values;
+import org.linepack.realtime.dispatch.LookAhead.Side;
+import org.ojalgo.optimisation.Optimisation;
+import org.ojalgo.optimisation.linear.LinearSolver;
+
+/**
+ * The linear program of a look-ahead: the cheapest offers that balance every island in every step within the given line
+ * and ramp limits. It is always feasible, since every injection can be brought to zero and overloads have a price.
+ */
+final class LookAheadProgram {
+    /** Bounds the work by pivots rather than by time, so that results never depend on the machine. */
+    private static final int PIVOTS_PER_VARIABLE = 50;
+
+    /** A sensitivity this small is rounding, and would make a poor pivot. */
+    private static final double NO_SENSITIVITY = 1e-10;
+
+    private final List<Step> steps;
+    private final Collection<Side> lines;
+    private final Collection<Side> ramps;
+    private final List<Column> columns = new ArrayList<>();
+    private final int variables;
+    private final LinearSolver.Builder builder;
+
+    private LookAheadProgram(List<Step> steps, Collection<Side> lines, Collection<Side> ramps, boolean emergency) {
+        this.steps = steps;
+        this.lines = lines;
+        this.ramps = ramps;
+        for (int k = 0; k < steps.size(); k++) {
+            Step step = steps.get(k);
+            for (List<Offer> offers : List.of(step.ladder.up(), step.ladder.down())) {
+                for (Offer offer : offers) {
+                    Column.addAll(columns, k, step, offer, !lines.isEmpty() && (emergency || !offer.isEmergency()));
+                }
+            }
+        }
+        variables = columns.size() + steps.size() * lines.size();
+        builder = LinearSolver.newBuilder();
+    }
+
+    /**
+     * A decision for each step, or nothing if the solver fails. Shed is first pooled by island, which keeps the program
+     * small; only if some is needed while lines bind does each bus get a variable of its own.
+     */
+    static Optional<List<double[]>> solve(List<Step> steps, Collection<Side> lines, Collection<Side> ramps) {
+        LookAheadProgram pooled = new LookAheadProgram(steps, lines, ramps, false);
+        Optional<Optimisation.Result> result = pooled.optimum();
+        if (lines.isEmpty() || (result.isPresent() && !pooled.isEmergency(result.get()))) {
+            return result.map(pooled::decisions);
+        }
+        LookAheadProgram located = new LookAheadProgram(steps, lines, ramps, true);
+        return located.optimum().map(located::decisions).or(() -> result.map(pooled::decisions));
+    }
+
+    private Optional<Optimisation.Result> optimum() {
+        pricesAndBounds();
+        for (int k = 0; k < steps.size(); k++) {
+            balance(k);
+            lineLimits(k);
+            rampLimits(k);
+        }
+        Optimisation.Options options = new Optimisation.Options();
+        options.iterations_abort = PIVOTS_PER_VARIABLE * variables;
+        options.sparse = false;
+        Optimisation.Result result = builder.build(options).solve();
+        return result.getState().isOptimal() ? Optional.of(result) : Optional.empty();
+    }
+
+    /** The columns come first, then an overload for each step and line. */
+    private void pricesAndBounds() {
+        double[] prices = new double[variables];
+        double[] upperMw = new double[variables];
+        Arrays.fill(upperMw, Double.POSITIVE_INFINITY);
+        for (int c = 0; c < columns.size(); c++) {
+            prices[c] = columns.get(c).price();
+            upperMw[c] = columns.get(c).roomMw();
+        }
+        for (int v = columns.size(); v < variables; v++) {
+            int ahead = (v - columns.size()) / lines.size();
+            prices[v] = Ladders.OVERLOAD * Column.discount(ahead);
+        }
+        builder.objective(prices).lower(new double[variables]).upper(upperMw);
+    }
+
+    private void balance(int ahead) {
+        Step step = steps.get(ahead);
+        double[] deficitMw = step.deficitsMw();
+        double[][] rows = new double[deficitMw.length][];
+        for (int c = 0; c < columns.size(); c++) {
+            Column column = columns.get(c);
+            if (column.ahead() == ahead) {
+                int island = step.islandOf(column.firstSlot());
+                if (rows[island] == null) {
+                    rows[island] = new double[variables];
+                }
+                rows[island][c] = column.offer().sign();
+            }
+        }
+        for (int island = 0; island < rows.length; island++) {
+            if (rows[island] != null) {
+                builder.equality(deficitMw[island], rows[island]);
+            }
+        }
+    }
+
+    private void lineLimits(int ahead) {
+        if (lines.isEmpty()) {
+            return;
+        }
+        Step step = steps.get(ahead);
+        Values startMw = step.flowsMw(step.start());
+        int overload = columns.size() + ahead * lines.size();
+        for (Side side : lines) {
+            int line = side.element();
+            double limitMw = (side.sign() > 0 ? step.limits.maxFlowMw() : step.limits.minFlowMw()).get(line);
+            if (Double.isFinite(limitMw)) {
+                double[] row = flowRow(ahead, side);
+                row[overload] = -1;
+                builder.inequality(side.sign() * (limitMw - startMw.get(line)), row);
+            }
+            overload++;
+        }
+    }
+
+    private double[] flowRow(int ahead, Side side) {
+        Values sensitivity = steps.get(ahead).limits.network().sensitivity(side.element());
+        double[] row = new double[variables];
+        for (int c = 0; c < columns.size(); c++) {
+            if (columns.get(c).ahead() == ahead) {
+                double flowPerMw = columns.get(c).flowPerMw(sensitivity);
+                row[c] = Math.abs(flowPerMw) > NO_SENSITIVITY ? side.sign() * flowPerMw : 0;
+            }
+        }
+        return row;
+    }
+
+    /** The first step's ramp limits are in its bounds already. */
+    private void rampLimits(int ahead) {
+        if (ahead == 0) {
+            return;
+        }
+        Step step = steps.get(ahead);
+        for (Side side : ramps) {
+            int slot = step.slots.unit(side.element());
+            double limitMw = (side.sign() > 0 ? step.reach.riseMw : step.reach.fallMw)[side.element()];
+            if (Double.isFinite(limitMw)) {
+                double startsApartMw = step.startMw(slot) - steps.get(ahead - 1).startMw(slot);
+                builder.inequality(
+                        limitMw - side.sign() * startsApartMw + Tolerance.ROUNDING_MW,
+                        moveRow(ahead, slot, side.sign()));
+            }
+        }
+    }
+
+    private double[] moveRow(int ahead, int slot, int sign) {
+        double[] row = new double[variables];
+        for (int c = 0; c < columns.size(); c++) {
+            Column column = columns.get(c);
+            if (column.firstSlot() == slot && (column.ahead() == ahead || column.ahead() == ahead - 1)) {
+                row[c] = column.offer().sign() * (column.ahead() == ahead ? sign : -sign);
+            }
+        }
+        return row;
+    }
+
+    private boolean isEmergency(Optimisation.Result result) {
+        for (int v = 0; v < variables; v++) {
+            boolean emergency = v >= columns.size() || columns.get(v).offer().isEmergency();
+            if (emergency && result.doubleValue(v) > Tolerance.ROUNDING_MW) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private List<double[]> decisions(Optimisation.Result result) {
+        List<double[]> decisions = steps.stream().map(Step::start).toList();
+        for (int c = 0; c < columns.size(); c++) {
+            Column column = columns.get(c);
+            if (result.doubleValue(c) > Tolerance.ROUNDING_MW) {
+                column.take(Math.min(result.doubleValue(c), column.roomMw()), decisions.get(column.ahead()));
+            }
+        }
+        return decisions;
+    }
+}
