@@ -68,8 +68,48 @@ public final class GasGrid {
     }
 
     public double linepackKg(GasState state) {
-        return Values.of(nodes(), n -> capacityKgPerBar[n] * state.nodeBar().get(n))
-                .sum();
+        double kg = 0;
+        for (int n = 0; n < capacityKgPerBar.length; n++) {
+            kg += capacityKgPerBar[n] * state.nodeBar().get(n);
+        }
+        return kg;
+    }
+
+    /**
+     * Carries a state from a coarser grid of the same network onto this one. Within a coarse cell the flow is even and
+     * the square of the pressure is linear, so a steady state stays steady.
+     */
+    public GasState carry(GasState state, GasGrid coarse) {
+        int resistors = network.resistors().size();
+        int coarsePipeCells = coarse.cells.size() - resistors;
+        int times = coarsePipeCells == 0 ? 1 : (cells.size() - resistors) / coarsePipeCells;
+        double[] bar = Arrays.copyOf(state.nodeBar().toArray(), nodes());
+        double[] kgPerS = new double[cells.size()];
+        int fine = 0;
+        for (int c = 0; c < coarse.cells.size(); c++) {
+            double fromBar = state.nodeBar().get(coarse.cells.get(c).from());
+            double toBar = state.nodeBar().get(coarse.cells.get(c).to());
+            int parts = c < coarsePipeCells ? times : 1;
+            for (int part = 1; part <= parts; part++) {
+                double squared = SetPoints.between(fromBar * fromBar, toBar * toBar, (double) part / parts);
+                bar[cells.get(fine).to()] = part == parts ? toBar : Math.sqrt(squared);
+                kgPerS[fine++] = state.cellKgPerS().get(c);
+            }
+        }
+        return new GasState(Values.of(bar), Values.of(kgPerS));
+    }
+
+    /** Where a node is, for a message: {@code junction a} or {@code pipe ba}. */
+    String place(int node) {
+        if (node < network.junctions().size()) {
+            return "junction " + network.junctions().get(node).id();
+        }
+        return "pipe "
+                + cells.stream()
+                        .filter(c -> c.to() == node)
+                        .findFirst()
+                        .orElseThrow()
+                        .element();
     }
 
     private static int cellCount(Pipe pipe, double segmentKm) {

@@ -1,0 +1,8 @@
+package org.linepack.gas;
+
+/**
+ * An offtake that got less than it asked for.
+ *
+ * @param junction whose pressure limited it: its own, or one where the cut protects firm heat
+ */
+public record FuelCut(int offtake, int junction) {}

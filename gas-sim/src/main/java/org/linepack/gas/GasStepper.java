@@ -1,0 +1,139 @@
+package org.linepack.gas;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.linepack.gas.StepResult.Failed;
+import org.linepack.gas.StepResult.Stepped;
+import org.linepack.model.Horizon;
+import org.linepack.model.InputException;
+import org.linepack.model.Values;
+import org.linepack.model.gas.GasState;
+
+/**
+ * Steps the nonlinear pipeline through time, implicitly.
+ *
+ * <p>Every result depends on the arguments alone, bit for bit. A stepper keeps working storage, so reuse it, and give
+ * each thread its own.
+ */
+public final class GasStepper {
+    /** A steady state is approached in steps that grow tenfold between these lengths. */
+    private static final double FIRST_SETTLING_SECONDS = 1e3;
+
+    private static final double LAST_SETTLING_SECONDS = 1e9;
+    private static final int SETTLING_STEPS = 30;
+
+    /** A state is steady once the linepack moves less than this, in steps too long for inertia to matter. */
+    private static final double STEADY_KG_PER_S = 1e-8;
+
+    private static final double INERTIALESS_SECONDS = 1e7;
+
+    private final GasGrid grid;
+    private final int substeps;
+    private final Pipeline pipeline;
+
+    /** A stepper with the case's own count of substeps. */
+    public GasStepper(GasGrid grid) {
+        this(grid, grid.network().settings().substeps());
+    }
+
+    public GasStepper(GasGrid grid, int substeps) {
+        if (substeps < 1) {
+            throw new IllegalArgumentException("an interval needs at least one step, not " + substeps);
+        }
+        this.grid = grid;
+        this.substeps = substeps;
+        pipeline = new Pipeline(grid);
+    }
+
+    /**
+     * Advances one interval. Asking again for just the fuel that was delivered gives the same state, with no cuts.
+     *
+     * @throws IllegalArgumentException if the state or the request does not fit this pipeline
+     */
+    public StepResult step(GasState from, GasInputs inputs) {
+        if (from.nodeBar().size() != grid.nodes()
+                || from.cellKgPerS().size() != grid.cells().size()) {
+            throw new IllegalArgumentException("the state belongs to another grid");
+        }
+        checkRequest(inputs);
+        return new Rationing(grid.network(), inputs, substeps, fuel -> tryInterval(from, inputs, fuel)).settle();
+    }
+
+    /** The state in which the pipeline would stay if this interval's inputs held for ever. */
+    public StepResult steady(GasInputs inputs) {
+        checkRequest(inputs);
+        GasState rest = RestingState.of(grid, pipeline, inputs, Map.of());
+        return new Rationing(grid.network(), inputs, 1, fuel -> trySteady(rest, inputs, fuel)).settle();
+    }
+
+    /**
+     * A whole state from the pressures of some or all junctions, by junction index. Pipes carry the steady flow that
+     * their ends imply, and a junction without a reading balances its flows.
+     *
+     * @throws InputException if no state fits the readings
+     */
+    public GasState measured(Map<Integer, Double> pressureBar, GasInputs inputs) {
+        checkRequest(inputs);
+        Map<Integer, Double> readings = new TreeMap<>(pressureBar);
+        GasState rest = RestingState.of(grid, pipeline, inputs, readings);
+        StepResult result;
+        pipeline.measure(readings);
+        try {
+            result = trySteady(rest, inputs, new Allowance(inputs.fuelKgPerS()));
+        } finally {
+            pipeline.measure(Map.of());
+        }
+        if (result instanceof Failed failed) {
+            throw new InputException(
+                    "initial.pressureBar",
+                    "no state fits these pressures: at " + failed.place() + ", " + failed.cause());
+        }
+        GasState state = ((Stepped) result).state();
+        return new GasState(
+                Values.of(
+                        grid.nodes(),
+                        n -> readings.getOrDefault(n, state.nodeBar().get(n))),
+                state.cellKgPerS());
+    }
+
+    private StepResult tryInterval(GasState from, GasInputs inputs, Allowance allowance) {
+        pipeline.restore(from);
+        Tally tally = new Tally(grid, allowance);
+        double seconds = (double) Horizon.INTERVAL_SECONDS / substeps;
+        for (int i = 0; i < substeps; i++) {
+            Optional<Failed> failure =
+                    pipeline.advance(inputs, allowance, (double) i / substeps, (i + 1.0) / substeps, seconds);
+            if (failure.isPresent()) {
+                return failure.get();
+            }
+            tally.add(pipeline, 1.0 / substeps, seconds);
+        }
+        return tally.result(pipeline.state());
+    }
+
+    private StepResult trySteady(GasState rest, GasInputs inputs, Allowance allowance) {
+        pipeline.restore(rest);
+        double seconds = FIRST_SETTLING_SECONDS;
+        for (int i = 0; i < SETTLING_STEPS; i++) {
+            Optional<Failed> failure = pipeline.advance(inputs, allowance, 1, 1, seconds);
+            if (failure.isPresent()) {
+                return failure.get();
+            }
+            if (seconds >= INERTIALESS_SECONDS && pipeline.movedKg() < STEADY_KG_PER_S * seconds) {
+                Tally tally = new Tally(grid, allowance);
+                tally.add(pipeline, 1, seconds);
+                return tally.result(pipeline.state());
+            }
+            seconds = Math.min(10 * seconds, LAST_SETTLING_SECONDS);
+        }
+        return new Failed(pipeline.mostRestless(), "its pressure never settles, because inflow and outflow differ");
+    }
+
+    private void checkRequest(GasInputs inputs) {
+        Values fuel = inputs.fuelKgPerS();
+        if (fuel.size() != grid.network().offtakes().size() || !Double.isFinite(fuel.sum())) {
+            throw new IllegalArgumentException("the request needs a finite flow for each offtake, not " + fuel);
+        }
+    }
+}

@@ -1,0 +1,195 @@
+package org.linepack.gas;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.linepack.model.Values;
+import org.linepack.model.gas.GasState;
+import org.linepack.model.series.Quantity;
+
+/** The working state of the whole pipeline, which moves one implicit step at a time. */
+final class Pipeline {
+    /** No pipeline carries this. Only ideal elements that contradict each other do, such as a bypassed compressor. */
+    private static final double SHORT_CIRCUIT_KG_PER_S = 1e6;
+
+    private final GasGrid grid;
+    private final Suppliers suppliers;
+    private final Loads loads;
+    private final Links links;
+    private final Gauges gauges;
+    private final Newton newton;
+    private final CellBranch[] cellBranches;
+    private final int[] cellOfBranch;
+    private final double[] oldBar;
+
+    /** One entry longer than the grid: branches read the outside as one more node. */
+    private final double[] bar;
+
+    private final double[] cellKgPerS;
+    private Map<Integer, Double> measuredBar = Map.of();
+
+    Pipeline(GasGrid grid) {
+        this.grid = grid;
+        suppliers = new Suppliers(grid);
+        loads = new Loads(grid);
+        links = new Links(grid.network());
+        gauges = new Gauges(grid);
+        List<Branch> branches = new ArrayList<>();
+        int[] owners = new int[2 * grid.cells().size()];
+        for (int c = 0; c < grid.cells().size(); c++) {
+            Cell cell = grid.cells().get(c);
+            owners[branches.size()] = c;
+            branches.add(CellBranch.forward(cell));
+            if (cell.lossBar() > 0) {
+                owners[branches.size()] = c;
+                branches.add(CellBranch.backward(cell));
+            }
+        }
+        cellBranches = branches.stream().map(CellBranch.class::cast).toArray(CellBranch[]::new);
+        cellOfBranch = Arrays.copyOf(owners, branches.size());
+        branches.addAll(links.branches());
+        branches.addAll(suppliers.branches());
+        branches.addAll(loads.branches());
+        branches.addAll(gauges.branches());
+        newton = new Newton(grid, branches);
+        oldBar = new double[grid.nodes()];
+        bar = new double[grid.nodes() + 1];
+        cellKgPerS = new double[grid.cells().size()];
+    }
+
+    /** A set point of the case when a share of the interval has passed, or 0 if the case leaves it free. */
+    static double setPoint(GasInputs inputs, Quantity quantity, int element, double share) {
+        double now = inputs.now().get(quantity, element);
+        double before = inputs.before().get(quantity, element);
+        return now > 0 && before > 0 ? SetPoints.between(before, now, share) : now;
+    }
+
+    Suppliers suppliers() {
+        return suppliers;
+    }
+
+    Loads loads() {
+        return loads;
+    }
+
+    Links links() {
+        return links;
+    }
+
+    /** Holds these junctions at these pressures in all later steps. */
+    void measure(Map<Integer, Double> junctionBar) {
+        measuredBar = junctionBar;
+        gauges.shut();
+    }
+
+    void restore(GasState state) {
+        state.nodeBar().copyInto(bar);
+        state.cellKgPerS().copyInto(cellKgPerS);
+    }
+
+    GasState state() {
+        return new GasState(Values.of(oldBar.length, n -> bar[n]), Values.of(cellKgPerS));
+    }
+
+    /** The gas that nodes gained or lost in the last step, all counted as positive. */
+    double movedKg() {
+        double kg = 0;
+        for (int n = 0; n < oldBar.length; n++) {
+            kg += grid.capacityKgPerBar(n) * Math.abs(bar[n] - oldBar[n]);
+        }
+        return kg;
+    }
+
+    /** The gas that the last step added to the linepack. */
+    double packedKg() {
+        double kg = 0;
+        for (int n = 0; n < oldBar.length; n++) {
+            kg += grid.capacityKgPerBar(n) * (bar[n] - oldBar[n]);
+        }
+        return kg;
+    }
+
+    /** Steps between two shares of the interval. After a failure the state is void until it is restored. */
+    Optional<StepResult.Failed> advance(
+            GasInputs inputs, Allowance allowance, double fromShare, double toShare, double seconds) {
+        System.arraycopy(bar, 0, oldBar, 0, oldBar.length);
+        followPlan(inputs.setPoints(), fromShare, toShare);
+        beginBranches(inputs, allowance, toShare, seconds);
+        if (!newton.solve(oldBar, bar, seconds)) {
+            return Optional.of(unbalanced(newton.worstNode()));
+        }
+        Arrays.fill(cellKgPerS, 0);
+        for (int b = 0; b < cellBranches.length; b++) {
+            cellKgPerS[cellOfBranch[b]] += cellBranches[b].settledKgPerS();
+        }
+        return measuredBar.isEmpty() ? shortCircuit() : Optional.empty();
+    }
+
+    /** The node that gained or lost the most pressure in the last step. */
+    String mostRestless() {
+        int worst = 0;
+        for (int n = 0; n < oldBar.length; n++) {
+            if (Math.abs(bar[n] - oldBar[n]) > Math.abs(bar[worst] - oldBar[worst])) {
+                worst = n;
+            }
+        }
+        return grid.place(worst);
+    }
+
+    /** The first guess moves each junction as the plan does. One whose pressure nothing else decides stays there. */
+    private void followPlan(SetPoints plan, double fromShare, double toShare) {
+        for (int j = 0; j < plan.junctionBar().size(); j++) {
+            bar[j] *= plan.barAt(j, toShare) / plan.barAt(j, fromShare);
+        }
+    }
+
+    private void beginBranches(GasInputs inputs, Allowance allowance, double share, double seconds) {
+        for (int b = 0; b < cellBranches.length; b++) {
+            cellBranches[b].begin(bar, cellKgPerS[cellOfBranch[b]], seconds);
+        }
+        links.aim(inputs, share);
+        for (int l = 0; l < links.branches().size(); l++) {
+            links.branches().get(l).begin(bar);
+        }
+        suppliers.begin(inputs, share, bar);
+        loads.begin(inputs, share, allowance, bar);
+        if (!measuredBar.isEmpty()) {
+            gauges.begin(measuredBar, bar);
+            gauges.overrule(suppliers, measuredBar, inputs, bar);
+            links.branches().forEach(this::shutBetweenGauges);
+            for (int b = 0; b < cellBranches.length; b++) {
+                if (grid.cells().get(cellOfBranch[b]).resistance() == 0) {
+                    shutBetweenGauges(cellBranches[b]);
+                }
+            }
+        }
+    }
+
+    /** Two readings say nothing of the flow through an element without friction. */
+    private void shutBetweenGauges(Branch branch) {
+        if (measuredBar.containsKey(branch.from) && measuredBar.containsKey(branch.to)) {
+            branch.shut();
+        }
+    }
+
+    private Optional<StepResult.Failed> shortCircuit() {
+        for (int l = 0; l < links.branches().size(); l++) {
+            if (Math.abs(links.branches().get(l).kgPerS) > SHORT_CIRCUIT_KG_PER_S) {
+                return Optional.of(new StepResult.Failed(
+                        links.name(l),
+                        "gas circles through it without limit; close the valve or short pipe that bypasses it, or run"
+                                + " it at a ratio of 1"));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private StepResult.Failed unbalanced(int node) {
+        String cause = bar[node] > 2 * oldBar[node]
+                ? "more gas is injected than can leave or be stored"
+                : "no pressure balances the flows";
+        return new StepResult.Failed(grid.place(node), cause);
+    }
+}
