@@ -1,20 +1,28 @@
 package org.linepack.model;
 
 /** The keys of a case that describe neither network. */
-public record Settings(FrpSettings frp, AdmmSettings admm, ReplaySettings replay) {
+public record Settings(FrpSettings frp, AdmmSettings admm, ReplaySettings replay, AlarmSettings alarms) {
     public static Settings defaults(double shedCostUsdPerMwh) {
-        return new Settings(FrpSettings.defaults(shedCostUsdPerMwh), AdmmSettings.DEFAULTS, ReplaySettings.DEFAULTS);
+        return new Settings(
+                FrpSettings.defaults(shedCostUsdPerMwh),
+                AdmmSettings.DEFAULTS,
+                ReplaySettings.DEFAULTS,
+                AlarmSettings.DEFAULTS);
     }
 
     public Settings withFrp(FrpSettings newFrp) {
-        return new Settings(newFrp, admm, replay);
+        return new Settings(newFrp, admm, replay, alarms);
     }
 
     public Settings withAdmm(AdmmSettings newAdmm) {
-        return new Settings(frp, newAdmm, replay);
+        return new Settings(frp, newAdmm, replay, alarms);
     }
 
     public Settings withReplay(ReplaySettings newReplay) {
-        return new Settings(frp, admm, newReplay);
+        return new Settings(frp, admm, newReplay, alarms);
+    }
+
+    public Settings withAlarms(AlarmSettings newAlarms) {
+        return new Settings(frp, admm, replay, newAlarms);
     }
 }
