@@ -1,0 +1,94 @@
+package org.linepack.schemas;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.apache.avro.Schema;
+import org.apache.avro.SchemaNormalization;
+import org.apache.avro.io.DecoderFactory;
+import org.apache.avro.message.BinaryMessageEncoder;
+import org.apache.avro.specific.SpecificData;
+import org.apache.avro.specific.SpecificDatumReader;
+import org.apache.avro.specific.SpecificRecord;
+import org.apache.avro.util.ClassSecurityValidator;
+import org.linepack.events.Timeout;
+
+/** Events in Avro's single-object encoding. It reads what this release or any earlier one wrote. */
+public final class EventCodec {
+    private static final int MARKER_BYTES = 2;
+    private static final int HEADER_BYTES = MARKER_BYTES + Long.BYTES;
+
+    private static final Map<String, Schema> CURRENT = new LinkedHashMap<>();
+    private static final Map<String, BinaryMessageEncoder<SpecificRecord>> ENCODERS = new LinkedHashMap<>();
+    private static final Map<Long, SpecificDatumReader<SpecificRecord>> READERS = new LinkedHashMap<>();
+
+    static {
+        ClassSecurityValidator.setGlobal(ClassSecurityValidator.composite(
+                ClassSecurityValidator.getGlobal(),
+                type -> type.getPackageName().equals(Timeout.class.getPackageName())));
+        SpecificData model = new SpecificData(Timeout.class.getClassLoader());
+        Stream.concat(
+                        Stream.of(Topic.values()).flatMap(topic -> topic.schemas().stream()),
+                        Stream.of(Timeout.getClassSchema()))
+                .forEach(schema -> CURRENT.put(schema.getFullName(), schema));
+        CURRENT.forEach((name, schema) -> ENCODERS.put(name, new BinaryMessageEncoder<>(model, schema)));
+        Stream.concat(CURRENT.values().stream(), ReleasedSchemas.all().stream())
+                .forEach(written -> READERS.putIfAbsent(
+                        SchemaNormalization.parsingFingerprint64(written),
+                        new SpecificDatumReader<>(written, CURRENT.get(written.getFullName()), model)));
+    }
+
+    private EventCodec() {}
+
+    /** The schema of every event, as this release writes it. */
+    public static List<Schema> schemas() {
+        return List.copyOf(CURRENT.values());
+    }
+
+    public static byte[] encode(SpecificRecord event) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try {
+            Objects.requireNonNull(ENCODERS.get(event.getSchema().getFullName()), "not an event of any topic")
+                    .encode(event, bytes);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
+    }
+
+    /** An event as plain JSON: unions are not wrapped, and a number that is not finite is text. */
+    public static String json(SpecificRecord event) {
+        return SpecificData.get().toString(event);
+    }
+
+    public static SpecificRecord decode(byte[] bytes) throws MalformedEventException {
+        if (!isAvro(bytes)) {
+            throw new MalformedEventException("it is not in Avro's single-object encoding");
+        }
+        long fingerprint = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).getLong(MARKER_BYTES);
+        SpecificDatumReader<SpecificRecord> reader = READERS.get(fingerprint);
+        if (reader == null) {
+            throw new MalformedEventException(
+                    "its Avro schema, with fingerprint %016x, is not one that this release knows"
+                            .formatted(fingerprint));
+        }
+        try {
+            return reader.read(
+                    null, DecoderFactory.get().binaryDecoder(bytes, HEADER_BYTES, bytes.length - HEADER_BYTES, null));
+        } catch (IOException | RuntimeException e) {
+            throw new MalformedEventException(
+                    "it is not a whole " + reader.getExpected().getName() + " (" + e + ")");
+        }
+    }
+
+    static boolean isAvro(byte[] bytes) {
+        return bytes.length >= HEADER_BYTES && bytes[0] == (byte) 0xC3 && bytes[1] == 1;
+    }
+}
