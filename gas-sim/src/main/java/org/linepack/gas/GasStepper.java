@@ -38,12 +38,24 @@ public final class GasStepper {
     }
 
     public GasStepper(GasGrid grid, int substeps) {
+        this(grid, substeps, true);
+    }
+
+    private GasStepper(GasGrid grid, int substeps, boolean cuts) {
         if (substeps < 1) {
             throw new IllegalArgumentException("an interval needs at least one step, not " + substeps);
         }
         this.grid = grid;
         this.substeps = substeps;
-        pipeline = new Pipeline(grid);
+        pipeline = new Pipeline(grid, cuts);
+    }
+
+    /**
+     * A stepper that serves every load down to atmospheric pressure, which shows by how much a request misses the
+     * lowest pressures. It agrees with this one until this one cuts.
+     */
+    public GasStepper withoutCuts() {
+        return new GasStepper(grid, substeps, false);
     }
 
     /**
@@ -57,14 +69,17 @@ public final class GasStepper {
             throw new IllegalArgumentException("the state belongs to another grid");
         }
         checkRequest(inputs);
-        return new Rationing(grid.network(), inputs, substeps, fuel -> tryInterval(from, inputs, fuel)).settle();
+        return new Rationing(
+                        grid.network(), pipeline.loads(), inputs, substeps, fuel -> tryInterval(from, inputs, fuel))
+                .settle();
     }
 
     /** The state in which the pipeline would stay if this interval's inputs held for ever. */
     public StepResult steady(GasInputs inputs) {
         checkRequest(inputs);
         GasState rest = RestingState.of(grid, pipeline, inputs, Map.of());
-        return new Rationing(grid.network(), inputs, 1, fuel -> trySteady(rest, inputs, fuel)).settle();
+        return new Rationing(grid.network(), pipeline.loads(), inputs, 1, fuel -> trySteady(rest, inputs, fuel))
+                .settle();
     }
 
     /**

@@ -28,13 +28,16 @@ final class Loads {
     /** A shortfall below this is rounding. */
     static final double NEGLIGIBLE_KG_PER_S = 1e-9;
 
+    private final boolean cuts;
     private final List<Offtake> offtakes;
     private final List<Demand> demands;
     private final List<Port> fuel;
     private final List<Port> heat;
     private final double[] heatAskedKgPerS;
 
-    Loads(GasGrid grid) {
+    /** Without {@code cuts}, only the atmosphere limits a load. */
+    Loads(GasGrid grid, boolean cuts) {
+        this.cuts = cuts;
         offtakes = grid.network().offtakes();
         demands = grid.network().demands();
         fuel = offtakes.stream()
@@ -45,12 +48,12 @@ final class Loads {
     }
 
     /** The pressure below which an offtake gets no fuel. */
-    static double lowestBar(Offtake offtake, Conditions now) {
-        return Math.max(offtake.minInletBar(), lowestBar(offtake.junction(), now));
+    double lowestBar(Offtake offtake, Conditions now) {
+        return Math.max(cuts ? offtake.minInletBar() : 0, lowestBar(offtake.junction(), now));
     }
 
-    private static double lowestBar(int junction, Conditions now) {
-        return Math.max(ATMOSPHERE_BAR, now.minBar(junction));
+    private double lowestBar(int junction, Conditions now) {
+        return Math.max(ATMOSPHERE_BAR, cuts ? now.minBar(junction) : 0);
     }
 
     List<Port> branches() {

@@ -30,10 +30,10 @@ final class Pipeline {
     private final double[] cellKgPerS;
     private Map<Integer, Double> measuredBar = Map.of();
 
-    Pipeline(GasGrid grid) {
+    Pipeline(GasGrid grid, boolean cuts) {
         this.grid = grid;
         suppliers = new Suppliers(grid);
-        loads = new Loads(grid);
+        loads = new Loads(grid, cuts);
         links = new Links(grid.network());
         gauges = new Gauges(grid);
         List<Branch> branches = new ArrayList<>();

@@ -33,6 +33,7 @@ final class Rationing {
     private record Inlet(int junction, double lowestBar) {}
 
     private final GasNetwork network;
+    private final Loads loads;
     private final GasInputs inputs;
     private final int substeps;
     private final Function<Allowance, StepResult> trial;
@@ -40,8 +41,9 @@ final class Rationing {
     private Allowance allowance;
     private int round;
 
-    Rationing(GasNetwork network, GasInputs inputs, int substeps, Function<Allowance, StepResult> trial) {
+    Rationing(GasNetwork network, Loads loads, GasInputs inputs, int substeps, Function<Allowance, StepResult> trial) {
         this.network = network;
+        this.loads = loads;
         this.inputs = inputs;
         this.substeps = substeps;
         this.trial = trial;
@@ -179,7 +181,7 @@ final class Rationing {
 
     private Inlet inletOf(int unit) {
         Offtake offtake = network.offtakes().get(unit);
-        return new Inlet(offtake.junction(), Loads.lowestBar(offtake, inputs.now()));
+        return new Inlet(offtake.junction(), loads.lowestBar(offtake, inputs.now()));
     }
 
     private Stepped withCuts(Stepped full) {

@@ -1,0 +1,91 @@
+package org.linepack.dayahead.deliverability;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.linepack.model.Case;
+import org.linepack.model.Table;
+import org.linepack.model.plan.Deliverability;
+import org.linepack.model.plan.Direction;
+import org.linepack.model.plan.Plan;
+import org.linepack.model.plan.Schedule;
+
+/** Tests every award of a plan against the nonlinear pipeline and the lines, under the case's forecast. */
+public final class AwardTester {
+    private final Case day;
+    private final Schedule schedule;
+    private final Deployment deployment;
+    private final Optional<PlannedPipeline> pipeline;
+
+    private AwardTester(Case day, Plan plan) {
+        this.day = day;
+        schedule = plan.schedule();
+        deployment = new Deployment(day);
+        pipeline = day.gas().offtakes().isEmpty()
+                ? Optional.empty()
+                : Optional.of(new PlannedPipeline(day, plan, deployment));
+    }
+
+    /**
+     * Tests the awards of every interval in both directions.
+     *
+     * @param day the case as the planner saw it
+     * @throws PlanningException if the pipeline has no state under the plan itself, which a certified plan rules out
+     */
+    public static Deliverability test(Case day, Plan plan) {
+        if (day.power().isEmpty()) {
+            return new Deliverability(List.of());
+        }
+        AwardTester tester = new AwardTester(day, plan);
+        return new Deliverability(Stream.of(Direction.values())
+                .flatMap(direction -> tester.test(direction).stream())
+                .sorted(Comparator.comparingInt(Deliverability.Award::interval)
+                        .thenComparingInt(Deliverability.Award::unit))
+                .toList());
+    }
+
+    private List<Deliverability.Award> test(Direction direction) {
+        Table all = direction.awards(schedule).awardMw();
+        Table awardMw = Table.of(
+                all.intervals(), all.elements(), (t, u) -> all.get(t, u) < Deliverability.LEAST_MW ? 0 : all.get(t, u));
+        List<Deliverability.Award> tested = new ArrayList<>();
+        for (int t = 0; t < awardMw.intervals(); t++) {
+            if (awardMw.row(t).sum() > 0) {
+                FairShares shares = deliver(new Window(deployment, schedule, awardMw, direction, t));
+                for (int u = 0; u < awardMw.elements(); u++) {
+                    double mw = awardMw.get(t, u);
+                    if (mw > 0) {
+                        tested.add(new Deliverability.Award(
+                                t,
+                                u,
+                                direction,
+                                mw,
+                                shares.share(u) * mw,
+                                shares.limitedBy(u),
+                                rampLeftMw(t, u, direction)));
+                    }
+                }
+            }
+        }
+        return tested;
+    }
+
+    private FairShares deliver(Window window) {
+        List<Limits> networks = new ArrayList<>();
+        networks.add(new GridLimits(day.power(), schedule, deployment, window));
+        pipeline.ifPresent(planned -> networks.add(new PipelineLimits(planned, window)));
+        return new FairShares(window, networks);
+    }
+
+    /** A start uses up no ramp. A unit that is scheduled to move the other way has that much more. */
+    private double rampLeftMw(int interval, int unit, Direction direction) {
+        double beforeMw = interval == 0
+                ? schedule.initialMw().get(unit)
+                : schedule.unitMw().get(interval - 1, unit);
+        boolean starts = interval > 0 && !deployment.forecastAt(interval - 1).unitOn(unit);
+        double movedMw = starts ? 0 : direction.sign() * (schedule.unitMw().get(interval, unit) - beforeMw);
+        return Math.max(0, deployment.forecastAt(interval).unitRampMw(unit) - movedMw);
+    }
+}

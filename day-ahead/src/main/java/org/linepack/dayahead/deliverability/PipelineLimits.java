@@ -1,0 +1,170 @@
+package org.linepack.dayahead.deliverability;
+
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import org.linepack.gas.GasInputs;
+import org.linepack.gas.StepResult;
+import org.linepack.model.Values;
+import org.linepack.model.gas.FuelCurve;
+import org.linepack.model.gas.GasNetwork;
+import org.linepack.model.gas.GasState;
+import org.linepack.model.gas.Offtake;
+import org.linepack.model.plan.Direction;
+import org.linepack.model.series.Conditions;
+import org.linepack.model.series.Quantity;
+
+/**
+ * The pipeline's limits over one window: going up, the pressures at which fuel or heat would be cut, and going down,
+ * the highest pressures. Where the plan itself is beyond a limit, its own pressure is the limit.
+ */
+final class PipelineLimits implements Limits {
+    /** The stepper starts to cut within a millionth of a bar below a lowest pressure. */
+    private static final double LOW_TOLERANCE_BAR = 1e-6;
+
+    /** A supplier that is planned at its highest pressure holds it only this well when its flow falls. */
+    private static final double HIGH_TOLERANCE_BAR = 1e-3;
+
+    /** Even a stepper without cuts delivers nothing below the atmosphere, so a limit lies above that. */
+    private static final double EMPTY_BAR = 1.001;
+
+    /** The strain of a pipeline that has no state, which is beyond that of any pressure. */
+    private static final double COLLAPSE_BAR = 1e6;
+
+    private final PlannedPipeline pipeline;
+    private final Window window;
+    private final double[] toleratedBar;
+    private final Set<Values> passed = new HashSet<>();
+
+    PipelineLimits(PlannedPipeline pipeline, Window window) {
+        this.pipeline = pipeline;
+        this.window = window;
+        toleratedBar = new double[pipeline.network().junctions().size()];
+    }
+
+    @Override
+    public Optional<Breach> firstBreach(Values shares) {
+        Values felt = pipeline.ofOfftakes(shares);
+        if (passed.contains(felt)) {
+            return Optional.empty();
+        }
+        GasState state = pipeline.before(window.start());
+        for (int t = window.start(); t <= window.end(); t++) {
+            GasInputs inputs = pipeline.deployed(t, window, shares);
+            StepResult result = pipeline.step(state, inputs);
+            if (result instanceof StepResult.Failed failed) {
+                return Optional.of(new Pressure(t, OptionalInt.empty(), failed.place()));
+            }
+            StepResult.Stepped stepped = (StepResult.Stepped) result;
+            if (!stepped.cuts().isEmpty()) {
+                // Even a stepper without cuts cannot serve a junction that has run out of gas.
+                return Optional.of(breachAt(t, stepped.cuts().get(0).junction()));
+            }
+            state = stepped.state();
+            Optional<Breach> breach = worstBreach(t, state.nodeBar(), inputs);
+            if (breach.isPresent()) {
+                return breach;
+            }
+        }
+        passed.add(felt);
+        return Optional.empty();
+    }
+
+    private Optional<Breach> worstBreach(int interval, Values bar, GasInputs inputs) {
+        boolean up = window.direction() == Direction.UP;
+        Values limitBar = up ? lowestBar(inputs) : inputs.now().all(Quantity.JUNCTION_MAX_BAR);
+        Values plannedBar = pipeline.plannedBar(interval);
+        int sign = window.direction().sign();
+        int worst = -1;
+        double worstBar = up ? LOW_TOLERANCE_BAR : HIGH_TOLERANCE_BAR;
+        for (int j = 0; j < toleratedBar.length; j++) {
+            double excessBar = Math.min(sign * (limitBar.get(j) - bar.get(j)), sign * (plannedBar.get(j) - bar.get(j)))
+                    - toleratedBar[j];
+            if (excessBar > worstBar) {
+                worstBar = excessBar;
+                worst = j;
+            }
+        }
+        return worst < 0 ? Optional.empty() : Optional.of(breachAt(interval, worst));
+    }
+
+    private Breach breachAt(int interval, int junction) {
+        String name = "junction " + pipeline.network().junctions().get(junction).id();
+        return new Pressure(interval, OptionalInt.of(junction), name);
+    }
+
+    /** By junction, the pressure below which something that is drawing gas there would be cut, or else zero. */
+    private Values lowestBar(GasInputs inputs) {
+        GasNetwork network = pipeline.network();
+        Conditions now = inputs.now();
+        double[] bar = new double[toleratedBar.length];
+        for (int d = 0; d < network.demands().size(); d++) {
+            int junction = network.demands().get(d).junction();
+            if (now.demandKgPerS(d) > 0) {
+                bar[junction] = Math.max(EMPTY_BAR, now.minBar(junction));
+            }
+        }
+        for (int o = 0; o < network.offtakes().size(); o++) {
+            Offtake unit = network.offtakes().get(o);
+            if (unit.fuel().mwFor(inputs.fuelKgPerS().get(o)) > FuelCurve.IDLE_MW) {
+                double unitBar = Math.max(unit.minInletBar(), Math.max(EMPTY_BAR, now.minBar(unit.junction())));
+                bar[unit.junction()] = Math.max(bar[unit.junction()], unitBar);
+            }
+        }
+        return Values.of(bar);
+    }
+
+    /** A junction beyond its limit, or with no junction, a step that has no solution. */
+    private final class Pressure implements Breach {
+        private final int interval;
+        private final OptionalInt junction;
+        private final String name;
+
+        Pressure(int interval, OptionalInt junction, String name) {
+            this.interval = interval;
+            this.junction = junction;
+            this.name = name;
+        }
+
+        @Override
+        public String name() {
+            return name;
+        }
+
+        @Override
+        public boolean concerns(int unit) {
+            return pipeline.fuels(unit);
+        }
+
+        @Override
+        public double strain(Values shares) {
+            GasState state = pipeline.before(window.start());
+            double lackingKgPerS = 0;
+            for (int t = window.start(); t <= interval; t++) {
+                GasInputs inputs = pipeline.deployed(t, window, shares);
+                if (!(pipeline.step(state, inputs) instanceof StepResult.Stepped next)) {
+                    return COLLAPSE_BAR;
+                }
+                state = next.state();
+                lackingKgPerS += lackingKgPerS(inputs, next);
+            }
+            double bar = junction.isEmpty() ? 0 : state.nodeBar().get(junction.getAsInt());
+            return lackingKgPerS - window.direction().sign() * bar;
+        }
+
+        /** Once the junction has run out of gas its pressure stops falling, and the fuel that it lacks takes over. */
+        private double lackingKgPerS(GasInputs inputs, StepResult.Stepped stepped) {
+            return stepped.cuts().stream()
+                    .filter(cut -> junction.equals(OptionalInt.of(cut.junction())))
+                    .mapToDouble(cut -> inputs.fuelKgPerS().get(cut.offtake())
+                            - stepped.fuelKgPerS().get(cut.offtake()))
+                    .sum();
+        }
+
+        @Override
+        public void tolerate(double strain) {
+            junction.ifPresent(j -> toleratedBar[j] += strain);
+        }
+    }
+}

@@ -1,0 +1,21 @@
+package org.linepack.model.plan;
+
+/** The two directions of flexible ramp. */
+public enum Direction {
+    UP,
+    DOWN;
+
+    /** 1 for more output, and -1 for less. */
+    public int sign() {
+        return this == UP ? 1 : -1;
+    }
+
+    /** {@code up} or {@code down}, as result files have it. */
+    public String label() {
+        return this == UP ? "up" : "down";
+    }
+
+    public FrpAwards awards(Schedule schedule) {
+        return this == UP ? schedule.up() : schedule.down();
+    }
+}
