@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import org.linepack.events.AlarmChanged;
 import org.linepack.events.IntervalResult;
 import org.linepack.events.PowerResult;
 import org.linepack.model.Horizon;
@@ -15,9 +16,10 @@ import org.linepack.model.Values;
  * A finished replay.
  *
  * @param intervals the result of each interval, in order
+ * @param alarms every change of an alarm, in order
  * @param seconds how long it took by the clock
  */
-public record Replay(List<IntervalResult> intervals, double seconds) {
+public record Replay(List<IntervalResult> intervals, List<AlarmChanged> alarms, double seconds) {
     /**
      * The day's totals.
      *
@@ -39,6 +41,7 @@ public record Replay(List<IntervalResult> intervals, double seconds) {
 
     public Replay {
         intervals = List.copyOf(intervals);
+        alarms = List.copyOf(alarms);
     }
 
     public Totals totals() {

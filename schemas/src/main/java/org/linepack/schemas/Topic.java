@@ -7,6 +7,9 @@ import java.util.List;
 import java.util.Locale;
 import org.apache.avro.Schema;
 import org.apache.avro.specific.SpecificRecord;
+import org.linepack.events.AlarmChanged;
+import org.linepack.events.AlarmCommand;
+import org.linepack.events.AlarmsClosed;
 import org.linepack.events.Awards;
 import org.linepack.events.AwardsTested;
 import org.linepack.events.CasePart;
@@ -35,6 +38,10 @@ public enum Topic {
     FUEL_DELIVERIES(FuelDelivery.getClassSchema()),
     PRESSURES(Pressures.getClassSchema()),
     INTERVALS(IntervalResult.getClassSchema()),
+    ALARMS(AlarmChanged.getClassSchema(), AlarmsClosed.getClassSchema()),
+    ALARMS_JSON(Form.JSON, AlarmChanged.getClassSchema()),
+    ALARM_STATES(Form.LATEST, AlarmChanged.getClassSchema()),
+    ALARM_COMMANDS(AlarmCommand.getClassSchema()),
     DEAD_LETTERS(DeadLetter.getClassSchema());
 
     public static final String DEFAULT_PREFIX = "linepack.";

@@ -1,0 +1,180 @@
+package org.linepack.realtime.alarm;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.linepack.events.PipelineProjection;
+import org.linepack.model.AlarmKind;
+import org.linepack.model.AlarmRule;
+import org.linepack.model.Case;
+import org.linepack.model.Values;
+import org.linepack.model.gas.Demand;
+import org.linepack.model.gas.Offtake;
+import org.linepack.model.plan.Schedule;
+
+/** Finds the units that are short of fuel, that soon will be, and that cannot deliver an up award. */
+final class FuelWatch {
+    private static final int NOT_PIPED = -1;
+
+    private final Case day;
+    private final PressureZones zones;
+    private final int[] offtakeOfUnit;
+
+    FuelWatch(Case day, PressureZones zones) {
+        this.day = day;
+        this.zones = zones;
+        offtakeOfUnit = new int[day.power().units().size()];
+        Arrays.fill(offtakeOfUnit, NOT_PIPED);
+        int[] units = day.unitsOfOfftakes();
+        for (int o = 0; o < units.length; o++) {
+            if (units[o] >= 0) {
+                offtakeOfUnit[units[o]] = o;
+            }
+        }
+    }
+
+    List<Finding> findings(Situation at) {
+        List<Finding> findings = new ArrayList<>();
+        for (int u = 0; u < offtakeOfUnit.length; u++) {
+            if (offtakeOfUnit[u] != NOT_PIPED) {
+                cut(at, u).ifPresent(findings::add);
+                expectedCut(at, u).ifPresent(findings::add);
+            }
+            if (at.interval() + 1 < day.horizon().intervals()) {
+                undeliverableAward(at, u).ifPresent(findings::add);
+            }
+        }
+        return findings;
+    }
+
+    private Optional<Finding> cut(Situation at, int unit) {
+        double cutKgPerS = at.result().getPower().getFuelCutKgPerS().get(unit);
+        double shortMw = mw(at, unit, cutKgPerS);
+        Level level = Level.above(shortMw, at.rule(AlarmKind.FUEL_CUT));
+        if (level == Level.NORMAL) {
+            return Optional.empty();
+        }
+        Offtake offtake = offtake(unit);
+        List<Double> bar = at.result().getPipeline().getJunctionBar();
+        return Optional.of(new Finding(
+                new Subject(AlarmKind.FUEL_CUT, offtake.id()),
+                level,
+                shortMw,
+                zones.of(offtake.junction()),
+                Finding.PRESENT,
+                since -> offtake.id() + " has been short of fuel since " + at.clock(since) + "; "
+                        + bottleneck(at, offtake, bar, " is at ") + ". It asked for " + Amounts.mw(shortMw)
+                        + " more than it can give." + at.why() + " More gas there, or moving output to other units,"
+                        + " would help."));
+    }
+
+    private Optional<Finding> expectedCut(Situation at, int unit) {
+        PipelineProjection ahead = at.result().getProjection();
+        if (ahead == null) {
+            return Optional.empty();
+        }
+        AlarmRule rule = at.rule(AlarmKind.FUEL_CUT_EXPECTED);
+        Values cutKgPerS = cutsKgPerS(ahead, unit);
+        double worstMw = mw(at, unit, cutKgPerS.max());
+        Level level = Level.above(worstMw, rule);
+        if (level == Level.NORMAL) {
+            return Optional.empty();
+        }
+        int first = IntStream.range(0, cutKgPerS.size())
+                .filter(k -> Level.above(mw(at, unit, cutKgPerS.get(k)), rule) == level)
+                .findFirst()
+                .orElseThrow();
+        int onset = at.interval() + 1 + first;
+        Offtake offtake = offtake(unit);
+        return Optional.of(new Finding(
+                new Subject(AlarmKind.FUEL_CUT_EXPECTED, offtake.id()),
+                level,
+                worstMw,
+                zones.of(offtake.junction()),
+                onset,
+                since -> offtake.id() + " will be short of fuel from about " + at.clock(onset) + "; "
+                        + bottleneck(at, offtake, ahead.getJunctionBar().get(first), " reaches ")
+                        + ". It will lack up to " + Amounts.mw(worstMw) + " by "
+                        + at.clock(at.interval() + cutKgPerS.size()) + "." + at.why() + " Moving that much to other"
+                        + " units, or getting " + Amounts.kgPerS(cutKgPerS.max()) + " more gas there, would help."));
+    }
+
+    /** The next interval's up award, against the unit's present rating and the fuel that deploying it would need. */
+    private Optional<Finding> undeliverableAward(Situation at, int unit) {
+        int next = at.interval() + 1;
+        Schedule schedule = at.plan().schedule();
+        double awardMw = schedule.up().awardMw().get(next, unit);
+        boolean tripped = at.result().getPower().getTrippedUnits().contains(unit);
+        double ratingMw = tripped ? 0 : at.now().unitMaxMw(unit);
+        double overRatingMw =
+                ratingMw < at.forecast().unitMaxMw(unit) ? schedule.unitMw().get(next, unit) + awardMw - ratingMw : 0;
+        PipelineProjection deployed =
+                offtakeOfUnit[unit] == NOT_PIPED ? null : at.result().getDeployment();
+        Values cutKgPerS = deployed == null ? Values.EMPTY : cutsKgPerS(deployed, unit);
+        double unfuelledMw = deployed == null ? 0 : mw(at, unit, cutKgPerS.max());
+        double shortMw = Math.min(awardMw, Math.max(overRatingMw, unfuelledMw));
+        Level level = Level.above(shortMw, at.rule(AlarmKind.AWARD_UNDELIVERABLE));
+        if (level == Level.NORMAL) {
+            return Optional.empty();
+        }
+        String id = day.power().units().get(unit).id();
+        return Optional.of(new Finding(new Subject(AlarmKind.AWARD_UNDELIVERABLE, id), level, shortMw, since -> {
+            String limit = deployed == null || overRatingMw >= unfuelledMw
+                    ? "it is limited to " + Amounts.mw(ratingMw)
+                    : ifDeployed(at, offtake(unit), deployed, cutKgPerS);
+            return id + " could not deliver " + Amounts.mw(shortMw) + " of its " + Amounts.mw(awardMw)
+                    + " up award for " + at.clock(next) + ": " + limit
+                    + ". Holding that much ramp on another unit would help.";
+        }));
+    }
+
+    private String ifDeployed(Situation at, Offtake offtake, PipelineProjection deployed, Values cutKgPerS) {
+        int first = IntStream.range(0, cutKgPerS.size())
+                .filter(k -> cutKgPerS.get(k) > 0)
+                .findFirst()
+                .orElseThrow();
+        return "if it is called and held, "
+                + bottleneck(at, offtake, deployed.getJunctionBar().get(first), " reaches ") + " at about "
+                + at.clock(at.interval() + 1 + first);
+    }
+
+    /** Names the junction that is nearest its limit: the unit's own, unless it gives way to heat at another. */
+    private String bottleneck(Situation at, Offtake offtake, List<Double> bar, String verb) {
+        int own = offtake.junction();
+        int worst = own;
+        double leastBar =
+                bar.get(own) - Math.max(at.now().minBar(own), offtake.minInletBar()) - PipelineWatch.ROUNDING_BAR;
+        if (leastBar > 0) {
+            for (Demand demand : day.gas().demands()) {
+                double marginBar = bar.get(demand.junction()) - at.now().minBar(demand.junction());
+                if (marginBar < leastBar) {
+                    leastBar = marginBar;
+                    worst = demand.junction();
+                }
+            }
+        }
+        return "junction " + day.gas().junctions().get(worst).id() + verb + Amounts.bar(bar.get(worst));
+    }
+
+    private Values cutsKgPerS(PipelineProjection projection, int unit) {
+        List<List<Double>> rows = projection.getFuelCutKgPerS();
+        return Values.of(rows.size(), k -> rows.get(k).get(offtakeOfUnit[unit]));
+    }
+
+    /** The output that a flow of fuel is worth, at the slope of the unit's fuel curve where it runs now. */
+    private double mw(Situation at, int unit, double kgPerS) {
+        if (!(kgPerS > 0)) {
+            return 0;
+        }
+        Offtake offtake = offtake(unit);
+        double slope = offtake.fuel()
+                .slopeKgPerSPerMw(at.result().getPower().getUnitMw().get(unit));
+        return Math.min(offtake.capacityMw(), kgPerS / slope);
+    }
+
+    private Offtake offtake(int unit) {
+        return day.gas().offtakes().get(offtakeOfUnit[unit]);
+    }
+}

@@ -1,0 +1,139 @@
+package org.linepack.realtime.alarm;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.linepack.events.PowerResult;
+import org.linepack.model.AlarmKind;
+import org.linepack.model.AlarmRule;
+import org.linepack.model.Values;
+import org.linepack.model.power.Line;
+import org.linepack.model.power.PowerNetwork;
+import org.linepack.model.power.Unit;
+
+/** Finds what is wrong on the grid and with its feed. */
+final class GridWatch {
+    /** Flows meet their limits to about 1e-4 MW, and a plan's to less; this is well clear of both. */
+    private static final double ROUNDING_PERCENT = 0.01;
+
+    private final Situation at;
+    private final PowerNetwork grid;
+    private final PowerResult power;
+    private final List<Finding> findings = new ArrayList<>();
+
+    private GridWatch(Situation at) {
+        this.at = at;
+        grid = at.day().power();
+        power = at.result().getPower();
+    }
+
+    static List<Finding> findings(Situation at) {
+        GridWatch watch = new GridWatch(at);
+        watch.silentFeed();
+        watch.loadShed();
+        for (int u = 0; u < watch.grid.units().size(); u++) {
+            watch.trip(u);
+        }
+        for (int l = 0; l < watch.grid.lines().size(); l++) {
+            watch.lineAtLimit(l);
+        }
+        return watch.findings;
+    }
+
+    private void silentFeed() {
+        if (at.result().getEstimated()) {
+            findings.add(new Finding(
+                    new Subject(AlarmKind.FEED_SILENT, ""),
+                    Level.PAST_THRESHOLD,
+                    0,
+                    since -> "No measurement arrived for " + at.clock(since)
+                            + ". Results are estimates in which the last forecast error persists."
+                            + " Check the program that writes the feed."));
+        }
+    }
+
+    private void loadShed() {
+        Level level = Level.above(power.getShedMw(), at.rule(AlarmKind.LOAD_SHED));
+        if (level != Level.NORMAL) {
+            findings.add(
+                    new Finding(new Subject(AlarmKind.LOAD_SHED, ""), level, power.getShedMw(), this::shedMessage));
+        }
+    }
+
+    private String shedMessage(int since) {
+        String shed = Amounts.mw(power.getShedMw());
+        String forFuel = Amounts.mw(power.getShedForFuelMw());
+        String what =
+                "Load has been shed since " + at.clock(since) + ": " + shed + " of " + Amounts.mw(power.getDemandMw());
+        if (power.getShedForFuelMw() > at.rule(AlarmKind.LOAD_SHED).threshold() / 2) {
+            return what + ", " + (forFuel.equals(shed) ? "all" : forFuel + " of it") + " for lack of fuel." + at.why()
+                    + " More gas for the gas-fired units, or " + shed + " from elsewhere, would help.";
+        }
+        double spareMw = Values.of(grid.units().size(), this::spareMw).sum();
+        return what + "." + at.why()
+                + (spareMw >= power.getShedMw()
+                        ? " Units have " + Amounts.mw(spareMw) + " spare that ramp, line or fuel limits hold back;"
+                                + " fast reserve near the load would help."
+                        : " The units are at their limits; starting another or importing " + shed + " would help.");
+    }
+
+    private double spareMw(int unit) {
+        return power.getTrippedUnits().contains(unit)
+                ? 0
+                : Math.max(0, at.now().unitMaxMw(unit) - power.getUnitMw().get(unit));
+    }
+
+    /** A fuel cut has tripped the unit, or it is out when the forecast had it available. */
+    private void trip(int u) {
+        boolean forFuel = power.getTrippedUnits().contains(u);
+        if (!forFuel && !(at.now().unitMaxMw(u) <= 0 && at.forecast().unitMaxMw(u) > 0)) {
+            return;
+        }
+        Unit unit = grid.units().get(u);
+        String planned = Amounts.mw(Math.rint(at.plan().schedule().unitMw().get(at.interval(), u)));
+        findings.add(new Finding(
+                new Subject(AlarmKind.UNIT_TRIP, unit.id()),
+                Level.PAST_THRESHOLD,
+                0,
+                since -> unit.id() + " at bus " + bus(unit.bus()) + " tripped at " + at.clock(since)
+                        + (forFuel
+                                ? " for lack of fuel, and needs " + Math.round(unit.restartMinutes())
+                                        + " minutes to restart"
+                                : " in an unplanned outage")
+                        + ". It was planned at " + planned + ", of "
+                        + Amounts.mw(at.forecast().unitMaxMw(u)) + "; reserve to replace it would help."));
+    }
+
+    private void lineAtLimit(int l) {
+        double limitMw = power.getLineLimitMw().get(l);
+        if (!(limitMw > 0 && Double.isFinite(limitMw))) {
+            return;
+        }
+        AlarmRule rule = at.rule(AlarmKind.LINE_AT_LIMIT);
+        double flowMw = power.getLineMw().get(l);
+        double plannedMw = Math.signum(flowMw) * at.plan().schedule().lineMw().get(at.interval(), l);
+        double percent = 100 * Math.abs(flowMw) / limitMw;
+        double departure = percent - 100 * plannedMw / at.forecast().lineLimitMw(l);
+        boolean beyond = percent > 100 + ROUNDING_PERCENT;
+        Level level = Level.above(percent + ROUNDING_PERCENT, rule)
+                .and(at.unplanned(departure, Math.max(ROUNDING_PERCENT, rule.deadband()), beyond));
+        if (level == Level.NORMAL) {
+            return;
+        }
+        Line line = grid.lines().get(l);
+        String source = bus(flowMw > 0 ? line.from() : line.to());
+        String sink = bus(flowMw > 0 ? line.to() : line.from());
+        findings.add(new Finding(
+                new Subject(AlarmKind.LINE_AT_LIMIT, line.id()),
+                level,
+                percent,
+                since -> "Line " + line.id() + " has been " + (beyond ? "over" : "at") + " its limit since "
+                        + at.clock(since) + ": " + Amounts.mw(Math.abs(flowMw)) + " from bus " + source + " to bus "
+                        + sink + ", " + Amounts.percent(percent) + " of the limit, where the plan had "
+                        + Amounts.mw(Math.rint(plannedMw)) + ". More output near bus " + sink
+                        + ", and less near bus " + source + ", would help."));
+    }
+
+    private String bus(int index) {
+        return grid.buses().get(index).id();
+    }
+}

@@ -1,0 +1,97 @@
+package org.linepack.realtime.alarm;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.linepack.events.PipelineResult;
+import org.linepack.model.AlarmKind;
+import org.linepack.model.AlarmRule;
+import org.linepack.model.gas.Demand;
+import org.linepack.model.gas.GasNetwork;
+import org.linepack.model.series.Conditions;
+
+/** Finds what is wrong in the pipeline itself. */
+final class PipelineWatch {
+    /** A certified plan's pressures hold to this. */
+    static final double ROUNDING_BAR = 0.01;
+
+    private final Situation at;
+    private final PressureZones zones;
+    private final GasNetwork gas;
+    private final PipelineResult pipeline;
+    private final List<Finding> findings = new ArrayList<>();
+
+    private PipelineWatch(Situation at, PressureZones zones) {
+        this.at = at;
+        this.zones = zones;
+        gas = at.day().gas();
+        pipeline = at.result().getPipeline();
+    }
+
+    static List<Finding> findings(Situation at, PressureZones zones) {
+        PipelineWatch watch = new PipelineWatch(at, zones);
+        for (int d = 0; d < watch.gas.demands().size(); d++) {
+            watch.heatCut(d);
+        }
+        for (int j = 0; j < watch.gas.junctions().size(); j++) {
+            watch.pressureNearLimit(j);
+        }
+        return watch.findings;
+    }
+
+    private void heatCut(int d) {
+        double cutKgPerS = pipeline.getHeatCutKgPerS().get(d);
+        Level level = Level.above(cutKgPerS, at.rule(AlarmKind.HEAT_CUT));
+        if (level == Level.NORMAL) {
+            return;
+        }
+        Demand demand = gas.demands().get(d);
+        String junction = gas.junctions().get(demand.junction()).id();
+        findings.add(new Finding(
+                new Subject(AlarmKind.HEAT_CUT, demand.id()),
+                level,
+                cutKgPerS,
+                zones.of(demand.junction()),
+                Finding.PRESENT,
+                since -> "Heat demand " + demand.id() + " has been cut since " + at.clock(since) + ", by "
+                        + Amounts.kgPerS(cutKgPerS) + " of "
+                        + Amounts.kgPerS(at.now().demandKgPerS(d))
+                        + "; junction " + junction + " is at "
+                        + Amounts.bar(pipeline.getJunctionBar().get(demand.junction())) + "." + at.why()
+                        + " No unit's fuel is left to give way, so only more supply or compression would help."));
+    }
+
+    /** The nearer limit counts. Plans hold suppliers at their highest pressure, which is no news. */
+    private void pressureNearLimit(int j) {
+        AlarmRule rule = at.rule(AlarmKind.PRESSURE_NEAR_LIMIT);
+        double bar = pipeline.getJunctionBar().get(j);
+        double plannedBar = at.plan().gas().junctionBar().get(at.interval(), j);
+        boolean low = bar - at.now().minBar(j) <= at.now().maxBar(j) - bar;
+        double marginBar = marginBar(at.now(), j, low, bar);
+        double departureBar = marginBar(at.forecast(), j, low, plannedBar) - marginBar;
+        boolean beyond = marginBar < -ROUNDING_BAR;
+        Level level = Level.below(marginBar, rule)
+                .and(at.unplanned(departureBar, Math.max(ROUNDING_BAR, rule.deadband()), beyond));
+        if (level == Level.NORMAL) {
+            return;
+        }
+        String id = gas.junctions().get(j).id();
+        double limitBar = low ? at.now().minBar(j) : at.now().maxBar(j);
+        findings.add(new Finding(
+                new Subject(AlarmKind.PRESSURE_NEAR_LIMIT, id),
+                level,
+                marginBar,
+                low ? zones.of(j) : Finding.NO_ZONE,
+                Finding.PRESENT,
+                since -> "Junction " + id + " has been " + (beyond ? "past" : "near") + " its "
+                        + (low ? "lowest" : "highest") + " pressure since " + at.clock(since) + ": "
+                        + Amounts.bar(bar) + " against a limit of " + Amounts.bar(limitBar)
+                        + ", where the plan had " + Amounts.bar(plannedBar) + "."
+                        + (low
+                                ? at.why() + " More supply, or less fuel drawn nearby, would help."
+                                : " Less supply, or more fuel drawn nearby, would help.")));
+    }
+
+    private static double marginBar(Conditions conditions, int junction, boolean low, double bar) {
+        return low ? bar - conditions.minBar(junction) : conditions.maxBar(junction) - bar;
+    }
+}
