@@ -1,0 +1,185 @@
+package org.linepack.console.report;
+
+import static org.linepack.console.report.Numbers.VISIBLE_MW;
+import static org.linepack.console.report.Trace.Style.DASHED;
+import static org.linepack.console.report.Trace.Style.DOTS;
+import static org.linepack.console.report.Trace.Style.LINE;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.linepack.console.report.Contents.Section;
+import org.linepack.console.report.Contents.Voice;
+import org.linepack.console.report.Panel.Chart;
+import org.linepack.console.report.Panel.Column;
+import org.linepack.console.report.Panel.Listing;
+import org.linepack.console.report.Panel.XAxis;
+import org.linepack.model.Case;
+import org.linepack.model.Table;
+import org.linepack.model.Values;
+import org.linepack.model.plan.AdmmIteration;
+import org.linepack.model.plan.Plan;
+import org.linepack.model.plan.PlanSummary;
+import org.linepack.model.plan.Schedule;
+
+/** What a plan costs, its prices, and how it was reached. */
+final class PlanPanels {
+    /** Prices closer than this share of the highest are one line on a chart. */
+    private static final double SAME_PRICE_SHARE = 1e-3;
+
+    private static final int MOST_UNITS = 3;
+
+    private final Case day;
+    private final Plan plan;
+    private final Contents contents;
+
+    PlanPanels(Case day, Plan plan, Contents contents) {
+        this.day = day;
+        this.plan = plan;
+        this.contents = contents;
+    }
+
+    void add() {
+        describe(plan.summary());
+        prices("Energy prices", "bus", "$/MWh", plan.schedule().priceUsdPerMwh());
+        rampPrices(plan.schedule());
+        prices("Gas prices", "junction", "$/kg", plan.gas().priceUsdPerKg());
+        if (!plan.iterations().isEmpty()) {
+            XAxis x = new XAxis(
+                    "Iteration",
+                    plan.iterations().stream()
+                            .map(i -> Integer.toString(i.iteration()))
+                            .toList(),
+                    false);
+            convergence(x);
+            views(x);
+        }
+        figures(plan.summary());
+    }
+
+    private void describe(PlanSummary summary) {
+        String cost = Words.quantity(summary.totalCostUsd(), "$");
+        contents.keyFigure("Cost of the plan", cost);
+        StringBuilder sentence = new StringBuilder("The plan costs " + cost);
+        if (!day.power().isEmpty()) {
+            boolean sheds = Numbers.total(plan.schedule().shedMw()).max() > VISIBLE_MW;
+            sentence.append(
+                    sheds ? " and sheds " + Words.quantity(summary.energy().shedMwh(), "MWh") : " and sheds no load");
+        }
+        if (summary.energy().frpShortfallMwh() > VISIBLE_MW) {
+            sentence.append(
+                    ", with " + Words.quantity(summary.energy().frpShortfallMwh(), "MWh") + " of flexible ramp unmet");
+        }
+        contents.say(Voice.PLAN, sentence + ".");
+        if (!summary.converged() || !summary.certified()) {
+            String fault = summary.faults().isEmpty()
+                    ? ""
+                    : ": " + summary.faults().get(0).replaceFirst("\\.$", "");
+            contents.say(
+                    Voice.UNSOUND_PLAN,
+                    "The plan " + (summary.converged() ? "is not certified" : "did not converge") + fault + ".");
+        }
+    }
+
+    private void prices(String title, String place, String unit, Table prices) {
+        if (prices.elements() == 0) {
+            return;
+        }
+        Values lowest = Values.of(prices.intervals(), t -> prices.row(t).min());
+        Values highest = Values.of(prices.intervals(), t -> prices.row(t).max());
+        double spread = Values.of(prices.intervals(), t -> highest.get(t) - lowest.get(t))
+                .max();
+        Values mean = Values.of(prices.intervals(), t -> prices.row(t).sum() / prices.elements());
+        List<Trace> traces = spread <= SAME_PRICE_SHARE * Math.abs(highest.max())
+                ? List.of(LINE.of("Every " + place, Palette.line(0), mean))
+                : List.of(
+                        LINE.of("Dearest " + place, Palette.line(1), highest),
+                        DASHED.of("Mean", Palette.INK, mean),
+                        LINE.of("Cheapest " + place, Palette.line(0), lowest));
+        contents.add(Section.PRICES, Chart.overTime(title, "", unit, traces));
+    }
+
+    private void rampPrices(Schedule schedule) {
+        if (Math.max(
+                        schedule.up().requiredMw().max(),
+                        schedule.down().requiredMw().max())
+                > VISIBLE_MW) {
+            List<Trace> traces = List.of(
+                    LINE.of("Up", Palette.line(0), schedule.up().priceUsdPerMwh()),
+                    DASHED.of("Down", Palette.line(1), schedule.down().priceUsdPerMwh()));
+            contents.add(Section.PRICES, Chart.overTime("Flexible ramp prices", "", "$/MWh", traces));
+        }
+    }
+
+    private void convergence(XAxis x) {
+        List<Trace> residuals = List.of(
+                DOTS.of("Primal residual", Palette.line(0), byIteration(AdmmIteration::primalResidual)),
+                DOTS.of("Dual residual", Palette.line(1), byIteration(AdmmIteration::dualResidual)),
+                DASHED.of("Solver tolerance", Palette.GREY, byIteration(AdmmIteration::tolerance)));
+        String unit = "MW; dual $/MWh; tolerance relative";
+        contents.add(
+                Section.PLANNING,
+                Chart.against(x, "ADMM residuals", "A residual of zero leaves a gap.", unit, residuals)
+                        .onLogScale());
+        List<Trace> rho = List.of(DOTS.of("ρ", Palette.line(0), byIteration(AdmmIteration::rho)));
+        contents.add(
+                Section.PLANNING,
+                Chart.against(x, "ADMM penalty ρ", "", "$/h per MW²", rho).onLogScale());
+    }
+
+    private void views(XAxis x) {
+        List<Integer> disputed = Numbers.ranked(
+                plan.iterations().get(0).powerSideMwh().size(),
+                u -> byIteration(i -> Math.abs(
+                                i.powerSideMwh().get(u) - i.gasSideMwh().get(u)))
+                        .sum());
+        List<Trace> traces = new ArrayList<>();
+        for (int u : Numbers.first(MOST_UNITS, disputed)) {
+            String id = day.gas().offtakes().get(u).id();
+            String colour = Palette.line(disputed.indexOf(u));
+            traces.add(DOTS.of(
+                    id + ", asked by the grid",
+                    colour,
+                    byIteration(i -> i.powerSideMwh().get(u))));
+            traces.add(DASHED.of(
+                    id + ", offered by the pipeline",
+                    colour,
+                    byIteration(i -> i.gasSideMwh().get(u))));
+        }
+        if (!traces.isEmpty()) {
+            String note =
+                    "Energy over the day" + (disputed.size() > MOST_UNITS ? ", for the units most in dispute." : ".");
+            contents.add(
+                    Section.PLANNING, Chart.against(x, "Each side's view of a gas-fired unit", note, "MWh", traces));
+        }
+    }
+
+    private void figures(PlanSummary summary) {
+        List<List<String>> rows = new ArrayList<>();
+        String iterations = plan.iterations().isEmpty() ? "" : ", " + Words.count(summary.iterations(), "iteration");
+        rows.add(List.of("Method", summary.method() + iterations));
+        if (!day.power().isEmpty()) {
+            rows.add(List.of("Thermal energy", Words.quantity(summary.energy().thermalMwh(), "MWh")));
+            rows.add(List.of(
+                    "Wind and sun curtailed", Words.quantity(summary.energy().curtailedMwh(), "MWh")));
+        }
+        summary.guaranteeCostUsd()
+                .ifPresent(usd -> rows.add(List.of("Cost of deliverable awards", Words.quantity(usd, "$"))));
+        summary.pipeline().ifPresent(pipeline -> {
+            rows.add(List.of("Fuel", Words.quantity(pipeline.fuelKg(), "kg")));
+            rows.add(List.of("Certified by the nonlinear stepper", summary.certified() ? "yes" : "no"));
+            rows.add(List.of("Tightness ratio, mean", Words.number(pipeline.tightnessMean())));
+            rows.add(List.of("Slack in the worst cell", Words.quantity(pipeline.worstSlackBar(), "bar")));
+            pipeline.refinedErrorBar()
+                    .ifPresent(bar -> rows.add(List.of("Gap to a finer grid", Words.quantity(bar, "bar"))));
+        });
+        List<Column> columns = List.of(Column.text("Figure"), Column.number("Value"));
+        contents.add(
+                Section.PLANNING,
+                new Listing("The plan in figures", String.join(" ", summary.faults()), false, columns, rows));
+    }
+
+    private Values byIteration(ToDoubleFunction<AdmmIteration> value) {
+        return Values.of(plan.iterations().stream().mapToDouble(value).toArray());
+    }
+}

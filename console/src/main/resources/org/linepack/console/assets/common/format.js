@@ -1,0 +1,33 @@
+/** Numbers and times as text. Times arrive as ISO 8601 in the case's zone and are only cut, never converted. */
+
+const whole = new Intl.NumberFormat("en-US", { maximumFractionDigits: 0 });
+const rounded = new Intl.NumberFormat("en-US", { maximumSignificantDigits: 4 });
+const exact = new Intl.NumberFormat("en-US", { maximumSignificantDigits: 8 });
+
+/**
+ * A reading, to about four digits.
+ * @param {number} value
+ */
+export function number(value) {
+  if (value === 0) return "0";
+  if (Math.abs(value) < 1e-3) return value.toExponential(1);
+  return (Math.abs(value) >= 1000 ? whole : rounded).format(value);
+}
+
+/**
+ * An axis mark, with every digit that tells it from its neighbours.
+ * @param {number} value
+ */
+export function tick(value) {
+  if (value === 0) return "0";
+  return Math.abs(value) < 1e-3 ? value.toExponential() : exact.format(value);
+}
+
+/** @param {string} iso */
+export const clock = (iso) => iso.slice(11, 16);
+
+/** @param {string} iso */
+export const date = (iso) => iso.slice(0, 10);
+
+/** @param {string} iso */
+export const minuteOfDay = (iso) => 60 * Number(iso.slice(11, 13)) + Number(iso.slice(14, 16));
