@@ -1,6 +1,7 @@
 package org.linepack.solver.sparse;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 
 /** A growing list of ints. */
 public final class IntList {
@@ -22,8 +23,14 @@ public final class IntList {
         return size;
     }
 
-    public void clear() {
-        size = 0;
+    void retain(IntPredicate wanted) {
+        int kept = 0;
+        for (int i = 0; i < size; i++) {
+            if (wanted.test(items[i])) {
+                items[kept++] = items[i];
+            }
+        }
+        size = kept;
     }
 
     public int[] toArray() {
