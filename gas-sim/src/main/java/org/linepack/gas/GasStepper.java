@@ -28,6 +28,9 @@ public final class GasStepper {
 
     private static final double INERTIALESS_SECONDS = 1e7;
 
+    /** How often an interval whose solve fails is tried again, each time in steps of half the length. */
+    private static final int MOST_HALVINGS = 3;
+
     private final GasGrid grid;
     private final int substeps;
     private final Pipeline pipeline;
@@ -113,16 +116,26 @@ public final class GasStepper {
     }
 
     private StepResult tryInterval(GasState from, GasInputs inputs, Allowance allowance) {
+        StepResult result = trySteps(from, inputs, allowance, substeps);
+        for (int halvings = 1; halvings <= MOST_HALVINGS && result instanceof Failed; halvings++) {
+            if (trySteps(from, inputs, allowance, substeps << halvings) instanceof Stepped stepped) {
+                result = stepped;
+            }
+        }
+        return result;
+    }
+
+    private StepResult trySteps(GasState from, GasInputs inputs, Allowance allowance, int steps) {
         pipeline.restore(from);
         Tally tally = new Tally(grid, allowance);
-        double seconds = (double) Horizon.INTERVAL_SECONDS / substeps;
-        for (int i = 0; i < substeps; i++) {
+        double seconds = (double) Horizon.INTERVAL_SECONDS / steps;
+        for (int i = 0; i < steps; i++) {
             Optional<Failed> failure =
-                    pipeline.advance(inputs, allowance, (double) i / substeps, (i + 1.0) / substeps, seconds);
+                    pipeline.advance(inputs, allowance, (double) i / steps, (i + 1.0) / steps, seconds);
             if (failure.isPresent()) {
                 return failure.get();
             }
-            tally.add(pipeline, 1.0 / substeps, seconds);
+            tally.add(pipeline, 1.0 / steps, seconds);
         }
         return tally.result(pipeline.state());
     }

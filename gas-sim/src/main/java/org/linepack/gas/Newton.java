@@ -4,11 +4,16 @@ import java.util.List;
 
 /**
  * Solves one implicit step: mass balance at every node, and every branch's law and limits. It allocates nothing.
- *
- * <p>The first iterations take whole steps and let every branch turn the corner that it meets, which is quick but can
- * cycle. Later ones stop at the first corner, which cannot while flows rise with pressure (Katzenelson's method).
  */
 final class Newton {
+    /** How an iteration treats the corners of the branches' laws. */
+    enum Pace {
+        /** Takes whole steps and lets every branch turn the corner that it meets. It is quick, but can cycle. */
+        BOLD,
+        /** Stops at the first corner, which cannot cycle while flows rise with pressure (Katzenelson's method). */
+        CAREFUL
+    }
+
     /** Far below the millionth of a bar that tells a full delivery from a cut. */
     private static final double LAW_TOLERANCE_BAR = 1e-10;
 
@@ -16,7 +21,7 @@ final class Newton {
     private static final double MASS_TOLERANCE_KG_PER_S = 1e-11;
 
     private static final double ROUNDING = 4e-15;
-    private static final int BOLD_ITERATIONS = 12;
+    private static final int BOLD_ITERATIONS = 25;
 
     /** Iterations allowed, besides a few corners for each branch. */
     private static final int SPARE_ITERATIONS = 100;
@@ -28,6 +33,14 @@ final class Newton {
     private static final double STAND_IN_STORAGE = 1e-3;
 
     private static final double LEAST_STORAGE_KG_PER_S_PER_BAR = 1e-14;
+
+    /**
+     * Moving such junctions leaves a rounding error of up to this in the valves between them. Near the solution, every
+     * other iteration therefore holds them still, with this much storage.
+     */
+    private static final double STIRRED_KG_PER_S = 1e-4;
+
+    private static final double STILLING_KG_PER_S_PER_BAR = 1e-3;
 
     private final GasGrid grid;
     private final int outside;
@@ -56,20 +69,27 @@ final class Newton {
     }
 
     /** Moves {@code bar} and the branches from their guesses to the solution. Returns whether it got there. */
-    boolean solve(double[] oldBar, double[] bar, double seconds) {
+    boolean solve(double[] oldBar, double[] bar, double seconds, Pace pace) {
         prepare(seconds);
         boolean straight = false;
-        for (int iteration = 0; iteration < SPARE_ITERATIONS + 4 * openCount; iteration++) {
+        boolean turned = false;
+        double standIn = 0;
+        int iterations = pace == Pace.BOLD ? BOLD_ITERATIONS : SPARE_ITERATIONS + 4 * openCount;
+        for (int iteration = 0; iteration < iterations; iteration++) {
             if (evaluate(oldBar, bar) && straight) {
                 return true;
             }
-            findDirection();
+            // Changing the storage at a corner could send the path back around it.
+            if (!turned || pace == Pace.BOLD) {
+                standIn = standInStorage(straight && iteration % 2 == 1);
+            }
+            findDirection(standIn);
             double toCorner = aimBranches();
-            double share = Math.min(safeShare(bar), iteration < BOLD_ITERATIONS ? 1 : toCorner);
+            double share = Math.min(safeShare(bar), pace == Pace.BOLD ? 1 : toCorner);
             if (Double.isNaN(share)) {
                 return false;
             }
-            boolean turned = advance(bar, share);
+            turned = advance(bar, share);
             straight = share == 1 && !turned;
         }
         return false;
@@ -121,9 +141,14 @@ final class Newton {
         return errorBar <= LAW_TOLERANCE_BAR && errorKgPerS <= MASS_TOLERANCE_KG_PER_S;
     }
 
-    private void findDirection() {
+    private double standInStorage(boolean mayHoldStill) {
+        return mayHoldStill && largestError < STIRRED_KG_PER_S
+                ? STILLING_KG_PER_S_PER_BAR
+                : Math.max(STAND_IN_STORAGE * largestError, LEAST_STORAGE_KG_PER_S_PER_BAR);
+    }
+
+    private void findDirection(double standIn) {
         matrix.clear();
-        double standIn = Math.max(STAND_IN_STORAGE * largestError, LEAST_STORAGE_KG_PER_S_PER_BAR);
         for (int n = 0; n < outside; n++) {
             matrix.addGround(n, storageKgPerSPerBar[n] > 0 ? storageKgPerSPerBar[n] : standIn);
         }

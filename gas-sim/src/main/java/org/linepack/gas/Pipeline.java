@@ -14,6 +14,8 @@ final class Pipeline {
     /** No pipeline carries this. Only ideal elements that contradict each other do, such as a bypassed compressor. */
     private static final double SHORT_CIRCUIT_KG_PER_S = 1e6;
 
+    private static final Newton.Pace[] PACES = Newton.Pace.values();
+
     private final GasGrid grid;
     private final Suppliers suppliers;
     private final Loads loads;
@@ -115,9 +117,14 @@ final class Pipeline {
     Optional<StepResult.Failed> advance(
             GasInputs inputs, Allowance allowance, double fromShare, double toShare, double seconds) {
         System.arraycopy(bar, 0, oldBar, 0, oldBar.length);
-        followPlan(inputs.setPoints(), fromShare, toShare);
-        beginBranches(inputs, allowance, toShare, seconds);
-        if (!newton.solve(oldBar, bar, seconds)) {
+        boolean solved = false;
+        for (int attempt = 0; attempt < PACES.length && !solved; attempt++) {
+            System.arraycopy(oldBar, 0, bar, 0, oldBar.length);
+            followPlan(inputs.setPoints(), fromShare, toShare);
+            beginBranches(inputs, allowance, toShare, seconds);
+            solved = newton.solve(oldBar, bar, seconds, PACES[attempt]);
+        }
+        if (!solved) {
             return Optional.of(unbalanced(newton.worstNode()));
         }
         Arrays.fill(cellKgPerS, 0);

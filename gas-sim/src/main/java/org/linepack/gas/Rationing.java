@@ -85,7 +85,9 @@ final class Rationing {
             double meanKgPerS = Math.max(shortfallKgPerS(held, units), 0);
             // A mean over substeps understates the cut that a steady flow needs; no substep lacks more than this.
             double enoughKgPerS = substeps * meanKgPerS;
-            boolean finish = round >= PATIENT_ROUNDS || enoughKgPerS < RESOLUTION * allowance.totalKgPerS(units);
+            double askedKgPerS =
+                    units.stream().mapToDouble(inputs.fuelKgPerS()::get).sum();
+            boolean finish = round >= PATIENT_ROUNDS || enoughKgPerS < RESOLUTION * askedKgPerS;
             cut(finish ? enoughKgPerS : meanKgPerS, units, inlet.junction());
         });
     }
