@@ -158,11 +158,12 @@ final class Alarm {
             change = AlarmChange.ACTIVE;
             acknowledged = isShelved();
             command = isShelved() ? command : null;
-        } else if (!by.equals(suppressedBy)) {
+        } else if (by.isEmpty() != suppressedBy.isEmpty()) {
             change = by.isEmpty() ? AlarmChange.UNSUPPRESSED : AlarmChange.SUPPRESSED;
         } else if (by.isEmpty() && (finding.isNewsAfter(told) || followers.size() > toldFollowers)) {
             change = AlarmChange.UPDATED;
         } else {
+            suppressedBy = by;
             return null;
         }
         activeAt = active ? activeAt : interval;

@@ -33,7 +33,6 @@ final class RunAlarms implements RunState {
     private final Map<Integer, IntervalResult> waiting = new HashMap<>();
 
     private @Nullable Running running;
-    private boolean begun;
     private boolean done;
 
     RunAlarms(String run) {
@@ -43,16 +42,13 @@ final class RunAlarms implements RunState {
     @Override
     public List<SpecificRecord> accept(SpecificRecord event) {
         List<SpecificRecord> events = new ArrayList<>();
-        if (done && begun) {
+        if (done) {
             return events;
         }
         if (event instanceof AlarmCommand command) {
-            done = !begun;
             obey(command, events);
             return events;
         }
-        begun = true;
-        done = false;
         if (event instanceof RunEnded ended && ended.getOutcome() != Outcome.FINISHED) {
             close(events);
             return events;
@@ -73,7 +69,6 @@ final class RunAlarms implements RunState {
         return events;
     }
 
-    /** A command for a run that the service does not know leaves nothing to keep. */
     @Override
     public boolean isDone() {
         return done;
