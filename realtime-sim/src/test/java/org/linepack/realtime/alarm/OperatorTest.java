@@ -34,7 +34,8 @@ class OperatorTest {
     void aLateDuplicateDoesNotAcknowledgeTheNextEpisode() {
         AlarmCommand once = Alarms.acknowledge("run", ID, "desk 1", Shift.NOW);
 
-        AlarmChanged again = shift.command(once).hold(4).hold(1, shed).command(once).last(ID);
+        AlarmChanged again =
+                shift.command(once).hold(4).hold(1, shed).command(once).last(ID);
 
         assertThat(again.getState()).isEqualTo("active");
         assertThat(again.getAcknowledged()).isFalse();

@@ -5,8 +5,8 @@ import static org.linepack.model.AlarmKind.FUEL_CUT_EXPECTED;
 import static org.linepack.model.AlarmKind.LOAD_SHED;
 
 import org.junit.jupiter.api.Test;
-import org.linepack.model.AlarmRule.Priority;
 import org.linepack.model.AlarmRule;
+import org.linepack.model.AlarmRule.Priority;
 import org.linepack.model.AlarmSettings;
 
 class RaiseAndClearTest {

@@ -19,6 +19,7 @@ import org.linepack.schemas.Alarms;
 /** Seeded days of flickering conditions, with operators whose commands arrive late and twice. */
 class RandomShiftTest {
     private static final int DAYS = 60;
+    private static final List<AlarmKind> KINDS = List.of(AlarmKind.values());
 
     @Test
     void everyAlarmTellsAConsistentStory() {
@@ -54,8 +55,7 @@ class RandomShiftTest {
                     .as("shown but never raised: %s", now)
                     .isTrue();
             assertThat(now.getActive() || now.getSuppressedBy().isEmpty()).isTrue();
-            assertThat(now.getShelved() ? now.getShelvedUntil() : now.getTime())
-                    .isGreaterThanOrEqualTo(now.getTime());
+            assertThat(now.getShelved() ? now.getShelvedUntil() : now.getTime()).isGreaterThanOrEqualTo(now.getTime());
         }
         AlarmChanged last = story.get(story.size() - 1);
         assertThat(last.getActive() || last.getShelved()).isFalse();
@@ -68,14 +68,15 @@ class RandomShiftTest {
         Map<String, Finding> standing = new TreeMap<>();
         List<AlarmCommand> sent = new ArrayList<>();
         for (int t = 0; t < 288; t++) {
-            AlarmKind kind = AlarmKind.values()[random.nextInt(AlarmKind.values().length)];
+            AlarmKind kind = KINDS.get(random.nextInt(KINDS.size()));
             Finding finding = shift.finding(
                     kind, "e" + random.nextInt(6), 2 * random.nextDouble(), random.nextInt(2), Finding.PRESENT);
             standing.put(finding.subject().id(), finding);
             standing.values().removeIf(any -> random.nextInt(15) == 0);
             shift.hold(1, standing.values().toArray(Finding[]::new));
             if (!shift.events.isEmpty() && random.nextInt(3) == 0) {
-                String id = shift.events.get(random.nextInt(shift.events.size())).getId();
+                String id =
+                        shift.events.get(random.nextInt(shift.events.size())).getId();
                 sent.add(command(random, id, Shift.NOW.plusSeconds(t)));
                 shift.command(sent.get(sent.size() - 1));
             }
