@@ -4,8 +4,8 @@ import org.linepack.model.Table;
 
 /**
  * All that the grid's operator sees of the pipeline's. Tables have a row for each interval and a column for each
- * gas-fired unit, in the case's order. When awards must be deliverable, two more such groups of columns follow: the
- * highest and the lowest output to which deploying its awards can take each unit.
+ * gas-fired unit, in the case's order. When awards must be deliverable, a second such group of columns holds the
+ * highest output to which deploying its awards can take each unit, and in a firm request a third holds the lowest.
  */
 public interface GasSide {
 
@@ -13,7 +13,7 @@ public interface GasSide {
      * The grid's turn.
      *
      * @param mw the output that the grid wants
-     * @param multipliers λ, in $/MWh
+     * @param multipliers λ in $/MWh, or in a firm request what each MW is worth
      * @param rho ρ, in $/h per MW²
      * @param tolerance the relative gap to solve to
      * @param holdIntervals how long a deployed award must be held; 0 when awards need not be deliverable

@@ -1,0 +1,161 @@
+package org.linepack.dayahead;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.linepack.dayahead.GasSide.Offer;
+import org.linepack.dayahead.GasSide.Request;
+import org.linepack.model.Table;
+import org.linepack.model.plan.FrpAwards;
+import org.linepack.model.plan.Schedule;
+import org.linepack.solver.Linear;
+
+/**
+ * Turns an agreement, which leaves the two sides a little apart, into one dispatch that both hold exactly. The grid
+ * solves exactly and asks for firm fuel. Where the pipeline cannot give all of it, the grid solves again under what was
+ * offered, and asks again.
+ */
+final class Closing {
+    /** Two digits beyond the negotiation's floor, so that units sit on their limits and prices are clean. */
+    static final double FINAL_GAP = 1e-10;
+
+    private static final int MOST_ROUNDS = 8;
+
+    /** A firm MW is worth this much more than the negotiation's price, so that only physics refuses it. */
+    private static final double FIRM_PREMIUM_USD_PER_MWH = 100;
+
+    /** How much dearer an output becomes each time the grid finds that it cannot do without it. */
+    private static final double INSISTENCE = 10;
+
+    /** An output this close under its ceiling is at it. */
+    private static final double ROUNDING_MW = 1e-5;
+
+    /**
+     * The schedule to publish.
+     *
+     * @param faults why the pipeline did not certify it; empty if it did
+     */
+    record Closed(Schedule schedule, List<String> faults) {}
+
+    private final PowerPlanner power;
+    private final GasSide gas;
+    private final Agreement agreement;
+    private final double[][] worthUsdPerMwh;
+    private final boolean[][] everCut;
+
+    Closing(PowerPlanner power, GasSide gas, Agreement agreement) {
+        this.power = power;
+        this.gas = gas;
+        this.agreement = agreement;
+        worthUsdPerMwh = agreement.multipliers().rows().stream()
+                .map(row -> Arrays.stream(row.toArray())
+                        .map(price -> price + Math.abs(price) + FIRM_PREMIUM_USD_PER_MWH)
+                        .toArray())
+                .toArray(double[][]::new);
+        everCut = new boolean[worthUsdPerMwh.length][agreement.multipliers().elements()];
+    }
+
+    Closed close() {
+        Schedule schedule = power.solve(agreement.gridTerms(), FINAL_GAP).schedule();
+        Schedule priced = schedule;
+        Table firmMw = power.firmMw(schedule);
+        for (int round = 1; ; round++) {
+            Offer offer = gas.confirm(request(firmMw));
+            Optional<String> cut = deepestCut(firmMw, offer.mw());
+            if (cut.isEmpty() || round == MOST_ROUNDS) {
+                Optional<String> fault = cut.or(() -> offer.settled()
+                        ? Optional.empty()
+                        : Optional.of("the pipeline's operator could not certify its plan"));
+                return new Closed(withPrices(schedule, priced), fault.stream().toList());
+            }
+            noteCuts(schedule, firmMw, offer.mw());
+            schedule = power.solve(agreement.gridTerms().and(ceilings(offer.mw())), FINAL_GAP)
+                    .schedule();
+            firmMw = power.firmMw(schedule);
+            insistWhereAbove(firmMw, offer.mw());
+        }
+    }
+
+    private Request request(Table firmMw) {
+        Table worth = Table.of(
+                firmMw.intervals(), firmMw.elements(), (t, c) -> c < everCut[t].length ? worthUsdPerMwh[t][c] : 0);
+        return new Request(firmMw, worth, 0, Solves.EXACT_GAP, power.holdIntervals());
+    }
+
+    private Optional<String> deepestCut(Table firmMw, Table offeredMw) {
+        Optional<String> deepest = Optional.empty();
+        double deepestMw = 0;
+        for (int t = 0; t < firmMw.intervals(); t++) {
+            for (int c = 0; c < firmMw.elements(); c++) {
+                double cutMw = Math.abs(firmMw.get(t, c) - offeredMw.get(t, c));
+                if (cutMw > deepestMw) {
+                    deepestMw = cutMw;
+                    deepest = Optional.of(Faults.gap(power, t, c, firmMw.get(t, c), offeredMw.get(t, c)));
+                }
+            }
+        }
+        return deepest;
+    }
+
+    private void noteCuts(Schedule schedule, Table firmMw, Table offeredMw) {
+        for (int t = 0; t < firmMw.intervals(); t++) {
+            for (int c = 0; c < firmMw.elements(); c++) {
+                if (c < everCut[t].length) {
+                    everCut[t][c] |= offeredMw.get(t, c) < firmMw.get(t, c);
+                } else if (offeredMw.get(t, c) > firmMw.get(t, c)) {
+                    double mw = firmMw.get(t, c % power.offtakes());
+                    double share = (mw - offeredMw.get(t, c)) / (mw - firmMw.get(t, c));
+                    power.guarantee().orElseThrow().limitDown(schedule, t, power.unitOf(c), Math.max(0, share));
+                }
+            }
+        }
+    }
+
+    /** An output that was cut exceeds its offer only if nothing else is feasible, and any other only to avoid shedding. */
+    private Terms ceilings(Table offeredMw) {
+        double shedCost = power.day().power().shedCostUsdPerMwh();
+        return (program, variable, t, column) -> {
+            int excess = program.variable(0, Double.POSITIVE_INFINITY);
+            program.cost(excess, everCut[t][column] ? INSISTENCE * shedCost : shedCost / 2);
+            program.atMost(Linear.of(variable).add(-1, excess), offeredMw.get(t, column));
+        };
+    }
+
+    private void insistWhereAbove(Table firmMw, Table offeredMw) {
+        double mostUsdPerMwh = INSISTENCE * power.day().power().shedCostUsdPerMwh();
+        for (int t = 0; t < everCut.length; t++) {
+            for (int c = 0; c < everCut[t].length; c++) {
+                if (everCut[t][c] && firmMw.get(t, c) > offeredMw.get(t, c) + ROUNDING_MW) {
+                    worthUsdPerMwh[t][c] =
+                            Math.max(worthUsdPerMwh[t][c], Math.min(mostUsdPerMwh, INSISTENCE * worthUsdPerMwh[t][c]));
+                }
+            }
+        }
+    }
+
+    /** Ceilings trim a schedule by a fraction of a MW but would distort its prices, so these come from before them. */
+    private Schedule withPrices(Schedule schedule, Schedule priced) {
+        GridDay day = power.day();
+        Table prices = priced.priceUsdPerMwh();
+        double shedCost = day.power().shedCostUsdPerMwh();
+        return new Schedule(
+                schedule.initialMw(),
+                schedule.unitMw(),
+                schedule.renewableMw(),
+                schedule.shedMw(),
+                schedule.lineMw(),
+                // One more MW of a load never costs more than shedding it.
+                Table.of(
+                        prices.intervals(),
+                        prices.elements(),
+                        (t, bus) -> day.loadsMw(t).get(bus) > 0
+                                ? Math.min(shedCost, prices.get(t, bus))
+                                : prices.get(t, bus)),
+                withPrices(schedule.up(), priced.up()),
+                withPrices(schedule.down(), priced.down()));
+    }
+
+    private static FrpAwards withPrices(FrpAwards awards, FrpAwards priced) {
+        return new FrpAwards(awards.awardMw(), awards.requiredMw(), awards.shortfallMw(), priced.priceUsdPerMwh());
+    }
+}

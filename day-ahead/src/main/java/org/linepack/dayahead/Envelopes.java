@@ -1,0 +1,131 @@
+package org.linepack.dayahead;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.linepack.gas.GasStepper;
+import org.linepack.gas.StepResult;
+import org.linepack.model.Table;
+import org.linepack.model.Values;
+import org.linepack.model.gas.GasState;
+import org.linepack.model.plan.GasPlan;
+
+/**
+ * Tests deployments of awards against a pipeline plan, a block of starting times at once.
+ *
+ * <p>A block's envelope leaves the plan at the block's start and withdraws, at each instant, the most that any
+ * deployment asks for. Pressures fall as withdrawals rise, so if the envelope is delivered, so is every deployment that
+ * starts within the block. Down awards mirror this.
+ */
+final class Envelopes {
+    /** Two hours. Longer blocks hold the extra withdrawal for longer than any award asks; shorter ones overlap more. */
+    private static final int BLOCK_INTERVALS = 24;
+
+    /** A supplier that is planned at its highest pressure holds it only this well when its flow falls. */
+    private static final double HIGH_TOLERANCE_BAR = 5e-4;
+
+    private static final int BISECTIONS = 10;
+
+    private final GasDay day;
+    private final GasPlan plan;
+    private final Flows flows;
+    private final Table mw;
+    private final int holdIntervals;
+    private final GasStepper stepper;
+
+    /** The outputs are laid out as {@link GasSide}'s tables are. */
+    Envelopes(GasDay day, GasPlan plan, Flows flows, Table mw, int holdIntervals) {
+        this.day = day;
+        this.plan = plan;
+        this.flows = flows;
+        this.mw = mw;
+        this.holdIntervals = holdIntervals;
+        stepper = new GasStepper(day.grid(), 1);
+    }
+
+    /** The spans in which the highest outputs cannot be fuelled. */
+    List<Span> starved() {
+        return spans().filter(span -> !passes(
+                        span,
+                        this::highestMw,
+                        (t, stepped) -> stepped.cuts().isEmpty()
+                                && stepped.heatCutKgPerS().sum() == 0))
+                .toList();
+    }
+
+    /** The outputs, with the lowest raised as far as it takes to keep every junction under its highest pressure. */
+    Table withSafeLowest() {
+        double[] share = new double[day.intervals()];
+        Arrays.fill(share, 1);
+        spans().forEach(span -> {
+            double safe = safeShareDown(span);
+            span.intervals().forEach(t -> share[t] = Math.min(share[t], safe));
+        });
+        int firstLowest = 2 * day.offtakes();
+        return Table.of(
+                mw.intervals(),
+                mw.elements(),
+                (t, c) -> c < firstLowest || share[t] == 1 ? mw.get(t, c) : lowestMw(t, c - firstLowest, share[t]));
+    }
+
+    private Stream<Span> spans() {
+        return IntStream.iterate(
+                        0, first -> first < day.intervals() && holdIntervals > 0, first -> first + BLOCK_INTERVALS)
+                .mapToObj(first ->
+                        new Span(first, Math.min(day.intervals(), first + BLOCK_INTERVALS + holdIntervals - 1)));
+    }
+
+    private double safeShareDown(Span span) {
+        if (passesDown(span, 1)) {
+            return 1;
+        }
+        double safe = 0;
+        for (int i = 1; i <= BISECTIONS; i++) {
+            double trial = safe + Math.scalb(1.0, -i);
+            safe = passesDown(span, trial) ? trial : safe;
+        }
+        // A step short, so that the next plan, which differs a little, passes at once.
+        return Math.max(0, safe - Math.scalb(1.0, -BISECTIONS + 3));
+    }
+
+    private boolean passesDown(Span span, double share) {
+        return passes(
+                span,
+                (t, o) -> lowestMw(t, o, share),
+                (t, stepped) -> IntStream.range(0, plan.junctionBar().elements())
+                        .allMatch(j -> stepped.state().nodeBar().get(j) <= day.ceilingBar(t, j) + HIGH_TOLERANCE_BAR
+                                || stepped.state().nodeBar().get(j)
+                                        <= plan.junctionBar().get(t, j) + HIGH_TOLERANCE_BAR));
+    }
+
+    private boolean passes(Span span, Table.Entry outputMw, BiPredicate<Integer, StepResult.Stepped> isWell) {
+        if (span.intervals()
+                .allMatch(t -> IntStream.range(0, day.offtakes()).allMatch(o -> outputMw.at(t, o) == mw.get(t, o)))) {
+            return true;
+        }
+        GasState state = span.first() == 0 ? plan.initial() : flows.state(span.first() - 1);
+        for (int t = span.first(); t < span.end(); t++) {
+            int now = t;
+            Values fuel = day.fuelKgPerS(o -> Math.max(0, outputMw.at(now, o)));
+            if (!(stepper.step(state, day.inputs(plan, t, fuel)) instanceof StepResult.Stepped next)
+                    || !isWell.test(t, next)) {
+                return false;
+            }
+            state = next.state();
+        }
+        return true;
+    }
+
+    private double highestMw(int t, int offtake) {
+        double capacityMw = Math.max(
+                mw.get(t, offtake), day.network().offtakes().get(offtake).capacityMw());
+        return Math.min(capacityMw, mw.get(t, day.offtakes() + offtake));
+    }
+
+    private double lowestMw(int t, int offtake, double share) {
+        double plannedMw = mw.get(t, offtake);
+        return plannedMw - share * Math.max(0, plannedMw - mw.get(t, 2 * day.offtakes() + offtake));
+    }
+}

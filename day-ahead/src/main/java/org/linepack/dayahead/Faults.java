@@ -1,0 +1,36 @@
+package org.linepack.dayahead;
+
+import java.util.Locale;
+import org.linepack.model.Case;
+
+/** Says where the two sides differ, as far as the grid's operator knows. */
+final class Faults {
+    private Faults() {}
+
+    static String gap(PowerPlanner power, int t, int column, double wantedMw, double offeredMw) {
+        Case day = power.day().source();
+        int unit = power.unitOf(column);
+        String who = unit < 0
+                ? "a unit outside the grid"
+                : day.power().units().get(unit).id();
+        String where = day.gas().offtakes().isEmpty()
+                ? ""
+                : " at junction "
+                        + day.gas()
+                                .junctions()
+                                .get(day.gas()
+                                        .offtakes()
+                                        .get(column % power.offtakes())
+                                        .junction())
+                                .id();
+        return String.format(
+                Locale.ROOT,
+                "at %s the grid needs %.2f MW of %s%s, and the pipeline offers fuel%s for %.2f MW",
+                day.horizon().clock(t),
+                wantedMw,
+                who,
+                column < power.offtakes() ? "" : " with its awards deployed",
+                where,
+                offeredMw);
+    }
+}

@@ -1,0 +1,131 @@
+package org.linepack.dayahead;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.linepack.dayahead.Closing.Closed;
+import org.linepack.dayahead.GasSide.Request;
+import org.linepack.model.Case;
+import org.linepack.model.Table;
+import org.linepack.model.plan.GasPlan;
+import org.linepack.model.plan.Plan;
+import org.linepack.model.plan.PlanSummary;
+import org.linepack.model.power.Unit;
+
+/** Plans a day: a schedule with its FRP awards, and the pipeline's pressures and supplies that fuel it. */
+public final class Planner {
+    private final PowerPlanner power;
+    private final GasSide gas;
+    private final Negotiation negotiation;
+    private final PlanListener listener;
+    private Agreement agreement;
+
+    private Planner(PowerPlanner power, GasSide gas, Negotiation negotiation, PlanListener listener) {
+        this.power = power;
+        this.gas = gas;
+        this.negotiation = negotiation;
+        this.listener = listener;
+        double rho = power.day().source().settings().admm().rho();
+        agreement = Agreement.none(power.day().intervals(), power.offtakes(), rho);
+    }
+
+    /**
+     * Plans both networks, or the one that the case has. A plan that did not converge or is not certified says so in
+     * its summary.
+     *
+     * @throws PlanningException if there is no plan at all
+     */
+    public static Plan plan(Case day, Method method, PlanListener listener) {
+        Stopwatch stopwatch = Stopwatch.start();
+        if (day.gas().isEmpty()) {
+            return plan(new PowerPlanner(day, new int[0]), new NoPipeline(), method, listener, stopwatch);
+        }
+        GasPlanner gas = new GasPlanner(day);
+        if (day.power().isEmpty()) {
+            Table idle =
+                    Table.zeros(day.horizon().intervals(), day.gas().offtakes().size());
+            gas.confirm(new Request(idle, idle, 0, Solves.EXACT_GAP, 0));
+            return Halves.alone(gas.plan(true), method);
+        }
+        PowerPlanner power = new PowerPlanner(day, day.unitsOfOfftakes());
+        Plan grid = method == Method.CENTRAL
+                ? new Planner(power, gas, new Central(power, gas, listener), listener).run(method, stopwatch)
+                : plan(power, gas, method, listener, stopwatch);
+        listener.stage("checking on a finer grid");
+        return Halves.joined(grid, gas.plan(grid.summary().converged()), stopwatch.seconds());
+    }
+
+    /**
+     * Plans the grid's half of a day with a pipeline that is known only by its answers. The costs of this half and of
+     * the {@link GasPlanner}'s add up to the whole plan's.
+     *
+     * @throws IllegalArgumentException for {@link Method#CENTRAL}, which needs both networks
+     * @throws PlanningException if there is no plan at all
+     */
+    public static Plan planPower(Case day, Method method, GasSide gas, PlanListener listener) {
+        if (method == Method.CENTRAL) {
+            throw new IllegalArgumentException("a central solve needs both networks in one process");
+        }
+        List<Unit> units = day.power().units();
+        int[] fuelled = day.gas().isEmpty()
+                ? IntStream.range(0, units.size())
+                        .filter(u -> units.get(u).isGasFired())
+                        .toArray()
+                : day.unitsOfOfftakes();
+        return plan(new PowerPlanner(day, fuelled), gas, method, listener, Stopwatch.start());
+    }
+
+    private static Plan plan(PowerPlanner power, GasSide gas, Method method, PlanListener listener, Stopwatch watch) {
+        return new Planner(power, gas, new Admm(power, gas, method, listener, watch), listener).run(method, watch);
+    }
+
+    private Plan run(Method method, Stopwatch stopwatch) {
+        GridDay day = power.day();
+        Closed closed = agreeAndClose();
+        OptionalDouble guaranteeCostUsd = OptionalDouble.empty();
+        if (day.frp().deliverable()) {
+            double plainUsd = GridTotals.costUsd(day, closed.schedule());
+            listener.stage("making the awards deliverable");
+            power.guaranteeAwards();
+            agreement = agreement.withHighest(power.firmMw(closed.schedule()));
+            closed = agreeAndClose();
+            guaranteeCostUsd = OptionalDouble.of(GridTotals.costUsd(day, closed.schedule()) - plainUsd);
+        }
+        PlanSummary summary = new PlanSummary(
+                method.label(),
+                agreement.faults().isEmpty(),
+                closed.faults().isEmpty(),
+                negotiation.rounds(),
+                GridTotals.costUsd(day, closed.schedule()),
+                GridTotals.energy(day, closed.schedule()),
+                Optional.empty(),
+                guaranteeCostUsd,
+                Stream.concat(agreement.faults().stream(), closed.faults().stream())
+                        .toList(),
+                stopwatch.seconds());
+        return new Plan(closed.schedule(), GasPlan.empty(day.intervals()), summary, negotiation.history());
+    }
+
+    private Closed agreeAndClose() {
+        if (power.offtakes() > 0) {
+            agreement = negotiation.agree(agreement);
+            listener.stage("closing and certifying");
+        }
+        return new Closing(power, gas, agreement).close();
+    }
+
+    /** Stands for the pipeline of a case that has none: no unit depends on it. */
+    private static final class NoPipeline implements GasSide {
+        @Override
+        public Offer answer(Request request) {
+            return new Offer(request.mw(), true);
+        }
+
+        @Override
+        public Offer confirm(Request request) {
+            return answer(request);
+        }
+    }
+}

@@ -1,0 +1,249 @@
+package org.linepack.dayahead;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.linepack.dayahead.Plans.weymouthKgPerS;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.linepack.gas.GasGrid;
+import org.linepack.model.AdmmSettings;
+import org.linepack.model.Case;
+import org.linepack.model.Table;
+import org.linepack.model.gas.FuelCurve;
+import org.linepack.model.gas.Junction;
+import org.linepack.model.plan.AdmmIteration;
+import org.linepack.model.plan.GasPlan;
+import org.linepack.model.plan.Plan;
+import org.linepack.model.plan.PlanSummary;
+import org.linepack.model.testing.TestCase;
+
+class PipelinePlanTest {
+    /** 0.05 kg/s for each MW. */
+    private static final double KG_PER_MWH = 180;
+
+    /** A cheap gas unit at junction t and a dear one elsewhere, with more load than the pipe can fuel. */
+    private static TestCase grid(int intervals) {
+        return TestCase.intervals(intervals)
+                .load("x", 900)
+                .unit("Dear", "x", 1000, 80)
+                .unit("Gas", "x", 1000, 40)
+                .gasFired("t", KG_PER_MWH);
+    }
+
+    private static TestCase onePipe(int intervals) {
+        return grid(intervals).supplier("S", "s", 500, 0.2).pipe("st", "s", "t", 40, 0.3);
+    }
+
+    private static double gasMw(Plan plan, int t) {
+        return plan.schedule().unitMw().get(t, 1);
+    }
+
+    private static double mwFor(double kgPerS) {
+        return kgPerS * 3600 / KG_PER_MWH;
+    }
+
+    @ParameterizedTest
+    @EnumSource(Method.class)
+    void aUnitGetsWhatWeymouthAllows(Method method) {
+        Plan plan = Plans.of(onePipe(1).build(), method);
+
+        assertThat(gasMw(plan, 0)).isCloseTo(mwFor(weymouthKgPerS(70, 30, 40, 0.3)), withinPercentage(0.1));
+    }
+
+    @Test
+    void gasAtTheBottleneckIsWorthTheDearerUnitThatItReplaces() {
+        Case day = onePipe(1).build();
+        Table price = Plans.of(day, Method.CENTRAL).gas().priceUsdPerKg();
+        List<String> ids = day.gas().junctions().stream().map(Junction::id).toList();
+
+        assertThat(price.get(0, ids.indexOf("s"))).isCloseTo(0.2, within(1e-4));
+        assertThat(price.get(0, ids.indexOf("t"))).isCloseTo(0.2 + (80 - 40) / KG_PER_MWH, within(1e-4));
+    }
+
+    @Test
+    void theMarginRaisesTheLowestPressure() {
+        Plan plan = Plans.of(onePipe(1).marginBar(5));
+
+        assertThat(plan.gas().junctionBar().min()).isGreaterThanOrEqualTo(35);
+        assertThat(gasMw(plan, 0)).isCloseTo(mwFor(weymouthKgPerS(70, 35, 40, 0.3)), withinPercentage(0.1));
+    }
+
+    @Test
+    void aUnitsOwnInletPressureLimitsIt() {
+        Plan plan =
+                Plans.of(grid(1).minInletBar(50).supplier("S", "s", 500, 0.2).pipe("st", "s", "t", 40, 0.3));
+
+        assertThat(gasMw(plan, 0)).isCloseTo(mwFor(weymouthKgPerS(70, 50, 40, 0.3)), withinPercentage(0.1));
+    }
+
+    @Test
+    void aUnitWhoseInletPressureIsOutOfReachStaysIdle() {
+        Plan plan = Plans.of(grid(3).minInletBar(65)
+                .supplier("S", "s", 500, 0.2)
+                .pipe("st", "s", "t", 40, 0.3)
+                .demand("H", "t", 15));
+
+        assertThat(plan.schedule().unitMw().column(1).max()).isZero();
+    }
+
+    @Test
+    void aCompressorRunsAtItsHighestRatioWhenThatPays() {
+        Plan plan = Plans.of(grid(1).supplier("S", "s", 500, 0.2)
+                .pressureBar(40)
+                .compressor("C", "s", "d", 1.5)
+                .pipe("dt", "d", "t", 40, 0.3));
+
+        assertThat(gasMw(plan, 0)).isCloseTo(mwFor(weymouthKgPerS(60, 30, 40, 0.3)), withinPercentage(0.1));
+    }
+
+    @Test
+    void aPipeDrawnAgainstItsFlowCarriesTheSame() {
+        Plan plan = Plans.of(grid(1).supplier("S", "s", 500, 0.2).pipe("ts", "t", "s", 40, 0.3));
+
+        assertThat(gasMw(plan, 0)).isCloseTo(mwFor(weymouthKgPerS(70, 30, 40, 0.3)), withinPercentage(0.1));
+    }
+
+    @Test
+    void aCurvedFuelCurveGetsTheSameGas() {
+        FuelCurve fuel = new FuelCurve(4000, 150, 0.05);
+        Plan plan = Plans.of(grid(1).fuel(fuel).supplier("S", "s", 500, 0.2).pipe("st", "s", "t", 40, 0.3));
+
+        assertThat(gasMw(plan, 0)).isCloseTo(fuel.mwFor(weymouthKgPerS(70, 30, 40, 0.3)), withinPercentage(0.1));
+    }
+
+    @Test
+    void flowReversesWhenDemandMovesToTheOtherEnd() {
+        Plan plan = Plans.of(TestCase.intervals(48)
+                .supplier("West", "w", 12, 0.2)
+                .supplier("East", "e", 12, 0.2)
+                .pipe("we", "w", "e", 20, 0.2)
+                .demand("HW", "w", 0)
+                .demand("HE", "e", 0)
+                .forecast("HW", t -> t < 20 ? 18 : 2)
+                .forecast("HE", t -> t < 20 ? 2 : 18));
+        Table bar = plan.gas().junctionBar();
+
+        assertThat(bar.get(10, 1) - bar.get(10, 0)).isGreaterThan(1);
+        assertThat(bar.get(47, 0) - bar.get(47, 1)).isGreaterThan(1);
+    }
+
+    @Test
+    void regulatorsValvesResistorsAndHillsAreCertified() {
+        Plan plan = Plans.of(grid(24).junction("s", 30, 70, 0)
+                .junction("hill", 30, 70, 900)
+                .junction("low", 20, 45, 900)
+                .junction("t", 20, 45, 100)
+                .supplier("S", "s", 500, 0.2)
+                .resistor("meter", "s", "m", 0.5)
+                .pipe("up", "m", "hill", 30, 0.35)
+                .regulator("R", "hill", "low")
+                .valve("bypass", "hill", "low", false)
+                .pipe("down", "low", "f", 20, 0.3)
+                .junction("f", 20, 45, 100)
+                .resistor("filter", "f", "v", 20, 0.3)
+                .junction("v", 20, 45, 100)
+                .valve("V", "v", "t", true)
+                .demand("H", "t", 0)
+                .forecast("H", t -> 3 + t / 4.0));
+
+        assertThat(gasMw(plan, 12)).isBetween(100.0, 800.0);
+        assertThat(plan.summary().pipeline().orElseThrow().minPressureBar()).isCloseTo(20, within(0.01));
+    }
+
+    @Test
+    void aDayStartsFromMeasuredPressuresAndEndsWithNoLessGas() {
+        Case day = onePipe(24).initialBar("s", 60).initialBar("t", 45).build();
+        GasPlan plan = Plans.of(day, Method.IV_ADMM).gas();
+
+        assertThat(List.of(
+                        plan.initial().nodeBar().get(0),
+                        plan.initial().nodeBar().get(1)))
+                .containsExactlyInAnyOrder(60.0, 45.0);
+        assertThat(plan.linepackKg().get(23))
+                .isGreaterThan(GasGrid.of(day.gas()).linepackKg(plan.initial()) - 0.1);
+    }
+
+    @Test
+    void aFullPipeThatFirmDemandMustDrainStillHasAPlan() {
+        Plan plan = Plans.of(TestCase.intervals(24)
+                .supplier("S", "s", 500, 0.2)
+                .pipe("st", "s", "t", 40, 0.3)
+                .demand("H", "t", 20)
+                .initialBar("s", 70)
+                .initialBar("t", 70));
+
+        assertThat(plan.gas().junctionBar().get(23, 0)).isCloseTo(70, within(0.5));
+    }
+
+    @Test
+    void heatThatCannotBeServedNamesItsJunction() {
+        TestCase day = onePipe(6).demand("H", "t", 2 * weymouthKgPerS(70, 30, 40, 0.3));
+
+        assertThatThrownBy(() -> Plans.of(day))
+                .isInstanceOf(PlanningException.class)
+                .hasMessageContaining("junction t at 00:");
+    }
+
+    @Test
+    void aMinimumOutputThatCannotBeFuelledIsNotCertified() {
+        Case day = grid(2).minMw(850)
+                .supplier("S", "s", 500, 0.2)
+                .pipe("st", "s", "t", 40, 0.3)
+                .admm(new AdmmSettings(0.25, 0.1, 2.4, 2, 3.8, 0.02, 10))
+                .build();
+        PlanSummary summary =
+                Planner.plan(day, Method.IV_ADMM, PlanListener.SILENT).summary();
+
+        assertThat(summary.converged()).isFalse();
+        assertThat(summary.certified()).isFalse();
+        assertThat(summary.faults()).allSatisfy(fault -> assertThat(fault).contains("Gas", "junction t", "at 00:0"));
+    }
+
+    @Test
+    void aPlanThatNeedsAValveWhereThereIsNoneIsNotCertified() {
+        Case day = TestCase.intervals(3)
+                .junction("t", 30, 50)
+                .supplier("S", "s")
+                .pressureBar(68)
+                .pipe("st", "s", "t", 40, 0.3)
+                .demand("H", "t", 10)
+                .build();
+        PlanSummary summary =
+                Planner.plan(day, Method.IV_ADMM, PlanListener.SILENT).summary();
+
+        assertThat(summary.certified()).isFalse();
+        assertThat(String.join("; ", summary.faults())).contains("junction t at 00:", "friction in st at 00:");
+    }
+
+    @Test
+    void theTwoHalvesAddUpToThePlan() {
+        Case day = onePipe(6).contractPrice(0.1).build();
+        GasPlanner gas = new GasPlanner(day);
+        Plan grid = Planner.planPower(day, Method.IV_ADMM, gas, PlanListener.SILENT);
+        Plan whole = Plans.of(day, Method.IV_ADMM);
+
+        assertThat(grid.schedule()).isEqualTo(whole.schedule());
+        assertThat(grid.summary().totalCostUsd() + gas.plan(true).summary().totalCostUsd())
+                .isEqualTo(whole.summary().totalCostUsd());
+    }
+
+    @Test
+    void toleranceAndPenaltyFollowAlgorithmOne() {
+        List<AdmmIteration> iterations = Plans.of(onePipe(6)).iterations();
+
+        assertThat(iterations).hasSizeGreaterThan(5);
+        for (int k = 1; k < iterations.size(); k++) {
+            AdmmIteration last = iterations.get(k - 1);
+            double r = last.primalResidual();
+            double s = last.dualResidual();
+            assertThat(iterations.get(k).tolerance())
+                    .isCloseTo(Math.max(1e-8, 0.1 * Math.pow(2.4, -k)), withinPercentage(1e-9));
+            assertThat(iterations.get(k).rho()).isEqualTo(last.rho() * (r > 3.8 * s ? 2 : s > 3.8 * r ? 0.5 : 1));
+        }
+    }
+}
