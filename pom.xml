@@ -247,6 +247,12 @@
       </build>
     </profile>
     <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
+    <profile>
       <id>large</id>
       <properties>
         <excludedGroups>none</excludedGroups>
