@@ -17,9 +17,6 @@ public final class GasGrid {
     private static final double PASCALS_PER_BAR = 1e5;
     private static final double GRAVITY_M_PER_S2 = 9.80665;
 
-    /** Keeps a length that is a whole number of segments, but for rounding, from gaining a cell. */
-    private static final double ROUNDING = 1e-9;
-
     private final GasNetwork network;
     private final List<Cell> cells;
     private final double[] capacityKgPerBar;
@@ -27,8 +24,7 @@ public final class GasGrid {
     private GasGrid(GasNetwork network, int refinement) {
         this.network = network;
         int[] counts = network.pipes().stream()
-                .mapToInt(
-                        pipe -> refinement * cellCount(pipe, network.settings().segmentKm()))
+                .mapToInt(pipe -> refinement * pipe.cells(network.settings().segmentKm()))
                 .toArray();
         int nextNode = network.junctions().size();
         capacityKgPerBar = new double[nextNode + Arrays.stream(counts).sum() - counts.length];
@@ -110,10 +106,6 @@ public final class GasGrid {
                         .findFirst()
                         .orElseThrow()
                         .element();
-    }
-
-    private static int cellCount(Pipe pipe, double segmentKm) {
-        return Math.max(1, (int) Math.ceil(pipe.lengthKm() / segmentKm - ROUNDING));
     }
 
     private List<Cell> cut(Pipe pipe, int count, int firstInnerNode) {

@@ -5,4 +5,12 @@ package org.linepack.model.gas;
  *
  * @param friction the Darcy factor
  */
-public record Pipe(String id, int from, int to, double lengthKm, double diameterM, double friction) {}
+public record Pipe(String id, int from, int to, double lengthKm, double diameterM, double friction) {
+    /** Keeps a length that is a whole number of segments, but for rounding, from gaining a cell. */
+    private static final double ROUNDING = 1e-9;
+
+    /** The fewest equal cells that are no longer than a segment. */
+    public int cells(double segmentKm) {
+        return Math.max(1, (int) Math.ceil(lengthKm / segmentKm - ROUNDING));
+    }
+}

@@ -32,6 +32,22 @@ public final class Series {
         return new Series(seconds, values.toArray(), linear);
     }
 
+    public int rows() {
+        return values.length;
+    }
+
+    public long epochSecond(int row) {
+        return epochSeconds[row];
+    }
+
+    public double value(int row) {
+        return values[row];
+    }
+
+    public boolean isLinear() {
+        return linear;
+    }
+
     public double at(Instant instant) {
         long second = instant.getEpochSecond();
         int found = Arrays.binarySearch(epochSeconds, second);

@@ -1,0 +1,91 @@
+package org.linepack.model.io;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.linepack.model.Case;
+import org.linepack.model.InitialState;
+import org.linepack.model.InputException;
+import org.linepack.model.Problem;
+import org.linepack.model.Settings;
+import org.linepack.model.gas.GasNetwork;
+import org.linepack.model.power.PowerNetwork;
+import org.linepack.model.series.Signals;
+import org.linepack.model.series.Timeline;
+
+/** Reads a case: a folder with a {@code case.yaml}, such a file, or a bare MATPOWER, GasLib or matgas file. */
+public final class CaseReader {
+    private CaseReader() {}
+
+    /**
+     * Reads a case and its series.
+     *
+     * @param overrides pairs such as {@code gas.diameterScale=1.2}; of two for one key, the later wins
+     * @throws InputException with every error found
+     */
+    public static LoadedCase read(Path path, List<String> overrides) {
+        return readDays(path, overrides, 1);
+    }
+
+    /** Reads a case whose series must also cover the days that follow it, {@code days} in all. */
+    public static LoadedCase readDays(Path path, List<String> overrides, int days) {
+        CaseCheck check = check(path, overrides, days);
+        return new LoadedCase(check.value().orElseThrow(() -> new InputException(check.errors())), check.warnings());
+    }
+
+    /** Reads a case as far as it can be read, and returns the errors instead of throwing them. */
+    public static CaseCheck check(Path path, List<String> overrides) {
+        return check(path, overrides, 1);
+    }
+
+    private static CaseCheck check(Path path, List<String> overrides, int days) {
+        Problems problems = new Problems();
+        List<String> notes = new ArrayList<>();
+        try {
+            Case day = load(CaseSource.at(path, problems), overrides, days, notes, problems);
+            return new CaseCheck(Optional.of(day), List.of(), problems.warnings(), notes);
+        } catch (InputException e) {
+            List<Problem> errors = Stream.concat(problems.errors().stream(), e.problems().stream())
+                    .distinct()
+                    .toList();
+            return new CaseCheck(Optional.empty(), errors, problems.warnings(), notes);
+        }
+    }
+
+    private static Case load(
+            CaseSource source, List<String> overrides, int days, List<String> notes, Problems problems) {
+        Node.Keys written = Overrides.apply(source.keys(), overrides, problems);
+        Section root = checked(NetworkFiles.beneath(written, source.folder(), problems), problems);
+        Case bare = withoutSeries(root, source.name());
+        Case day = new SeriesKeys(root, bare, days, source.folder(), notes).read();
+        problems.stopIfErrors();
+        return day;
+    }
+
+    static Section checked(Node tree, Problems problems) {
+        Section root = new Section("", "", CaseKeys.CASE.check(tree, "", problems), problems);
+        // What is wrong with these makes nonsense of all else that could be said.
+        if (root.isAtFault()
+                || Stream.of("format", "start", "timeZone", "power", "gas")
+                        .anyMatch(key -> root.at(key).isAtFault())) {
+            problems.stopIfErrors();
+        }
+        return root;
+    }
+
+    static Case withoutSeries(Section root, String name) {
+        PowerNetwork power = PowerKeys.read(root.at("power"));
+        GasNetwork gas = GasKeys.read(root.at("gas"), root.at("power"));
+        if (power.isEmpty() && gas.isEmpty() && !root.problems().hasErrors()) {
+            throw new InputException(root.place(), "the case has neither a grid (power) nor a pipeline (gas)");
+        }
+        InitialState initial = SettingsKeys.initial(root.at("initial"), power, gas);
+        Settings settings = SettingsKeys.settings(root, power.shedCostUsdPerMwh());
+        Timeline constant = new Timeline(Signals.of(power, gas).defaults(), Map.of());
+        return new Case(
+                root.text("name", name), SettingsKeys.horizon(root), power, gas, constant, constant, initial, settings);
+    }
+}

@@ -1,0 +1,49 @@
+package org.linepack.model.io;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.linepack.model.Case;
+import org.linepack.model.Values;
+import org.linepack.model.series.ForecastErrors;
+import org.linepack.model.series.Series;
+import org.linepack.model.series.Signal;
+import org.linepack.model.series.Timeline;
+
+/**
+ * A case as text that needs no file, for sending or storing. Reading it back gives the same networks and settings, and
+ * the same value to the bit at every instant of the horizon. Only the rows that bear on the horizon are kept, so a
+ * requirement from {@code frp.percentile} is sized first.
+ *
+ * @param yaml every key, in the format of {@code case.yaml}, which carries the version
+ * @param forecastCsv a row for each instant at which any series has one, with blanks for the others
+ * @param actualCsv the same, for the series that differ from the forecast
+ */
+public record CaseText(String yaml, String forecastCsv, String actualCsv) {
+    public static CaseText of(Case day) {
+        Case sized = day.power().isEmpty() ? day : ForecastErrors.withSizedRequirement(day);
+        Map<Signal, Series> forecast = sized.forecast().series();
+        Map<Signal, Series> actual = new LinkedHashMap<>(sized.actual().series());
+        forecast.forEach((signal, series) -> {
+            Values constant = Values.of(sized.actual().defaults().get(signal));
+            actual.putIfAbsent(signal, Series.perInterval(sized.horizon(), constant, series.isLinear()));
+            actual.remove(signal, series);
+        });
+        SeriesText text = new SeriesText(sized);
+        return new CaseText(CaseWriter.yaml(sized), text.write(forecast), text.write(actual));
+    }
+
+    /**
+     * The case again.
+     *
+     * @throws InputException if the text has been damaged
+     */
+    public Case read() {
+        Problems problems = new Problems();
+        Section root = CaseReader.checked(YamlTree.parse(yaml, line -> "case.yaml:" + line, problems), problems);
+        Case bare = CaseReader.withoutSeries(root, "");
+        problems.stopIfErrors();
+        SeriesText text = new SeriesText(bare);
+        Timeline forecast = bare.forecast().with(text.read(forecastCsv, "forecast.csv"));
+        return bare.withSeries(forecast, forecast.with(text.read(actualCsv, "actual.csv")));
+    }
+}

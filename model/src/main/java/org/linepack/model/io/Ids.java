@@ -1,0 +1,32 @@
+package org.linepack.model.io;
+
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The ids of one kind of element, in order. */
+final class Ids {
+    private final String kind;
+    private final Map<String, Integer> indexes = new LinkedHashMap<>();
+
+    Ids(String kind, Collection<String> ids) {
+        this.kind = kind;
+        ids.forEach(id -> indexes.putIfAbsent(id, indexes.size()));
+    }
+
+    List<String> all() {
+        return List.copyOf(indexes.keySet());
+    }
+
+    /** The index of an id; or -1, after reporting the key that names it. */
+    int find(String id, Section user) {
+        Integer index = indexes.get(id);
+        if (index == null) {
+            user.error("names the " + kind + " " + Words.quote(id) + ", which does not exist"
+                    + Words.nearest(id, indexes.keySet()));
+            return -1;
+        }
+        return index;
+    }
+}

@@ -1,0 +1,70 @@
+package org.linepack.model.io;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/** A unit that files use, and its size in the case's own unit of that kind. */
+enum Measure {
+    KILOWATT("kW", Kind.POWER, 1e-3),
+    MEGAWATT("MW", Kind.POWER, 1),
+    GIGAWATT("GW", Kind.POWER, 1e3),
+    KILOWATT_HOUR("kWh", Kind.ENERGY, 1e-3),
+    MEGAWATT_HOUR("MWh", Kind.ENERGY, 1),
+    GIGAWATT_HOUR("GWh", Kind.ENERGY, 1e3),
+    KG_PER_SECOND("kg/s", Kind.MASS_FLOW, 1),
+    KG_PER_HOUR("kg/h", Kind.MASS_FLOW, 1 / 3600.0),
+    TONNE_PER_HOUR("t/h", Kind.MASS_FLOW, 1 / 3.6),
+    CUBIC_METRE_PER_SECOND("m3/s", Kind.VOLUME_FLOW, 1),
+    CUBIC_METRE_PER_HOUR("m3/h", Kind.VOLUME_FLOW, 1 / 3600.0),
+    THOUSAND_CUBIC_METRES_PER_HOUR("1000m3/h", Kind.VOLUME_FLOW, 1 / 3.6),
+    MILLION_CUBIC_FEET_PER_DAY("MMSCFD", Kind.VOLUME_FLOW, 1e6 * 0.028316846592 / 86_400),
+    BAR("bar", Kind.PRESSURE, 1),
+    BAR_GAUGE("barg", Kind.PRESSURE, 1),
+    PASCAL("Pa", Kind.PRESSURE, 1e-5),
+    KILOPASCAL("kPa", Kind.PRESSURE, 1e-2),
+    MEGAPASCAL("MPa", Kind.PRESSURE, 10),
+    PSI("psia", Kind.PRESSURE, 0.06894757293168),
+    PSI_GAUGE("psig", Kind.PRESSURE, 0.06894757293168);
+
+    static final double ATMOSPHERE_BAR = 1.01325;
+
+    /** What is measured. The own units are MW, MWh, kg/s, m³/s and absolute bar. */
+    enum Kind {
+        POWER,
+        ENERGY,
+        MASS_FLOW,
+        VOLUME_FLOW,
+        PRESSURE
+    }
+
+    final String symbol;
+    final Kind kind;
+    private final double size;
+
+    Measure(String symbol, Kind kind, double size) {
+        this.symbol = symbol;
+        this.kind = kind;
+        this.size = size;
+    }
+
+    static List<String> symbols() {
+        List<String> symbols = new ArrayList<>();
+        for (Measure measure : values()) {
+            symbols.add(measure.symbol);
+        }
+        return symbols;
+    }
+
+    static Optional<Measure> of(String symbol) {
+        String folded = Words.fold(symbol).replace(" ", "");
+        return Arrays.stream(values())
+                .filter(measure -> measure.symbol.equalsIgnoreCase(folded))
+                .findFirst();
+    }
+
+    double convert(double value) {
+        return value * size + (this == BAR_GAUGE || this == PSI_GAUGE ? ATMOSPHERE_BAR : 0);
+    }
+}

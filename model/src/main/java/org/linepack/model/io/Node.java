@@ -1,0 +1,74 @@
+package org.linepack.model.io;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A value in the tree of a case's keys, with the file and line that it came from. */
+sealed interface Node {
+    String place();
+
+    /** Text as it was written. What it means depends on its key, so an id such as {@code no} or {@code 01} is kept. */
+    record Text(String text, String place) implements Node {}
+
+    /** A number, or a switch as 1 or 0. */
+    record Num(double value, String place) implements Node {}
+
+    /** A key with nothing after it. */
+    record Empty(String place) implements Node {}
+
+    /** An explicit {@code null}, which takes away what a file or the case gave. */
+    record Removed(String place) implements Node {}
+
+    /** What a network file holds but the model cannot. It is an error unless the case overrides it. */
+    record Unusable(String cause, String place) implements Node {}
+
+    /** A value whose fault has been reported, so that nothing more need be said about it. */
+    record Reported(String place) implements Node {}
+
+    /** A list. */
+    record Items(List<Node> items, String place) implements Node {}
+
+    /** Keys and their values, in the order written. */
+    record Keys(Map<String, Node> entries, String place) implements Node {
+        Keys(String place) {
+            this(new LinkedHashMap<>(), place);
+        }
+
+        Keys put(String key, Node value) {
+            entries.put(key, value);
+            return this;
+        }
+
+        Keys put(String key, double value) {
+            return put(key, new Num(value, place));
+        }
+
+        Keys put(String key, String text) {
+            return put(key, new Text(text, place));
+        }
+
+        boolean has(String key) {
+            return entries.containsKey(key);
+        }
+
+        /** The keys under a key, or none if it holds anything else. */
+        Keys under(String key) {
+            return entries.get(key) instanceof Keys keys ? keys : new Keys(place);
+        }
+
+        /** These keys with others laid over them, key by key at every depth. Neither is changed. */
+        Keys overlaid(Keys top) {
+            Keys merged = new Keys(new LinkedHashMap<>(entries), place);
+            top.entries.forEach((key, value) -> {
+                if (entries.get(key) instanceof Keys below && value instanceof Keys above) {
+                    boolean otherKindOfCost = key.equals("cost") && below.has("points") != above.has("points");
+                    merged.put(key, otherKindOfCost ? above : below.overlaid(above));
+                } else if (!(entries.get(key) instanceof Keys && value instanceof Empty)) {
+                    merged.put(key, value);
+                }
+            });
+            return merged;
+        }
+    }
+}

@@ -1,0 +1,71 @@
+package org.linepack.model.io;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.linepack.model.InputException;
+
+/** Lays {@code --set KEY=VALUE} pairs over the keys of a case. */
+final class Overrides {
+    static final String OPTION = "--set";
+
+    private Overrides() {}
+
+    static Node.Keys apply(Node.Keys keys, List<String> pairs, Problems problems) {
+        Node.Keys result = keys;
+        for (String pair : pairs) {
+            Node.Keys before = result;
+            result = problems.attempt(() -> apply(before, pair, problems)).orElse(before);
+        }
+        return result;
+    }
+
+    private static Node.Keys apply(Node.Keys keys, String pair, Problems problems) {
+        String place = OPTION + " " + pair;
+        int equals = pair.indexOf('=');
+        if (equals <= 0) {
+            throw new InputException(place, "write it as KEY=VALUE, such as gas.diameterScale=1.2");
+        }
+        List<String> parts = List.of(pair.substring(0, equals).strip().split("\\.", -1));
+        if (parts.size() > Limits.NESTING) {
+            throw new InputException(place, "nested deeper than the limit of " + Limits.NESTING + " levels");
+        }
+        Node value = value(pair.substring(equals + 1).strip(), place, problems);
+        return keys.overlaid((Node.Keys) nest(parts, CaseKeys.CASE, value));
+    }
+
+    /** Only brackets and quotes call for YAML, so that a path or a name with a colon or a hash needs no quoting. */
+    private static Node value(String text, String place, Problems problems) {
+        boolean yaml = text.isEmpty() || text.equals("null") || "{[\"'".indexOf(text.charAt(0)) >= 0;
+        return yaml ? YamlTree.parse(text, line -> place, problems) : new Node.Text(text, place);
+    }
+
+    private static Node nest(List<String> parts, @Nullable Shape shape, Node value) {
+        if (parts.isEmpty()) {
+            return value;
+        }
+        int taken = 1;
+        Shape inner = null;
+        if (shape instanceof Shape.ById byId) {
+            inner = byId.element();
+            taken = partsOfId(parts, inner, value);
+        } else if (shape instanceof Shape.Fields fields) {
+            Shape.Field field = fields.fields().get(parts.get(0));
+            inner = field == null ? null : field.shape();
+        }
+        return new Node.Keys(value.place())
+                .put(String.join(".", parts.subList(0, taken)), nest(parts.subList(taken, parts.size()), inner, value));
+    }
+
+    /** An id may have dots in it, so it runs up to the first of the element's own keys. */
+    private static int partsOfId(List<String> parts, Shape element, Node value) {
+        if (!(element instanceof Shape.Fields fields)) {
+            return parts.size();
+        }
+        for (int i = 1; i < parts.size(); i++) {
+            if (fields.fields().containsKey(parts.get(i))) {
+                return i;
+            }
+        }
+        return value instanceof Node.Text ? Math.max(1, parts.size() - 1) : parts.size();
+    }
+}

@@ -1,0 +1,65 @@
+package org.linepack.model.io;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.linepack.model.InputException;
+import org.linepack.model.Problem;
+
+/** Collects what is wrong with a case, so that the user learns of it all at once. */
+final class Problems {
+    private final Set<Problem> errors = new LinkedHashSet<>();
+    private final Set<Problem> warnings = new LinkedHashSet<>();
+
+    void error(String place, String cause) {
+        if (errors.size() < Limits.ERRORS) {
+            errors.add(new Problem(place, cause));
+            return;
+        }
+        errors.add(new Problem(place, "stopped reading after " + Limits.ERRORS + " errors"));
+        throw new InputException(errors());
+    }
+
+    void warn(String place, String cause) {
+        warnings.add(new Problem(place, cause));
+    }
+
+    /** Does a piece of reading that may give up, and keeps its reasons so that the rest can go on. */
+    <T> Optional<T> attempt(java.util.function.Supplier<T> reading) {
+        try {
+            return Optional.of(reading.get());
+        } catch (InputException e) {
+            if (errors.size() > Limits.ERRORS) {
+                throw e;
+            }
+            e.problems().forEach(problem -> error(problem.place(), problem.cause()));
+            return Optional.empty();
+        }
+    }
+
+    void attempt(Runnable reading) {
+        attempt(() -> {
+            reading.run();
+            return true;
+        });
+    }
+
+    boolean hasErrors() {
+        return !errors.isEmpty();
+    }
+
+    void stopIfErrors() {
+        if (hasErrors()) {
+            throw new InputException(errors());
+        }
+    }
+
+    List<Problem> errors() {
+        return List.copyOf(errors);
+    }
+
+    List<Problem> warnings() {
+        return List.copyOf(warnings);
+    }
+}

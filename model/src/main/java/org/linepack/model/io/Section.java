@@ -1,0 +1,145 @@
+package org.linepack.model.io;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.linepack.model.InputException;
+
+/**
+ * Typed access to a part of the checked tree. A value that is at fault reads as NaN or as empty text, so that reading
+ * goes on and comparisons with it raise nothing more.
+ *
+ * @param key its full key, such as {@code power.units.G1}
+ * @param id the last part of that key
+ */
+record Section(String key, String id, Node node, Problems problems) {
+    Map<String, Node> entries() {
+        return node instanceof Node.Keys keys ? keys.entries() : Map.of();
+    }
+
+    boolean has(String name) {
+        return entries().containsKey(name);
+    }
+
+    boolean isAtFault() {
+        return node instanceof Node.Reported;
+    }
+
+    /** What is under a key, which is nothing if the key is absent. */
+    Section at(String name) {
+        Node child = entries().get(name);
+        return new Section(Shape.join(key, name), name, child != null ? child : new Node.Empty(place()), problems);
+    }
+
+    /** The elements under a key, by id. */
+    List<Section> each(String name) {
+        Section all = at(name);
+        return all.entries().keySet().stream().map(all::at).toList();
+    }
+
+    /** The items of a list, or the one value that stands in its place. */
+    List<Section> items() {
+        if (node instanceof Node.Items list) {
+            return list.items().stream()
+                    .map(item -> new Section(key, id, item, problems))
+                    .toList();
+        }
+        return node instanceof Node.Empty ? List.of() : List.of(this);
+    }
+
+    String place() {
+        return node.place();
+    }
+
+    double number() {
+        return node instanceof Node.Num number ? number.value() : Double.NaN;
+    }
+
+    double number(String name) {
+        return required(name).number();
+    }
+
+    double number(String name, double otherwise) {
+        return has(name) ? at(name).number() : otherwise;
+    }
+
+    OptionalDouble optional(String name) {
+        return has(name) ? OptionalDouble.of(at(name).number()) : OptionalDouble.empty();
+    }
+
+    int whole(String name, int otherwise) {
+        return entries().get(name) instanceof Node.Num number ? (int) number.value() : otherwise;
+    }
+
+    boolean flag(String name, boolean otherwise) {
+        return whole(name, otherwise ? 1 : 0) != 0;
+    }
+
+    String text() {
+        return node instanceof Node.Text text ? text.text() : "";
+    }
+
+    String text(String name, String otherwise) {
+        return entries().get(name) instanceof Node.Text text ? text.text() : otherwise;
+    }
+
+    List<String> texts() {
+        return items().stream()
+                .map(Section::text)
+                .filter(text -> !text.isEmpty())
+                .toList();
+    }
+
+    Section required(String name) {
+        if (!has(name) && !isAtFault()) {
+            error("lacks " + name);
+        }
+        return at(name);
+    }
+
+    /** The index of the element that a key names, or -1. */
+    int index(String name, Ids ids) {
+        Section reference = required(name);
+        return reference.text().isEmpty() ? -1 : ids.find(reference.text(), reference);
+    }
+
+    /** The file that this value names, from the case's folder; from the working folder too if it was an option. */
+    Path file(Path folder) {
+        try {
+            // Cases written on Windows are run elsewhere.
+            Path named = Path.of(text().replace('\\', '/'));
+            Path file = folder.resolve(named);
+            if (Files.exists(file)) {
+                return Files.exists(file.normalize()) ? file.normalize() : file;
+            }
+            if (place().startsWith(Overrides.OPTION) && Files.exists(named)) {
+                return named;
+            }
+            throw new InputException(place(), key + ": there is no file " + file.normalize());
+        } catch (InvalidPathException e) {
+            throw new InputException(place(), key + ": " + Words.quote(text()) + " is not a file name here");
+        }
+    }
+
+    /** Reports a sentence whose subject is this key. */
+    void error(String predicate) {
+        problems.error(place(), key + " " + predicate);
+    }
+
+    void warn(String predicate) {
+        problems.warn(place(), key + " " + predicate);
+    }
+
+    /** Reports if one value of an element is above another. */
+    void requireOrder(String lowName, double low, String highName, double high) {
+        if (low > high) {
+            problems.error(
+                    at(has(highName) ? highName : lowName).place(),
+                    key + " has a " + lowName + " of " + Words.number(low) + ", which is above its " + highName + " of "
+                            + Words.number(high));
+        }
+    }
+}

@@ -1,0 +1,245 @@
+package org.linepack.model.io;
+
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.linepack.model.Case;
+import org.linepack.model.Horizon;
+import org.linepack.model.InputException;
+import org.linepack.model.series.Quantity;
+import org.linepack.model.series.Series;
+import org.linepack.model.series.Signal;
+import org.linepack.model.series.Signals;
+import org.linepack.model.series.Timeline;
+
+/** Joins the columns of the files under {@code forecast} and {@code actual} to the signals that read them. */
+final class SeriesKeys {
+    private static final int MOST_UNREAD_NAMED = 10;
+
+    /**
+     * A signal's wish for a column.
+     *
+     * @param needs the element that has no value without the column, if there is one
+     */
+    private record Reader(Signal signal, double scale, Optional<Section> needs) {}
+
+    private final Section root;
+    private final Case bare;
+    private final Path folder;
+    private final List<String> notes;
+    private final Problems problems;
+    private final Curve.Span span;
+    private final Map<String, List<Reader>> readers = new LinkedHashMap<>();
+    private final Set<String> contested = new HashSet<>();
+
+    SeriesKeys(Section root, Case bare, int days, Path folder, List<String> notes) {
+        this.root = root;
+        this.bare = bare;
+        this.folder = folder;
+        this.notes = notes;
+        problems = root.problems();
+        Horizon horizon = bare.horizon();
+        Instant end = horizon.equals(Horizon.localDay(horizon.start(), horizon.zone()))
+                ? horizon.start().atZone(horizon.zone()).plusDays(days).toInstant()
+                : horizon.start().plusSeconds((long) days * horizon.intervals() * Horizon.INTERVAL_SECONDS);
+        span = new Curve.Span(
+                horizon.start().getEpochSecond(), end.getEpochSecond() - Horizon.INTERVAL_SECONDS, horizon.zone());
+        listReaders();
+    }
+
+    private void listReaders() {
+        Signals signals = Signals.of(bare.power(), bare.gas());
+        List<Section> farms = PowerKeys.farms(root.at("power"));
+        List<Section> demands = root.at("gas").each("demands");
+        Map<String, Signal> owners = new HashMap<>();
+        for (Signal signal : signals.all()) {
+            String name = signals.name(signal);
+            if (signal.quantity() == Quantity.RENEWABLE_MW) {
+                listElement(signal, farms.get(signal.element()), owners);
+            } else if (signal.quantity() == Quantity.DEMAND_KG_PER_S) {
+                listElement(signal, demands.get(signal.element()), owners);
+            } else if (!namesAnElement(name, signals) || !name.contains(".")) {
+                claim(name, signal, owners);
+                list(name, new Reader(signal, 1, Optional.empty()));
+            }
+        }
+    }
+
+    /** A whole id wins over {@code ID.field}. */
+    private static boolean namesAnElement(String name, Signals signals) {
+        return signals.find(name)
+                .filter(signal -> signal.quantity().field().isEmpty())
+                .isPresent();
+    }
+
+    private void listElement(Signal signal, Section element, Map<String, Signal> owners) {
+        double scale = element.number("scale", 1);
+        Section profile = root.at("gas").at("demandProfile");
+        boolean constant = element.has("kgPerS") && !element.has("series");
+        if (constant && !profile.text().isEmpty()) {
+            list(profile.text(), new Reader(signal, scale * element.number("kgPerS"), Optional.of(profile)));
+            return;
+        }
+        if (!element.has("series")) {
+            claim(element.id(), signal, owners);
+        }
+        boolean optional =
+                constant || element.isAtFault() || element.at("series").isAtFault();
+        list(
+                element.text("series", element.id()),
+                new Reader(signal, scale, optional ? Optional.empty() : Optional.of(element)));
+    }
+
+    private void claim(String name, Signal signal, Map<String, Signal> owners) {
+        if (owners.putIfAbsent(name, signal) != null) {
+            contested.add(name);
+        }
+    }
+
+    private void list(String column, Reader reader) {
+        readers.computeIfAbsent(column, name -> new ArrayList<>()).add(reader);
+    }
+
+    Case read() {
+        Timeline forecast = timeline("forecast", bare.forecast());
+        Timeline actual = timeline("actual", forecast);
+        if (actual.series().containsKey(Signal.LOAD) && bare.power().baseLoadMw() == 0) {
+            root.at("power")
+                    .at("loads")
+                    .error("must not add up to zero, because the series 'load' is shared out by them");
+        }
+        return bare.withSeries(forecast, actual);
+    }
+
+    private Timeline timeline(String key, Timeline beneath) {
+        Map<String, List<Column>> found = new HashMap<>();
+        List<String> unread = new ArrayList<>();
+        boolean allOpened = true;
+        for (Section entry : root.at(key).items()) {
+            Optional<SeriesFile> file = entry.isAtFault()
+                    ? Optional.empty()
+                    : problems.attempt(() -> SeriesFile.read(entry, folder, span.zone()));
+            allOpened &= file.isPresent() && match(file.get(), key, found, unread);
+        }
+        Map<Signal, Series> series = new LinkedHashMap<>();
+        for (Map.Entry<String, List<Reader>> wanted : readers.entrySet()) {
+            List<Column> columns = found.get(wanted.getKey());
+            if (columns != null) {
+                problems.attempt(() -> bind(wanted.getKey(), columns, wanted.getValue(), beneath, series));
+            } else if (key.equals("forecast") && allOpened) {
+                wanted.getValue()
+                        .forEach(reader -> reader.needs()
+                                .ifPresent(element ->
+                                        element.error((reader.signal().quantity() == Quantity.DEMAND_KG_PER_S
+                                                                && !element.has("series")
+                                                                && element.has("junction")
+                                                        ? "has no kgPerS, and "
+                                                        : "needs a series, but ")
+                                                + "the forecast has no column " + Words.quote(wanted.getKey())
+                                                + Words.nearest(wanted.getKey(), unread))));
+            }
+        }
+        return beneath.with(series);
+    }
+
+    /** Files each column under the name that reads it, and returns whether any is read. */
+    private boolean match(SeriesFile file, String key, Map<String, List<Column>> found, List<String> unread) {
+        Set<String> exact = file.columns().stream().map(Column::name).collect(Collectors.toSet());
+        Map<String, List<String>> loosely = readers.keySet().stream()
+                .filter(name -> !exact.contains(name))
+                .collect(Collectors.groupingBy(Words::fold));
+        List<String> read = new ArrayList<>();
+        List<Column> left = new ArrayList<>();
+        for (Column column : file.columns()) {
+            List<String> names = readers.containsKey(column.name())
+                    ? List.of(column.name())
+                    : loosely.getOrDefault(
+                            Words.fold(column.name()),
+                            loosely.getOrDefault(Words.fold(Headings.withoutUnit(column.name())), List.of()));
+            if (names.size() != 1) {
+                left.add(column);
+            } else if (read.contains(names.get(0))) {
+                problems.error(column.place(), "two columns are named " + Words.quote(names.get(0)));
+            } else {
+                read.add(names.get(0));
+                found.computeIfAbsent(names.get(0), name -> new ArrayList<>()).add(column);
+            }
+        }
+        List<String> names = left.stream().map(Column::name).toList();
+        unread.addAll(names);
+        if (read.isEmpty()) {
+            problems.error(
+                    file.place(),
+                    "nothing reads this file"
+                            + (left.isEmpty()
+                                    ? ": it has no columns of values"
+                                    : ": no element has a series named "
+                                            + Words.list(names.stream()
+                                                    .map(Words::quote)
+                                                    .toList()) + Words.nearest(names.get(0), readers.keySet())
+                                            + ". Rename columns with 'columns'"));
+            return false;
+        }
+        left.stream()
+                .limit(MOST_UNREAD_NAMED)
+                .forEach(column -> problems.warn(
+                        column.place(),
+                        "nothing reads the column " + Words.quote(column.name())
+                                + Words.nearest(column.name(), readers.keySet())));
+        if (left.size() > MOST_UNREAD_NAMED) {
+            problems.warn(
+                    file.place(),
+                    "nothing reads the columns " + String.join(", ", names.subList(MOST_UNREAD_NAMED, names.size())));
+        }
+        notes.add(key + ": " + file.summary() + "; gives " + Words.list(read));
+        return true;
+    }
+
+    private void bind(
+            String name, List<Column> columns, List<Reader> wanting, Timeline beneath, Map<Signal, Series> series) {
+        String place = columns.get(0).place();
+        if (contested.contains(name)) {
+            throw new InputException(
+                    place,
+                    "the column " + Words.quote(name) + " fits two elements with the same id; rename one of them");
+        }
+        Map<Quantity, Curve> curves = new EnumMap<>(Quantity.class);
+        for (Reader reader : wanting) {
+            Quantity quantity = reader.signal().quantity();
+            Curve curve = curves.computeIfAbsent(quantity, each -> curve(name, columns, each));
+            if (!curve.isEmpty()) {
+                series.put(
+                        reader.signal(),
+                        quantity.isLinear() ? curve.linear(reader.scale()) : curve.held(reader.signal(), beneath));
+            }
+        }
+    }
+
+    private Curve curve(String name, List<Column> columns, Quantity quantity) {
+        Optional<Samples> all = Optional.empty();
+        for (Column column : columns) {
+            all = Optional.of(column.read(quantity, all));
+        }
+        String label = "the series " + Words.quote(name);
+        Curve curve = new Curve(label, all.orElseThrow().sorted(label, span.zone()));
+        if (curve.isEmpty() && quantity.isLinear()) {
+            problems.error(columns.get(0).place(), label + " has no values");
+        } else if (curve.isEmpty()) {
+            problems.warn(columns.get(0).place(), label + " has no values");
+        } else if (quantity.isLinear()) {
+            curve.checkLinear(span, problems);
+        } else {
+            curve.checkHeld(span, problems);
+        }
+        return curve;
+    }
+}
