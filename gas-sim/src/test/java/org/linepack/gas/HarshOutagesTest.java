@@ -16,7 +16,7 @@ import org.linepack.model.series.Conditions;
 /** Overloaded random networks of every element, through outages, with no plan and with plans that they cannot keep. */
 class HarshOutagesTest {
     private static final int INTERVALS = 24;
-    private static final int SEEDS = Integer.getInteger("seeds", 150);
+    private static final int SEEDS = Integer.getInteger("linepack.seeds", 500);
 
     @Test
     void everyStepConvergesAndKeepsItsPromises() {

@@ -3,8 +3,11 @@ package org.linepack.gas;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -68,6 +71,26 @@ class RandomMeshTest {
         rig.stepper.measured(Map.of(0, 55.0), rig.inputs(0, SetPoints.NONE));
         rig.step(rig.step(start, 20).state(), 21);
         assertThat(rig.step(start, 5)).isEqualTo(fresh);
+    }
+
+    @Test
+    void aSolveAllocatesNothing() {
+        Rig rig = new Rig(RandomPipeline.harsh(1, INTERVALS));
+        double[] fuel = new double[rig.day.gas().offtakes().size()];
+        Pipeline pipeline = new Pipeline(rig.grid, true);
+        pipeline.restore(rig.steady(fuel).state());
+        GasInputs inputs = rig.inputs(5, SetPoints.NONE, fuel);
+        Allowance allowance = new Allowance(inputs.fuelKgPerS());
+        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        // The least of a few steps, since the virtual machine itself allocates now and then.
+        long leastBytes = Long.MAX_VALUE;
+        for (int i = 0; i < 5; i++) {
+            long before = threads.getCurrentThreadAllocatedBytes();
+            Optional<StepResult.Failed> failure = pipeline.advance(inputs, allowance, 0, 1, 300);
+            leastBytes = Math.min(leastBytes, threads.getCurrentThreadAllocatedBytes() - before);
+            assertThat(failure).isEmpty();
+        }
+        assertThat(leastBytes).isZero();
     }
 
     private static double gapBar(GasState a, GasState b) {
