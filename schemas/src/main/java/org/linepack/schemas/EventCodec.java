@@ -88,7 +88,8 @@ public final class EventCodec {
         }
     }
 
-    static boolean isAvro(byte[] bytes) {
+    /** Whether the bytes begin as Avro's single-object encoding does. */
+    public static boolean isAvro(byte[] bytes) {
         return bytes.length >= HEADER_BYTES && bytes[0] == (byte) 0xC3 && bytes[1] == 1;
     }
 }

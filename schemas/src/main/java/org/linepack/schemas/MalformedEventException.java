@@ -4,7 +4,7 @@ package org.linepack.schemas;
 public final class MalformedEventException extends Exception {
     private static final long serialVersionUID = 1L;
 
-    MalformedEventException(String cause) {
+    public MalformedEventException(String cause) {
         super(cause);
     }
 }

@@ -2,6 +2,7 @@ package org.linepack.schemas;
 
 import java.time.Instant;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,11 +32,14 @@ public final class Measurements {
     private static final Set<Quantity> LIMITS =
             Set.of(Quantity.UNIT_RAMP_MW_PER_HOUR, Quantity.LINE_LIMIT_MW, Quantity.SUPPLIER_MAX_KG_PER_S);
 
+    private static final Set<Quantity> OF_PIPELINE = EnumSet.range(Quantity.JUNCTION_MIN_BAR, Quantity.VALVE_OPEN);
+
     private final Case day;
     private final Signals signals;
     private final List<Conditions> forecast;
 
-    Measurements(Case day) {
+    /** Reads the measurements of a case. Only its forecast is used. */
+    public Measurements(Case day) {
         this.day = day;
         this.signals = Signals.of(day.power(), day.gas());
         this.forecast = day.forecast().over(day.horizon());
@@ -79,6 +83,13 @@ public final class Measurements {
 
     public Signals signals() {
         return signals;
+    }
+
+    /** Those of some measured values that are the pipeline's. */
+    public Map<String, Double> ofPipeline(Map<String, Double> measured) {
+        Map<String, Double> values = new TreeMap<>(measured);
+        values.keySet().removeIf(name -> !OF_PIPELINE.contains(signal(name).quantity()));
+        return values;
     }
 
     /** The forecast for an interval, with the measured values in its place. */

@@ -165,7 +165,7 @@ final class PlanEvents {
                 optional(figures.getRefinedErrorBar()));
     }
 
-    private static PlanIteration iteration(AdmmIteration step) {
+    static PlanIteration iteration(AdmmIteration step) {
         return new PlanIteration(
                 step.iteration(),
                 step.rho(),
@@ -177,7 +177,7 @@ final class PlanEvents {
                 list(step.gasSideMwh()));
     }
 
-    private static AdmmIteration iteration(PlanIteration step) {
+    static AdmmIteration iteration(PlanIteration step) {
         return new AdmmIteration(
                 step.getIteration(),
                 step.getRho(),

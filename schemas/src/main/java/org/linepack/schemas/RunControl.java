@@ -20,6 +20,9 @@ public interface RunControl {
      */
     CompletableFuture<String> start(Case day, Plan plan, OptionalDouble speed, boolean paused);
 
+    /** Whether the run is being fed from here, and so can be steered. */
+    boolean feeds(String run);
+
     CompletableFuture<Void> pause(String run);
 
     CompletableFuture<Void> resume(String run);

@@ -1,7 +1,10 @@
 package org.linepack.schemas;
 
 import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -11,11 +14,8 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import org.apache.avro.specific.SpecificRecord;
 import org.jspecify.annotations.Nullable;
-import org.linepack.events.Awards;
 import org.linepack.events.CasePart;
 import org.linepack.events.ElementIds;
-import org.linepack.events.PlanHeader;
-import org.linepack.events.PlanInterval;
 import org.linepack.events.RunStarted;
 import org.linepack.model.Case;
 import org.linepack.model.Horizon;
@@ -35,12 +35,17 @@ public final class RunSetup {
     public static final Set<Topic> TOPICS = Set.of(Topic.RUNS, Topic.CASES, Topic.PLANS, Topic.AWARDS);
 
     private final SortedMap<Integer, CasePart> parts = new TreeMap<>();
-    private final SortedMap<Integer, PlanInterval> intervals = new TreeMap<>();
-    private final SortedMap<Integer, Awards> awards = new TreeMap<>();
+    private PlanPieces pieces = new PlanPieces();
     private @Nullable RunStarted started;
-    private @Nullable PlanHeader header;
     private @Nullable Measurements measurements;
     private @Nullable Plan plan;
+
+    /** The opening topics and some more. */
+    public static Set<Topic> topicsAnd(Topic... more) {
+        Set<Topic> topics = EnumSet.copyOf(TOPICS);
+        topics.addAll(List.of(more));
+        return topics;
+    }
 
     /**
      * The events that open a run. They leave out the actual series.
@@ -57,7 +62,8 @@ public final class RunSetup {
                 horizon.zone().getId(),
                 horizon.intervals(),
                 ids(day),
-                feedTimeout.map(timeout -> timeout.toMillis() / 1000.0).orElse(null)));
+                feedTimeout.map(timeout -> timeout.toMillis() / 1000.0).orElse(null),
+                Instant.now().truncatedTo(ChronoUnit.MILLIS).toString()));
         events.addAll(CaseParts.of(run, day));
         events.addAll(PlanEvents.of(run, horizon, plan));
         return events;
@@ -69,14 +75,15 @@ public final class RunSetup {
             return false;
         }
         keep(event);
-        if (started == null || header == null || !hasAll(started.getIntervals())) {
+        boolean hasCase = parts.values().stream().anyMatch(part -> part.getParts() == parts.size());
+        Optional<Plan> whole = started != null && hasCase ? pieces.plan(started.getIntervals()) : Optional.empty();
+        if (whole.isEmpty()) {
             return false;
         }
         measurements = CaseParts.read(List.copyOf(parts.values()));
-        plan = PlanEvents.plan(header, List.copyOf(intervals.values()), List.copyOf(awards.values()));
+        plan = whole.get();
         parts.clear();
-        intervals.clear();
-        awards.clear();
+        pieces = new PlanPieces();
         return true;
     }
 
@@ -108,19 +115,9 @@ public final class RunSetup {
             started = start;
         } else if (event instanceof CasePart part) {
             parts.putIfAbsent(part.getPart(), part);
-        } else if (event instanceof PlanHeader planHeader) {
-            header = planHeader;
-        } else if (event instanceof PlanInterval interval) {
-            intervals.putIfAbsent(interval.getInterval(), interval);
-        } else if (event instanceof Awards award) {
-            awards.putIfAbsent(award.getInterval(), award);
+        } else {
+            pieces.accept(event);
         }
-    }
-
-    private boolean hasAll(int count) {
-        return intervals.size() == count
-                && awards.size() == count
-                && parts.values().stream().anyMatch(part -> part.getParts() == parts.size());
     }
 
     private static ElementIds ids(Case day) {

@@ -20,14 +20,9 @@ public interface RunState {
     boolean isDone();
 
     /**
-     * A few events that would rebuild this state, for a state that outlives its run. They replace all that it has
-     * accepted so far, which bounds what a worker keeps of a finished run.
+     * How long this state waits before it wants to accept a {@code Timeout}, if it does. The wait starts again whenever
+     * it publishes anything but a dead letter.
      */
-    default Optional<List<SpecificRecord>> summary() {
-        return Optional.empty();
-    }
-
-    /** How long after it last published something this state wants to accept a {@code Timeout}, if it does. */
     default Optional<Duration> patience() {
         return Optional.empty();
     }

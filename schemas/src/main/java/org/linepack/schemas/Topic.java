@@ -14,6 +14,8 @@ import org.linepack.events.Awards;
 import org.linepack.events.AwardsTested;
 import org.linepack.events.CasePart;
 import org.linepack.events.DeadLetter;
+import org.linepack.events.DispatchOffered;
+import org.linepack.events.DispatchWanted;
 import org.linepack.events.FuelDelivery;
 import org.linepack.events.FuelRequest;
 import org.linepack.events.IntervalResult;
@@ -21,7 +23,12 @@ import org.linepack.events.Measurement;
 import org.linepack.events.Pacing;
 import org.linepack.events.PlanHeader;
 import org.linepack.events.PlanInterval;
+import org.linepack.events.PlanReply;
+import org.linepack.events.PlanRequest;
+import org.linepack.events.PlannerAlive;
+import org.linepack.events.PlannerDone;
 import org.linepack.events.Pressures;
+import org.linepack.events.Recording;
 import org.linepack.events.RunEnded;
 import org.linepack.events.RunStarted;
 
@@ -31,6 +38,7 @@ public enum Topic {
     CASES(CasePart.getClassSchema()),
     PLANS(PlanHeader.getClassSchema(), PlanInterval.getClassSchema()),
     AWARDS(Awards.getClassSchema(), AwardsTested.getClassSchema()),
+    RECORDINGS(Recording.getClassSchema()),
     /** Where other programs write measurements, as Avro or JSON. The good ones move on to {@link #MEASUREMENTS}. */
     FEED(),
     MEASUREMENTS(Measurement.getClassSchema()),
@@ -42,6 +50,14 @@ public enum Topic {
     ALARMS_JSON(Form.JSON, AlarmChanged.getClassSchema()),
     ALARM_STATES(Form.LATEST, AlarmChanged.getClassSchema()),
     ALARM_COMMANDS(AlarmCommand.getClassSchema()),
+    PLAN_REQUESTS(PlanRequest.getClassSchema()),
+    PLAN_REPLIES(PlanReply.getClassSchema()),
+    /** All that the grid's and the pipeline's operators say to each other. */
+    PLANNER_TURNS(
+            PlannerAlive.getClassSchema(),
+            DispatchWanted.getClassSchema(),
+            DispatchOffered.getClassSchema(),
+            PlannerDone.getClassSchema()),
     DEAD_LETTERS(DeadLetter.getClassSchema());
 
     public static final String DEFAULT_PREFIX = "linepack.";

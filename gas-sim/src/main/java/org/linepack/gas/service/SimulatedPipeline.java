@@ -1,0 +1,140 @@
+package org.linepack.gas.service;
+
+import static org.linepack.schemas.Doubles.list;
+import static org.linepack.schemas.Doubles.values;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.linepack.events.FuelProjection;
+import org.linepack.events.FuelRequest;
+import org.linepack.events.PipelineProjection;
+import org.linepack.events.PipelineResult;
+import org.linepack.events.PipelineState;
+import org.linepack.gas.GasGrid;
+import org.linepack.gas.GasInputs;
+import org.linepack.gas.GasStepper;
+import org.linepack.gas.SetPoints;
+import org.linepack.gas.StepResult;
+import org.linepack.gas.StepResult.Failed;
+import org.linepack.gas.StepResult.Stepped;
+import org.linepack.model.Case;
+import org.linepack.model.Values;
+import org.linepack.model.gas.GasState;
+import org.linepack.model.plan.GasPlan;
+import org.linepack.model.series.Conditions;
+import org.linepack.schemas.Measurements;
+import org.linepack.schemas.RunFailure;
+import org.linepack.schemas.RunSetup;
+
+/** One run's pipeline at its last committed state, from which rounds and projections step. */
+final class SimulatedPipeline {
+    /** A step that a projection took. Where things go as projected, the next interval need not take it again. */
+    private record Known(GasState from, Conditions before, Conditions now, Values fuelKgPerS, StepResult result) {}
+
+    /** The expected and the deployed future of this interval and of the one before. */
+    private static final int KNOWN_STEPS = 4;
+
+    private final Case day;
+    private final GasPlan plan;
+    private final Measurements measurements;
+    private final GasStepper stepper;
+    private final Map<Integer, Deque<Known>> known = new HashMap<>();
+    private GasState state;
+    private @Nullable Conditions conditions;
+
+    SimulatedPipeline(RunSetup setup) {
+        day = setup.day();
+        plan = setup.plan().gas();
+        measurements = setup.measurements();
+        stepper = new GasStepper(GasGrid.of(day.gas()));
+        state = plan.initial();
+    }
+
+    /** Steps with the fuel that a round asks for, and keeps the state as it was. */
+    Stepped attempt(FuelRequest request) {
+        int interval = request.getInterval();
+        Conditions now = measurements.conditions(interval, request.getMeasured());
+        Conditions before = Objects.requireNonNullElse(conditions, now);
+        StepResult result = step(interval, state, before, now, values(request.getFuelKgPerS()));
+        if (result instanceof Failed failed) {
+            throw new RunFailure("the pipeline cannot be stepped to %s: at %s, %s"
+                    .formatted(day.horizon().clock(interval), failed.place(), failed.cause()));
+        }
+        return (Stepped) result;
+    }
+
+    void commit(FuelRequest request, Stepped step) {
+        state = step.state();
+        conditions = measurements.conditions(request.getInterval(), request.getMeasured());
+        known.remove(request.getInterval());
+    }
+
+    /** Steps on from the committed state. The projection ends early at a step that has no solution. */
+    PipelineProjection project(FuelRequest committed, FuelProjection future) {
+        List<List<Double>> junctionBar = new ArrayList<>();
+        List<List<Double>> fuelCutKgPerS = new ArrayList<>();
+        List<Double> heatCutKgPerS = new ArrayList<>();
+        GasState from = state;
+        Conditions before = Objects.requireNonNull(conditions);
+        int t = committed.getInterval();
+        for (List<Double> row : future.getFuelKgPerS()) {
+            t++;
+            Values asked = values(row);
+            Conditions now = measurements.conditions(
+                    t, measurements.persisted(committed.getInterval(), committed.getMeasured(), t));
+            if (!(step(t, from, before, now, asked) instanceof Stepped step)) {
+                break;
+            }
+            junctionBar.add(junctionBar(step));
+            fuelCutKgPerS.add(list(Values.of(
+                    asked.size(), o -> asked.get(o) - step.fuelKgPerS().get(o))));
+            heatCutKgPerS.add(step.heatCutKgPerS().sum());
+            from = step.state();
+            before = now;
+        }
+        return new PipelineProjection(future.getName(), junctionBar, fuelCutKgPerS, heatCutKgPerS);
+    }
+
+    PipelineResult describe(Stepped step, boolean withWholeState) {
+        GasState end = step.state();
+        return new PipelineResult(
+                junctionBar(step),
+                list(step.supplyKgPerS()),
+                list(step.fuelKgPerS()),
+                step.heatKgPerS(),
+                list(step.heatCutKgPerS()),
+                step.linepackKg(),
+                step.massErrorKg(),
+                withWholeState ? new PipelineState(list(end.nodeBar()), list(end.cellKgPerS())) : null);
+    }
+
+    private List<Double> junctionBar(Stepped step) {
+        return list(Values.of(day.gas().junctions().size(), step.state().nodeBar()::get));
+    }
+
+    private StepResult step(int interval, GasState from, Conditions before, Conditions now, Values fuelKgPerS) {
+        Deque<Known> steps = known.computeIfAbsent(interval, t -> new ArrayDeque<>());
+        for (Known step : steps) {
+            if (step.fuelKgPerS.equals(fuelKgPerS)
+                    && step.from.equals(from)
+                    && Objects.equals(step.now, now)
+                    && Objects.equals(step.before, before)) {
+                return step.result;
+            }
+        }
+        SetPoints setPoints =
+                SetPoints.planned(plan, interval, day.settings().replay().gasControl());
+        StepResult result = stepper.step(from, new GasInputs(before, now, setPoints, fuelKgPerS));
+        steps.addFirst(new Known(from, before, now, fuelKgPerS, result));
+        if (steps.size() > KNOWN_STEPS) {
+            steps.removeLast();
+        }
+        return result;
+    }
+}

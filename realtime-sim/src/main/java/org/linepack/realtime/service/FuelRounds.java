@@ -1,0 +1,123 @@
+package org.linepack.realtime.service;
+
+import java.util.Arrays;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.linepack.events.FuelDelivery;
+import org.linepack.events.FuelRequest;
+import org.linepack.model.Values;
+import org.linepack.model.series.Conditions;
+import org.linepack.realtime.dispatch.Dispatch;
+import org.linepack.schemas.Doubles;
+import org.linepack.schemas.RunFailure;
+
+/** One interval's rounds: units that the pipeline cuts are capped and the grid is dispatched again, until none is. */
+final class FuelRounds {
+    /**
+     * Units that make up for a cut can be cut in turn, by less each time and without end. From this round on, every unit
+     * is held to what it was last delivered.
+     */
+    private static final int FREE_ROUNDS = 8;
+
+    /** Asking for no more than was delivered ends the rounds, so this many means a fault. */
+    private static final int MOST_ROUNDS = 40;
+
+    /** What one interval's rounds share. The function dispatches it with a cap on each unit's fuel. */
+    record Opening(Reading reading, Conditions conditions, Dispatch first, Function<Values, Dispatch> capped) {}
+
+    private final Opening opening;
+    private final Offtakes offtakes;
+    private final double[] capKgPerS;
+    private final double[] cutKgPerS;
+    private Dispatch dispatch;
+    private FuelRequest request;
+
+    FuelRounds(Opening opening, Offtakes offtakes, FuelRequest first) {
+        this.opening = opening;
+        this.offtakes = offtakes;
+        capKgPerS = new double[offtakes.count()];
+        Arrays.fill(capKgPerS, Double.POSITIVE_INFINITY);
+        cutKgPerS = new double[offtakes.count()];
+        dispatch = opening.first;
+        request = first;
+    }
+
+    Opening opening() {
+        return opening;
+    }
+
+    /** The latest round's request. */
+    FuelRequest request() {
+        return request;
+    }
+
+    /** The latest round's dispatch. */
+    Dispatch dispatch() {
+        return dispatch;
+    }
+
+    /** By offtake, the most that any round asked for and did not get. */
+    Values cutKgPerS() {
+        return Values.of(cutKgPerS);
+    }
+
+    boolean isAnsweredBy(FuelDelivery delivery) {
+        return delivery.getInterval() == request.getInterval() && delivery.getRound() == request.getRound();
+    }
+
+    FuelRequest askAgain(FuelDelivery shortDelivery) {
+        int round = request.getRound() + 1;
+        if (round == MOST_ROUNDS) {
+            throw new RunFailure("the fuel for " + request.getTime() + " was not settled in " + round + " rounds");
+        }
+        cap(Doubles.values(shortDelivery.getPipeline().getFuelKgPerS()), round >= FREE_ROUNDS);
+        Dispatch before = dispatch;
+        dispatch = dispatchWithinCaps();
+        if (round < FREE_ROUNDS && releaseAfterTrip(before)) {
+            dispatch = dispatchWithinCaps();
+        }
+        // Converting a cap to MW and back can round it up, which the pipeline would cut again.
+        Values asked = offtakes.asked(request.getInterval(), dispatch.fuelKgPerS());
+        Values withinCaps = Values.of(asked.size(), o -> Math.min(asked.get(o), capKgPerS[o]));
+        request = new FuelRequest(
+                request.getRun(),
+                request.getInterval(),
+                request.getTime(),
+                round,
+                Doubles.list(withinCaps),
+                request.getMeasured(),
+                request.getProjections());
+        return request;
+    }
+
+    private void cap(Values deliveredKgPerS, boolean everyOfftake) {
+        Values askedKgPerS = Doubles.values(request.getFuelKgPerS());
+        for (int o = 0; o < capKgPerS.length; o++) {
+            double shortKgPerS = askedKgPerS.get(o) - deliveredKgPerS.get(o);
+            cutKgPerS[o] = Math.max(cutKgPerS[o], shortKgPerS);
+            if (shortKgPerS > 0 || everyOfftake) {
+                capKgPerS[o] = Math.min(capKgPerS[o], deliveredKgPerS.get(o));
+            }
+        }
+    }
+
+    /** A unit that trips leaves its gas to the others, so they may ask for it. Returns whether any cap was lifted. */
+    private boolean releaseAfterTrip(Dispatch before) {
+        boolean tripped = IntStream.range(0, capKgPerS.length)
+                .anyMatch(o -> offtakes.isTripped(o, dispatch) && !offtakes.isTripped(o, before));
+        boolean released = false;
+        for (int o = 0; tripped && o < capKgPerS.length; o++) {
+            if (!offtakes.isTripped(o, dispatch) && Double.isFinite(capKgPerS[o])) {
+                capKgPerS[o] = Double.POSITIVE_INFINITY;
+                cutKgPerS[o] = 0;
+                released = true;
+            }
+        }
+        return released;
+    }
+
+    private Dispatch dispatchWithinCaps() {
+        Values noCaps = Values.of(dispatch.unitMw().size(), u -> Double.POSITIVE_INFINITY);
+        return opening.capped.apply(offtakes.byUnit(Values.of(capKgPerS), noCaps));
+    }
+}

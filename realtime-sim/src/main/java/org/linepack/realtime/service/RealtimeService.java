@@ -1,0 +1,25 @@
+package org.linepack.realtime.service;
+
+import java.util.Set;
+import org.linepack.schemas.RunSetup;
+import org.linepack.schemas.RunState;
+import org.linepack.schemas.Service;
+import org.linepack.schemas.Topic;
+
+/** The real-time simulator: it dispatches each measurement, settles the fuel with the pipeline, and reports. */
+public final class RealtimeService implements Service {
+    @Override
+    public String name() {
+        return "realtime-sim";
+    }
+
+    @Override
+    public Set<Topic> inputs() {
+        return RunSetup.topicsAnd(Topic.FEED, Topic.MEASUREMENTS, Topic.FUEL_DELIVERIES);
+    }
+
+    @Override
+    public RunState start(String run) {
+        return new RealtimeRun(run);
+    }
+}

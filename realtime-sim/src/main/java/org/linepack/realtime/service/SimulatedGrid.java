@@ -1,0 +1,150 @@
+package org.linepack.realtime.service;
+
+import static org.linepack.schemas.Doubles.list;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.linepack.events.FuelDelivery;
+import org.linepack.events.FuelProjection;
+import org.linepack.events.FuelRequest;
+import org.linepack.events.IntervalResult;
+import org.linepack.events.PipelineProjection;
+import org.linepack.events.PipelineResult;
+import org.linepack.events.PowerResult;
+import org.linepack.model.Case;
+import org.linepack.model.Table;
+import org.linepack.model.Values;
+import org.linepack.model.series.Conditions;
+import org.linepack.model.series.Quantity;
+import org.linepack.realtime.dispatch.Balance;
+import org.linepack.realtime.dispatch.Dispatch;
+import org.linepack.realtime.dispatch.DispatchState;
+import org.linepack.realtime.dispatch.Dispatcher;
+import org.linepack.realtime.dispatch.FuelOutlook;
+import org.linepack.schemas.Doubles;
+import org.linepack.schemas.Measurements;
+import org.linepack.schemas.RunSetup;
+
+/** One run's grid at its last committed dispatch, beside the shadow that has unlimited fuel. */
+final class SimulatedGrid {
+    private static final String EXPECTED = "expected";
+    private static final String DEPLOYED = "deployed";
+    private static final PipelineResult NO_PIPELINE =
+            new PipelineResult(List.of(), List.of(), List.of(), 0.0, List.of(), 0.0, 0.0, null);
+
+    private final String run;
+    private final Case day;
+    private final Measurements measurements;
+    private final Offtakes offtakes;
+    private final Dispatcher dispatcher;
+    private DispatchState state;
+    private DispatchState shadowState;
+
+    SimulatedGrid(String run, RunSetup setup) {
+        this.run = run;
+        day = setup.day();
+        measurements = setup.measurements();
+        offtakes = new Offtakes(day, setup.plan().gas());
+        dispatcher = new Dispatcher(day, setup.plan().schedule());
+        state = dispatcher.start();
+        shadowState = state;
+    }
+
+    /** Dispatches an interval's first round. */
+    FuelRounds open(Reading reading) {
+        int t = reading.interval();
+        Conditions conditions = measurements.conditions(t, reading.values());
+        DispatchState before = state;
+        Dispatch first = dispatcher.dispatch(t, before, conditions);
+        FuelRequest request = new FuelRequest(
+                run,
+                t,
+                day.horizon().iso(t),
+                0,
+                list(offtakes.asked(t, first.fuelKgPerS())),
+                measurements.ofPipeline(reading.values()),
+                day.gas().isEmpty() ? List.of() : projections(t, dispatcher.project(t, first.state(), conditions)));
+        return new FuelRounds(
+                new FuelRounds.Opening(
+                        reading, conditions, first, caps -> dispatcher.dispatch(t, before, conditions, caps)),
+                offtakes,
+                request);
+    }
+
+    IntervalResult commit(FuelRounds rounds, FuelDelivery delivery) {
+        return commit(rounds, delivery.getRound() + 1, delivery.getPipeline(), delivery.getProjections());
+    }
+
+    IntervalResult commitWithoutPipeline(FuelRounds rounds) {
+        return commit(rounds, 0, NO_PIPELINE, List.of());
+    }
+
+    private IntervalResult commit(
+            FuelRounds rounds, int count, PipelineResult pipeline, List<PipelineProjection> projections) {
+        Reading reading = rounds.opening().reading();
+        Dispatch shadow = dispatcher.shadow(
+                reading.interval(), shadowState, rounds.opening().conditions());
+        state = rounds.dispatch().state();
+        shadowState = shadow.state();
+        return new IntervalResult(
+                run,
+                reading.interval(),
+                rounds.request().getTime(),
+                reading.values(),
+                reading.estimated(),
+                count,
+                describe(rounds, shadow, Doubles.values(pipeline.getFuelKgPerS())),
+                pipeline,
+                named(EXPECTED, projections),
+                named(DEPLOYED, projections));
+    }
+
+    private PowerResult describe(FuelRounds rounds, Dispatch shadow, Values deliveredKgPerS) {
+        Dispatch dispatch = rounds.dispatch();
+        Conditions conditions = rounds.opening().conditions();
+        Balance balance = dispatch.balance();
+        int units = day.power().units().size();
+        return new PowerResult(
+                list(dispatch.unitMw()),
+                list(dispatch.frpDeployedMw()),
+                list(rounds.opening().first().fuelKgPerS()),
+                list(offtakes.byUnit(deliveredKgPerS, dispatch.fuelKgPerS())),
+                list(offtakes.byUnit(rounds.cutKgPerS(), Values.of(units, u -> 0))),
+                list(Values.of(day.power().renewables().size(), conditions::availableMw)),
+                list(dispatch.renewableMw()),
+                list(dispatch.lineMw()),
+                list(conditions.all(Quantity.LINE_LIMIT_MW)),
+                balance.demandMw(),
+                balance.shedMw(),
+                dispatch.shedForFuelMw(shadow),
+                balance.curtailedMw(),
+                balance.surplusMw(),
+                balance.overloadMw(),
+                IntStream.range(0, units).filter(dispatch::tripped).boxed().toList());
+    }
+
+    private List<FuelProjection> projections(int interval, FuelOutlook outlook) {
+        List<FuelProjection> projections = new ArrayList<>();
+        projections.add(projection(EXPECTED, interval, outlook.expectedKgPerS()));
+        projections.add(projection(DEPLOYED, interval, outlook.deployedKgPerS()));
+        projections.removeIf(projection -> projection.getFuelKgPerS().isEmpty());
+        return projections;
+    }
+
+    private FuelProjection projection(String name, int interval, Table unitKgPerS) {
+        List<List<Double>> rows = new ArrayList<>(unitKgPerS.intervals());
+        for (Values row : unitKgPerS.rows()) {
+            rows.add(list(offtakes.asked(interval + 1 + rows.size(), row)));
+        }
+        return new FuelProjection(name, rows);
+    }
+
+    private static @Nullable PipelineProjection named(String name, List<PipelineProjection> projections) {
+        return projections.stream()
+                .filter(projection -> projection.getName().equals(name))
+                .findFirst()
+                .orElse(null);
+    }
+}
