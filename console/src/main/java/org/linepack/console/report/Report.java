@@ -3,6 +3,7 @@ package org.linepack.console.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.linepack.events.AlarmChanged;
 import org.linepack.events.IntervalResult;
 import org.linepack.events.PowerResult;
 import org.linepack.model.Case;
@@ -18,6 +19,7 @@ import org.linepack.model.plan.Plan;
 public final class Report {
     private final Case day;
     private final List<String> remarks = new ArrayList<>();
+    private List<AlarmChanged> alarms = List.of();
     private Optional<Plan> plan = Optional.empty();
     private Optional<Replayed> replay = Optional.empty();
     private Optional<PipelineDay> pipeline = Optional.empty();
@@ -43,6 +45,12 @@ public final class Report {
         Replayed replayed = new Replayed(List.copyOf(intervals));
         replay = Optional.of(replayed);
         return pipeline(replayed.pipeline());
+    }
+
+    /** Adds a replay's alarms: every change, in order. */
+    public Report alarms(List<AlarmChanged> changes) {
+        alarms = List.copyOf(changes);
+        return this;
     }
 
     /** Adds a run of the pipeline alone. */
@@ -86,6 +94,7 @@ public final class Report {
             addPipeline(new GasPanels(day, contents));
         }
         plan.ifPresent(made -> addRamp(new RampPanels(day, made.schedule(), contents)));
+        AlarmPanel.add(alarms, day.horizon(), contents);
         return new Page(day, contents).html();
     }
 

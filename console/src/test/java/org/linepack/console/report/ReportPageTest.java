@@ -3,8 +3,10 @@ package org.linepack.console.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.linepack.console.testing.MadeUpDay;
+import org.linepack.events.AlarmChanged;
 import org.linepack.model.Case;
 import org.linepack.model.testing.TestCase;
 
@@ -42,6 +44,22 @@ class ReportPageTest {
 
         assertThat(report.values("ADMM residuals", "Dual residual")).containsOnly(1e-7);
         assertThat(report.values("ADMM residuals", "Primal residual")).containsExactly(1.0, Double.NaN);
+    }
+
+    @Test
+    void eachTimeThatAnAlarmIsRaisedIsARow() {
+        Case day = MadeUpDay.coupled("G1").build();
+        List<AlarmChanged> changes = IntStream.rangeClosed(1, 3)
+                .mapToObj(n -> AlarmChanged.newBuilder(MadeUpDay.alarm(
+                                "run", "fuel-cut:G1", n, day.horizon().iso(n)))
+                        .setInterval(n)
+                        .setState(n == 2 ? "cleared" : "active")
+                        .build())
+                .toList();
+
+        assertThat(ReadReport.of(run(day).alarms(changes)).rows("Alarms raised in the replay"))
+                .containsExactly(
+                        "00:05 00:10 high fuel-cut G1 is short of fuel", "00:15 – high fuel-cut G1 is short of fuel");
     }
 
     @Test

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.linepack.events.AlarmChanged;
 import org.linepack.events.IntervalResult;
 import org.linepack.events.PipelineResult;
 import org.linepack.events.PowerResult;
@@ -141,6 +142,34 @@ public final class MadeUpDay {
         return IntStream.range(0, day.horizon().intervals())
                 .mapToObj(t -> interval("run", day, t, t >= 3 && t <= 5 ? 24 : 0))
                 .toList();
+    }
+
+    /** A fuel cut that has just been raised. */
+    public static AlarmChanged alarm(String run, String id, int revision, String time) {
+        return AlarmChanged.newBuilder()
+                .setRun(run)
+                .setId(id)
+                .setRevision(revision)
+                .setInterval(1)
+                .setTime(time)
+                .setKind("fuel-cut")
+                .setElementType("unit")
+                .setElement("G1")
+                .setPriority("high")
+                .setState("active")
+                .setMessage("G1 is short of fuel")
+                .setValue(10)
+                .setUnit("MW")
+                .setActive(true)
+                .setAcknowledged(false)
+                .setShelved(false)
+                .setShelvedUntil("")
+                .setSuppressedBy("")
+                .setRaisedTime(time)
+                .setUser("")
+                .setUserTime("")
+                .setComment("")
+                .build();
     }
 
     private static List<Double> each(int count, double value) {

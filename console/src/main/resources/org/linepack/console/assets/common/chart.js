@@ -13,7 +13,7 @@ import { fillsToZero, heights, isStacked, series, swatch } from "./traces.js";
  * @property {XAxis} x
  * @property {string} unit
  * @property {boolean} logarithmic
- * @property {number} heightPx
+ * @property {number} [heightPx] of the plot; without it, the chart fills its holder
  */
 
 export class Chart {
@@ -55,11 +55,11 @@ export class Chart {
       this.#plot.setData(data);
       return;
     }
+    const named = traces.filter((trace) => trace.style !== "floor");
+    this.#legend.replaceChildren(...named.map((trace) => html("li", {}, swatch(trace), trace.label)));
     this.#plot?.destroy();
     this.#plot = new uPlot(this.#options(order.map((n) => traces[n])), data, this.#holder);
     this.#plot.over.append(this.#readout);
-    const named = traces.filter((trace) => trace.style !== "floor");
-    this.#legend.replaceChildren(...named.map((trace) => html("li", {}, swatch(trace), trace.label)));
   }
 
   destroy() {
@@ -68,7 +68,8 @@ export class Chart {
   }
 
   #size() {
-    return { width: this.#holder.clientWidth, height: this.#frame.heightPx };
+    const height = this.#frame.heightPx ?? this.#holder.clientHeight - this.#legend.offsetHeight;
+    return { width: this.#holder.clientWidth, height };
   }
 
   /**

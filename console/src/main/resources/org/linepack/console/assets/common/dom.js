@@ -45,3 +45,12 @@ export function byId(id, type) {
   if (!(element instanceof type)) throw new Error(`the page has no ${type.name} #${id}`);
   return element;
 }
+
+/**
+ * Leaves text that is already right alone, so that a redraw neither clears a selection nor is read out again.
+ * @param {Element} element
+ * @param {string} text
+ */
+export function setText(element, text) {
+  if (element.textContent !== text) element.textContent = text;
+}

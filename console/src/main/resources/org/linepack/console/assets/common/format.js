@@ -23,6 +23,16 @@ export function tick(value) {
   return Math.abs(value) < 1e-3 ? value.toExponential() : exact.format(value);
 }
 
+/**
+ * A reading that changes, with a steady count of decimals.
+ * @param {number} value
+ * @param {number} decimals
+ */
+export const fixed = (value, decimals) => value.toFixed(decimals).replace(/^-(?=[0.]*$)/, "");
+
+/** @param {string} text */
+export const capitalised = (text) => text.charAt(0).toUpperCase() + text.slice(1);
+
 /** @param {string} iso */
 export const clock = (iso) => iso.slice(11, 16);
 

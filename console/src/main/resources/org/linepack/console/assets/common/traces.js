@@ -4,7 +4,7 @@ import { html, svg } from "./dom.js";
 
 /**
  * `stack` and `hatch` pile up in order, `area` fills to zero, and `floor` is the lower edge of the `band` before it.
- * @typedef {"line" | "dashed" | "limit" | "dots" | "bars" | "area" | "stack" | "hatch" | "band" | "floor"} Style
+ * @typedef {"line" | "dashed" | "limit" | "ahead" | "dots" | "bars" | "area" | "stack" | "hatch" | "band" | "floor"} Style
  */
 
 /**
@@ -16,7 +16,7 @@ import { html, svg } from "./dom.js";
  */
 
 /** @type {Partial<Record<Style, number[]>>} */
-const DASHES = { dashed: [6, 4], limit: [2, 3] };
+const DASHES = { dashed: [6, 4], limit: [2, 3], ahead: [5, 2] };
 
 /** @param {Trace} trace */
 export const isStacked = (trace) => trace.style === "stack" || trace.style === "hatch";
@@ -74,7 +74,7 @@ export function series({ style, colour }) {
     case "dots":
       return { ...plain, width: 1.5, points: { show: true, size: 6, fill: colour } };
     default:
-      return { ...plain, width: 1.6, dash: DASHES[style]?.map((px) => px * devicePixelRatio) };
+      return { ...plain, width: style === "ahead" ? 3 : 1.6, dash: DASHES[style]?.map((px) => px * devicePixelRatio) };
   }
 }
 

@@ -1,0 +1,65 @@
+package org.linepack.console.web;
+
+import static org.linepack.console.web.Json.rounded;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.linepack.events.IntervalResult;
+import org.linepack.events.PipelineProjection;
+import org.linepack.events.PipelineResult;
+import org.linepack.events.PowerResult;
+import org.linepack.model.series.Conditions;
+import org.linepack.model.series.Quantity;
+
+/** The API's {@code Interval}: a result, with the limits and the outages that were in force. */
+record IntervalView(
+        int interval,
+        String time,
+        boolean estimated,
+        double demandMw,
+        double shedMw,
+        double shedForFuelMw,
+        List<@Nullable Double> unitMw,
+        List<@Nullable Double> fuelDeliveredKgPerS,
+        List<@Nullable Double> fuelCutKgPerS,
+        List<@Nullable Double> availableMw,
+        List<@Nullable Double> renewableMw,
+        List<@Nullable Double> lineMw,
+        List<@Nullable Double> lineLimitMw,
+        List<@Nullable Double> junctionBar,
+        List<@Nullable Double> minBar,
+        List<@Nullable Double> maxBar,
+        List<@Nullable Double> supplyKgPerS,
+        double linepackKg,
+        List<List<@Nullable Double>> projectedBar,
+        List<Disturbances.Switch> out) {
+    static IntervalView of(IntervalResult result, Conditions now, List<Disturbances.Switch> out) {
+        PowerResult power = result.getPower();
+        PipelineResult pipeline = result.getPipeline();
+        List<List<Double>> projectedBar = Optional.ofNullable(result.getProjection())
+                .map(PipelineProjection::getJunctionBar)
+                .orElse(List.of());
+        return new IntervalView(
+                result.getInterval(),
+                result.getTime(),
+                result.getEstimated(),
+                rounded(power.getDemandMw()),
+                rounded(power.getShedMw()),
+                rounded(power.getShedForFuelMw()),
+                rounded(power.getUnitMw()),
+                rounded(power.getFuelDeliveredKgPerS()),
+                rounded(power.getFuelCutKgPerS()),
+                rounded(power.getAvailableMw()),
+                rounded(power.getRenewableMw()),
+                rounded(power.getLineMw()),
+                rounded(power.getLineLimitMw()),
+                rounded(pipeline.getJunctionBar()),
+                rounded(now.all(Quantity.JUNCTION_MIN_BAR)),
+                rounded(now.all(Quantity.JUNCTION_MAX_BAR)),
+                rounded(pipeline.getSupplyKgPerS()),
+                rounded(pipeline.getLinepackKg()),
+                projectedBar.stream().map(Json::rounded).toList(),
+                out);
+    }
+}

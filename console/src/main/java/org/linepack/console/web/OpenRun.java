@@ -1,0 +1,128 @@
+package org.linepack.console.web;
+
+import io.vertx.core.buffer.Buffer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.avro.specific.SpecificRecord;
+import org.linepack.console.report.Report;
+import org.linepack.events.IntervalResult;
+import org.linepack.model.Case;
+import org.linepack.model.plan.Plan;
+import org.linepack.model.series.Conditions;
+import org.linepack.schemas.EventLog;
+import org.linepack.schemas.RunSetup;
+import org.linepack.schemas.Topic;
+
+/** A run that someone is looking at: its networks and every interval so far, each written as JSON once. */
+final class OpenRun implements AutoCloseable {
+    private static final Set<Topic> TOPICS =
+            Stream.concat(RunSetup.TOPICS.stream(), Stream.of(Topic.INTERVALS)).collect(Collectors.toUnmodifiableSet());
+
+    /** What is known once the opening events are all in. */
+    private record Opening(Case day, Plan plan, Disturbances disturbances, Buffer json) {}
+
+    /** One interval, without the projections, which the JSON already holds more compactly. */
+    private record Kept(IntervalResult result, Buffer json) {}
+
+    private final Loop loop;
+    private final List<Kept> kept = new ArrayList<>();
+    private final Set<Runnable> watchers = new LinkedHashSet<>();
+    private final EventLog.Following following;
+    private Optional<Opening> opening = Optional.empty();
+
+    OpenRun(String run, EventLog log, Loop loop) {
+        this.loop = loop;
+        following = log.follow(run, TOPICS, new Reader()::accept);
+    }
+
+    /** Those to be called when there is more to read. */
+    Set<Runnable> watchers() {
+        return watchers;
+    }
+
+    Optional<Buffer> setupJson() {
+        return opening.map(Opening::json);
+    }
+
+    int intervals() {
+        return kept.size();
+    }
+
+    Buffer intervalJson(int interval) {
+        return kept.get(interval).json();
+    }
+
+    Case day() {
+        return opening.orElseThrow().day();
+    }
+
+    Disturbances disturbances() {
+        return opening.orElseThrow().disturbances();
+    }
+
+    Report report() {
+        return Report.of(day())
+                .plan(opening.orElseThrow().plan())
+                .replay(kept.stream().map(Kept::result).toList());
+    }
+
+    @Override
+    public void close() {
+        following.close();
+    }
+
+    private void change(Runnable update) {
+        loop.execute(() -> {
+            update.run();
+            List.copyOf(watchers).forEach(Runnable::run);
+        });
+    }
+
+    /** Works on the log's thread, so that a large case never holds up the event loop. */
+    private final class Reader {
+        private final RunSetup setup = new RunSetup();
+        private final Map<Integer, IntervalResult> early = new HashMap<>();
+        private Optional<Disturbances> disturbances = Optional.empty();
+        private int next;
+
+        void accept(SpecificRecord event) {
+            if (event instanceof IntervalResult result && result.getInterval() >= next) {
+                early.put(result.getInterval(), result);
+            } else if (setup.accept(event)) {
+                Disturbances possible = new Disturbances(setup.day());
+                Buffer json = Json.of(SetupView.of(setup.day(), setup.plan(), possible));
+                Opening read = new Opening(setup.day(), setup.plan(), possible, json);
+                disturbances = Optional.of(possible);
+                change(() -> opening = Optional.of(read));
+            }
+            while (disturbances.isPresent() && early.containsKey(next)) {
+                pass(Objects.requireNonNull(early.remove(next++)), disturbances.get());
+            }
+        }
+
+        private void pass(IntervalResult result, Disturbances possible) {
+            Conditions now = setup.measurements().conditions(result.getInterval(), result.getMeasured());
+            IntervalResult lean = new IntervalResult(
+                    result.getRun(),
+                    result.getInterval(),
+                    result.getTime(),
+                    Map.of(),
+                    result.getEstimated(),
+                    result.getRounds(),
+                    result.getPower(),
+                    result.getPipeline(),
+                    null,
+                    null);
+            Kept interval = new Kept(lean, Json.of(IntervalView.of(result, now, possible.outages(result, now))));
+            change(() -> kept.add(interval));
+        }
+    }
+}

@@ -1,0 +1,145 @@
+package org.linepack.console.web;
+
+import io.vertx.core.Future;
+import io.vertx.core.Vertx;
+import io.vertx.core.http.HttpHeaders;
+import io.vertx.ext.web.Router;
+import io.vertx.ext.web.RoutingContext;
+import io.vertx.ext.web.handler.BodyHandler;
+import java.util.Map;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.TimeoutException;
+import org.linepack.schemas.RunControl;
+import org.slf4j.LoggerFactory;
+
+/** Every route, in the order in which a request meets them. {@code openapi.yaml} describes the same ones. */
+final class Routes implements AutoCloseable {
+    private static final String RUN = "/api/runs/:run";
+
+    /** Time for a client that is still sending too large a body to read the refusal, before it is cut off. */
+    private static final long LINGER_MILLIS = 1000;
+
+    /** What the router and the body reader refuse by themselves. */
+    private static final Map<Integer, String> REASONS = Map.of(
+            Refusal.BAD_REQUEST, "the request is malformed",
+            Refusal.NOT_FOUND, "there is nothing at this path",
+            Refusal.WRONG_METHOD, "this path does not take that method",
+            Refusal.TOO_LARGE, "a body may have at most " + Body.MOST_BYTES + " bytes");
+
+    private final WebSettings settings;
+    private final Backend backend;
+    private final Loop loop;
+    private final Runs runs;
+    private final OpenRuns open;
+    private final EventStreams streams;
+    private final Metrics metrics;
+
+    Routes(WebSettings settings, Backend backend, Loop loop) {
+        this.settings = settings;
+        this.backend = backend;
+        this.loop = loop;
+        runs = new Runs(backend, loop);
+        open = new OpenRuns(backend.log(), loop);
+        streams = new EventStreams(open);
+        metrics = new Metrics(runs, streams);
+    }
+
+    /** Completes when the runs that the log already held can be served. */
+    Future<Void> ready() {
+        return runs.caughtUp();
+    }
+
+    void heartbeat() {
+        streams.heartbeat();
+    }
+
+    @Override
+    public void close() {
+        runs.close();
+        open.close();
+        metrics.close();
+    }
+
+    Router router(Vertx vertx) {
+        Router router = Router.router(vertx);
+        Token token = new Token(settings);
+        router.route().handler(new Guard(settings));
+        router.route().handler(BodyHandler.create(false).setBodyLimit(Body.MOST_BYTES));
+        Pages.addTo(router, token);
+        router.get("/health").handler(this::health);
+        router.post("/api/session").handler(token::signIn);
+        router.route().handler(token::require);
+        router.get("/metrics").handler(metrics::scrape);
+        addRuns(router);
+        router.route().failureHandler(exchange -> refuse(exchange, explain(exchange)));
+        REASONS.forEach((status, reason) ->
+                router.errorHandler(status, exchange -> refuse(exchange, new Refusal(status, reason))));
+        return router;
+    }
+
+    private void addRuns(Router router) {
+        Reading reading = new Reading(backend, runs, open, loop);
+        router.get("/api/runs").handler(reading::list);
+        router.get(RUN).handler(reading::run);
+        router.get(RUN + "/setup").handler(reading::setup);
+        router.get(RUN + "/intervals").handler(reading::intervals);
+        router.get(RUN + "/alarms").handler(reading::alarms);
+        router.get(RUN + "/report.html").handler(reading::report);
+        router.get(RUN + "/events").handler(exchange -> streams.serve(exchange, runs.named(exchange)));
+
+        Steering steering = new Steering(backend, runs, open, loop);
+        router.post("/api/runs").handler(steering::start);
+        router.post(RUN + "/pause").handler(steering.plain(RunControl::pause));
+        router.post(RUN + "/resume").handler(steering.plain(RunControl::resume));
+        router.post(RUN + "/step").handler(steering.plain(RunControl::step));
+        router.post(RUN + "/stop").handler(steering.plain(RunControl::cancel));
+        router.post(RUN + "/speed").handler(steering::speed);
+        router.post(RUN + "/injections").handler(steering::inject);
+
+        AlarmHandling handling = new AlarmHandling(backend.log(), runs, open, loop);
+        router.post(RUN + "/alarms/:alarm/acknowledge").handler(handling::acknowledge);
+        router.post(RUN + "/alarms/:alarm/shelve").handler(handling::shelve);
+        router.post(RUN + "/alarms/:alarm/unshelve").handler(handling::unshelve);
+    }
+
+    private void health(RoutingContext exchange) {
+        boolean up = backend.healthy().getAsBoolean();
+        Json.send(exchange, up ? Json.OK : Refusal.UNAVAILABLE, Map.of("status", up ? "up" : "down"));
+    }
+
+    private void refuse(RoutingContext exchange, Refusal refusal) {
+        metrics.refused(refusal.status);
+        if (exchange.response().headWritten() || exchange.response().closed()) {
+            return;
+        }
+        if (refusal.status == Refusal.UNAUTHORIZED) {
+            exchange.response().putHeader("WWW-Authenticate", "Bearer");
+        } else if (refusal.status == Refusal.TOO_LARGE) {
+            exchange.response().putHeader(HttpHeaders.CONNECTION, "close");
+            exchange.vertx()
+                    .setTimer(
+                            LINGER_MILLIS,
+                            timer -> exchange.request().connection().close());
+        }
+        Json.send(exchange, refusal.status, Map.of("error", String.valueOf(refusal.getMessage())));
+    }
+
+    private static Refusal explain(RoutingContext exchange) {
+        Throwable failure = exchange.failure();
+        if (failure instanceof CompletionException) {
+            failure = failure.getCause();
+        }
+        if (failure instanceof Refusal refusal) {
+            return refusal;
+        }
+        if (failure instanceof TimeoutException) {
+            return new Refusal(Refusal.UNAVAILABLE, "the broker did not answer in time");
+        }
+        if (exchange.statusCode() != Refusal.FAULT) {
+            int status = exchange.statusCode() > Refusal.BAD_REQUEST ? exchange.statusCode() : Refusal.BAD_REQUEST;
+            return new Refusal(status, REASONS.getOrDefault(status, "the request is malformed"));
+        }
+        LoggerFactory.getLogger(Routes.class).error("A request to the console failed", failure);
+        return new Refusal(Refusal.FAULT, "the console failed; its log has the cause");
+    }
+}

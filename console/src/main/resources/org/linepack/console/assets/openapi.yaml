@@ -1,0 +1,375 @@
+openapi: 3.1.0
+info:
+  title: Linepack console
+  version: "1"
+  description: >
+    All that the console's page does. Every value is simulated. A body is a JSON object of at most 16,384 bytes, and a
+    key that is not listed here is refused. A command answers 202 once it is on the broker; its effect arrives on the
+    run's event stream. Later releases may add fields and events.
+servers:
+  - url: .
+security:
+  - {}
+  - bearer: []
+paths:
+  /health:
+    get:
+      operationId: health
+      summary: Whether the broker and the services are working. It needs no token.
+      security: []
+      responses:
+        "200": { $ref: "#/components/responses/Health" }
+        "503": { $ref: "#/components/responses/Health" }
+  /metrics:
+    get:
+      operationId: metrics
+      summary: Metrics in Prometheus's text format.
+      responses:
+        "200": { description: The metrics., content: { text/plain: { schema: { type: string } } } }
+        default: { $ref: "#/components/responses/Refused" }
+  /api/session:
+    post:
+      operationId: signIn
+      summary: Trades the token for a cookie, which a browser's event stream can carry.
+      security: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { type: object, required: [token], properties: { token: { type: string } } }
+      responses:
+        "204": { description: The cookie is set. }
+        default: { $ref: "#/components/responses/Refused" }
+  /api/runs:
+    get:
+      operationId: listRuns
+      summary: The console's case, and the runs on the broker from the newest.
+      responses:
+        "200":
+          description: The list.
+          content: { application/json: { schema: { $ref: "#/components/schemas/Listing" } } }
+        default: { $ref: "#/components/responses/Refused" }
+    post:
+      operationId: startRun
+      summary: Starts a run of the console's case.
+      description: If the case is still being planned, this waits up to 25 s and then answers 503.
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                speed: { $ref: "#/components/schemas/Speed", default: 300 }
+                paused: { type: boolean, default: false }
+      responses:
+        "201":
+          description: The new run.
+          content: { application/json: { schema: { $ref: "#/components/schemas/Run" } } }
+        default: { $ref: "#/components/responses/Refused" }
+  /api/runs/{run}:
+    parameters: [$ref: "#/components/parameters/Run"]
+    get:
+      operationId: getRun
+      summary: How a run stands.
+      responses:
+        "200":
+          description: The run.
+          content: { application/json: { schema: { $ref: "#/components/schemas/Run" } } }
+        default: { $ref: "#/components/responses/Refused" }
+  /api/runs/{run}/setup:
+    parameters: [$ref: "#/components/parameters/Run"]
+    get:
+      operationId: getSetup
+      summary: The run's networks, forecast and plan.
+      responses:
+        "200":
+          description: The setup.
+          content: { application/json: { schema: { $ref: "#/components/schemas/Setup" } } }
+        default: { $ref: "#/components/responses/Refused" }
+  /api/runs/{run}/intervals:
+    parameters: [$ref: "#/components/parameters/Run", $ref: "#/components/parameters/From"]
+    get:
+      operationId: listIntervals
+      summary: The results so far.
+      responses:
+        "200":
+          description: The intervals, in order.
+          content: { application/json: { schema: { type: array, items: { $ref: "#/components/schemas/Interval" } } } }
+        default: { $ref: "#/components/responses/Refused" }
+  /api/runs/{run}/alarms:
+    parameters: [$ref: "#/components/parameters/Run"]
+    get:
+      operationId: listAlarms
+      summary: The present state of every alarm that the run has raised.
+      responses:
+        "200":
+          description: The alarms.
+          content: { application/json: { schema: { type: array, items: { $ref: "#/components/schemas/Alarm" } } } }
+        default: { $ref: "#/components/responses/Refused" }
+  /api/runs/{run}/report.html:
+    parameters: [$ref: "#/components/parameters/Run"]
+    get:
+      operationId: getReport
+      summary: The report of a finished run, as a file to save.
+      responses:
+        "200": { description: The report., content: { text/html: { schema: { type: string } } } }
+        default: { $ref: "#/components/responses/Refused" }
+  /api/runs/{run}/events:
+    parameters: [$ref: "#/components/parameters/Run", $ref: "#/components/parameters/From"]
+    get:
+      operationId: followRun
+      summary: Server-sent events, first of all that has happened and then live.
+      description: >
+        The events are `setup` (a Setup, once), `interval` (an Interval, each in order, with its number as the event's
+        id), `alarm` (an Alarm's latest state) and `run` (a Run, when it changes and at least every 5 s). The stream
+        stays open after the run ends, since its alarms can still be acknowledged.
+      parameters:
+        - name: Last-Event-ID
+          in: header
+          description: The last interval that the client has. It takes the place of `from`.
+          schema: { type: integer, minimum: 0 }
+      responses:
+        "200": { description: The stream., content: { text/event-stream: { schema: { type: string } } } }
+        default: { $ref: "#/components/responses/Refused" }
+  /api/runs/{run}/pause:
+    parameters: [$ref: "#/components/parameters/Run"]
+    post:
+      operationId: pauseRun
+      summary: Holds back the next measurement.
+      responses: &command
+        "202": { description: The command is on the broker. }
+        default: { $ref: "#/components/responses/Refused" }
+  /api/runs/{run}/resume:
+    parameters: [$ref: "#/components/parameters/Run"]
+    post: { operationId: resumeRun, summary: Goes on after a pause., responses: *command }
+  /api/runs/{run}/step:
+    parameters: [$ref: "#/components/parameters/Run"]
+    post: { operationId: stepRun, summary: Pauses the run and lets one interval through., responses: *command }
+  /api/runs/{run}/stop:
+    parameters: [$ref: "#/components/parameters/Run"]
+    post: { operationId: stopRun, summary: Ends the run where it is., responses: *command }
+  /api/runs/{run}/speed:
+    parameters: [$ref: "#/components/parameters/Run"]
+    post:
+      operationId: setSpeed
+      summary: Changes the run's pace.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { type: object, required: [speed], properties: { speed: { $ref: "#/components/schemas/Speed" } } }
+      responses: *command
+  /api/runs/{run}/injections:
+    parameters: [$ref: "#/components/parameters/Run"]
+    post:
+      operationId: inject
+      summary: Scales signals from the next measurement on.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [signals, scale]
+              properties:
+                signals:
+                  description: Farms, heat demands, `load`, or the setup's switches such as `G2.on`.
+                  type: array
+                  minItems: 1
+                  items: { type: string }
+                scale:
+                  description: The factor on the actual value. For a switch 0 is an outage. 1 takes the change back.
+                  type: number
+                  minimum: 0
+                  maximum: 10
+      responses: *command
+  /api/runs/{run}/alarms/{alarm}/acknowledge:
+    parameters: [$ref: "#/components/parameters/Run", $ref: "#/components/parameters/Alarm"]
+    post:
+      operationId: acknowledgeAlarm
+      summary: Acknowledges an alarm, even after the run has ended.
+      requestBody: { $ref: "#/components/requestBodies/User" }
+      responses: *command
+  /api/runs/{run}/alarms/{alarm}/shelve:
+    parameters: [$ref: "#/components/parameters/Run", $ref: "#/components/parameters/Alarm"]
+    post:
+      operationId: shelveAlarm
+      summary: Sets an alarm aside for a time.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [user, minutes]
+              properties:
+                user: { $ref: "#/components/schemas/User" }
+                minutes: { description: "Simulated, up to the setup's maxShelveMinutes.", type: integer, minimum: 1 }
+                comment: { type: string, maxLength: 500 }
+      responses: *command
+  /api/runs/{run}/alarms/{alarm}/unshelve:
+    parameters: [$ref: "#/components/parameters/Run", $ref: "#/components/parameters/Alarm"]
+    post:
+      operationId: unshelveAlarm
+      summary: Ends a shelving early.
+      requestBody: { $ref: "#/components/requestBodies/User" }
+      responses: *command
+components:
+  securitySchemes:
+    bearer: { type: http, scheme: bearer, description: Needed if the console was started with a token. }
+  parameters:
+    Run: { name: run, in: path, required: true, schema: { type: string } }
+    Alarm: { name: alarm, in: path, required: true, schema: { type: string }, example: "fuel-cut:G1" }
+    From: { name: from, in: query, description: The first interval., schema: { type: integer, minimum: 0, default: 0 } }
+  requestBodies:
+    User:
+      required: true
+      content:
+        application/json:
+          schema: { type: object, required: [user], properties: { user: { $ref: "#/components/schemas/User" } } }
+  responses:
+    Health:
+      description: Up with 200, down with 503.
+      content: { application/json: { schema: { type: object, properties: { status: { enum: [up, down] } } } } }
+    Refused:
+      description: >
+        400 a bad value, 401 no token, 403 another origin or an unknown host, 404 no such run or alarm, 409 not possible
+        in the run's state, 413 too large, 415 not JSON, 503 try again later.
+      content: { application/json: { schema: { type: object, properties: { error: { type: string } } } } }
+  schemas:
+    Speed:
+      description: Simulated seconds in one second of the clock; null for as fast as it can go.
+      type: [number, "null"]
+      minimum: 0.01
+      maximum: 1000000
+    User: { description: "Who acts, as they name themselves.", type: string, minLength: 1, maxLength: 64 }
+    Numbers: { type: array, items: { type: number } }
+    Listing:
+      type: object
+      properties:
+        case:
+          description: Null if the console has none.
+          type: [object, "null"]
+          properties:
+            name: { type: string }
+            plan: { enum: [planning, ready, failed] }
+            message: { description: Why there is no plan., type: string }
+        runs: { type: array, items: { $ref: "#/components/schemas/Run" } }
+    Run:
+      type: object
+      properties:
+        id: { type: string }
+        name: { description: The case's name., type: string }
+        startedAt: { description: By the clock., type: string, format: date-time }
+        state: { enum: [running, paused, finished, failed, stopped] }
+        message: { description: Why it did not finish., type: string }
+        intervals: { type: integer }
+        intervalsDone: { type: integer }
+        speed: { $ref: "#/components/schemas/Speed" }
+        controllable: { description: Whether this console feeds it and so can steer it., type: boolean }
+        injections:
+          type: array
+          items:
+            type: object
+            properties: { signal: { type: string }, scale: { type: number }, fromInterval: { type: integer } }
+    Place:
+      description: A bus or a junction, and where to draw it in a unit square.
+      type: object
+      properties: { id: { type: string }, x: { type: number }, y: { type: number } }
+    Edge:
+      type: object
+      properties:
+        id: { type: string }
+        kind: { enum: [line, pipe, compressor, regulator, valve, resistor] }
+        from: { type: integer }
+        to: { type: integer }
+    Switch:
+      description: An element that can be taken out, and the signal that does it.
+      type: object
+      properties:
+        signal: { type: string }
+        kind: { enum: [unit, line, supplier, compressor, valve] }
+        id: { type: string }
+    Setup:
+      description: Elements refer to buses and junctions by place in their lists, from 0.
+      type: object
+      properties:
+        timeZone: { type: string }
+        times: { description: Of each interval., type: array, items: { type: string, format: date-time } }
+        buses: { type: array, items: { $ref: "#/components/schemas/Place" } }
+        lines: { type: array, items: { $ref: "#/components/schemas/Edge" } }
+        units:
+          type: array
+          items:
+            type: object
+            properties: { id: { type: string }, bus: { type: integer }, junction: { type: [integer, "null"] } }
+        farms:
+          type: array
+          items:
+            type: object
+            properties: { id: { type: string }, kind: { enum: [wind, solar] }, bus: { type: integer } }
+        junctions: { type: array, items: { $ref: "#/components/schemas/Place" } }
+        links: { type: array, items: { $ref: "#/components/schemas/Edge" } }
+        suppliers:
+          type: array
+          items: { type: object, properties: { id: { type: string }, junction: { type: integer } } }
+        switches: { type: array, items: { $ref: "#/components/schemas/Switch" } }
+        maxShelveMinutes: { type: integer }
+        planned:
+          description: The forecast and the plan, by interval.
+          type: object
+          properties:
+            loadMw: { $ref: "#/components/schemas/Numbers" }
+            windMw: { $ref: "#/components/schemas/Numbers" }
+            fuelKgPerS: { $ref: "#/components/schemas/Numbers" }
+            junctionBar: { type: array, items: { $ref: "#/components/schemas/Numbers" } }
+    Interval:
+      description: Lists are in the order of the setup's. Readings are rounded to a thousandth.
+      type: object
+      properties:
+        interval: { type: integer }
+        time: { type: string, format: date-time }
+        estimated: { description: Whether the measurement was missing., type: boolean }
+        demandMw: { type: number }
+        shedMw: { type: number }
+        shedForFuelMw: { type: number }
+        unitMw: { $ref: "#/components/schemas/Numbers", description: By unit. }
+        fuelDeliveredKgPerS: { $ref: "#/components/schemas/Numbers", description: By unit. }
+        fuelCutKgPerS: { $ref: "#/components/schemas/Numbers", description: "By unit: asked for and not delivered." }
+        availableMw: { $ref: "#/components/schemas/Numbers", description: "By farm: what it could give." }
+        renewableMw: { $ref: "#/components/schemas/Numbers", description: "By farm: what was taken." }
+        lineMw: { $ref: "#/components/schemas/Numbers", description: By line. }
+        lineLimitMw: { description: By line; null if it has none., type: array, items: { type: [number, "null"] } }
+        junctionBar: { $ref: "#/components/schemas/Numbers", description: By junction. }
+        minBar: { $ref: "#/components/schemas/Numbers", description: By junction. }
+        maxBar: { $ref: "#/components/schemas/Numbers", description: By junction. }
+        supplyKgPerS: { $ref: "#/components/schemas/Numbers", description: By supplier. }
+        linepackKg: { type: number }
+        projectedBar:
+          description: By coming interval and junction, if the present forecast error persists.
+          type: array
+          items: { $ref: "#/components/schemas/Numbers" }
+        out:
+          description: What is out although the forecast had it in.
+          type: array
+          items: { $ref: "#/components/schemas/Switch" }
+    Alarm:
+      type: object
+      properties:
+        id: { type: string }
+        revision: { description: The count of its changes., type: integer }
+        kind: { type: string }
+        element: { description: Empty if it is about the whole system., type: string }
+        priority: { enum: [low, medium, high] }
+        message: { type: string }
+        raisedTime: { description: Simulated., type: string, format: date-time }
+        time: { description: "Simulated, of its last change.", type: string, format: date-time }
+        active: { type: boolean }
+        acknowledged: { type: boolean }
+        shelved: { type: boolean }
+        shelvedUntil: { description: Simulated; empty unless shelved., type: string }
+        suppressedBy: { description: The id of the alarm that causes it; empty unless suppressed., type: string }
+        user: { description: Who last acknowledged or shelved it., type: string }
+        userTime: { description: When they did so by the clock., type: string }
+        comment: { type: string }
+        simulated: { const: true }

@@ -1,0 +1,154 @@
+/** Chooses the run to show, and redraws the page whenever it changes. */
+
+import { byId, setText } from "../common/dom.js";
+import { clock, date } from "../common/format.js";
+import { AlarmList } from "./alarms.js";
+import { address, command, get, Refusal } from "./api.js";
+import { Controls } from "./controls.js";
+import { signIn } from "./dialogs.js";
+import { Networks } from "./networks.js";
+import { Timeline } from "./timeline.js";
+import { Trends } from "./trends.js";
+import { Watch } from "./watch.js";
+
+/** @import { Listing, Run } from "./types.js" */
+
+const LIST_EVERY_MS = 2000;
+const WHEN = new Intl.DateTimeFormat(undefined, { dateStyle: "short", timeStyle: "medium" });
+
+const chooser = byId("runs", HTMLSelectElement);
+const start = byId("start", HTMLButtonElement);
+const controls = new Controls();
+const alarms = new AlarmList();
+const timeline = new Timeline(redrawSoon);
+
+/** @type {Listing | undefined} */
+let listing;
+/** @type {Watch | undefined} */
+let watch;
+/** @type {{networks: Networks, trends: Trends} | undefined} */
+let pictures;
+let unreachable = false;
+let redrawing = false;
+
+/** The run named in the page's address, or else the newest. */
+function openRun() {
+  const named = new URLSearchParams(location.hash.slice(1)).get("run");
+  const id = (listing?.runs.find((run) => run.id === named) ?? listing?.runs[0])?.id;
+  if (id === watch?.id) return;
+  if (id) history.replaceState(null, "", `#${new URLSearchParams({ run: id })}`);
+  watch?.close();
+  pictures?.networks.destroy();
+  pictures?.trends.destroy();
+  pictures = undefined;
+  timeline.follow();
+  watch = id ? new Watch(id, redrawSoon) : undefined;
+  redrawSoon();
+}
+
+async function listRuns() {
+  try {
+    listing = await get(address("runs"));
+    unreachable = false;
+  } catch (failure) {
+    unreachable = !(failure instanceof Refusal && failure.status === 401);
+    if (!unreachable) signIn();
+  }
+  openRun();
+  redrawSoon();
+}
+
+function redrawSoon() {
+  // Frames stop in a hidden tab, where the title is all that shows.
+  const waiting = alarms.unacknowledged(watch);
+  document.title = `${waiting ? `(${waiting}) ` : ""}${watch?.run ? `${watch.run.name} · ` : ""}Linepack console`;
+  if (redrawing) return;
+  redrawing = true;
+  requestAnimationFrame(() => {
+    redrawing = false;
+    redraw();
+  });
+}
+
+function redraw() {
+  const setup = watch?.setup;
+  byId("offline", HTMLElement).hidden = !unreachable && !watch?.lost;
+  byId("run", HTMLElement).hidden = !setup;
+  byId("empty", HTMLElement).hidden = Boolean(setup);
+  setText(byId("empty", HTMLElement), whyEmpty());
+  showRuns();
+  controls.show(watch);
+  if (!watch || !setup) {
+    setText(byId("clock", HTMLElement), "--:--");
+    setText(byId("date", HTMLElement), "");
+    return;
+  }
+  const seen = timeline.show(setup, watch.intervals);
+  const time = seen.at(-1)?.time;
+  setText(byId("clock", HTMLElement), time ? clock(time) : "--:--");
+  const remark =
+    seen.length < watch.intervals.length ? " · looking back" : seen.at(-1)?.estimated ? " · estimated" : "";
+  setText(byId("date", HTMLElement), `${date(time ?? setup.times[0])} · ${setup.timeZone}${remark}`);
+  alarms.show(watch);
+  pictures ??= {
+    networks: new Networks(setup, (junction) => pictures?.trends.choose(junction)),
+    trends: new Trends(setup, redrawSoon),
+  };
+  pictures.networks.show(seen.at(-1));
+  pictures.trends.show(seen);
+}
+
+function whyEmpty() {
+  const run = watch?.run;
+  if (run?.state === "failed") return `This run failed: ${run.message}`;
+  if (watch) return "Opening the run…";
+  if (!listing) return "";
+  if (!listing.case) return "No run yet. This console has no case of its own; it shows the runs that others start.";
+  const { name, plan, message } = listing.case;
+  if (plan === "failed") return `▲ No run can start, because ${name} has no plan: ${message}`;
+  return plan === "ready" ? `The plan for ${name} is ready. “Start a run” replays its day.` : `Planning ${name}…`;
+}
+
+function showRuns() {
+  const runs = listing?.runs ?? [];
+  const labels = runs.map((listed) => {
+    const run = listed.id === watch?.run?.id ? watch.run : listed;
+    return `${run.name} · ${WHEN.format(new Date(run.startedAt))} · ${run.state}`;
+  });
+  // Options are changed in place, since new ones would close the list under the operator's hand.
+  chooser.length = runs.length;
+  runs.forEach((run, n) => {
+    chooser.options[n].value = run.id;
+    setText(chooser.options[n], labels[n]);
+  });
+  if (watch && chooser.value !== watch.id) chooser.value = watch.id;
+  chooser.hidden = runs.length === 0;
+  start.hidden = listing?.case === null;
+  start.disabled = !listing?.case || listing.case.plan === "planning";
+  setText(start, listing?.case?.plan === "planning" ? "Planning…" : "Start a run");
+  const report = byId("report", HTMLAnchorElement);
+  report.hidden = watch?.run?.state !== "finished";
+  if (watch) report.href = address("runs", watch.id, "report.html");
+}
+
+/** @param {string} id */
+function choose(id) {
+  history.pushState(null, "", `#${new URLSearchParams({ run: id })}`);
+  openRun();
+}
+
+chooser.onchange = () => choose(chooser.value);
+start.onclick = async () => {
+  /** @type {Run | undefined} */
+  const run = await command(address("runs"));
+  if (!run) return;
+  await listRuns();
+  choose(run.id);
+};
+byId("notice-close", HTMLButtonElement).onclick = () => (byId("notice", HTMLElement).hidden = true);
+addEventListener("hashchange", openRun);
+
+for (;;) {
+  await listRuns();
+  await new Promise((resolve) => setTimeout(resolve, LIST_EVERY_MS));
+}

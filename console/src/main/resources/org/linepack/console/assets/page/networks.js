@@ -1,0 +1,184 @@
+/** What the grid's and the pipeline's diagrams say of one interval. */
+
+import { byId } from "../common/dom.js";
+import { capitalised, fixed, number } from "../common/format.js";
+import { Diagram } from "./diagram.js";
+import { isCut, pressureLevel, sum } from "./readings.js";
+
+/** @import { Mark } from "./diagram.js" */
+/** @import { Interval, Setup } from "./types.js" */
+
+const LINE_WARNING_PERCENT = 95;
+/** A flow that reads as 100%. */
+const LINE_TROUBLE_PERCENT = 99.5;
+const KG_PER_TONNE = 1000;
+
+/** @typedef {{text: string, level: Mark["level"]}} Plant */
+
+export class Networks {
+  #setup;
+  #grid;
+  #pipeline;
+
+  /**
+   * @param {Setup} setup
+   * @param {(junction: number) => void} onPickJunction
+   */
+  constructor(setup, onPickJunction) {
+    this.#setup = setup;
+    const generating = new Set([...setup.units, ...setup.farms].map(({ bus }) => bus));
+    const supplying = new Set(setup.suppliers.map(({ junction }) => junction));
+    this.#grid = new Diagram(byId("grid", HTMLElement), {
+      title: "Grid",
+      key: "Square: generation. Heavier line: more loaded. ◆ near a limit, ▲ at it, ✕ out.",
+      nodes: setup.buses.map((bus, b) => ({ ...bus, square: generating.has(b) })),
+      edges: setup.lines.map((line) => ({ ...line, arrow: false })),
+    });
+    this.#pipeline = new Diagram(byId("pipeline", HTMLElement), {
+      title: "Pipeline",
+      key: "Square: supply. Darker: lower pressure. ◆ near a limit, ▲ at it, ✕ out.",
+      nodes: setup.junctions.map((junction, j) => ({ ...junction, square: supplying.has(j) })),
+      edges: setup.links.map((link) => ({ ...link, arrow: link.kind === "compressor" || link.kind === "regulator" })),
+      onPick: onPickJunction,
+    });
+  }
+
+  /** @param {Interval | undefined} now */
+  show(now) {
+    const { buses, lines, junctions, links } = this.#setup;
+    if (!now) {
+      this.#grid.show("", buses.map(unmeasured), lines.map(unmeasured));
+      this.#pipeline.show("", junctions.map(unmeasured), links.map(unmeasured));
+      return;
+    }
+    this.#grid.show(`load ${fixed(now.demandMw, 0)} MW`, this.#buses(now), this.#lines(now));
+    const pipeline = `supply ${fixed(sum(now.supplyKgPerS), 1)} kg/s · linepack ${number(now.linepackKg / KG_PER_TONNE)} t`;
+    this.#pipeline.show(pipeline, this.#junctions(now), this.#links(now));
+  }
+
+  destroy() {
+    this.#grid.destroy();
+    this.#pipeline.destroy();
+  }
+
+  /**
+   * @param {Interval} now
+   * @returns {Mark[]}
+   */
+  #buses(now) {
+    const { buses, units, farms } = this.#setup;
+    /** @type {Plant[][]} */
+    const plants = buses.map(() => []);
+    units.forEach(({ id, bus }, u) => plants[bus].push(unit(now, id, u, `${fixed(now.unitMw[u], 0)} MW`)));
+    farms.forEach(({ id, bus }, f) =>
+      plants[bus].push({ text: `${id} ${fixed(now.renewableMw[f], 0)} MW`, level: "normal" }),
+    );
+    return buses.map(({ id }, b) => ({
+      name: `Bus ${id}`,
+      label: [`Bus ${id}`, ...mostTroubled(plants[b])],
+      reading: plants[b].map(({ text }) => text).join(", ") || "no generation",
+      level: plants[b].find(({ level }) => level !== "normal")?.level ?? "normal",
+      stress: 0,
+    }));
+  }
+
+  /**
+   * @param {Interval} now
+   * @returns {Mark[]}
+   */
+  #lines(now) {
+    return this.#setup.lines.map(({ id }, l) => {
+      const name = `Line ${id}`;
+      if (isOut(now, "line", id)) return { name, label: [`${id} out`], reading: "out", level: "out", stress: 0 };
+      const flowMw = Math.abs(now.lineMw[l]);
+      const limitMw = now.lineLimitMw[l];
+      const percent = limitMw ? (100 * flowMw) / limitMw : 0;
+      return {
+        name,
+        label: [limitMw ? `${id} ${fixed(percent, 0)}%` : `${id} ${fixed(flowMw, 0)} MW`],
+        reading: `${fixed(flowMw, 0)} MW${limitMw ? `, ${fixed(percent, 0)}% of ${number(limitMw)}` : ", no limit"}`,
+        level: percent >= LINE_TROUBLE_PERCENT ? "trouble" : percent >= LINE_WARNING_PERCENT ? "warning" : "normal",
+        stress: Math.min(1, percent / 100),
+      };
+    });
+  }
+
+  /**
+   * @param {Interval} now
+   * @returns {Mark[]}
+   */
+  #junctions(now) {
+    const { junctions, units, suppliers } = this.#setup;
+    /** @type {Plant[][]} */
+    const plants = junctions.map(() => []);
+    units.forEach(({ id, junction }, u) => {
+      if (junction !== null) plants[junction].push(unit(now, id, u, `${fixed(now.fuelDeliveredKgPerS[u], 1)} kg/s`));
+    });
+    suppliers.forEach(({ id, junction }, s) =>
+      plants[junction].push(plant(now, "supplier", id, `${fixed(now.supplyKgPerS[s], 1)} kg/s`)),
+    );
+    return junctions.map(({ id }, j) => {
+      const [bar, minBar, maxBar] = [now.junctionBar[j], now.minBar[j], now.maxBar[j]];
+      const levels = [pressureLevel(bar, minBar), ...plants[j].map(({ level }) => level)];
+      const pressure = `${fixed(bar, 1)} bar`;
+      return {
+        name: `Junction ${id}`,
+        label: [`${id} ${pressure}`, ...mostTroubled(plants[j])],
+        reading: [`${pressure} (${number(minBar)} to ${number(maxBar)})`, ...plants[j].map((p) => p.text)].join(", "),
+        level: levels.includes("trouble") ? "trouble" : (levels.find((level) => level !== "normal") ?? "normal"),
+        stress: lowness(now, j),
+      };
+    });
+  }
+
+  /**
+   * @param {Interval} now
+   * @returns {Mark[]}
+   */
+  #links(now) {
+    const { links, junctions } = this.#setup;
+    return links.map(({ id, kind, from, to }) => {
+      const out = isOut(now, kind, id);
+      const end = (/** @type {number} */ j) => `${fixed(now.junctionBar[j], 1)} bar at ${junctions[j].id}`;
+      return {
+        name: `${capitalised(kind)} ${id}`,
+        label: out ? [`${id} out`] : kind === "compressor" ? [id] : [],
+        reading: `${out ? "out, " : ""}${end(from)}, ${end(to)}`,
+        level: out ? "out" : "normal",
+        stress: (lowness(now, from) + lowness(now, to)) / 2,
+      };
+    });
+  }
+}
+
+/** @type {(element: {id: string}) => Mark} */
+const unmeasured = ({ id }) => ({ name: id, label: [id], reading: "not yet measured", level: "normal", stress: 0 });
+
+/** @type {(now: Interval, kind: string, id: string) => boolean} */
+const isOut = (now, kind, id) => now.out.some((element) => element.kind === kind && element.id === id);
+
+/** @type {(now: Interval, kind: string, id: string, reading: string) => Plant} */
+const plant = (now, kind, id, reading) =>
+  isOut(now, kind, id) ? { text: `${id} out`, level: "out" } : { text: `${id} ${reading}`, level: "normal" };
+
+/** @type {(now: Interval, id: string, u: number, reading: string) => Plant} */
+const unit = (now, id, u, reading) =>
+  isCut(now, u) ? { text: `${id} ${reading}, fuel cut`, level: "trouble" } : plant(now, "unit", id, reading);
+
+/**
+ * The two plants at a place that most need to be seen.
+ * @param {Plant[]} plants
+ */
+function mostTroubled(plants) {
+  const sorted = plants.toSorted((a, b) => Number(a.level === "normal") - Number(b.level === "normal"));
+  return sorted.slice(0, 2).map(({ text }) => text);
+}
+
+/**
+ * From 0 at a junction's highest pressure to 1 at its lowest.
+ * @param {Interval} now
+ * @param {number} j
+ */
+function lowness({ junctionBar, minBar, maxBar }, j) {
+  return Math.max(0, Math.min(1, (maxBar[j] - junctionBar[j]) / (maxBar[j] - minBar[j]) || 0));
+}

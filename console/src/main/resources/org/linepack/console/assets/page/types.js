@@ -1,0 +1,83 @@
+/** The shapes that the server sends. openapi.yaml describes each field. */
+
+/**
+ * @typedef {object} Run
+ * @property {string} id
+ * @property {string} name
+ * @property {string} startedAt
+ * @property {"running" | "paused" | "finished" | "failed" | "stopped"} state
+ * @property {string} message
+ * @property {number} intervals
+ * @property {number} intervalsDone
+ * @property {number | null} speed
+ * @property {boolean} controllable
+ * @property {{signal: string, scale: number, fromInterval: number}[]} injections
+ */
+
+/**
+ * @typedef {object} Listing
+ * @property {{name: string, plan: "planning" | "ready" | "failed", message: string} | null} case
+ * @property {Run[]} runs
+ */
+
+/** @typedef {{id: string, x: number, y: number}} Place */
+/** @typedef {{id: string, from: number, to: number}} Link */
+
+/**
+ * @typedef {object} Setup
+ * @property {string} timeZone
+ * @property {string[]} times
+ * @property {Place[]} buses
+ * @property {Link[]} lines
+ * @property {{id: string, bus: number, junction: number | null}[]} units
+ * @property {{id: string, bus: number, kind: "wind" | "solar"}[]} farms
+ * @property {Place[]} junctions
+ * @property {(Link & {kind: string})[]} links
+ * @property {{id: string, junction: number}[]} suppliers
+ * @property {{signal: string, kind: string, id: string}[]} switches
+ * @property {number} maxShelveMinutes
+ * @property {{loadMw: number[], windMw: number[], fuelKgPerS: number[], junctionBar: number[][]}} planned
+ */
+
+/**
+ * @typedef {object} Interval
+ * @property {number} interval
+ * @property {string} time
+ * @property {boolean} estimated
+ * @property {number} demandMw
+ * @property {number} shedMw
+ * @property {number} shedForFuelMw
+ * @property {number[]} unitMw
+ * @property {number[]} fuelCutKgPerS
+ * @property {number[]} fuelDeliveredKgPerS
+ * @property {number[]} availableMw
+ * @property {number[]} renewableMw
+ * @property {number[]} lineMw
+ * @property {(number | null)[]} lineLimitMw
+ * @property {number[]} junctionBar
+ * @property {number[]} minBar
+ * @property {number[]} maxBar
+ * @property {number[]} supplyKgPerS
+ * @property {number} linepackKg
+ * @property {number[][]} projectedBar
+ * @property {{kind: string, id: string}[]} out
+ */
+
+/**
+ * @typedef {object} Alarm
+ * @property {string} id
+ * @property {string} kind
+ * @property {string} priority
+ * @property {string} message
+ * @property {string} raisedTime
+ * @property {string} time
+ * @property {boolean} active
+ * @property {boolean} acknowledged
+ * @property {boolean} shelved
+ * @property {string} shelvedUntil
+ * @property {string} suppressedBy
+ * @property {string} user
+ * @property {string} comment
+ */
+
+export {};

@@ -1,0 +1,108 @@
+package org.linepack.console.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.vertx.ext.web.Route;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.linepack.console.assets.Assets;
+import org.linepack.events.Injection;
+import org.linepack.events.Pacing;
+import org.snakeyaml.engine.v2.api.Load;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+
+class OpenApiTest extends ServedTest {
+    private final JsonNode api = Json.MAPPER.valueToTree(
+            new Load(LoadSettings.builder().build()).loadFromString(Assets.text("openapi.yaml")));
+
+    @Test
+    void itDescribesEveryRouteAndNoOther() {
+        Backend backend = new Backend(served.log, served.control, () -> true, Optional.empty());
+        Set<String> described = new TreeSet<>();
+        api.get("paths")
+                .forEachEntry((path, item) -> Stream.of("get", "post")
+                        .filter(item::has)
+                        .forEach(method -> described.add(method + " " + path)));
+
+        try (Routes routes =
+                new Routes(served.settings, backend, new Loop(served.vertx.getOrCreateContext(), Patience.USUAL))) {
+            assertThat(routes.router(served.vertx).getRoutes())
+                    .filteredOn(
+                            route -> route.getPath() != null && !route.getPath().matches("/|/assets/.*|/openapi.yaml"))
+                    .extracting(OpenApiTest::operation)
+                    .containsExactlyInAnyOrderElementsOf(described);
+        }
+    }
+
+    @Test
+    void answersHaveTheFieldsAndTypesThatItGives() throws Exception {
+        served.withRun()
+                .publish(
+                        served.interval(0), new Pacing("run1", 60.0, false, List.of(new Injection("W1", 1, 0.5, 0.0))));
+
+        for (String path : List.of("", "/{run}", "/{run}/setup", "/{run}/intervals", "/{run}/alarms")) {
+            JsonNode schema =
+                    api.get("paths").get("/api/runs" + path).at("/get/responses/200/content/application~1json/schema");
+            check(
+                    path,
+                    served.get("/api/runs" + path.replace("{run}", "run1"))
+                            .is(200)
+                            .json(),
+                    schema);
+        }
+        assertThat(served.get("/openapi.yaml").is(200).body()).startsWith("openapi: 3.1");
+    }
+
+    @Test
+    void everyModuleThatThePageImportsIsServed() throws Exception {
+        served.start();
+        Pattern imports = Pattern.compile("(?m)^import .* from \"(.*)\";");
+
+        for (String asset : Pages.ASSETS) {
+            for (String imported : imports.matcher(
+                            served.get("/assets/" + asset).is(200).body())
+                    .results()
+                    .map(m -> m.group(1))
+                    .toList()) {
+                served.get(served.uri("/assets/" + asset).resolve(imported).getPath())
+                        .is(200);
+            }
+        }
+    }
+
+    private void check(String place, JsonNode value, JsonNode described) {
+        JsonNode schema =
+                described.has("$ref") ? api.at(described.get("$ref").asText().substring(1)) : described;
+        if (schema.has("enum")) {
+            assertThat(schema.get("enum")).as(place).contains(value);
+        } else if (schema.has("type")) {
+            String type = value.isInt() ? "integer" : value.getNodeType().name().toLowerCase(Locale.ROOT);
+            assertThat(schema.get("type").toString()).as(place).contains(type);
+        }
+        if (value.isObject()) {
+            assertThat(value.properties().stream().map(Map.Entry::getKey))
+                    .as(place)
+                    .containsExactlyInAnyOrderElementsOf(schema.get("properties")
+                            .propertyStream()
+                            .map(Map.Entry::getKey)
+                            .toList());
+            value.forEachEntry((key, field) ->
+                    check(place + "." + key, field, schema.get("properties").get(key)));
+        } else {
+            value.forEach(item -> check(place + "[]", item, schema.get("items")));
+        }
+    }
+
+    private static String operation(Route route) {
+        return route.methods().iterator().next().name().toLowerCase(Locale.ROOT) + " "
+                + route.getPath().replaceAll(":(\\w+)", "{$1}");
+    }
+}
