@@ -18,6 +18,12 @@ import picocli.CommandLine.ScopeType;
         synopsisSubcommandLabel = "COMMAND",
         versionProvider = Cli.Version.class,
         subcommands = {
+            RunCommand.class,
+            PlanCommand.class,
+            ReplayCommand.class,
+            SweepCommand.class,
+            StudyCommand.class,
+            CompletionCommand.class,
             Cli.Help.class,
         },
         footerHeading = "%nTo start:%n",
@@ -67,7 +73,7 @@ public final class Cli {
         }
     }
 
-    private static CommandLine commandLine(Terminal terminal) {
+    static CommandLine commandLine(Terminal terminal) {
         CommandLine line = new CommandLine(new Cli(terminal))
                 .setOut(terminal.out())
                 .setErr(terminal.err())

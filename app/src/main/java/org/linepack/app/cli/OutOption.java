@@ -17,6 +17,10 @@ final class OutOption {
 
     /** Claims the folder. Call it before the long work, so that a folder that cannot be written is refused early. */
     ResultFolder open(String caseName) {
-        return ResultFolder.open(path != null ? path : Path.of("results", ResultFolder.safeName(caseName)));
+        return ResultFolder.open(folder(caseName));
+    }
+
+    Path folder(String caseName) {
+        return path != null ? path : Path.of("results", ResultFolder.safeName(caseName));
     }
 }

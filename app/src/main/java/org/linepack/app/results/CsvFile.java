@@ -8,6 +8,7 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 
 /** A table being written: UTF-8, commas, decimal points and no exponents, in every locale. */
@@ -19,11 +20,11 @@ public final class CsvFile implements Closeable {
     private static final Pattern FORMULA = Pattern.compile("(?![+-]\\d+(\\.\\d+)?\\z)(\\s*[=+@-]|[\\t\\r])");
 
     private final CsvWriter writer;
-    private final int width;
+    private final List<String> columns;
 
     CsvFile(Path path, List<String> columns) throws IOException {
         writer = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(path);
-        width = columns.size();
+        this.columns = columns;
         row(columns.toArray());
     }
 
@@ -32,10 +33,21 @@ public final class CsvFile implements Closeable {
      * its digits. Text that a spreadsheet would run as a formula gains a leading apostrophe.
      */
     public void row(Object... cells) {
-        if (cells.length != width) {
-            throw new IllegalArgumentException("a row of " + cells.length + " cells under " + width + " columns");
+        if (cells.length != columns.size()) {
+            throw new IllegalArgumentException(
+                    "a row of " + cells.length + " cells under " + columns.size() + " columns");
         }
         writer.writeRecord(Arrays.stream(cells).map(CsvFile::text).toList());
+    }
+
+    /** Writes one row of cells by their columns' names. A column that is not named stays empty. */
+    public void row(Map<String, ?> cells) {
+        if (!columns.containsAll(cells.keySet())) {
+            throw new IllegalArgumentException(cells.keySet() + " are not all among " + columns);
+        }
+        row(columns.stream()
+                .map(column -> cells.containsKey(column) ? cells.get(column) : "")
+                .toArray());
     }
 
     private static String text(Object cell) {

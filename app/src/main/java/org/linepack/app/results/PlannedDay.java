@@ -1,5 +1,7 @@
 package org.linepack.app.results;
 
+import java.io.IOException;
+import org.linepack.console.report.Report;
 import org.linepack.model.Case;
 import org.linepack.model.plan.Plan;
 
@@ -12,6 +14,12 @@ public record PlannedDay(Case day, Plan plan, boolean hindsight) {
     /** The case as the planner saw it, which is also the one to test and replay the plan with. */
     public Case asPlanned() {
         return hindsight ? day.withHindsight() : day;
+    }
+
+    /** Writes the results of a plan that is not replayed. */
+    public void write(ResultFiles files) throws IOException {
+        PlanFiles.write(files, this);
+        files.report(Report.of(asPlanned()).plan(plan));
     }
 
     /** Only a plan that is converged and certified may be published or replayed. */

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.linepack.console.report.Report;
 
 /** The files of one run while they are being written. Nobody sees them until their folder is committed. */
 public final class ResultFiles {
@@ -30,6 +31,16 @@ public final class ResultFiles {
     /** The object of {@code summary.json} for one stage, such as {@code plan}. */
     public ObjectNode summary(String stage) {
         return summary.withObjectProperty(stage);
+    }
+
+    /** A number that is already in the summary, or NaN if there is none. */
+    public double summarised(String stage, String key) {
+        return summary.path(stage).path(key).asDouble(Double.NaN);
+    }
+
+    /** Writes {@code report.html}. */
+    public void report(Report report) throws IOException {
+        Files.writeString(path(ResultFile.REPORT), report.html());
     }
 
     /** A folder inside this one for a run of its own. */

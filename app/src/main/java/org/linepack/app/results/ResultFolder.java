@@ -24,6 +24,7 @@ import org.linepack.model.InputException;
  */
 public final class ResultFolder implements Closeable {
     private static final String WORK = ".linepack-partial";
+    private static final String RESUMABLE = ".linepack-resume";
     private static final int LONGEST_NAME = 60;
 
     private final Path path;
@@ -68,6 +69,15 @@ public final class ResultFolder implements Closeable {
         }
     }
 
+    /** Whether the results in a folder include those in {@code inner}, which new ones would therefore replace. */
+    public static boolean holdsResultsIn(Path folder, Path inner) throws IOException {
+        Path parent = inner.getParent();
+        return parent != null
+                && Files.isDirectory(folder)
+                && Files.isSameFile(folder, parent)
+                && Manifest.read(folder).stream().anyMatch(name -> name.startsWith(inner.getFileName() + "/"));
+    }
+
     /** A user's label as the name of one folder, on any system. */
     public static String safeName(String label) {
         String name = label.replaceAll("[^\\p{L}\\p{N}._=-]+", "-").replaceAll("^[.-]+|[.-]+$", "");
@@ -82,6 +92,15 @@ public final class ResultFolder implements Closeable {
 
     public ResultFiles files() {
         return files;
+    }
+
+    /** A hidden folder for work that must outlive an interruption. It stays until {@link #dropResumable}. */
+    public Path resumable() {
+        return path.resolve(RESUMABLE);
+    }
+
+    public void dropResumable() throws IOException {
+        deleteTree(resumable());
     }
 
     /** Writes {@code summary.json} and puts the new results in place of the old. */

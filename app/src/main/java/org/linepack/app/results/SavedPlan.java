@@ -37,7 +37,7 @@ public final class SavedPlan {
 
     private SavedPlan() {}
 
-    static void write(Path file, PlannedDay planned) throws IOException {
+    public static void write(Path file, PlannedDay planned) throws IOException {
         PlanBasis basis = PlanBasis.of(planned.asPlanned(), MAPPER);
         MAPPER.writeValue(file.toFile(), new Stored(FORMAT, planned.hindsight(), basis, planned.plan()));
     }

@@ -1,11 +1,15 @@
 package org.linepack.app.results;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -47,6 +51,28 @@ public record Results(Path folder) {
             return reader.stream().map(Row::new).toList();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
+        }
+    }
+
+    public double[] column(String file, String column) {
+        return rows(file).stream().mapToDouble(row -> row.number(column)).toArray();
+    }
+
+    /** Checks that power balances in every interval, and that the pipeline neither lost nor made gas. */
+    public void assertBalanced() {
+        for (Row row : rows("balance.csv")) {
+            assertThat(row.number("thermalMw") + row.number("renewableMw") + row.number("shedMw"))
+                    .as("the supply at %s", row.clock())
+                    .isCloseTo(row.number("demandMw"), within(1e-4));
+        }
+        List<Row> gas = Files.exists(folder.resolve("gas.csv")) ? rows("gas.csv") : List.of();
+        for (int t = 1; t < gas.size(); t++) {
+            Row row = gas.get(t);
+            double inflowKg =
+                    300 * (row.number("suppliedKgPerS") - row.number("heatKgPerS") - row.number("fuelKgPerS"));
+            assertThat(row.number("linepackKg") - gas.get(t - 1).number("linepackKg"))
+                    .as("the gain in linepack at %s", row.clock())
+                    .isCloseTo(inflowKg, within(1e-3));
         }
     }
 

@@ -1,5 +1,7 @@
 package org.linepack.console.report;
 
+import java.util.List;
+import org.linepack.events.IntervalResult;
 import org.linepack.model.Table;
 import org.linepack.model.Values;
 
@@ -15,4 +17,9 @@ public record PipelineDay(
         Values suppliedKgPerS,
         Values heatKgPerS,
         Values heatCutKgPerS,
-        Values fuelKgPerS) {}
+        Values fuelKgPerS) {
+    /** The pipeline's part of a replay, from the result of every interval. */
+    public static PipelineDay of(List<IntervalResult> intervals) {
+        return new Replayed(intervals).pipeline();
+    }
+}

@@ -1,0 +1,18 @@
+package org.linepack.app.cli;
+
+import picocli.AutoComplete;
+import picocli.CommandLine.Command;
+
+/** {@code linepack completion}. */
+@Command(
+        name = "completion",
+        description = "Print the script that completes commands and options in bash and zsh.",
+        footerHeading = "%nExample:%n",
+        footer = "  source <(linepack completion)")
+final class CompletionCommand extends Subcommand {
+    @Override
+    int run(Terminal terminal) {
+        terminal.out().print(AutoComplete.bash("linepack", Cli.commandLine(terminal)));
+        return Exit.DONE;
+    }
+}

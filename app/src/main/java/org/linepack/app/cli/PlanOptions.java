@@ -1,0 +1,56 @@
+package org.linepack.app.cli;
+
+import java.util.Iterator;
+import java.util.stream.Stream;
+import org.linepack.app.results.PlannedDay;
+import org.linepack.app.run.DayRunner;
+import org.linepack.app.stream.Transport;
+import org.linepack.dayahead.Method;
+import org.linepack.dayahead.Planner;
+import org.linepack.model.Case;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
+
+/** How a day is planned. */
+final class PlanOptions {
+    @Option(
+            names = "--method",
+            paramLabel = "METHOD",
+            converter = Methods.class,
+            completionCandidates = Methods.class,
+            description = "How the two networks come to one plan: iv-admm (default), admm or central.")
+    Method method = Method.IV_ADMM;
+
+    @Option(names = "--hindsight", description = "Plan with the actual series instead of the forecast.")
+    boolean hindsight;
+
+    DayRunner runner(Transport transport) {
+        return new DayRunner(transport, method, hindsight);
+    }
+
+    /** Plans in this process, and shows the progress. */
+    PlannedDay plan(Case day, Terminal terminal) {
+        try (PlanProgress progress = new PlanProgress(day, terminal)) {
+            return new PlannedDay(
+                    day, Planner.plan(hindsight ? day.withHindsight() : day, method, progress), hindsight);
+        }
+    }
+
+    /** The methods by their labels. */
+    static final class Methods implements ITypeConverter<Method>, Iterable<String> {
+        @Override
+        public Method convert(String text) {
+            return Stream.of(Method.values())
+                    .filter(method -> method.label().equalsIgnoreCase(text))
+                    .findFirst()
+                    .orElseThrow(() ->
+                            new TypeConversionException("'" + text + "' is not one of " + String.join(", ", this)));
+        }
+
+        @Override
+        public Iterator<String> iterator() {
+            return Stream.of(Method.values()).map(Method::label).iterator();
+        }
+    }
+}

@@ -1,0 +1,108 @@
+package org.linepack.app.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.linepack.app.results.PlannedDay;
+import org.linepack.app.results.ResultFolder;
+import org.linepack.app.results.SavedPlan;
+import org.linepack.app.run.DayRunner;
+import org.linepack.app.stream.RunOptions;
+import org.linepack.app.stream.Transport;
+import org.linepack.app.study.StudyDesign;
+import org.linepack.dayahead.Method;
+import org.linepack.model.Case;
+import org.linepack.model.InitialState;
+import org.linepack.model.InputException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code linepack replay}. */
+@Command(
+        name = "replay",
+        description = "Replay a saved plan against what really happened, or against a scenario.",
+        footerHeading = "%nExample:%n",
+        footer = "  linepack replay examples/six-bus --plan results/plan --set replay.gasControl=flow")
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class ReplayCommand extends Subcommand {
+    @Mixin
+    CaseOptions input = new CaseOptions();
+
+    @Option(
+            names = "--plan",
+            paramLabel = "DIR",
+            required = true,
+            description = "The results of an earlier plan or run.")
+    Path plan;
+
+    @Mixin
+    OutOption out = new OutOption();
+
+    @Option(names = "--hindsight", description = "Require a plan that was made with --hindsight.")
+    boolean hindsight;
+
+    @Option(
+            names = "--day",
+            paramLabel = "N",
+            converter = Bounds.Several.class,
+            description = "The day of a study that the plan is for (default: 1).")
+    int number = 1;
+
+    @Option(
+            names = "--scenario",
+            paramLabel = "N",
+            converter = Bounds.Count.class,
+            description = "Replay this wind scenario of a study instead of the actual wind.")
+    int scenario;
+
+    @Mixin
+    ScenarioOptions drawing = new ScenarioOptions();
+
+    @Mixin
+    ReplayOptions replaying = new ReplayOptions();
+
+    @Override
+    int run(Terminal terminal) throws IOException {
+        PlannedDay planned = read(terminal);
+        DayRunner.requireSound(planned);
+        String name = planned.day().name()
+                + (number > 1 ? "-day-" + number : "")
+                + (scenario > 0 ? "-scenario-" + scenario : "");
+        refuseToReplaceThePlansOwnResults(out.folder(name));
+        RunOptions options = replaying.check(planned.day());
+        try (ResultFolder folder = out.open(name);
+                Transport transport = replaying.open()) {
+            return replaying.replay(
+                    new DayRunner(transport, Method.IV_ADMM, planned.hindsight()), planned, options, folder, terminal);
+        }
+    }
+
+    private PlannedDay read(Terminal terminal) {
+        StudyDesign chain = new StudyDesign(input.readDays(number, terminal), number, scenario, drawing.draws());
+        Case day = chain.day(number, number == 1 ? chain.first().initial() : InitialState.UNKNOWN);
+        PlannedDay saved = SavedPlan.read(plan, day, terminal::warn);
+        if (hindsight && !saved.hindsight()) {
+            throw new InputException(
+                    "--hindsight", "the plan in " + plan + " was made without it; use 'run --hindsight'");
+        }
+        if (scenario == 0) {
+            return saved;
+        }
+        if (saved.hindsight()) {
+            throw new InputException(
+                    "--scenario", "needs a plan that was made from the forecast, not with --hindsight");
+        }
+        return new PlannedDay(chain.scenariosOf(number, day).draw(scenario), saved.plan(), false);
+    }
+
+    /** A plan's own folder may take its replay, which writes the plan again. The study or sweep around it may not. */
+    private void refuseToReplaceThePlansOwnResults(Path folder) throws IOException {
+        Path planFolder =
+                Files.isDirectory(plan) ? plan.toRealPath() : plan.toRealPath().getParent();
+        if (planFolder != null && ResultFolder.holdsResultsIn(folder, planFolder)) {
+            throw new InputException(
+                    folder.toString(), "holds the study or sweep that the plan belongs to; choose another --out");
+        }
+    }
+}

@@ -1,0 +1,70 @@
+package org.linepack.app.cli;
+
+import java.io.IOException;
+import org.linepack.app.results.PlannedDay;
+import org.linepack.app.results.ReplayedDay;
+import org.linepack.app.results.ResultFolder;
+import org.linepack.app.run.DayRunner;
+import org.linepack.app.stream.RunOptions;
+import org.linepack.app.stream.Transport;
+import org.linepack.events.IntervalResult;
+import org.linepack.model.Case;
+import org.linepack.model.Horizon;
+import picocli.CommandLine.Mixin;
+
+/** The options that {@code run} and {@code replay} share, and the replay that they govern. */
+final class ReplayOptions {
+    @Mixin
+    ShedGate shedGate = new ShedGate();
+
+    @Mixin
+    DeliverabilityGate awardGate = new DeliverabilityGate();
+
+    @Mixin
+    PaceOptions pace = new PaceOptions();
+
+    @Mixin
+    KafkaOptions kafka = new KafkaOptions();
+
+    /** Checks the options, so call it before the long work. */
+    RunOptions check(Case day) {
+        return pace.options(day);
+    }
+
+    /** Returns at once, so that the broker starts while the caller plans. */
+    Transport open() {
+        return Transport.open(kafka.settings("embedded"));
+    }
+
+    /** Replays a sound plan, commits the results, says what happened, and returns the exit status. */
+    int replay(DayRunner runner, PlannedDay planned, RunOptions options, ResultFolder folder, Terminal terminal)
+            throws IOException {
+        ReplayedDay replayed = replay(runner, planned, options, terminal);
+        replayed.write(folder.files());
+        folder.commit();
+        PlanText.lines(planned).forEach(terminal::say);
+        if (!replayed.awards().awards().isEmpty()) {
+            DeliverabilityText.lines(planned.day(), replayed.awards()).forEach(terminal::say);
+        }
+        ReplayText.lines(replayed).forEach(terminal::say);
+        terminal.say(Words.results(folder.path()));
+        boolean awardsPass = awardGate.passes(replayed.awards(), planned.day(), terminal);
+        boolean shedPasses =
+                shedGate.passes("the replay sheds", replayed.replay().totals().shedMwh(), terminal);
+        return awardsPass && shedPasses ? Exit.DONE : Exit.THRESHOLD_MISSED;
+    }
+
+    private ReplayedDay replay(DayRunner runner, PlannedDay planned, RunOptions options, Terminal terminal) {
+        Horizon horizon = planned.day().horizon();
+        pace.announce(options, runner.transport(), terminal);
+        try (Progress progress = terminal.progress("Replaying", horizon.intervals())) {
+            return runner.replay(
+                    planned, options, result -> progress.at(result.getInterval() + 1L, state(horizon, result)));
+        }
+    }
+
+    private static String state(Horizon horizon, IntervalResult result) {
+        long shedMw = Math.round(result.getPower().getShedMw());
+        return horizon.clock(result.getInterval()) + (shedMw > 0 ? ", shedding " + shedMw + " MW" : "");
+    }
+}

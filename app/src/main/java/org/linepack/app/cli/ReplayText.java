@@ -1,0 +1,160 @@
+package org.linepack.app.cli;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.linepack.app.results.ReplayedDay;
+import org.linepack.app.study.Risk;
+import org.linepack.events.PipelineResult;
+import org.linepack.events.PowerResult;
+import org.linepack.model.Case;
+import org.linepack.model.Horizon;
+import org.linepack.model.Values;
+import org.linepack.model.gas.Offtake;
+import org.linepack.model.series.ForecastErrors.Coverage;
+import org.linepack.realtime.alarm.WarningScore;
+import org.linepack.schemas.Doubles;
+import org.linepack.schemas.Replay;
+
+/** A replay in a few plain lines: when and where fuel ran short, and what came of it. */
+final class ReplayText {
+    /** Less than this is rounding, in MW and in kg/s. */
+    private static final double NONE = 1e-4;
+
+    private final Case day;
+    private final Replay replay;
+
+    private ReplayText(Case day, Replay replay) {
+        this.day = day;
+        this.replay = replay;
+    }
+
+    static List<String> lines(ReplayedDay replayed) {
+        ReplayText text = new ReplayText(replayed.planned().day(), replayed.replay());
+        return Stream.of(
+                        text.fuel(),
+                        text.trips(),
+                        text.heat(),
+                        text.warning(),
+                        text.shed(),
+                        text.overload(),
+                        text.surplus(),
+                        text.estimates(),
+                        replayed.frpCoverage().map(ReplayText::coverage))
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    static String coverage(Coverage coverage) {
+        return Terminal.format(
+                "The ramp requirement covered the real change in %.1f%% of intervals upwards and %.1f%% downwards.",
+                coverage.upPercent(), coverage.downPercent());
+    }
+
+    private Optional<String> fuel() {
+        if (day.gas().isEmpty()) {
+            return Optional.empty();
+        }
+        int[] units = day.unitsOfOfftakes();
+        List<Offtake> offtakes = day.gas().offtakes();
+        List<Offtake> starved = IntStream.range(0, units.length)
+                .filter(o ->
+                        units[o] >= 0 && ever(t -> grid(t).getFuelCutKgPerS().get(units[o]) > NONE))
+                .mapToObj(offtakes::get)
+                .toList();
+        IntPredicate cut = t -> Doubles.values(grid(t).getFuelCutKgPerS()).max() > NONE;
+        return Words.when(day.horizon(), cut)
+                .map(when -> Words.list(starved.stream().map(Offtake::id).toList()) + " ran short of fuel " + when
+                        + ", with " + lowest(starved.stream().mapToInt(Offtake::junction), cut) + ".")
+                .or(() -> Optional.of("No fuel ran short; the lowest pressure was "
+                        + lowest(IntStream.range(0, day.gas().junctions().size()), t -> true) + "."));
+    }
+
+    private String lowest(IntStream junctions, IntPredicate intervals) {
+        IntToDoubleFunction lowestBar =
+                j -> IntStream.range(0, replay.intervals().size())
+                        .filter(intervals)
+                        .mapToDouble(t -> pipeline(t).getJunctionBar().get(j))
+                        .min()
+                        .orElseThrow();
+        int junction = junctions
+                .boxed()
+                .min(Comparator.comparingDouble(lowestBar::applyAsDouble))
+                .orElseThrow();
+        return Terminal.format(
+                "%.1f bar at junction %s",
+                lowestBar.applyAsDouble(junction),
+                day.gas().junctions().get(junction).id());
+    }
+
+    private Optional<String> trips() {
+        List<String> units = IntStream.range(0, day.power().units().size())
+                .filter(u -> ever(t -> grid(t).getTrippedUnits().contains(u)))
+                .mapToObj(u -> day.power().units().get(u).id())
+                .toList();
+        return Words.when(day.horizon(), t -> !grid(t).getTrippedUnits().isEmpty())
+                .map(when -> "That tripped " + Words.list(units) + ", off " + when + ".");
+    }
+
+    private Optional<String> heat() {
+        Values cutKgPerS = replay.series(result ->
+                Doubles.values(result.getPipeline().getHeatCutKgPerS()).sum());
+        return Words.when(day.horizon(), t -> cutKgPerS.get(t) > NONE)
+                .map(when -> Terminal.format(
+                        "%,.0f kg of firm heat was cut %s.", cutKgPerS.sum() * Horizon.INTERVAL_SECONDS, when));
+    }
+
+    private Optional<String> warning() {
+        WarningScore score = WarningScore.of(replay.alarms());
+        return score.warned() == 0
+                ? Optional.empty()
+                : Optional.of("The warning came " + (score.warned() > 1 ? "at least " : "") + score.leastLeadMinutes()
+                        + " minutes ahead"
+                        + (score.missed() > 0 ? ", but missed " + Words.count(score.missed(), "other cut") : "") + ".");
+    }
+
+    private Optional<String> shed() {
+        Replay.Totals totals = replay.totals();
+        if (day.power().isEmpty() || totals.shedMwh() <= Risk.NO_SHED_MWH) {
+            return day.power().isEmpty() ? Optional.empty() : Optional.of("No load was shed.");
+        }
+        return Words.when(day.horizon(), t -> grid(t).getShedMw() > NONE)
+                .map(when -> Terminal.format(
+                        "%s of load (%.2f%%) was shed %s, %s.",
+                        Words.mwh(totals.shedMwh()),
+                        totals.shedPercent(),
+                        when,
+                        Words.forFuel(100 * totals.shedForFuelMwh() / totals.shedMwh())));
+    }
+
+    private Optional<String> overload() {
+        return Words.when(day.horizon(), t -> grid(t).getOverloadMw() > NONE)
+                .map(when -> "No dispatch could keep every line within its limit " + when + ".");
+    }
+
+    private Optional<String> surplus() {
+        return Words.when(day.horizon(), t -> grid(t).getSurplusMw() > NONE)
+                .map(when -> "To keep the balance, units were forced below their ramp or minimum " + when + ".");
+    }
+
+    private Optional<String> estimates() {
+        return Words.when(day.horizon(), t -> replay.intervals().get(t).getEstimated())
+                .map(when -> "Measurements were missing, and were estimated, " + when + ".");
+    }
+
+    private boolean ever(IntPredicate holds) {
+        return IntStream.range(0, replay.intervals().size()).anyMatch(holds);
+    }
+
+    private PowerResult grid(int interval) {
+        return replay.intervals().get(interval).getPower();
+    }
+
+    private PipelineResult pipeline(int interval) {
+        return replay.intervals().get(interval).getPipeline();
+    }
+}

@@ -1,0 +1,52 @@
+package org.linepack.app.cli;
+
+import java.io.IOException;
+import org.linepack.app.results.PlannedDay;
+import org.linepack.app.results.ResultFolder;
+import org.linepack.app.run.DayRunner;
+import org.linepack.app.stream.RunOptions;
+import org.linepack.app.stream.Transport;
+import org.linepack.model.Case;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** {@code linepack run}. */
+@Command(
+        name = "run",
+        description = "Plan a day, publish the plan on Kafka, and replay what really happened.",
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  linepack run examples/six-bus",
+            "  linepack run examples/six-bus --set gas.diameterScale=1.2 --require-shed-below 1"
+        })
+final class RunCommand extends Subcommand {
+    @Mixin
+    CaseOptions input = new CaseOptions();
+
+    @Mixin
+    OutOption out = new OutOption();
+
+    @Mixin
+    PlanOptions planning = new PlanOptions();
+
+    @Mixin
+    ReplayOptions replaying = new ReplayOptions();
+
+    @Override
+    int run(Terminal terminal) throws IOException {
+        Case day = input.read(terminal);
+        RunOptions options = replaying.check(day);
+        try (ResultFolder folder = out.open(day.name());
+                Transport transport = replaying.open()) {
+            DayRunner runner = planning.runner(transport);
+            PlannedDay planned;
+            try (PlanProgress progress = new PlanProgress(day, terminal)) {
+                planned = runner.plan(day, progress);
+            }
+            if (!planned.isSound()) {
+                PlanCommand.finish(planned, folder, terminal);
+            }
+            return replaying.replay(runner, planned, options, folder, terminal);
+        }
+    }
+}

@@ -1,0 +1,45 @@
+package org.linepack.app.results;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.util.Optional;
+import org.linepack.console.report.Report;
+import org.linepack.model.Case;
+import org.linepack.model.plan.Deliverability;
+import org.linepack.model.plan.Schedule;
+import org.linepack.model.series.ForecastErrors;
+import org.linepack.model.series.ForecastErrors.Coverage;
+import org.linepack.model.series.ForecastErrors.Requirement;
+import org.linepack.schemas.Replay;
+
+/** A day from end to end: its plan, the test of the plan's awards, and the replay. */
+public record ReplayedDay(PlannedDay planned, Deliverability awards, Replay replay) {
+    /** How often the requirement covered the day's real changes in forecast error, if {@code frp.percentile} sized it. */
+    public Optional<Coverage> frpCoverage() {
+        Schedule schedule = planned.plan().schedule();
+        Requirement required =
+                new Requirement(schedule.up().requiredMw(), schedule.down().requiredMw());
+        return planned.day().settings().frp().percentile().isPresent()
+                ? Optional.of(ForecastErrors.of(planned.day()).coverage(required))
+                : Optional.empty();
+    }
+
+    /** Writes every result of the day. */
+    public void write(ResultFiles files) throws IOException {
+        Case day = planned.asPlanned();
+        PlanFiles.write(files, planned, ResultFile.PLAN_LINES);
+        DeliverabilityFiles.write(files, day, awards);
+        ReplayFiles.write(files, day, replay);
+        AlarmFiles.write(files, replay.alarms());
+        frpCoverage().ifPresent(coverage -> summarise(files.summary("replay"), coverage));
+        files.report(Report.of(day).plan(planned.plan()).deliverability(awards).replay(replay.intervals()));
+    }
+
+    /** Adds {@code frpCoverage} to an object of a summary. */
+    public static void summarise(ObjectNode json, Coverage coverage) {
+        json.putObject("frpCoverage")
+                .put("upPercent", coverage.upPercent())
+                .put("downPercent", coverage.downPercent())
+                .put("bothPercent", coverage.bothPercent());
+    }
+}

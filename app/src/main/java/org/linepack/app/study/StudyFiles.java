@@ -1,0 +1,128 @@
+package org.linepack.app.study;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.linepack.app.results.CsvFile;
+import org.linepack.app.results.ReplayedDay;
+import org.linepack.app.results.ResultFile;
+import org.linepack.app.results.ResultFiles;
+import org.linepack.console.report.Report;
+import org.linepack.console.report.Study;
+import org.linepack.console.report.Study.Estimate;
+import org.linepack.realtime.alarm.WarningScore;
+
+/** Writes what a study found. */
+public final class StudyFiles {
+    private StudyFiles() {}
+
+    /**
+     * Writes {@code risk.csv}, the summary and the report.
+     *
+     * @param command gives the command line that replays a day
+     * @param remarks sentences for the report, below its finding
+     */
+    public static void write(
+            ResultFiles files, Findings findings, Function<Risk.Sample, String> command, List<String> remarks)
+            throws IOException {
+        Risk risk = findings.risk();
+        try (CsvFile csv = files.csv(ResultFile.RISK)) {
+            for (int hour = 0; hour < Outcome.HOURS; hour++) {
+                csv.row(
+                        hour,
+                        risk.shedChancePercentByHour().get(hour),
+                        risk.expectedShedMwhByHour().get(hour));
+            }
+        }
+        summarise(files.summary("study"), findings, command);
+        List<Study.WorstDay> worst = risk.worst().stream()
+                .map(day -> new Study.WorstDay(
+                        findings.label(day.day(), day.scenario()), day.shedMwh(), command.apply(day)))
+                .toList();
+        Report report = Report.of(findings.design().first())
+                .study(new Study(
+                        risk.runs(),
+                        (int) findings.failed(),
+                        risk.shedChancePercent(),
+                        risk.expectedShedMwh(),
+                        risk.fuelSharePercent(),
+                        risk.shedChancePercentByHour(),
+                        worst));
+        remarks.forEach(report::remark);
+        files.report(report);
+    }
+
+    static Map<String, Object> row(RealDay day) {
+        Map<String, Object> row = new HashMap<>();
+        row.put("day", day.number());
+        row.put("start", day.day().horizon().iso(0));
+        row.put("startLinepackKg", day.startLinepackKg());
+        row.put("endLinepackKg", day.endLinepackKg());
+        row.put("failure", day.failure());
+        day.planned()
+                .ifPresent(planned ->
+                        row.put("totalCostUsd", planned.plan().summary().totalCostUsd()));
+        day.replayed().map(done -> done.replay().totals()).ifPresent(totals -> {
+            row.put("shedMwh", totals.shedMwh());
+            row.put("shedForFuelMwh", totals.shedForFuelMwh());
+            row.put("minPressureBar", totals.minPressureBar());
+            row.put("massErrorKg", totals.massErrorKg());
+        });
+        return row;
+    }
+
+    static Map<String, Object> row(int day, int scenario, Optional<Outcome> outcome, String failure) {
+        Map<String, Object> row = new HashMap<>(Map.of("day", day, "scenario", scenario, "failure", failure));
+        outcome.ifPresent(done -> {
+            row.put("shedMwh", done.shedMwh());
+            row.put("shedForFuelMwh", done.shedForFuelMwh());
+            row.put("minPressureBar", done.minPressureBar());
+        });
+        return row;
+    }
+
+    private static void summarise(ObjectNode json, Findings findings, Function<Risk.Sample, String> command) {
+        StudyDesign design = findings.design();
+        Risk risk = findings.risk();
+        json.put("days", design.days())
+                .put("scenarios", design.scenarios())
+                .put("seed", design.draws().seed())
+                .put("runs", risk.runs())
+                .put("runsWithShed", risk.shedRuns())
+                .put("failed", findings.failed())
+                .put("confidencePercent", Risk.CONFIDENCE_PERCENT);
+        put(json.putObject("shedChancePercent"), risk.shedChancePercent());
+        put(json.putObject("expectedShedMwh"), risk.expectedShedMwh());
+        json.put("fuelSharePercent", risk.fuelSharePercent()).put("midnightErrorKg", findings.midnightErrorKg());
+        risk.riskiestHours().forEach(json.putArray("riskiestHours")::add);
+        put(json.putObject("warnings"), risk.warnings());
+        findings.frpCoverage().ifPresent(coverage -> ReplayedDay.summarise(json, coverage));
+        findings.errorModels().forEach(json.putArray("forecastErrors")::add);
+        ArrayNode worst = json.putArray("worstDays");
+        risk.worst()
+                .forEach(day -> worst.addObject()
+                        .put("day", day.day())
+                        .put("scenario", day.scenario())
+                        .put("shedMwh", day.shedMwh())
+                        .put("command", command.apply(day)));
+        findings.failures().forEach(json.putArray("failures")::add);
+    }
+
+    private static void put(ObjectNode json, Estimate estimate) {
+        json.put("mean", estimate.mean()).put("low", estimate.low()).put("high", estimate.high());
+    }
+
+    private static void put(ObjectNode json, WarningScore score) {
+        json.put("cuts", score.cuts())
+                .put("warned", score.warned())
+                .put("missed", score.missed())
+                .put("falseAlarms", score.falseAlarms())
+                .put("meanLeadMinutes", score.meanLeadMinutes().orElse(Double.NaN))
+                .put("leastLeadMinutes", score.warned() > 0 ? score.leastLeadMinutes() : Double.NaN);
+    }
+}

@@ -1,0 +1,142 @@
+package org.linepack.app.study;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Optional;
+import java.util.concurrent.Future;
+import org.linepack.app.results.CsvFile;
+import org.linepack.app.results.PlannedDay;
+import org.linepack.app.results.ReplayedDay;
+import org.linepack.app.results.ResultFile;
+import org.linepack.app.results.ResultFiles;
+import org.linepack.app.results.ResultFolder;
+import org.linepack.app.run.DayRunner;
+import org.linepack.app.run.Faults;
+import org.linepack.app.run.Workers;
+import org.linepack.dayahead.PlanListener;
+import org.linepack.model.Case;
+import org.linepack.model.InitialState;
+import org.linepack.model.plan.Plan;
+
+/**
+ * Runs a study. Each day is planned from where the replay of the day before ended, and its scenarios are replayed
+ * against that plan while the next day is planned. What fails is noted, and the rest goes on.
+ */
+public final class StudyRun {
+    /** Follows a study, on any of its threads. */
+    @FunctionalInterface
+    public interface Listener {
+        void at(long replaysDone, String detail);
+    }
+
+    /** One scenario's outcome, or else why it has none. */
+    private record Attempt(Optional<Outcome> outcome, boolean fromCheckpoint, String failure) {}
+
+    private final StudyDesign design;
+    private final DayRunner runner;
+    private final ResultFiles files;
+    private final Checkpoints checkpoints;
+    private final Findings findings;
+
+    /** A study that resumes whatever an earlier attempt left in the folder. */
+    public StudyRun(StudyDesign design, DayRunner runner, ResultFolder folder) {
+        this.design = design;
+        this.runner = runner;
+        files = folder.files();
+        checkpoints = new Checkpoints(folder.resumable(), runner);
+        findings = new Findings(design);
+    }
+
+    /** The folder of a real day's results, inside the study's. */
+    public static String folderOf(int day) {
+        return "day-" + day;
+    }
+
+    /** Writes each real day's results, {@code days.csv} and {@code scenarios.csv}. */
+    public Findings run(Workers workers, Listener listener) throws IOException, InterruptedException {
+        try (CsvFile days = files.csv(ResultFile.DAYS);
+                CsvFile scenarios = files.csv(ResultFile.SCENARIOS)) {
+            Future<RealDay> next =
+                    workers.start(() -> simulate(1, design.first().initial()));
+            for (int number = 1; number <= design.days(); number++) {
+                listener.at(replaysBefore(number), "planning day " + number);
+                RealDay today = Workers.await(next);
+                if (number < design.days()) {
+                    next = workers.start(() -> simulate(today.number() + 1, today.end()));
+                }
+                findings.add(today);
+                days.row(StudyFiles.row(today));
+                if (design.scenarios() > 0 && today.planned().isPresent()) {
+                    replayScenarios(today.number(), today.planned().get(), workers, scenarios, listener);
+                }
+            }
+        }
+        listener.at(design.replays(), "");
+        return findings;
+    }
+
+    private RealDay simulate(int number, InitialState initial) throws IOException {
+        Case day = design.day(number, initial);
+        Optional<PlannedDay> sound = Optional.empty();
+        try {
+            PlannedDay planned = plan(day);
+            sound = Optional.of(planned).filter(PlannedDay::isSound);
+            ReplayedDay replayed = runner.replayInto(files.inside(folderOf(number)), planned);
+            return new RealDay(number, day, sound, Optional.of(replayed), "");
+        } catch (UncheckedIOException e) {
+            throw e;
+        } catch (RuntimeException e) {
+            return new RealDay(number, day, sound, Optional.empty(), Faults.describe(e));
+        }
+    }
+
+    private PlannedDay plan(Case day) throws IOException {
+        Optional<PlannedDay> kept = checkpoints.plan(day);
+        if (kept.isPresent()) {
+            return kept.get();
+        }
+        PlannedDay planned = runner.plan(day, PlanListener.SILENT);
+        checkpoints.keep(planned);
+        return planned;
+    }
+
+    private void replayScenarios(int day, PlannedDay planned, Workers workers, CsvFile table, Listener listener)
+            throws IOException, InterruptedException {
+        Scenarios scenarios = design.scenariosOf(day, planned.day());
+        findings.drawFrom(scenarios);
+        try (Journal journal = checkpoints.journal(planned.day(), scenarios)) {
+            workers.forEach(
+                    design.scenarios(),
+                    scenario -> attempt(scenarios, scenario, planned.plan(), journal),
+                    (scenario, attempt) -> {
+                        attempt.outcome()
+                                .ifPresentOrElse(
+                                        outcome -> findings.add(day, scenario, outcome, attempt.fromCheckpoint()),
+                                        () -> findings.fail(day, scenario, attempt.failure()));
+                        table.row(StudyFiles.row(day, scenario, attempt.outcome(), attempt.failure()));
+                        listener.at(
+                                replaysBefore(day) + 1 + scenario,
+                                findings.risk().shedRuns() + " shed load");
+                    });
+        }
+    }
+
+    private Attempt attempt(Scenarios scenarios, int scenario, Plan plan, Journal journal) throws IOException {
+        Optional<Outcome> kept = journal.get(scenario);
+        if (kept.isPresent()) {
+            return new Attempt(kept, true, "");
+        }
+        Case drawn = scenarios.draw(scenario);
+        try {
+            Outcome outcome = Outcome.of(drawn.horizon(), runner.replay(drawn, plan));
+            journal.put(scenario, outcome);
+            return new Attempt(Optional.of(outcome), false, "");
+        } catch (RuntimeException e) {
+            return new Attempt(Optional.empty(), false, Faults.describe(e));
+        }
+    }
+
+    private long replaysBefore(int day) {
+        return (day - 1L) * (1L + design.scenarios());
+    }
+}

@@ -1,0 +1,106 @@
+package org.linepack.app.sweep;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.linepack.app.results.CsvFile;
+import org.linepack.app.results.ResultFile;
+import org.linepack.app.results.ResultFiles;
+import org.linepack.app.run.DayRunner;
+import org.linepack.app.run.Faults;
+import org.linepack.app.run.Workers;
+import org.linepack.console.report.Report;
+import org.linepack.console.report.Sweep;
+import org.linepack.dayahead.PlanListener;
+import org.linepack.model.Case;
+import org.linepack.model.Values;
+
+/** Runs a case once for each value of a key. A run that fails gets a row that says so, and the others go on. */
+public record Sweeper(DayRunner runner, Workers workers, Variation variation) {
+    /**
+     * Runs the cases, which are in the order of the values, and writes each run's results and the table of them all.
+     *
+     * @param progress told of each run, in order
+     */
+    public List<SweepRun> run(List<Case> cases, ResultFiles files, Consumer<SweepRun> progress)
+            throws IOException, InterruptedException {
+        List<SweepRun> runs = new ArrayList<>();
+        workers.forEach(cases.size(), number -> runOne(number, cases.get(number - 1), files), (number, run) -> {
+            runs.add(run);
+            progress.accept(run);
+        });
+        writeTable(files, runs);
+        summarise(files.summary("sweep"), runs);
+        files.report(Report.of(cases.get(0)).sweep(forReport(runs)));
+        return runs;
+    }
+
+    private SweepRun runOne(int number, Case day, ResultFiles all) throws IOException {
+        String value = variation.values().get(number - 1);
+        String folder = "run-" + number;
+        ResultFiles files = all.inside(folder);
+        String failure = "";
+        try {
+            runner.replayInto(files, runner.plan(day, PlanListener.SILENT));
+        } catch (UncheckedIOException e) {
+            throw e;
+        } catch (RuntimeException e) {
+            failure = Faults.describe(e);
+        }
+        return new SweepRun(
+                value,
+                folder,
+                Values.of(Stream.of(Figure.values())
+                        .mapToDouble(figure -> figure.of(files))
+                        .toArray()),
+                failure);
+    }
+
+    private void writeTable(ResultFiles files, List<SweepRun> runs) throws IOException {
+        try (CsvFile csv = files.csv(ResultFile.SWEEP)) {
+            for (SweepRun run : runs) {
+                Map<String, Object> row = new HashMap<>(Map.of(
+                        "key",
+                        variation.key(),
+                        "value",
+                        run.value(),
+                        "folder",
+                        run.folder(),
+                        "failure",
+                        run.failure()));
+                Stream.of(Figure.values()).forEach(figure -> row.put(figure.column(), run.get(figure)));
+                csv.row(row);
+            }
+        }
+    }
+
+    private void summarise(ObjectNode json, List<SweepRun> runs) {
+        json.put("key", variation.key())
+                .put("failed", runs.stream().filter(SweepRun::failed).count());
+        ArrayNode rows = json.putArray("runs");
+        for (SweepRun run : runs) {
+            ObjectNode row = rows.addObject().put("value", run.value()).put("folder", run.folder());
+            Stream.of(Figure.values()).forEach(figure -> row.put(figure.column(), run.get(figure)));
+            row.put("failure", run.failed() ? run.failure() : null);
+        }
+    }
+
+    private Sweep forReport(List<SweepRun> runs) {
+        return new Sweep(
+                variation.key(),
+                variation.values(),
+                Stream.of(Figure.values())
+                        .map(figure -> new Sweep.Measure(
+                                figure.label(),
+                                figure.unit(),
+                                Values.of(runs.size(), r -> runs.get(r).get(figure))))
+                        .toList());
+    }
+}
