@@ -17,7 +17,7 @@ import org.linepack.events.AlarmsClosed;
 import org.linepack.schemas.EventLog;
 import org.linepack.schemas.Topic;
 
-/** The outside receivers of alarms. Add the receivers, then start it, and close it to send what is left. */
+/** The outside receivers of alarms. Add the receivers, then give it a log or a run, and close it to send what is left. */
 public final class AlarmFeeds implements AutoCloseable {
     /** Begins every sentence that leaves for another system. */
     static final String SIMULATED = "[SIMULATED] ";
@@ -29,6 +29,7 @@ public final class AlarmFeeds implements AutoCloseable {
     private final List<Courier> couriers = new ArrayList<>();
     private final Map<Courier, Thread> threads = new LinkedHashMap<>();
     private EventLog.@Nullable Following following;
+    private @Nullable String onlyRun;
     private boolean live;
     private boolean closed;
 
@@ -56,7 +57,7 @@ public final class AlarmFeeds implements AutoCloseable {
     }
 
     /** Starts to send what is given to {@link #accept}. */
-    public synchronized AlarmFeeds start() {
+    synchronized AlarmFeeds start() {
         if (!live && !closed) {
             live = true;
             for (Courier courier : couriers) {
@@ -79,8 +80,14 @@ public final class AlarmFeeds implements AutoCloseable {
         return this;
     }
 
+    /** Starts to send one run's alarms, which go to the listener returned. Closing resolves any left standing. */
+    public Consumer<SpecificRecord> listenTo(String run) {
+        onlyRun = run;
+        return start()::accept;
+    }
+
     /** Takes the events of the alarms topic in order, and ignores any other. It never waits for a receiver. */
-    public synchronized void accept(SpecificRecord event) {
+    synchronized void accept(SpecificRecord event) {
         for (Courier courier : couriers) {
             if (event instanceof AlarmsClosed end) {
                 courier.outbox.closeRun(end.getRun());
@@ -96,6 +103,9 @@ public final class AlarmFeeds implements AutoCloseable {
     public void close() {
         if (following != null) {
             following.close();
+        }
+        if (onlyRun != null) {
+            accept(new AlarmsClosed(onlyRun));
         }
         synchronized (this) {
             closed = true;
