@@ -7,6 +7,7 @@ import org.linepack.app.results.ResultFolder;
 import org.linepack.app.run.DayRunner;
 import org.linepack.app.stream.RunOptions;
 import org.linepack.app.stream.Transport;
+import org.linepack.console.feed.AlarmFeeds;
 import org.linepack.events.IntervalResult;
 import org.linepack.model.Case;
 import org.linepack.model.Horizon;
@@ -26,8 +27,12 @@ final class ReplayOptions {
     @Mixin
     KafkaOptions kafka = new KafkaOptions();
 
+    @Mixin
+    FeedOptions feeds = new FeedOptions();
+
     /** Checks the options, so call it before the long work. */
     RunOptions check(Case day) {
+        feeds.check(kafka.settings("embedded"));
         return pace.options(day);
     }
 
@@ -57,9 +62,12 @@ final class ReplayOptions {
     private ReplayedDay replay(DayRunner runner, PlannedDay planned, RunOptions options, Terminal terminal) {
         Horizon horizon = planned.day().horizon();
         pace.announce(options, runner.transport(), terminal);
-        try (Progress progress = terminal.progress("Replaying", horizon.intervals())) {
+        try (AlarmFeeds receivers = feeds.receivers(runner.transport(), terminal);
+                Progress progress = terminal.progress("Replaying", horizon.intervals())) {
             return runner.replay(
-                    planned, options, result -> progress.at(result.getInterval() + 1L, state(horizon, result)));
+                    planned,
+                    options.withAlarmListener(receivers.listenTo(options.run())),
+                    result -> progress.at(result.getInterval() + 1L, state(horizon, result)));
         }
     }
 

@@ -222,7 +222,7 @@ final class Cluster implements AutoCloseable {
                         : "the Kafka broker at " + address + " refused: " + describe(e));
     }
 
-    private static Map<String, Object> propertiesOf(KafkaSettings settings, String address) {
+    static Map<String, Object> propertiesOf(KafkaSettings settings, String address) {
         Map<String, Object> properties = new HashMap<>(Map.of("enable.metrics.push", "false"));
         properties.putAll(settings.properties().values());
         properties.keySet().removeAll(OWN_KEYS);

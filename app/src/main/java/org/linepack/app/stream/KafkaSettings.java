@@ -2,6 +2,7 @@ package org.linepack.app.stream;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
@@ -119,6 +120,12 @@ public final class KafkaSettings {
     /** Whether the broker is in another process. */
     public boolean isExternal() {
         return !isNone() && !isEmbedded();
+    }
+
+    /** What a Kafka client needs to reach a broker in another process. It may hold secrets. */
+    public Map<String, Object> clientProperties() {
+        require(isExternal(), "--kafka", "expected HOST:PORT, not '" + broker + "'");
+        return Cluster.propertiesOf(this, broker);
     }
 
     public String topicPrefix() {

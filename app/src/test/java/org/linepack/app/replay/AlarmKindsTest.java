@@ -68,13 +68,14 @@ class AlarmKindsTest {
                 .containsExactly(
                         "cheap at bus 1 tripped at 00:30 in an unplanned outage. It was planned at 80 MW, of 200 MW;"
                                 + " reserve to replace it would help.",
-                        "Load has been shed since 00:30: 30 MW of 80 MW. Unforeseen: cheap is out. The units are at"
+                        "Load has been shed since 00:30: 30 MW of 80 MW at bus 2. Unforeseen: cheap is out. The units are at"
                                 + " their limits; starting another or importing 30 MW would help.");
     }
 
     @Test
     void aDeratedUnitCannotDeliverItsAward() {
-        TestCase day = TestCase.intervals(24).load("1", 120).unit("U", "1", 200, 10).frpPercent(100);
+        TestCase day =
+                TestCase.intervals(24).load("1", 120).unit("U", "1", 200, 10).frpPercent(100);
 
         assertThat(messages(from(day, "U.maxMw", 200, 124), AlarmKind.AWARD_UNDELIVERABLE))
                 .containsExactly("U could not deliver 6 MW of its 10 MW up award for 00:40: it is limited to 124 MW."
@@ -92,8 +93,8 @@ class AlarmKindsTest {
         AlarmChanged warning = raised(replay).get(0);
         assertThat(warning.getInterval()).isEqualTo(TROUBLE);
         assertThat(warning.getMessage())
-                .startsWith("G will be short of fuel from about " + cut.getTime().substring(11, 16)
-                        + "; junction a reaches 30 bar. It will lack up to 100 MW")
+                .startsWith("G will be short of fuel from about "
+                        + cut.getTime().substring(11, 16) + "; junction a reaches 30 bar. It will lack up to 100 MW")
                 .contains("supplier S is out", "5 kg/s");
     }
 

@@ -80,14 +80,15 @@ class AlarmServiceTest {
         assertThat(service.accept(Alarms.acknowledge("test", "load-shed", "desk", Instant.EPOCH)))
                 .singleElement()
                 .isInstanceOfSatisfying(
-                        DeadLetter.class, letter -> assertThat(letter.getTopic()).isEqualTo("alarm-commands"));
+                        DeadLetter.class,
+                        letter -> assertThat(letter.getTopic()).isEqualTo("alarm-commands"));
         assertThat(accept(REPLAY.intervals())).containsAll(REPLAY.alarms());
     }
 
     @Test
     void anEstimatedMeasurementMeansASilentFeed() throws MalformedEventException {
-        IntervalResult estimated =
-                (IntervalResult) EventCodec.decode(EventCodec.encode(REPLAY.intervals().get(1)));
+        IntervalResult estimated = (IntervalResult)
+                EventCodec.decode(EventCodec.encode(REPLAY.intervals().get(1)));
         estimated.put("estimated", true);
         accept(OPENING);
         accept(REPLAY.intervals().subList(0, 1));

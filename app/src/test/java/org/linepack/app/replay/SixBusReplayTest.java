@@ -96,7 +96,8 @@ class SixBusReplayTest {
         AlarmChanged warning = raised(CASE_2, AlarmKind.FUEL_CUT_EXPECTED).get(0);
         Signal wind = Signals.of(DAY.power(), DAY.gas()).find("W1").orElseThrow();
         Horizon horizon = DAY.horizon();
-        Values windMw = Values.of(horizon.intervals(), t -> (t <= warning.getInterval() ? DAY.actualAt(t) : DAY.forecastAt(t)).get(wind));
+        Values windMw = Values.of(
+                horizon.intervals(), t -> (t <= warning.getInterval() ? DAY.actualAt(t) : DAY.forecastAt(t)).get(wind));
         Series recovers = Series.perInterval(horizon, windMw, true);
 
         Replay replay = replay(DAY.withSeries(DAY.forecast(), DAY.actual().with(Map.of(wind, recovers))), PLAN);

@@ -1,7 +1,9 @@
 package org.linepack.realtime.alarm;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.linepack.events.PowerResult;
 import org.linepack.model.AlarmKind;
 import org.linepack.model.AlarmRule;
@@ -9,6 +11,7 @@ import org.linepack.model.Values;
 import org.linepack.model.power.Line;
 import org.linepack.model.power.PowerNetwork;
 import org.linepack.model.power.Unit;
+import org.linepack.schemas.Doubles;
 
 /** Finds what is wrong on the grid and with its feed. */
 final class GridWatch {
@@ -62,8 +65,8 @@ final class GridWatch {
     private String shedMessage(int since) {
         String shed = Amounts.mw(power.getShedMw());
         String forFuel = Amounts.mw(power.getShedForFuelMw());
-        String what =
-                "Load has been shed since " + at.clock(since) + ": " + shed + " of " + Amounts.mw(power.getDemandMw());
+        String what = "Load has been shed since " + at.clock(since) + ": " + shed + " of "
+                + Amounts.mw(power.getDemandMw()) + whereShed();
         if (power.getShedForFuelMw() > at.rule(AlarmKind.LOAD_SHED).threshold() / 2) {
             return what + ", " + (forFuel.equals(shed) ? "all" : forFuel + " of it") + " for lack of fuel." + at.why()
                     + " More gas for the gas-fired units, or " + shed + " from elsewhere, would help.";
@@ -74,6 +77,23 @@ final class GridWatch {
                         ? " Units have " + Amounts.mw(spareMw) + " spare that ramp, line or fuel limits hold back;"
                                 + " fast reserve near the load would help."
                         : " The units are at their limits; starting another or importing " + shed + " would help.");
+    }
+
+    /** Names the bus that loses most, unless the shed is shared by all. */
+    private String whereShed() {
+        Values shedMw = Doubles.values(power.getBusShedMw());
+        List<Integer> buses = IntStream.range(0, shedMw.size())
+                .filter(b -> shedMw.get(b) > 0)
+                .boxed()
+                .sorted(Comparator.comparingDouble(b -> -shedMw.get(b)))
+                .toList();
+        if (buses.size() <= 1) {
+            return buses.isEmpty() ? "" : " at bus " + bus(buses.get(0));
+        }
+        long loaded = grid.buses().stream().filter(bus -> bus.loadMw() > 0).count();
+        return buses.size() >= loaded
+                ? " across the grid"
+                : " at " + buses.size() + " buses, most at bus " + bus(buses.get(0));
     }
 
     private double spareMw(int unit) {

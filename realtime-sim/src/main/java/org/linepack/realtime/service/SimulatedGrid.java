@@ -122,7 +122,8 @@ final class SimulatedGrid {
                 balance.curtailedMw(),
                 balance.surplusMw(),
                 balance.overloadMw(),
-                IntStream.range(0, units).filter(dispatch::tripped).boxed().toList());
+                IntStream.range(0, units).filter(dispatch::tripped).boxed().toList(),
+                balance.shedMw() > 0 ? list(dispatch.busShedMw()) : List.of());
     }
 
     private List<FuelProjection> projections(int interval, FuelOutlook outlook) {
