@@ -21,6 +21,8 @@ import picocli.CommandLine.ScopeType;
             RunCommand.class,
             PlanCommand.class,
             ReplayCommand.class,
+            GasCommand.class,
+            DeliverabilityCommand.class,
             SweepCommand.class,
             StudyCommand.class,
             CompletionCommand.class,

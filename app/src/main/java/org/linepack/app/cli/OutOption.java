@@ -1,8 +1,11 @@
 package org.linepack.app.cli;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.linepack.app.results.ResultFolder;
+import org.linepack.model.InputException;
 import picocli.CommandLine.Option;
 
 /** Where a command writes its results. */
@@ -22,5 +25,16 @@ final class OutOption {
 
     Path folder(String caseName) {
         return path != null ? path : Path.of("results", ResultFolder.safeName(caseName));
+    }
+
+    /** A plan's own folder may take its replay, which writes the plan again. The study or sweep around it may not. */
+    void refuseToReplaceThePlansOwnResults(String caseName, Path plan) throws IOException {
+        Path folder = folder(caseName);
+        Path planFolder =
+                Files.isDirectory(plan) ? plan.toRealPath() : plan.toRealPath().getParent();
+        if (planFolder != null && ResultFolder.holdsResultsIn(folder, planFolder)) {
+            throw new InputException(
+                    folder.toString(), "holds the study or sweep that the plan belongs to; choose another --out");
+        }
     }
 }

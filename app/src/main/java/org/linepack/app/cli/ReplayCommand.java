@@ -1,7 +1,6 @@
 package org.linepack.app.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.linepack.app.results.PlannedDay;
 import org.linepack.app.results.ResultFolder;
@@ -69,7 +68,7 @@ final class ReplayCommand extends Subcommand {
         String name = planned.day().name()
                 + (number > 1 ? "-day-" + number : "")
                 + (scenario > 0 ? "-scenario-" + scenario : "");
-        refuseToReplaceThePlansOwnResults(out.folder(name));
+        out.refuseToReplaceThePlansOwnResults(name, plan);
         RunOptions options = replaying.check(planned.day());
         try (ResultFolder folder = out.open(name);
                 Transport transport = replaying.open()) {
@@ -94,15 +93,5 @@ final class ReplayCommand extends Subcommand {
                     "--scenario", "needs a plan that was made from the forecast, not with --hindsight");
         }
         return new PlannedDay(chain.scenariosOf(number, day).draw(scenario), saved.plan(), false);
-    }
-
-    /** A plan's own folder may take its replay, which writes the plan again. The study or sweep around it may not. */
-    private void refuseToReplaceThePlansOwnResults(Path folder) throws IOException {
-        Path planFolder =
-                Files.isDirectory(plan) ? plan.toRealPath() : plan.toRealPath().getParent();
-        if (planFolder != null && ResultFolder.holdsResultsIn(folder, planFolder)) {
-            throw new InputException(
-                    folder.toString(), "holds the study or sweep that the plan belongs to; choose another --out");
-        }
     }
 }

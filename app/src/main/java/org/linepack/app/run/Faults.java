@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import org.linepack.app.results.FileFaults;
 import org.linepack.app.stream.StreamException;
 import org.linepack.dayahead.PlanningException;
+import org.linepack.gas.PipelineException;
 import org.linepack.model.InputException;
 
 /** Words for whatever can go wrong in a run. */
@@ -14,6 +15,7 @@ public final class Faults {
     public static String describe(Throwable failure) {
         if (failure instanceof InputException
                 || failure instanceof PlanningException
+                || failure instanceof PipelineException
                 || failure instanceof StreamException) {
             return String.valueOf(failure.getMessage());
         }

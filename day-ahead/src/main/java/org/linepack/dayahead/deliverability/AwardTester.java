@@ -1,28 +1,36 @@
 package org.linepack.dayahead.deliverability;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.linepack.model.Case;
 import org.linepack.model.Table;
+import org.linepack.model.Values;
 import org.linepack.model.plan.Deliverability;
 import org.linepack.model.plan.Direction;
 import org.linepack.model.plan.Plan;
 import org.linepack.model.plan.Schedule;
+import org.linepack.model.power.PowerNetwork;
 
 /** Tests every award of a plan against the nonlinear pipeline and the lines, under the case's forecast. */
 public final class AwardTester {
     private final Case day;
     private final Schedule schedule;
     private final Deployment deployment;
+    private final Table lineMw;
     private final Optional<PlannedPipeline> pipeline;
 
     private AwardTester(Case day, Plan plan) {
         this.day = day;
         schedule = plan.schedule();
         deployment = new Deployment(day);
+        lineMw = new Table(IntStream.range(0, day.horizon().intervals())
+                .mapToObj(this::flowsMw)
+                .toList());
         pipeline = day.gas().offtakes().isEmpty()
                 ? Optional.empty()
                 : Optional.of(new PlannedPipeline(day, plan, deployment));
@@ -32,7 +40,7 @@ public final class AwardTester {
      * Tests the awards of every interval in both directions.
      *
      * @param day the case as the planner saw it
-     * @throws PlanningException if the pipeline has no state under the plan itself, which a certified plan rules out
+     * @throws PlanningException if the pipeline collapses under the plan itself, which a certified plan rules out
      */
     public static Deliverability test(Case day, Plan plan) {
         if (day.power().isEmpty()) {
@@ -44,6 +52,21 @@ public final class AwardTester {
                 .sorted(Comparator.comparingInt(Deliverability.Award::interval)
                         .thenComparingInt(Deliverability.Award::unit))
                 .toList());
+    }
+
+    /** The schedule's flows on this case's lines, which need not be those that a saved plan was made for. */
+    private Values flowsMw(int interval) {
+        PowerNetwork power = day.power();
+        Values loadMw = power.busLoadsMw(deployment.forecastAt(interval).loadMw());
+        double[] busMw = schedule.shedMw().row(interval).toArray();
+        Arrays.setAll(busMw, b -> busMw[b] - loadMw.get(b));
+        for (int u = 0; u < power.units().size(); u++) {
+            busMw[power.units().get(u).bus()] += schedule.unitMw().get(interval, u);
+        }
+        for (int r = 0; r < power.renewables().size(); r++) {
+            busMw[power.renewables().get(r).bus()] += schedule.renewableMw().get(interval, r);
+        }
+        return deployment.networkAt(interval).flowsMw(Values.of(busMw));
     }
 
     private List<Deliverability.Award> test(Direction direction) {
@@ -74,7 +97,7 @@ public final class AwardTester {
 
     private FairShares deliver(Window window) {
         List<Limits> networks = new ArrayList<>();
-        networks.add(new GridLimits(day.power(), schedule, deployment, window));
+        networks.add(new GridLimits(day.power(), lineMw, deployment, window));
         pipeline.ifPresent(planned -> networks.add(new PipelineLimits(planned, window)));
         return new FairShares(window, networks);
     }

@@ -1,15 +1,22 @@
 package org.linepack.dayahead.deliverability;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.function.DoublePredicate;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.linepack.dayahead.deliverability.Limits.Breach;
 import org.linepack.model.Values;
 
 /**
- * The share of each unit's awards that a window can deliver. All shares rise together until a limit binds. The units
- * that load that limit stop there, and the others go on.
+ * The share of each unit's awards that a window can deliver.
+ *
+ * <p>From a full deployment, the units that load a limit are lowered together until it holds, and so on for each limit.
+ * That keeps the counterflow of the others. Then the lowest shares are raised again, each until a limit that it loads
+ * binds, since what was given up for one limit may have freed another.
  */
 final class FairShares {
     /** Shares are found to a hundredth of a percent, and rounded down. */
@@ -18,97 +25,128 @@ final class FairShares {
     /** A unit loads a limit if all of its awards add this many bar or MW to it. */
     private static final double MEASURABLE = 1e-3;
 
+    /** Units that need each other's counterflow can push each other down for ever. After this, all start from zero. */
+    private static final int MOST_LOWERINGS = 200;
+
+    /** They can also make room for each other for ever, so raising ends when no share gains this much. */
+    private static final double WORTHWHILE_GAIN = 1e-3;
+
     private final List<Limits> networks;
-    private final BitSet rising = new BitSet();
-    private final double[] stoppedAt;
     private final String[] limitedBy;
+    private Values shares;
 
-    /** The rising units' share that is known to pass. */
-    private double reached;
-
-    /** A limit, with the rising units' shares just before and just after it is passed. */
-    private record Stop(Limits.Breach breach, double passes, double fails) {}
+    /** The edge of a limit: it holds at one level and not at the other. */
+    private record Edge(double holds, double fails) {}
 
     FairShares(Window window, List<Limits> networks) {
         this.networks = networks;
-        stoppedAt = new double[window.units()];
         limitedBy = new String[window.units()];
-        Arrays.fill(stoppedAt, 1);
-        Arrays.fill(limitedBy, "");
-        IntStream.range(0, window.units()).filter(window::moves).forEach(rising::set);
-        while (!rising.isEmpty()) {
-            nextStop().ifPresentOrElse(this::stopUnits, rising::clear);
-        }
+        BitSet moving = new BitSet();
+        IntStream.range(0, window.units()).filter(window::moves).forEach(moving::set);
+        shares = Values.of(window.units(), u -> 1);
+        lower(moving);
+        double gain;
+        do {
+            Values before = shares;
+            raise();
+            gain = Values.of(shares.size(), u -> shares.get(u) - before.get(u)).max();
+        } while (gain > WORTHWHILE_GAIN);
     }
 
     double share(int unit) {
-        return stoppedAt[unit];
+        return shares.get(unit);
     }
 
     String limitedBy(int unit) {
-        return limitedBy[unit];
+        return share(unit) < 1 ? limitedBy[unit] : "";
     }
 
-    private Optional<Stop> nextStop() {
-        Optional<Stop> tightest = Optional.empty();
-        double ceiling = 1;
-        int passed = 0;
-        for (int n = 0; passed < networks.size() && ceiling > reached; n = (n + 1) % networks.size()) {
-            Optional<Stop> stop = stopBelow(ceiling, networks.get(n));
-            passed++;
-            if (stop.isPresent()) {
-                tightest = stop;
-                ceiling = stop.get().passes();
-                passed = 1;
+    private void lower(BitSet moving) {
+        for (int round = 0; round < MOST_LOWERINGS; round++) {
+            Optional<Breach> breach = breach(shares);
+            if (breach.isEmpty()) {
+                return;
+            }
+            BitSet units = loading(breach.get(), shares, where(u -> moving.get(u) && share(u) > 0));
+            DoubleFunction<Values> capped = level -> changed(shares, units, share -> Math.min(share, level));
+            Edge edge = bisect(new Edge(0, 1), level -> breach.get().recurs(capped.apply(level)));
+            shares = capped.apply(edge.holds());
+        }
+        shares = changed(shares, moving, share -> 0);
+    }
+
+    private void raise() {
+        BitSet rising = where(u -> share(u) < 1);
+        while (!rising.isEmpty()) {
+            DoubleFunction<Values> raised = level -> changed(shares, rising, share -> Math.max(share, level));
+            DoublePredicate fails = level -> breach(raised.apply(level)).isPresent();
+            double lowest = rising.stream().mapToDouble(this::share).min().orElseThrow();
+            // Most units are at a limit already.
+            Edge edge = new Edge(lowest, Math.min(1, lowest + RESOLUTION));
+            if (!fails.test(edge.fails())) {
+                if (!fails.test(1)) {
+                    shares = raised.apply(1);
+                    return;
+                }
+                edge = bisect(new Edge(edge.fails(), 1), fails);
+            }
+            Values beyond = raised.apply(edge.fails());
+            Breach breach = breach(beyond).orElseThrow();
+            shares = raised.apply(edge.holds());
+            BitSet stopped = loading(breach, beyond, where(u -> rising.get(u) && beyond.get(u) > share(u)));
+            stopped.stream().forEach(u -> limitedBy[u] = breach.name());
+            rising.andNot(stopped);
+        }
+    }
+
+    private Optional<Breach> breach(Values tried) {
+        for (Limits limits : networks) {
+            Optional<Breach> breach = limits.breach(tried);
+            if (breach.isPresent()) {
+                return breach;
             }
         }
-        return tightest;
+        return Optional.empty();
     }
 
-    private Optional<Stop> stopBelow(double ceiling, Limits limits) {
-        return limits.firstBreach(sharesAt(ceiling)).map(breach -> bisect(new Stop(breach, reached, ceiling), limits));
-    }
-
-    private Stop bisect(Stop wide, Limits limits) {
-        Stop stop = wide;
-        while (stop.fails() - stop.passes() > RESOLUTION) {
-            double middle = (stop.passes() + stop.fails()) / 2;
-            Optional<Limits.Breach> breach = limits.firstBreach(sharesAt(middle));
-            stop = breach.isPresent()
-                    ? new Stop(breach.get(), stop.passes(), middle)
-                    : new Stop(stop.breach(), middle, stop.fails());
+    /** Of some units, those that load a limit measurably, or else the one that loads it most. */
+    private static BitSet loading(Breach breach, Values around, BitSet candidates) {
+        int[] units = candidates.stream().filter(breach::concerns).toArray();
+        if (units.length == 1) {
+            return only(units[0]);
         }
-        return stop;
-    }
-
-    /** Stops the units that load the limit measurably, or else the one that loads it most. */
-    private void stopUnits(Stop stop) {
-        Limits.Breach breach = stop.breach();
-        Values shares = sharesAt(stop.fails());
-        int[] units = rising.stream().filter(breach::concerns).toArray();
-        Values load = Values.of(
-                units.length, i -> breach.strain(with(shares, units[i], 1)) - breach.strain(with(shares, units[i], 0)));
+        Values load = Values.of(units.length, i -> {
+            BitSet unit = only(units[i]);
+            return breach.strain(changed(around, unit, share -> 1)) - breach.strain(changed(around, unit, share -> 0));
+        });
         double least = Math.min(MEASURABLE, load.max());
-        double faint = 0;
-        for (int i = 0; i < units.length; i++) {
-            if (load.get(i) < least) {
-                faint += Math.max(0, load.get(i));
-            } else {
-                rising.clear(units[i]);
-                stoppedAt[units[i]] = stop.passes();
-                limitedBy[units[i]] = breach.name();
-            }
+        BitSet loading = new BitSet();
+        IntStream.range(0, units.length).filter(i -> load.get(i) >= least).forEach(i -> loading.set(units[i]));
+        return loading;
+    }
+
+    private static Edge bisect(Edge wide, DoublePredicate fails) {
+        Edge edge = wide;
+        while (edge.fails() - edge.holds() > RESOLUTION) {
+            double middle = (edge.holds() + edge.fails()) / 2;
+            edge = fails.test(middle) ? new Edge(edge.holds(), middle) : new Edge(middle, edge.fails());
         }
-        // Or the units that hardly touch this limit would be stopped by it next.
-        breach.tolerate(faint);
-        reached = stop.passes();
+        return edge;
     }
 
-    private Values sharesAt(double risingShare) {
-        return Values.of(stoppedAt.length, u -> rising.get(u) ? risingShare : stoppedAt[u]);
+    private BitSet where(IntPredicate chosen) {
+        BitSet units = new BitSet();
+        IntStream.range(0, shares.size()).filter(chosen).forEach(units::set);
+        return units;
     }
 
-    private static Values with(Values shares, int unit, double share) {
-        return Values.of(shares.size(), u -> u == unit ? share : shares.get(u));
+    private static BitSet only(int unit) {
+        BitSet units = new BitSet();
+        units.set(unit);
+        return units;
+    }
+
+    private static Values changed(Values shares, BitSet units, DoubleUnaryOperator change) {
+        return Values.of(shares.size(), u -> units.get(u) ? change.applyAsDouble(shares.get(u)) : shares.get(u));
     }
 }

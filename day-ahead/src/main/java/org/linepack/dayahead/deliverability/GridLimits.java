@@ -3,7 +3,6 @@ package org.linepack.dayahead.deliverability;
 import java.util.Optional;
 import org.linepack.model.Table;
 import org.linepack.model.Values;
-import org.linepack.model.plan.Schedule;
 import org.linepack.model.power.DcNetwork;
 import org.linepack.model.power.PowerNetwork;
 import org.linepack.model.series.Conditions;
@@ -11,69 +10,62 @@ import org.linepack.model.series.Conditions;
 /** The lines' limits over one window. An island with nothing to take up a move is a limit too. */
 final class GridLimits implements Limits {
     /** A plan that rides a line's limit does so only to its solver's tolerance. */
-    private static final double TOLERANCE_MW = 1e-4;
+    private static final double TOLERANCE_MW = 1e-3;
 
     private final PowerNetwork power;
     private final Table plannedMw;
     private final Deployment deployment;
     private final Window window;
-    private final double[] toleratedMw;
 
-    GridLimits(PowerNetwork power, Schedule schedule, Deployment deployment, Window window) {
+    GridLimits(PowerNetwork power, Table plannedMw, Deployment deployment, Window window) {
         this.power = power;
         this.deployment = deployment;
         this.window = window;
-        plannedMw = schedule.lineMw();
-        toleratedMw = new double[power.lines().size()];
+        this.plannedMw = plannedMw;
     }
 
+    /** An island that cannot balance, or else the window's worst overload. */
     @Override
-    public Optional<Breach> firstBreach(Values shares) {
-        for (int t = window.start(); t <= window.end(); t++) {
-            Values injectionsMw = injectionsMw(t, shares);
-            Optional<Breach> breach = stranded(t, injectionsMw);
-            if (breach.isEmpty()) {
-                breach = overload(t, injectionsMw);
-            }
-            if (breach.isPresent()) {
-                return breach;
-            }
-        }
-        return Optional.empty();
-    }
-
-    private Optional<Breach> stranded(int interval, Values injectionsMw) {
-        DcNetwork network = deployment.networkAt(interval);
-        double[] surplusMw = new double[network.islands()];
-        for (int b = 0; b < injectionsMw.size(); b++) {
-            surplusMw[network.islandOf(b)] += injectionsMw.get(b);
-        }
-        for (int b = 0; b < injectionsMw.size(); b++) {
-            if (Math.abs(surplusMw[network.islandOf(b)]) > TOLERANCE_MW) {
-                return Optional.of(new Island(interval, b));
-            }
-        }
-        return Optional.empty();
-    }
-
-    private Optional<Breach> overload(int interval, Values injectionsMw) {
-        DcNetwork network = deployment.networkAt(interval);
-        Conditions now = deployment.forecastAt(interval);
-        Values flowsMw = network.flowsMw(injectionsMw);
+    public Optional<Breach> breach(Values shares) {
         Optional<Breach> worst = Optional.empty();
         double worstMw = TOLERANCE_MW;
-        for (int l = 0; l < toleratedMw.length; l++) {
-            double changeMw = flowsMw.get(l) - network.shiftFlowMw(l);
-            double roomMw = changeMw > 0
-                    ? network.maxFlowMw(l, now) - plannedMw.get(interval, l)
-                    : plannedMw.get(interval, l) - network.minFlowMw(l, now);
-            double excessMw = Math.abs(changeMw) - Math.max(0, roomMw) - toleratedMw[l];
-            if (excessMw > worstMw) {
-                worstMw = excessMw;
-                worst = Optional.of(new Overload(interval, l, Math.signum(changeMw)));
+        for (int t = window.start(); t <= window.end(); t++) {
+            DcNetwork network = deployment.networkAt(t);
+            Values injectionsMw = injectionsMw(t, shares);
+            Values surplusMw = surplusMw(network, injectionsMw);
+            for (int b = 0; b < injectionsMw.size(); b++) {
+                if (surplusMw.get(network.islandOf(b)) > TOLERANCE_MW) {
+                    return Optional.of(new Island(t, b));
+                }
+            }
+            Values flowsMw = network.flowsMw(injectionsMw);
+            for (int l = 0; l < flowsMw.size(); l++) {
+                double changeMw = flowsMw.get(l) - network.shiftFlowMw(l);
+                double excessMw = Math.abs(changeMw) - roomMw(t, l, changeMw);
+                if (excessMw > worstMw) {
+                    worstMw = excessMw;
+                    worst = Optional.of(new Overload(t, l, Math.signum(changeMw)));
+                }
             }
         }
         return worst;
+    }
+
+    /** By island, the size of the move that nothing takes up. */
+    private static Values surplusMw(DcNetwork network, Values injectionsMw) {
+        double[] islandMw = new double[network.islands()];
+        for (int b = 0; b < injectionsMw.size(); b++) {
+            islandMw[network.islandOf(b)] += injectionsMw.get(b);
+        }
+        return Values.of(islandMw.length, island -> Math.abs(islandMw[island]));
+    }
+
+    /** How far a line's flow can move from the plan, in the direction of a sign. */
+    private double roomMw(int interval, int line, double sign) {
+        DcNetwork network = deployment.networkAt(interval);
+        Conditions now = deployment.forecastAt(interval);
+        double mw = plannedMw.get(interval, line);
+        return Math.max(0, sign > 0 ? network.maxFlowMw(line, now) - mw : mw - network.minFlowMw(line, now));
     }
 
     private Values injectionsMw(int interval, Values shares) {
@@ -117,8 +109,8 @@ final class GridLimits implements Limits {
         }
 
         @Override
-        public void tolerate(double strain) {
-            toleratedMw[line] += strain;
+        public boolean recurs(Values shares) {
+            return strain(shares) - roomMw(interval, line, sign) > TOLERANCE_MW;
         }
     }
 
@@ -144,13 +136,13 @@ final class GridLimits implements Limits {
 
         @Override
         public double strain(Values shares) {
-            return Values.of(window.units(), u -> concerns(u) ? window.addedMw(interval, u, shares) : 0)
-                    .sum();
+            DcNetwork network = deployment.networkAt(interval);
+            return surplusMw(network, injectionsMw(interval, shares)).get(network.islandOf(bus));
         }
 
         @Override
-        public void tolerate(double strain) {
-            // Every unit of the island loads it with all that it adds, so none is faint.
+        public boolean recurs(Values shares) {
+            return strain(shares) > TOLERANCE_MW;
         }
     }
 }

@@ -1,9 +1,11 @@
 package org.linepack.dayahead.deliverability;
 
-import java.util.HashSet;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
+import java.util.function.IntPredicate;
+import org.linepack.gas.FuelCut;
 import org.linepack.gas.GasInputs;
 import org.linepack.gas.StepResult;
 import org.linepack.model.Values;
@@ -34,21 +36,20 @@ final class PipelineLimits implements Limits {
 
     private final PlannedPipeline pipeline;
     private final Window window;
-    private final double[] toleratedBar;
-    private final Set<Values> passed = new HashSet<>();
+    private final Map<Values, Optional<Breach>> byOfftakes = new HashMap<>();
 
     PipelineLimits(PlannedPipeline pipeline, Window window) {
         this.pipeline = pipeline;
         this.window = window;
-        toleratedBar = new double[pipeline.network().junctions().size()];
     }
 
     @Override
-    public Optional<Breach> firstBreach(Values shares) {
-        Values felt = pipeline.ofOfftakes(shares);
-        if (passed.contains(felt)) {
-            return Optional.empty();
-        }
+    public Optional<Breach> breach(Values shares) {
+        return byOfftakes.computeIfAbsent(pipeline.ofOfftakes(shares), felt -> firstBreach(shares, junction -> true));
+    }
+
+    /** Of the watched junctions, the one that is furthest beyond its limit in the first interval in which any is. */
+    private Optional<Breach> firstBreach(Values shares, IntPredicate watched) {
         GasState state = pipeline.before(window.start());
         for (int t = window.start(); t <= window.end(); t++) {
             GasInputs inputs = pipeline.deployed(t, window, shares);
@@ -57,31 +58,31 @@ final class PipelineLimits implements Limits {
                 return Optional.of(new Pressure(t, OptionalInt.empty(), failed.place()));
             }
             StepResult.Stepped stepped = (StepResult.Stepped) result;
-            if (!stepped.cuts().isEmpty()) {
-                // Even a stepper without cuts cannot serve a junction that has run out of gas.
-                return Optional.of(breachAt(t, stepped.cuts().get(0).junction()));
+            // Even a stepper without cuts cannot serve a junction that has run out of gas.
+            for (FuelCut cut : stepped.cuts()) {
+                if (watched.test(cut.junction())) {
+                    return Optional.of(breachAt(t, cut.junction()));
+                }
             }
             state = stepped.state();
-            Optional<Breach> breach = worstBreach(t, state.nodeBar(), inputs);
+            Optional<Breach> breach = worstBreach(t, state.nodeBar(), inputs, watched);
             if (breach.isPresent()) {
                 return breach;
             }
         }
-        passed.add(felt);
         return Optional.empty();
     }
 
-    private Optional<Breach> worstBreach(int interval, Values bar, GasInputs inputs) {
+    private Optional<Breach> worstBreach(int interval, Values bar, GasInputs inputs, IntPredicate watched) {
         boolean up = window.direction() == Direction.UP;
         Values limitBar = up ? lowestBar(inputs) : inputs.now().all(Quantity.JUNCTION_MAX_BAR);
         Values plannedBar = pipeline.plannedBar(interval);
         int sign = window.direction().sign();
         int worst = -1;
         double worstBar = up ? LOW_TOLERANCE_BAR : HIGH_TOLERANCE_BAR;
-        for (int j = 0; j < toleratedBar.length; j++) {
-            double excessBar = Math.min(sign * (limitBar.get(j) - bar.get(j)), sign * (plannedBar.get(j) - bar.get(j)))
-                    - toleratedBar[j];
-            if (excessBar > worstBar) {
+        for (int j = 0; j < limitBar.size(); j++) {
+            double excessBar = Math.min(sign * (limitBar.get(j) - bar.get(j)), sign * (plannedBar.get(j) - bar.get(j)));
+            if (excessBar > worstBar && watched.test(j)) {
                 worstBar = excessBar;
                 worst = j;
             }
@@ -98,7 +99,7 @@ final class PipelineLimits implements Limits {
     private Values lowestBar(GasInputs inputs) {
         GasNetwork network = pipeline.network();
         Conditions now = inputs.now();
-        double[] bar = new double[toleratedBar.length];
+        double[] bar = new double[network.junctions().size()];
         for (int d = 0; d < network.demands().size(); d++) {
             int junction = network.demands().get(d).junction();
             if (now.demandKgPerS(d) > 0) {
@@ -163,8 +164,8 @@ final class PipelineLimits implements Limits {
         }
 
         @Override
-        public void tolerate(double strain) {
-            junction.ifPresent(j -> toleratedBar[j] += strain);
+        public boolean recurs(Values shares) {
+            return firstBreach(shares, j -> junction.equals(OptionalInt.of(j))).isPresent();
         }
     }
 }

@@ -15,6 +15,7 @@ import org.linepack.model.Values;
 import org.linepack.model.gas.FuelCurve;
 import org.linepack.model.gas.GasNetwork;
 import org.linepack.model.gas.GasState;
+import org.linepack.model.gas.Junction;
 import org.linepack.model.plan.Plan;
 import org.linepack.model.series.Conditions;
 
@@ -29,7 +30,7 @@ final class PlannedPipeline {
     /** The state before each interval, and after the last. */
     private final List<GasState> states = new ArrayList<>();
 
-    /** @throws PlanningException if the pipeline has no state under the plan itself */
+    /** @throws PlanningException if the pipeline collapses under the plan itself */
     PlannedPipeline(Case day, Plan plan, Deployment deployment) {
         network = day.gas();
         stepper = new GasStepper(GasGrid.of(network), 1).withoutCuts();
@@ -44,12 +45,20 @@ final class PlannedPipeline {
                     new GasInputs(now, now, setPoints, plan.gas().fuelKgPerS().row(t)));
             StepResult result = stepper.step(before(t), inputs.get(t));
             if (result instanceof StepResult.Failed failed) {
-                throw new PlanningException("the plan's awards cannot be tested: at "
-                        + day.horizon().clock(t) + " the plan itself fails at " + failed.place() + ": "
-                        + failed.cause());
+                throw untestable(day, t, "at " + failed.place() + ", " + failed.cause());
             }
-            states.add(((StepResult.Stepped) result).state());
+            StepResult.Stepped stepped = (StepResult.Stepped) result;
+            if (!stepped.cuts().isEmpty()) {
+                Junction empty = network.junctions().get(stepped.cuts().get(0).junction());
+                throw untestable(day, t, "junction " + empty.id() + " runs out of gas");
+            }
+            states.add(stepped.state());
         }
+    }
+
+    private static PlanningException untestable(Case day, int interval, String cause) {
+        return new PlanningException("the awards cannot be tested, because the plan itself fails at "
+                + day.horizon().clock(interval) + ": " + cause);
     }
 
     GasNetwork network() {

@@ -76,6 +76,23 @@ class GridLimitsTest {
     }
 
     @Test
+    void counterflowMakesRoomOnAFullLine() {
+        // Each bus takes half of the extra power, so A can add as much as B does.
+        TestCase draft = radial(50).load("1", 200);
+        List<Award> awards = new HandPlan(draft, 250, 150).up(40, 36).first();
+        assertDelivers(awards.get(0), 36, "line L");
+        assertDelivers(awards.get(1), 36, "");
+    }
+
+    @Test
+    void whatOneLineTakesFromAUnitIsLeftForItsNeighbour() {
+        TestCase draft = radial(130).line("Spur", "0", "1", 0.1, 5).unit("C", "0", 300, 20);
+        List<Award> awards = new HandPlan(draft, 100, 100, 0).up(40, 0, 40).first();
+        assertDelivers(awards.get(0), 25, "line L");
+        assertDelivers(awards.get(1), 5, "line Spur");
+    }
+
+    @Test
     void aUnitCutOffFromAllLoadDeliversNothing() {
         List<Award> awards =
                 new HandPlan(radial(110).forecast("L.on", 0), 0, 200).up(40, 40).first();

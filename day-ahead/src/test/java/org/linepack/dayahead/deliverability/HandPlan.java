@@ -7,7 +7,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 import org.linepack.gas.GasGrid;
 import org.linepack.gas.GasInputs;
 import org.linepack.gas.GasStepper;
@@ -22,7 +21,6 @@ import org.linepack.model.plan.GasPlan;
 import org.linepack.model.plan.Plan;
 import org.linepack.model.plan.PlanSummary;
 import org.linepack.model.plan.Schedule;
-import org.linepack.model.power.DcNetwork;
 import org.linepack.model.power.PowerNetwork;
 import org.linepack.model.series.Conditions;
 import org.linepack.model.testing.TestCase;
@@ -93,9 +91,7 @@ final class HandPlan {
                 intervals,
                 power.renewables().size(),
                 (t, r) -> day.forecastAt(t).availableMw(r));
-        Table lineMw = new Table(IntStream.range(0, intervals)
-                .mapToObj(t -> flowsMw(t, farmMw.row(t)))
-                .toList());
+        Table lineMw = Table.zeros(intervals, power.lines().size());
         Values none = Values.of(intervals, t -> 0);
         return new Schedule(
                 unitMw.row(0),
@@ -106,20 +102,6 @@ final class HandPlan {
                 byBus,
                 new FrpAwards(upMw, none, none, none),
                 new FrpAwards(downMw, none, none, none));
-    }
-
-    private Values flowsMw(int interval, Values farmMw) {
-        PowerNetwork power = day.power();
-        Conditions now = day.forecastAt(interval);
-        Values loadMw = power.busLoadsMw(now.loadMw());
-        double[] busMw = Values.of(loadMw.size(), b -> -loadMw.get(b)).toArray();
-        for (int u = 0; u < power.units().size(); u++) {
-            busMw[power.units().get(u).bus()] += unitMw.get(interval, u);
-        }
-        for (int r = 0; r < farmMw.size(); r++) {
-            busMw[power.renewables().get(r).bus()] += farmMw.get(r);
-        }
-        return DcNetwork.of(power, now).flowsMw(Values.of(busMw));
     }
 
     private GasPlan gasPlan() {

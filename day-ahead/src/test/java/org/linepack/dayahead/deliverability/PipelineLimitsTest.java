@@ -1,13 +1,16 @@
 package org.linepack.dayahead.deliverability;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.linepack.dayahead.deliverability.HandPlan.assertDelivers;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.linepack.model.Case;
 import org.linepack.model.ReplaySettings.GasControl;
 import org.linepack.model.plan.Deliverability.Award;
+import org.linepack.model.plan.Plan;
 import org.linepack.model.testing.TestCase;
 
 /** Pipelines whose deliverable share can be worked by hand. Every gas-fired unit burns 0.05 kg/s for each MW. */
@@ -139,6 +142,16 @@ class PipelineLimitsTest {
         assertDelivers(awards.get(1), 5, "junction a");
         assertDelivers(awards.get(2), 30, "junction b");
         assertDelivers(awards.get(3), 40, "");
+    }
+
+    @Test
+    void aPlanThatThePipelineCannotCarryIsRefused() {
+        Plan plan = new HandPlan(gasUnit(12).supplier("S", "a").pressureBar(50), 100)
+                .up(40)
+                .plan();
+        Case throttled = gasUnit(12).supplier("S", "a", 1, 0).pressureBar(50).build();
+        assertThatThrownBy(() -> AwardTester.test(throttled, plan))
+                .hasMessageContaining("the plan itself fails at 00:00: junction a runs out of gas");
     }
 
     @Test

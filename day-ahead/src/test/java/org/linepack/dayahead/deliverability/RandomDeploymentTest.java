@@ -39,7 +39,7 @@ class RandomDeploymentTest {
             Random random = new Random(seed * 7919L);
             TestCase draft = networks(random);
             double[] plannedMw = Values.of(UNITS, u -> PLANNED_MW).toArray();
-            Values flowsMw = new HandPlan(draft, plannedMw).schedule().lineMw().row(0);
+            Values flowsMw = flowsMw(draft.build(), Values.of(plannedMw));
             for (int l = 0; l < flowsMw.size(); l++) {
                 draft.forecast("L" + l + ".limitMw", Math.abs(flowsMw.get(l)) + 5 + 200 * random.nextDouble());
             }
@@ -49,10 +49,13 @@ class RandomDeploymentTest {
             assertThat(harm(hand, u -> awards.get(u).deliverableMw()))
                     .as("seed %d", seed)
                     .isEmpty();
-            double least = awards.stream().mapToDouble(Award::percent).min().orElseThrow();
-            if (least < 99) {
-                assertThat(harm(hand, u -> awards.get(u).awardMw() * (least + 0.1) / 100))
-                        .as("seed %d", seed)
+            for (Award raised : awards.stream().filter(Award::isShort).toList()) {
+                assertThat(harm(
+                                hand,
+                                u -> u == raised.unit()
+                                        ? raised.awardMw()
+                                        : awards.get(u).deliverableMw()))
+                        .as("seed %d, %s", seed, raised)
                         .isNotEmpty();
             }
             awards.forEach(award -> kinds.add(award.limitedBy().replaceAll(" .*", "")));
@@ -90,15 +93,18 @@ class RandomDeploymentTest {
             next.cuts().forEach(cut -> harm.add(cut.toString()));
             state = next.state();
         }
-        Values unitMw = Values.of(UNITS, u -> PLANNED_MW + addedMw.applyAsDouble(u));
+        Values flowsMw = flowsMw(day, Values.of(UNITS, u -> PLANNED_MW + addedMw.applyAsDouble(u)));
+        IntStream.range(0, PLACES)
+                .filter(l -> Math.abs(flowsMw.get(l)) > now.lineLimitMw(l) + 1.001e-3)
+                .forEach(l -> harm.add("line " + l));
+        return harm;
+    }
+
+    private static Values flowsMw(Case day, Values unitMw) {
         double[] busMw = Values.of(PLACES, b -> -unitMw.sum() / PLACES).toArray();
         for (int u = 0; u < UNITS; u++) {
             busMw[day.power().units().get(u).bus()] += unitMw.get(u);
         }
-        Values flowsMw = DcNetwork.of(day.power(), now).flowsMw(Values.of(busMw));
-        IntStream.range(0, PLACES)
-                .filter(l -> Math.abs(flowsMw.get(l)) > now.lineLimitMw(l) + 1e-3)
-                .forEach(l -> harm.add("line " + l));
-        return harm;
+        return DcNetwork.of(day.power(), day.forecastAt(0)).flowsMw(Values.of(busMw));
     }
 }

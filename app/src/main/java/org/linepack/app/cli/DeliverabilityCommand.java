@@ -1,0 +1,89 @@
+package org.linepack.app.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.linepack.app.results.DeliverabilityFiles;
+import org.linepack.app.results.PlanFiles;
+import org.linepack.app.results.PlannedDay;
+import org.linepack.app.results.ResultFiles;
+import org.linepack.app.results.ResultFolder;
+import org.linepack.app.results.SavedPlan;
+import org.linepack.app.run.DayRunner;
+import org.linepack.console.report.Report;
+import org.linepack.dayahead.deliverability.AwardTester;
+import org.linepack.model.Case;
+import org.linepack.model.InputException;
+import org.linepack.model.plan.Deliverability;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code linepack deliverability}. */
+@Command(
+        name = "deliverability",
+        description = "Test whether the pipeline and the lines can deliver every ramp award of a plan.",
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  linepack deliverability examples/six-bus --require-deliverable 99",
+            "  linepack deliverability examples/six-bus --plan results/plan --set frp.deployMinutes=60"
+        })
+final class DeliverabilityCommand extends Subcommand {
+    @Mixin
+    CaseOptions input = new CaseOptions();
+
+    @Option(names = "--plan", paramLabel = "DIR", description = "Test the plan in these results instead of a new one.")
+    @Nullable
+    Path plan;
+
+    @Mixin
+    OutOption out = new OutOption();
+
+    @Mixin
+    PlanOptions planning = new PlanOptions();
+
+    @Mixin
+    DeliverabilityGate awardGate = new DeliverabilityGate();
+
+    @Mixin
+    ShedGate shedGate = new ShedGate();
+
+    @Override
+    int run(Terminal terminal) throws IOException {
+        Case day = input.read(terminal);
+        if (day.power().isEmpty()) {
+            throw new InputException(input.path.toString(), "has no grid, and so no awards to test");
+        }
+        Optional<PlannedDay> saved = plan == null ? Optional.empty() : Optional.of(saved(plan, day, terminal));
+        try (ResultFolder folder = out.open(day.name())) {
+            PlannedDay planned = saved.orElseGet(() -> planning.plan(day, terminal));
+            DayRunner.requireSound(planned);
+            Deliverability tested = AwardTester.test(planned.asPlanned(), planned.plan());
+            write(folder.files(), planned, tested);
+            folder.commit();
+            PlanText.lines(planned).forEach(terminal::say);
+            DeliverabilityText.lines(day, tested).forEach(terminal::say);
+            terminal.say(Words.results(folder.path()));
+            boolean awardsPass = awardGate.passes(tested, day, terminal);
+            boolean shedPasses = shedGate.passes(
+                    "the plan sheds", planned.plan().summary().energy().shedMwh(), terminal);
+            return awardsPass && shedPasses ? Exit.DONE : Exit.THRESHOLD_MISSED;
+        }
+    }
+
+    private PlannedDay saved(Path folder, Case day, Terminal terminal) throws IOException {
+        PlannedDay saved = SavedPlan.read(folder, day, terminal::warn);
+        if (planning.hindsight && !saved.hindsight()) {
+            throw new InputException("--hindsight", "the plan in " + folder + " was made without it");
+        }
+        out.refuseToReplaceThePlansOwnResults(day.name(), folder);
+        return saved;
+    }
+
+    private static void write(ResultFiles files, PlannedDay planned, Deliverability tested) throws IOException {
+        PlanFiles.write(files, planned);
+        DeliverabilityFiles.write(files, planned.day(), tested);
+        files.report(Report.of(planned.asPlanned()).plan(planned.plan()).deliverability(tested));
+    }
+}
