@@ -2,6 +2,7 @@ package org.linepack.app.cli;
 
 import java.io.PrintWriter;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -25,6 +26,7 @@ import picocli.CommandLine.ScopeType;
             DeliverabilityCommand.class,
             SweepCommand.class,
             StudyCommand.class,
+            ServiceCommand.class,
             CompletionCommand.class,
             Cli.Help.class,
         },
@@ -85,8 +87,8 @@ public final class Cli {
                 .setUsageHelpLongOptionsMaxWidth(HELP_COLUMNS / 3)
                 .setParameterExceptionHandler((e, args) -> Failures.reportUsage(e, args, terminal))
                 .setExecutionExceptionHandler((e, command, parsed) -> Failures.report(e, terminal));
-        line.getSubcommands()
-                .values()
+        line.getSubcommands().values().stream()
+                .flatMap(command -> Stream.concat(Stream.of(command), command.getSubcommands().values().stream()))
                 .forEach(command -> command.getCommandSpec()
                         .usageMessage()
                         .sortOptions(false)

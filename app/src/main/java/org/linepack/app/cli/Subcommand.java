@@ -2,19 +2,20 @@ package org.linepack.app.cli;
 
 import java.io.IOException;
 import java.util.concurrent.Callable;
-import picocli.CommandLine.ParentCommand;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
 
 /** A command of {@code linepack}. What it throws becomes a message and an exit status in {@link Failures}. */
 @SuppressWarnings("NullAway.Init") // picocli sets the field.
 abstract class Subcommand implements Callable<Integer> {
-    @ParentCommand
-    Cli parent;
+    @Spec
+    CommandSpec spec;
 
     /** Does the work and returns one of {@link Exit}'s statuses. */
     abstract int run(Terminal terminal) throws IOException, InterruptedException;
 
     @Override
     public final Integer call() throws IOException, InterruptedException {
-        return run(parent.terminal());
+        return run(((Cli) spec.root().userObject()).terminal());
     }
 }

@@ -180,7 +180,7 @@ public final class KafkaSettings {
         return copy;
     }
 
-    private static boolean isPort(int number) {
+    static boolean isPort(int number) {
         return number >= 1 && number <= HIGHEST_PORT;
     }
 

@@ -37,7 +37,7 @@ public final class KafkaTransport implements Transport {
 
     private final KafkaSettings settings;
     private final CompletableFuture<Connection> connection = new CompletableFuture<>();
-    private final Thread shutdownHook = new Thread(this::close, "linepack-shutdown");
+    private final ExitHook exitHook = new ExitHook(this::close);
     private final Set<String> replaying = ConcurrentHashMap.newKeySet();
     /** Many runs can wait on the broker at once, but a plan needs a core and much memory. */
     private final Semaphore cores = new Semaphore(Runtime.getRuntime().availableProcessors(), true);
@@ -61,7 +61,7 @@ public final class KafkaTransport implements Transport {
         }
         Optional<BrokerFolder> kept = settings.data().map(BrokerFolder::kept);
         KafkaTransport transport = new KafkaTransport(settings);
-        Runtime.getRuntime().addShutdownHook(transport.shutdownHook);
+        transport.exitHook.add();
         Daemons.named("linepack-connect")
                 .newThread(() -> transport.connect(kept))
                 .start();
@@ -195,11 +195,11 @@ public final class KafkaTransport implements Transport {
                 Thread.currentThread().interrupt();
             }
         }
-        try {
-            Runtime.getRuntime().removeShutdownHook(shutdownHook);
-        } catch (IllegalStateException e) {
-            // The process is ending, and this may be the hook itself.
-        }
+        exitHook.remove();
+    }
+
+    public boolean isClosed() {
+        return closed;
     }
 
     Connection ready() {

@@ -25,13 +25,11 @@ import org.linepack.schemas.Topic;
 final class ServiceProcessor implements Processor<byte[], byte[], String, Outgoing> {
     private static final Duration TICK = Duration.ofMillis(250);
 
-    /** So few runs wait on each other's answers, and want each committed at once. More fill a commit interval. */
-    private static final int FEW_RUNS = 2;
-
     private final Service service;
     private final Map<String, Topic> inputs = new HashMap<>();
     private ProcessorContext<String, Outgoing> context;
     private RunHost host;
+    private int answersSinceCommit;
 
     ServiceProcessor(Service service, String topicPrefix) {
         this.service = service;
@@ -71,8 +69,10 @@ final class ServiceProcessor implements Processor<byte[], byte[], String, Outgoi
 
     private void publish(List<Outgoing> records) {
         records.forEach(record -> context.forward(new Record<>(record.key(), record, System.currentTimeMillis())));
-        if (!records.isEmpty() && host.runsInFlight() <= FEW_RUNS) {
+        // Each run waits for its answer to be committed, so a commit is due once half of them have one.
+        if (!records.isEmpty() && 2 * ++answersSinceCommit >= host.runsInFlight()) {
             context.commit();
+            answersSinceCommit = 0;
         }
     }
 

@@ -34,9 +34,10 @@ final class StreamsWorker extends VerticleBase implements Worker {
 
     /** A user's properties file overrides these. */
     private static final Map<String, String> DEFAULTS = Map.ofEntries(
-            Map.entry("commit.interval.ms", "20"),
-            Map.entry("poll.ms", "20"),
-            Map.entry("linger.ms", "1"),
+            Map.entry("commit.interval.ms", "100"),
+            Map.entry("poll.ms", "25"),
+            // Nobody can read a record before its commit, which sends them all in one request.
+            Map.entry("linger.ms", "100"),
             Map.entry("batch.size", "262144"),
             Map.entry("producer.retry.backoff.ms", "5"),
             // A service takes its topics in any order, so it never waits for one of them.

@@ -18,7 +18,6 @@ import org.linepack.events.PlannerDone;
 import org.linepack.model.Case;
 import org.linepack.model.InputException;
 import org.linepack.model.Table;
-import org.linepack.model.gas.Offtake;
 import org.linepack.model.plan.Plan;
 import org.linepack.model.plan.PlanSummary;
 import org.linepack.model.power.Unit;
@@ -34,7 +33,7 @@ public final class GridOperator {
     private int turn;
 
     /**
-     * Plans with the grid of a case.
+     * Plans a case that has no pipeline.
      *
      * @param session an id that no earlier attempt at this run has had
      */
@@ -43,17 +42,10 @@ public final class GridOperator {
         this.run = run;
         this.session = session;
         this.wire = wire;
-        units = fuelledUnits(day);
-    }
-
-    /** The ids of the units that the two operators must agree on. */
-    public static List<String> fuelledUnits(Case day) {
-        return day.gas().isEmpty()
-                ? day.power().units().stream()
-                        .filter(Unit::isGasFired)
-                        .map(Unit::id)
-                        .toList()
-                : day.gas().offtakes().stream().map(Offtake::id).toList();
+        units = day.power().units().stream()
+                .filter(Unit::isGasFired)
+                .map(Unit::id)
+                .toList();
     }
 
     /** The grid's half of the plan, once the pipeline's planner has its half too. */
