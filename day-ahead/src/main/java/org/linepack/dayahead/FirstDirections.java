@@ -14,13 +14,11 @@ import org.linepack.model.series.Quantity;
 import org.linepack.solver.ConicProgram;
 import org.linepack.solver.ConicSolver;
 import org.linepack.solver.Linear;
+import org.linepack.solver.Solution;
 import org.linepack.solver.SolveResult;
 
 /** Guesses which way gas flows in each cell: as it would, in a steady state, if pumping cost only its friction. */
 final class FirstDirections {
-    /** Directions need no accuracy. */
-    private static final double GAP = 1e-6;
-
     /** Dearer than any gas, so that the guess burns what is asked if it can. */
     private static final double FUEL_USD_PER_KG = 100;
 
@@ -49,10 +47,21 @@ final class FirstDirections {
                 new Tightening(cells, new Span(peak, peak + 1), (t, c) -> 1),
                 Optional.empty(),
                 t -> fuel);
-        Values kgPerS = new ConicSolver().solve(program, GAP) instanceof SolveResult.Solved solved
-                ? steady.at(peak).cellKgPerS(solved.solution())
-                : Values.of(cells.size(), c -> 1);
-        return new Tightening(cells, new Span(0, day.intervals()), (t, c) -> kgPerS.get(c));
+        Stage stage = steady.at(peak);
+        stage.payForGas();
+        SolveResult result = new ConicSolver().solve(program, Solves.EXACT_GAP);
+        Span all = new Span(0, day.intervals());
+        if (result instanceof SolveResult.Infeasible) {
+            return new Tightening(cells, all, (t, c) -> 1);
+        }
+        // Gas flows to where it is dearer. Flows near zero could point around a loop, which would block it; prices
+        // cannot.
+        Solution solution = Solves.ofPipeline(result);
+        Values price = Values.of(day.grid().nodes(), node -> stage.priceUsdPerKg(solution, node));
+        return new Tightening(
+                cells,
+                all,
+                (t, c) -> price.get(cells.get(c).to()) - price.get(cells.get(c).from()) < 0 ? -1 : 1);
     }
 
     private static Values fuelKgPerS(GasDay day, Table requestMw, int t) {

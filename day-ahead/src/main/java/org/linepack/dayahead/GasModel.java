@@ -12,7 +12,7 @@ import org.linepack.solver.SolveResult;
 /** The pipeline's problem as it stands between solves: its trajectories, their tangents, and its concessions. */
 final class GasModel {
     /** How often directions and concessions may change before a problem counts as having no solution. */
-    private static final int MOST_RECOVERIES = 6;
+    private static final int MOST_RECOVERIES = 8;
 
     /** A solved problem. */
     record Solved(GasProblem problem, Solution solution) {}
@@ -22,6 +22,7 @@ final class GasModel {
     private final Concessions concessions = new Concessions();
     private final List<Tightening> courses = new ArrayList<>();
     private double guardBar;
+    private boolean triedTurning;
 
     GasModel(GasDay day) {
         this.day = day;
@@ -64,11 +65,13 @@ final class GasModel {
             throw infeasible(problem, proof);
         }
         Solution solution = Solves.ofPipeline(result);
-        boolean changed = problem.concede(solution);
+        boolean turned = false;
         for (Trajectory trajectory : problem.trajectories()) {
-            changed |= trajectory.tightening().follow(trajectory.read(solution));
+            turned |= trajectory.tightening().follow(trajectory.read(solution));
         }
-        return changed;
+        // Cells that face the wrong way may be all that is wrong, so they get one try before anything is conceded.
+        triedTurning = turned && !triedTurning;
+        return triedTurning || problem.concede(solution) || turned;
     }
 
     /** Renews every trajectory's tangent from a solution that fuels some outputs. */

@@ -80,7 +80,11 @@ final class GasProblem {
         for (Tightening course : courses.subList(1, courses.size())) {
             add(plan.branch(rules, course, t -> fuelKgPerS(t, day.offtakes())), day.offtakes());
         }
-        contractCredit();
+        // What must give way is a matter of physics: at any price of gas, linepack would be the cheaper supplier.
+        if (purpose != Purpose.RELAX) {
+            plan.stages().forEach(Stage::payForGas);
+            contractCredit();
+        }
         finalLinepack(plan);
     }
 

@@ -78,10 +78,16 @@ final class Stage {
         return nodeBar[node];
     }
 
-    /** (2h), and the gas bought in (2a). */
-    void buyGas() {
+    /** (2h). */
+    void suppliers() {
         for (int s = 0; s < supplyKgPerS.length; s++) {
             supply(s, program.variable(now.supplierMinKgPerS(s), now.supplierMaxKgPerS(s)));
+        }
+    }
+
+    /** The gas bought in (2a). */
+    void payForGas() {
+        for (int s = 0; s < supplyKgPerS.length; s++) {
             program.cost(supplyKgPerS[s], GasDay.SECONDS_PER_HOUR * now.supplierUsdPerKg(s));
         }
     }
@@ -200,8 +206,8 @@ final class Stage {
         return solution.dual(momentumRows[cell]);
     }
 
-    double priceUsdPerKg(Solution solution, int junction) {
-        return solution.dual(massRows[junction]) / GasDay.SECONDS_PER_HOUR;
+    double priceUsdPerKg(Solution solution, int node) {
+        return solution.dual(massRows[node]) / GasDay.SECONDS_PER_HOUR;
     }
 
     /** The part that this interval's junctions play in a proof of infeasibility. */

@@ -46,7 +46,7 @@ final class Trajectory {
         for (int t = tightening.span().first(); t < tightening.span().end(); t++) {
             Stage stage = new Stage(rules.program(), day, t, rules.guardBar() + (plan == null ? 0 : BRANCH_GUARD_BAR));
             if (plan == null) {
-                stage.buyGas();
+                stage.suppliers();
             } else {
                 stage.holdSetPointsOf(plan.at(t));
             }
@@ -59,7 +59,7 @@ final class Trajectory {
         start = first.orElseGet(stages.get(0)::asBefore);
     }
 
-    /** A trajectory that buys its own gas. Without an initial state, its first interval is steady. */
+    /** A trajectory with set points of its own. Without an initial state, its first interval is steady. */
     static Trajectory planned(
             Rules rules, Tightening tightening, Optional<GasState> initial, IntFunction<Linear[]> fuel) {
         return new Trajectory(rules, tightening, initial.map(Before::of), fuel, null);

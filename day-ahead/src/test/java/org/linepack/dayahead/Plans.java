@@ -38,6 +38,10 @@ final class Plans {
                         .isCloseTo(awards.requiredMw().get(t), within(1e-3));
             }
         }
+        if (day.initial().pressureBar().isEmpty()) {
+            Values linepackKg = plan.gas().linepackKg();
+            assertThat(linepackKg.get(linepackKg.size() - 1)).isGreaterThanOrEqualTo(linepackKg.get(0) * (1 - 1e-6));
+        }
         return plan;
     }
 
