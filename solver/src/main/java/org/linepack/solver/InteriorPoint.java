@@ -14,6 +14,8 @@ final class InteriorPoint {
     private static final int MOST_ITERATIONS = 200;
     /** A run has stalled after this many iterations that bring it no nearer to a solution or to a proof. */
     private static final int PATIENCE = 15;
+    /** Above this the relative gap is no measure of progress, because the objective itself is still moving. */
+    private static final double EARLY_GAP = 1e-2;
     /** Steps stop this far along the way to the boundary. */
     private static final double STEP_SHARE = 0.99;
     /** A proof that there is no optimum must hold to this share of its size. */
@@ -33,11 +35,10 @@ final class InteriorPoint {
     private int iterations;
     private int lastProgress;
 
-    InteriorPoint(StandardForm form, KktSystem system, double gap) {
+    InteriorPoint(StandardForm form, KktSystem system, Iterate start, double gap) {
         this.form = form;
         this.gap = gap;
-        system.load(form);
-        point = StartingPoint.of(form, system);
+        point = start;
         residuals = new Residuals(form);
         step = new NewtonStep(form, system, point, residuals);
         accuracy = residuals.update(point);
@@ -92,7 +93,7 @@ final class InteriorPoint {
             bestAccuracy = accuracy;
             lastProgress = iterations;
             largestKappa = point.kappa;
-        } else if (point.kappa > largestKappa || accuracy.relativeGap() > 1e-2) {
+        } else if (point.kappa > largestKappa || accuracy.relativeGap() > EARLY_GAP) {
             largestKappa = point.kappa;
             lastProgress = iterations;
         }
@@ -100,6 +101,10 @@ final class InteriorPoint {
 
     Solution solution(Reduction reduction) {
         return new Solution(reduction.values(best.x), reduction.duals(best.z, form.costUnit), bestAccuracy, iterations);
+    }
+
+    WarmStart warmStart() {
+        return new WarmStart(form, best);
     }
 
     SolveResult proof(Reduction reduction) {

@@ -16,6 +16,11 @@ final class Iterate {
         z = new double[form.layout.rows()];
     }
 
+    /** Makes τ·κ the mean of the other complementary products. */
+    void centreKappa(RowLayout layout) {
+        kappa = layout.degree() == 0 ? 1 : Vectors.dot(s, z) / layout.degree();
+    }
+
     void copyFrom(Iterate other) {
         System.arraycopy(other.x, 0, x, 0, x.length);
         System.arraycopy(other.s, 0, s, 0, s.length);

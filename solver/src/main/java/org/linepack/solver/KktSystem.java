@@ -17,9 +17,7 @@ import org.linepack.solver.sparse.SparseLdl;
  */
 final class KktSystem {
     /** About the square root of the rounding error: the best trade between disturbing the system and losing digits. */
-    private static final double PRIMAL = 1e-8;
-
-    private static final double DUAL = 1e-8;
+    private static final double REGULARISATION = 1e-8;
     /** Covers the rounding error of a cone's block, which would otherwise make it indefinite near the boundary. */
     private static final double RELATIVE_REGULARISATION = 1e-15;
 
@@ -84,14 +82,14 @@ final class KktSystem {
         System.arraycopy(form.p, 0, values, 0, variables);
         cones.write(scaling, values, variables + kept + form.a.start[kept]);
         for (int j = 0; j < variables; j++) {
-            values[j] += PRIMAL + RELATIVE_REGULARISATION * values[j];
+            values[j] += REGULARISATION + RELATIVE_REGULARISATION * values[j];
         }
         for (int i = kept, k = form.a.start[kept]; i < layout.firstCone(); i++, k++) {
             values[form.a.column[k]] += t[i] * t[i];
         }
-        Arrays.fill(values, variables, variables + layout.firstInequality(), -DUAL);
+        Arrays.fill(values, variables, variables + layout.firstInequality(), -REGULARISATION);
         for (int i = layout.firstInequality(); i < kept; i++) {
-            values[variables + i] = -DUAL - 1 / (t[i] * t[i]);
+            values[variables + i] = -REGULARISATION - 1 / (t[i] * t[i]);
         }
         ldl.factor(values);
     }

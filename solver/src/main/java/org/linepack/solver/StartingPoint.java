@@ -2,13 +2,16 @@ package org.linepack.solver;
 
 import java.util.Arrays;
 
-/** Mehrotra's start: the least-squares solutions of the primal and the dual equations, moved inside the cones. */
+/** The least-squares solutions of the primal and the dual equations, moved inside the cones. */
 final class StartingPoint {
+    /** An entry outside its cone is moved in by this many times its distance from it, as in Mehrotra's rule. */
+    private static final double OVERSHOOT = 1.5;
+
     private StartingPoint() {}
 
-    static Iterate of(StandardForm form, KktSystem system) {
-        RowLayout layout = form.layout;
+    static Iterate cold(StandardForm form, KktSystem system) {
         Iterate point = new Iterate(form);
+        RowLayout layout = form.layout;
         system.factor(new Scaling(layout));
         System.arraycopy(form.b, 0, point.s, 0, layout.rows());
         system.solve(point.x, point.s);
@@ -21,23 +24,22 @@ final class StartingPoint {
         system.solve(gradient, point.z);
         moveInside(layout, point.s);
         moveInside(layout, point.z);
-        point.kappa = layout.degree() == 0 ? 1 : Vectors.dot(point.s, point.z) / layout.degree();
+        point.centreKappa(layout);
         return point;
     }
 
+    /** Each entry moves by its own need and the mean size, so that one huge cost does not inflate all the others. */
     private static void moveInside(RowLayout layout, double[] v) {
-        double lowest = 0;
+        double sum = 0;
+        for (int i = layout.firstInequality(); i < layout.rows(); i++) {
+            sum += Math.abs(v[i]);
+        }
+        double margin = Math.max(1, sum / Math.max(1, layout.degree()));
         for (int i = layout.firstInequality(); i < layout.firstCone(); i++) {
-            lowest = Math.min(lowest, v[i]);
+            v[i] += margin + OVERSHOOT * Math.max(0, -v[i]);
         }
         for (int i = layout.firstCone(); i < layout.rows(); i += 3) {
-            lowest = Math.min(lowest, Scaling.smallestEigenvalue(v, i));
-        }
-        double shift = 1 - 1.5 * lowest;
-        for (int i = layout.firstInequality(); i < layout.firstCone(); i++) {
-            v[i] += shift;
-        }
-        for (int i = layout.firstCone(); i < layout.rows(); i += 3) {
+            double shift = margin + OVERSHOOT * Math.max(0, -Scaling.smallestEigenvalue(v, i));
             v[i] += shift;
             v[i + 1] += shift;
         }

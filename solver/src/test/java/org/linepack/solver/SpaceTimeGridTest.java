@@ -100,6 +100,22 @@ class SpaceTimeGridTest {
     }
 
     @Test
+    void aSimilarProgramIsSolvedInFewerIterationsAfterTheFirst() {
+        ConicSolver used = new ConicSolver();
+        solve(used, new Pipe(OptionalDouble.of(1e5), 0).program, EXACT);
+        ConicProgram next = new Pipe(OptionalDouble.of(1.05e5), 1).program;
+        assertThat(solve(used, next, EXACT).iterations()).isLessThan(solve(next).iterations());
+    }
+
+    @Test
+    void aWarmStartStillProvesInfeasibility() {
+        ConicSolver used = new ConicSolver();
+        Pipe pipe = new Pipe(OptionalDouble.of(1e5), 0);
+        solve(used, pipe.program, EXACT);
+        assertThat(used.solve(new Pipe(OptionalDouble.of(1e5), -1e4).program, EXACT)).isInstanceOf(SolveResult.Infeasible.class);
+    }
+
+    @Test
     void theProofOfAnImpossibleDayPointsAtItsPeak() {
         Pipe pipe = new Pipe(OptionalDouble.empty(), 0);
         SolveResult result = new ConicSolver().solve(pipe.program, EXACT);

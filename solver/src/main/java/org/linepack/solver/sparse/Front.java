@@ -64,12 +64,30 @@ final class Front {
         for (; p + 4 <= pivots; p += 4) {
             subtractFour(target, p, j, height);
         }
-        for (; p < pivots; p++) {
-            double[] source = columns[p];
-            double factor = -source[j] * inversePivots[p];
-            for (int i = j; i < height; i++) {
-                target[i] = Math.fma(factor, source[i], target[i]);
-            }
+        if (p + 2 <= pivots) {
+            subtractTwo(target, p, j, height);
+            p += 2;
+        }
+        if (p < pivots) {
+            subtractOne(target, p, j, height);
+        }
+    }
+
+    private void subtractOne(double[] target, int p, int j, int height) {
+        double[] a = columns[p];
+        double fa = -a[j] * inversePivots[p];
+        for (int i = j; i < height; i++) {
+            target[i] = Math.fma(fa, a[i], target[i]);
+        }
+    }
+
+    private void subtractTwo(double[] target, int p, int j, int height) {
+        double[] a = columns[p];
+        double[] b = columns[p + 1];
+        double fa = -a[j] * inversePivots[p];
+        double fb = -b[j] * inversePivots[p + 1];
+        for (int i = j; i < height; i++) {
+            target[i] = Math.fma(fb, b[i], Math.fma(fa, a[i], target[i]));
         }
     }
 
