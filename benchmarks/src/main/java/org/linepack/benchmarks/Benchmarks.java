@@ -19,8 +19,16 @@ import picocli.CommandLine.Parameters;
         description = "Measures Linepack and prints a Markdown table. Run it on an idle machine.")
 public final class Benchmarks implements Callable<Integer> {
     enum Name {
-        START(Commands::start),
+        SOLVE(GasPrograms::solve),
+        FACTOR(GasPrograms::factor),
         PLAN(Commands::plan),
+        GROWTH(Commands::growth),
+        ADMM(Methods::compare),
+        STEPPER(Replays::stepper),
+        DISPATCH(Replays::dispatch),
+        DELIVERABILITY(Commands::deliverability),
+        STUDY(Commands::study),
+        START(Commands::start),
         RUN(Commands::run);
 
         @SuppressWarnings("ImmutableEnumChecker") // Parts have no state.

@@ -77,6 +77,11 @@ final class KktSystem {
     }
 
     void factor(Scaling next) {
+        ldl.factor(assemble(next));
+    }
+
+    /** The values of the entries that {@link #listEntries} lists. */
+    double[] assemble(Scaling next) {
         scaling = next;
         double[] t = scaling.t;
         System.arraycopy(form.p, 0, values, 0, variables);
@@ -91,7 +96,7 @@ final class KktSystem {
         for (int i = layout.firstInequality(); i < kept; i++) {
             values[variables + i] = -REGULARISATION - 1 / (t[i] * t[i]);
         }
-        ldl.factor(values);
+        return values;
     }
 
     /** Overwrites f and g with the x and z of the regularised system. */

@@ -112,7 +112,8 @@ class SpaceTimeGridTest {
         ConicSolver used = new ConicSolver();
         Pipe pipe = new Pipe(OptionalDouble.of(1e5), 0);
         solve(used, pipe.program, EXACT);
-        assertThat(used.solve(new Pipe(OptionalDouble.of(1e5), -1e4).program, EXACT)).isInstanceOf(SolveResult.Infeasible.class);
+        assertThat(used.solve(new Pipe(OptionalDouble.of(1e5), -1e4).program, EXACT))
+                .isInstanceOf(SolveResult.Infeasible.class);
     }
 
     @Test
