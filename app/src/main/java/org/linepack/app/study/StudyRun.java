@@ -14,6 +14,8 @@ import org.linepack.app.run.DayRunner;
 import org.linepack.app.run.Faults;
 import org.linepack.app.run.Workers;
 import org.linepack.dayahead.PlanListener;
+import org.linepack.model.AlarmKind;
+import org.linepack.model.AlarmRule;
 import org.linepack.model.Case;
 import org.linepack.model.InitialState;
 import org.linepack.model.plan.Plan;
@@ -128,12 +130,18 @@ public final class StudyRun {
         }
         Case drawn = scenarios.draw(scenario);
         try {
-            Outcome outcome = Outcome.of(drawn.horizon(), runner.replay(drawn, plan));
+            Outcome outcome = Outcome.of(drawn.horizon(), runner.replay(withoutAwardAlarm(drawn), plan));
             journal.put(scenario, outcome);
             return new Attempt(Optional.of(outcome), false, "");
         } catch (RuntimeException e) {
             return new Attempt(Optional.empty(), false, Faults.describe(e));
         }
+    }
+
+    /** No figure of a study depends on that alarm, and it costs a second projection of the pipeline in every interval. */
+    private static Case withoutAwardAlarm(Case day) {
+        AlarmRule off = new AlarmRule(false, AlarmRule.Priority.LOW, 0, 0, 0, 0);
+        return day.withSettings(day.settings().withAlarms(day.settings().alarms().with(AlarmKind.AWARD_UNDELIVERABLE, off)));
     }
 
     private long replaysBefore(int day) {

@@ -13,6 +13,7 @@ import org.linepack.events.IntervalResult;
 import org.linepack.events.PipelineProjection;
 import org.linepack.events.PipelineResult;
 import org.linepack.events.PowerResult;
+import org.linepack.model.AlarmKind;
 import org.linepack.model.Case;
 import org.linepack.model.Table;
 import org.linepack.model.Values;
@@ -129,7 +130,9 @@ final class SimulatedGrid {
     private List<FuelProjection> projections(int interval, FuelOutlook outlook) {
         List<FuelProjection> projections = new ArrayList<>();
         projections.add(projection(EXPECTED, interval, outlook.expectedKgPerS()));
-        projections.add(projection(DEPLOYED, interval, outlook.deployedKgPerS()));
+        if (day.settings().alarms().rule(AlarmKind.AWARD_UNDELIVERABLE).enabled()) {
+            projections.add(projection(DEPLOYED, interval, outlook.deployedKgPerS()));
+        }
         projections.removeIf(projection -> projection.getFuelKgPerS().isEmpty());
         return projections;
     }
