@@ -232,28 +232,25 @@
             </executions>
           </plugin>
           <plugin>
-            <groupId>org.codehaus.mojo</groupId>
-            <artifactId>exec-maven-plugin</artifactId>
-            <version>3.6.4</version>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.1.0</version>
             <executions>
               <execution>
-                <id>completion</id>
                 <goals>
-                  <goal>exec</goal>
+                  <goal>run</goal>
                 </goals>
                 <phase>package</phase>
                 <configuration>
-                  <executable>${java.home}/bin/java</executable>
-                  <arguments>
-                    <argument>-jar</argument>
-                    <argument>${project.build.directory}/linepack.jar</argument>
-                    <argument>completion</argument>
-                  </arguments>
-                  <environmentVariables>
-                    <!-- Java would announce these in the script. -->
-                    <JAVA_TOOL_OPTIONS/>
-                  </environmentVariables>
-                  <outputFile>${project.build.directory}/archive/completion/linepack.bash</outputFile>
+                  <target>
+                    <mkdir dir="${project.build.directory}/archive/completion"/>
+                    <java jar="${project.build.directory}/linepack.jar" fork="true" failonerror="true" logError="true"
+                          output="${project.build.directory}/archive/completion/linepack.bash">
+                      <arg value="completion"/>
+                    </java>
+                    <!-- Tells ./linepack that all sources older than this build are built. -->
+                    <touch file="${project.build.directory}/launcher.stamp" datetime="${maven.build.timestamp}"
+                           pattern="yyyy-MM-dd'T'HH:mm:ssX" verbose="false"/>
+                  </target>
                 </configuration>
               </execution>
             </executions>

@@ -30,6 +30,13 @@
     <fileSet>
       <directory>${project.build.directory}/archive</directory>
       <outputDirectory>.</outputDirectory>
+      <!-- Naming files leaves out the empty folders of libraries that hold no notice. -->
+      <includes>
+        <include>completion/*</include>
+        <include>**/*LICENSE*</include>
+        <include>**/*NOTICE*</include>
+        <include>**/*.txt</include>
+      </includes>
     </fileSet>
     <fileSet>
       <directory>${project.basedir}/..</directory>

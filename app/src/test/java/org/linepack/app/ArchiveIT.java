@@ -94,6 +94,7 @@ class ArchiveIT {
         String bash = TestFiles.program("bash", "bash").toString();
         String completion = home.resolve("completion/linepack.bash").toString();
 
+        assertThat(Path.of(completion)).content().startsWith("#!");
         assertThat(succeeds(THIS_JDK, bash, "-c", script, completion, "linepack", "swe")
                         .out())
                 .isEqualTo("sweep\n");

@@ -51,6 +51,9 @@ final class SweepCommand extends Subcommand {
         List<Case> cases = input.readEach(variation, terminal);
         try (ResultFolder folder = out.open(cases.get(0).name() + "-sweep")) {
             List<SweepRun> runs = sweep(variation, cases, folder, terminal);
+            if (runs.stream().allMatch(SweepRun::failed)) {
+                return status(variation, runs, terminal);
+            }
             folder.commit();
             SweepText.table(variation, runs).forEach(terminal::say);
             terminal.say(Words.results(folder.path()));

@@ -34,12 +34,24 @@ record Terminal(PrintWriter out, PrintWriter err, boolean interactive) {
         note("warning: " + problem);
     }
 
+    /** Says nothing after Ctrl-C, which makes whatever is under way fail. */
     void error(String message) {
-        note("error: " + message);
+        if (!isStopping()) {
+            note("error: " + message);
+        }
     }
 
     /** Starts to show work of {@code total} steps, or of an unknown number if that is {@link Progress#UNKNOWN}. */
     Progress progress(String task, long total) {
         return interactive ? new BarProgress(task, total, err) : new PlainProgress(task, total, this);
+    }
+
+    private static boolean isStopping() {
+        try {
+            Runtime.getRuntime().removeShutdownHook(Thread.currentThread());
+            return false;
+        } catch (IllegalStateException shuttingDown) {
+            return true;
+        }
     }
 }

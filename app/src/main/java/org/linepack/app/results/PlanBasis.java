@@ -1,5 +1,7 @@
 package org.linepack.app.results;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.nio.ByteBuffer;
@@ -9,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.zip.CRC32;
 import org.linepack.gas.GasGrid;
 import org.linepack.model.Case;
@@ -44,8 +47,8 @@ record PlanBasis(
         ids.put("suppliers", ids(day.gas().suppliers(), Supplier::id));
         ids.put("gas-fired units", ids(day.gas().offtakes(), Offtake::id));
         Map<String, Long> checksums = new LinkedHashMap<>();
-        checksums.put("grid", checksum(mapper.valueToTree(day.power())));
-        checksums.put("pipeline", checksum(mapper.valueToTree(day.gas())));
+        checksums.put("grid", checksum("", mapper.valueToTree(day.power())));
+        checksums.put("pipeline", checksum("", mapper.valueToTree(day.gas())));
         checksums.put("forecast", forecastChecksum(day));
         GasGrid grid = GasGrid.of(day.gas());
         Horizon horizon = day.horizon();
@@ -118,17 +121,24 @@ record PlanBasis(
         return sum.getValue();
     }
 
-    private static long checksum(JsonNode tree) {
-        CRC32 sum = new CRC32();
-        add(sum, tree);
-        return sum.getValue();
-    }
-
-    private static void add(CRC32 sum, JsonNode node) {
+    /**
+     * Each number counts with its place, in any order, and what is zero, absent or text does not count. So a later
+     * version that gives the networks a new optional field finds the same sum for the same case.
+     */
+    private static long checksum(String place, JsonNode node) {
         if (node.isValueNode()) {
+            CRC32 sum = new CRC32();
+            sum.update(place.getBytes(UTF_8));
             add(sum, node.asDouble());
+            return node.isTextual() || node.asDouble() == 0 ? 0 : sum.getValue();
         }
-        node.forEach(child -> add(sum, child));
+        return node.isArray()
+                ? IntStream.range(0, node.size())
+                        .mapToLong(i -> checksum(place + "/" + i, node.get(i)))
+                        .sum()
+                : node.properties().stream()
+                        .mapToLong(field -> checksum(place + "/" + field.getKey(), field.getValue()))
+                        .sum();
     }
 
     private static void add(CRC32 sum, double value) {

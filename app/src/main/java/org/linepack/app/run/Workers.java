@@ -8,11 +8,14 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
 
 /** Runs tasks side by side and hands their results over in order, so that no sum depends on the count of threads. */
 public final class Workers implements AutoCloseable {
     /** Tasks in hand for each thread: enough that one slow task idles no other thread, and so few that memory is flat. */
     private static final int TASKS_PER_THREAD = 8;
+
+    private static final int STOP_SECONDS = 5;
 
     /** One of a numbered series of tasks. */
     @FunctionalInterface
@@ -74,8 +77,14 @@ public final class Workers implements AutoCloseable {
         }
     }
 
+    /** Interrupts what is still running, and gives it a moment to stop writing. */
     @Override
     public void close() {
         pool.shutdownNow();
+        try {
+            pool.awaitTermination(STOP_SECONDS, TimeUnit.SECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
     }
 }

@@ -141,7 +141,8 @@ public final class StudyRun {
     /** No figure of a study depends on that alarm, and it costs a second projection of the pipeline in every interval. */
     private static Case withoutAwardAlarm(Case day) {
         AlarmRule off = new AlarmRule(false, AlarmRule.Priority.LOW, 0, 0, 0, 0);
-        return day.withSettings(day.settings().withAlarms(day.settings().alarms().with(AlarmKind.AWARD_UNDELIVERABLE, off)));
+        return day.withSettings(
+                day.settings().withAlarms(day.settings().alarms().with(AlarmKind.AWARD_UNDELIVERABLE, off)));
     }
 
     private long replaysBefore(int day) {
