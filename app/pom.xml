@@ -144,6 +144,16 @@
 
   <build>
     <finalName>linepack</finalName>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- What init writes. -->
+      <resource>
+        <directory>../examples/six-bus</directory>
+        <targetPath>examples/six-bus</targetPath>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

@@ -27,6 +27,8 @@ import picocli.CommandLine.ScopeType;
             SweepCommand.class,
             StudyCommand.class,
             ServiceCommand.class,
+            CheckCommand.class,
+            InitCommand.class,
             CompletionCommand.class,
             Cli.Help.class,
         },

@@ -13,6 +13,7 @@ import org.linepack.model.Problem;
 import org.linepack.model.Settings;
 import org.linepack.model.gas.GasNetwork;
 import org.linepack.model.power.PowerNetwork;
+import org.linepack.model.series.ForecastErrors;
 import org.linepack.model.series.Signals;
 import org.linepack.model.series.Timeline;
 
@@ -61,6 +62,11 @@ public final class CaseReader {
         Section root = checked(NetworkFiles.beneath(written, source.folder(), problems), problems);
         Case bare = withoutSeries(root, source.name());
         Case day = new SeriesKeys(root, bare, days, source.folder(), notes).read();
+        Slips.warn(root, day);
+        if (!problems.hasErrors() && !day.power().isEmpty()) {
+            // A history too short for frp.percentile is a fault of the input, which need not wait for the planner.
+            problems.attempt(() -> ForecastErrors.withSizedRequirement(day));
+        }
         problems.stopIfErrors();
         return day;
     }

@@ -46,14 +46,9 @@ final class Curve {
         rows = IntStream.range(0, samples.size())
                 .filter(row -> !Double.isNaN(samples.value(row)))
                 .toArray();
-        long[] steps = IntStream.range(1, rows.length)
-                .mapToLong(i -> second(i) - second(i - 1))
-                .sorted()
-                .toArray();
-        step = samples.timing.periodSeconds() > 0
-                ? samples.timing.periodSeconds()
-                : steps.length == 0 ? 0 : steps[(steps.length - 1) / 2];
-        regular = stamps != Stamps.INSTANT || samples.timing.periodSeconds() > 0 || isRegular(steps);
+        long[] seconds = Arrays.stream(rows).mapToLong(samples::second).toArray();
+        step = samples.timing.stepSeconds(seconds);
+        regular = stamps != Stamps.INSTANT || samples.timing.periodSeconds() > 0 || isRegular(Samples.steps(seconds));
         if (stamps != Stamps.INSTANT && step == 0 && rows.length > 0) {
             throw new InputException(
                     place(0), "one row of " + name + " does not show how long its period is; set 'periodMinutes'");

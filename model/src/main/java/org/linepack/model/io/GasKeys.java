@@ -173,7 +173,7 @@ final class GasKeys {
             boolean listed = gas.at("offtakes").has(unit.id());
             if (listed && (unit.has("junction") || !burnsGas(unit))) {
                 unit.error("is also among gas.offtakes, so it takes a fuelKgPerMwh and no junction");
-            } else if (gas.each("junctions").isEmpty() && unit.has("junction")) {
+            } else if (gas.at("junctions").entries().isEmpty() && unit.has("junction")) {
                 unit.at("junction").warn("has no effect, because the case has no pipeline");
             } else if (!listed && burnsGas(unit) && gas.has("junctions")) {
                 offtakes.add(offtake(unit, unit.number("maxMw")));

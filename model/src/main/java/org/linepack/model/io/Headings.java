@@ -1,6 +1,9 @@
 package org.linepack.model.io;
 
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import org.linepack.model.InputException;
 
 /** What the name of a column says besides the name of its series. */
 final class Headings {
@@ -8,14 +11,69 @@ final class Headings {
 
     /** The unit in brackets at the end of a name such as {@code W1 (kW)} or {@code load [MW]}. */
     static Optional<Measure> unit(String heading) {
-        int open = Math.max(heading.lastIndexOf('('), heading.lastIndexOf('['));
-        boolean closed = heading.endsWith(")") || heading.endsWith("]");
-        return open >= 0 && closed ? Measure.of(heading.substring(open + 1, heading.length() - 1)) : Optional.empty();
+        int open = bracket(heading);
+        return open < 0 ? Optional.empty() : Measure.of(heading.substring(open + 1, heading.length() - 1));
     }
 
     static String withoutUnit(String heading) {
-        return unit(heading).isPresent()
-                ? heading.substring(0, Math.max(heading.lastIndexOf('('), heading.lastIndexOf('[')))
-                : heading;
+        return unit(heading).isPresent() ? heading.substring(0, bracket(heading)) : heading;
+    }
+
+    /** Only the letters and digits before any bracket, so that {@code Date/Time (UTC)} is {@code datetime}. */
+    static String word(String heading) {
+        StringBuilder word = new StringBuilder();
+        int end = bracket(heading) < 0 ? heading.length() : bracket(heading);
+        for (int i = 0; i < end; i++) {
+            if (Character.isLetterOrDigit(heading.charAt(i))) {
+                word.append(Character.toLowerCase(heading.charAt(i)));
+            }
+        }
+        return word.toString();
+    }
+
+    /** The zone that a name such as {@code Time (UTC)} or {@code START_GMT} ends in, or else nothing. */
+    static String zone(String heading) {
+        int end = heading.length() - (bracket(heading) < 0 ? 0 : 1);
+        int start = end;
+        while (start > 0 && Character.isLetter(heading.charAt(start - 1))) {
+            start--;
+        }
+        String last = heading.substring(start, end).toLowerCase(Locale.ROOT);
+        return ZoneNames.isAbbreviation(last) ? last : "";
+    }
+
+    private static int bracket(String heading) {
+        return heading.endsWith(")") ? heading.lastIndexOf('(') : heading.endsWith("]") ? heading.lastIndexOf('[') : -1;
+    }
+
+    /** The one column that a key names. */
+    static int require(List<String> headings, String name, Section key, String file) {
+        int column = find(headings, name);
+        if (column < 0) {
+            throw new InputException(
+                    key.place(),
+                    key.key() + ": " + file + " has no column " + Words.quote(name) + Words.nearest(name, headings));
+        }
+        if (headings.lastIndexOf(headings.get(column)) != column) {
+            throw new InputException(
+                    key.place(), key.key() + ": " + file + " has two columns named " + Words.quote(name));
+        }
+        return column;
+    }
+
+    /** The column that has a name: exactly, or else but for case, spaces and a unit. -1 if there is none. */
+    static int find(List<String> headings, String name) {
+        if (headings.contains(name)) {
+            return headings.indexOf(name);
+        }
+        String wanted = Words.fold(name);
+        for (int column = 0; column < headings.size(); column++) {
+            String heading = headings.get(column);
+            if (Words.fold(heading).equals(wanted)
+                    || Words.fold(withoutUnit(heading)).equals(wanted)) {
+                return column;
+            }
+        }
+        return -1;
     }
 }

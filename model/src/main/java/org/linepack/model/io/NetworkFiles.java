@@ -16,16 +16,37 @@ final class NetworkFiles {
     static Node.Keys beneath(Node.Keys written, Path folder, Problems problems) {
 
         Section own = new Section("", "", CaseKeys.CASE.check(fileKeys(written), "", problems), problems);
-        if (own.at("gas").has("file")) {
-            throw new InputException(own.at("gas").at("file").place(), "gas.file is not built yet");
+        Optional<Node.Keys> grid = problems.attempt(() -> grid(own.at("power"), written.under("power"), folder));
+        Optional<Node.Keys> pipeline = problems.attempt(() -> pipeline(own.at("gas"), written.under("gas"), folder));
+        if (grid.isEmpty() || pipeline.isEmpty()) {
+            // Without its file, every element that the case adds to would seem to be at fault as well.
+            CaseKeys.CASE.check(written, "", problems);
+            throw new InputException(problems.errors());
         }
         Node.Keys files = new Node.Keys(written.place());
-        Optional<Node.Keys> grid = problems.attempt(() -> grid(own.at("power"), written.under("power"), folder));
-        if (grid.isEmpty()) {
-            problems.stopIfErrors();
-        }
         grid.filter(keys -> !keys.entries().isEmpty()).ifPresent(keys -> files.put("power", keys));
+        pipeline.filter(keys -> !keys.entries().isEmpty()).ifPresent(keys -> files.put("gas", keys));
         return withAllBuses(files.overlaid(written), files.under("power"));
+    }
+
+    private static Node.Keys pipeline(Section gas, Node.Keys written, Path folder) {
+        Optional<Path> file = file(gas.at("file"), folder);
+        Optional<Path> nomination = file(gas.at("nomination"), folder);
+        if (file.isPresent() && !CaseSource.extension(file.get()).equals("m")) {
+            return GasLib.read(file.get(), nomination, gas.at("scenario"), written, gas.problems());
+        }
+        Stream.of("nomination", "scenario")
+                .filter(gas::has)
+                .forEach(key -> gas.at(key).error("goes with a GasLib network under gas.file"));
+        return file.map(path -> Matgas.read(MatlabFile.read(path, gas.problems()), written, gas.problems()))
+                .orElseGet(() -> new Node.Keys(gas.place()));
+    }
+
+    private static Optional<Path> file(Section key, Path folder) {
+        if (key.isAtFault()) {
+            key.problems().stopIfErrors();
+        }
+        return key.text().isEmpty() ? Optional.empty() : Optional.of(key.file(folder));
     }
 
     private static Node.Keys fileKeys(Node.Keys written) {
@@ -40,13 +61,11 @@ final class NetworkFiles {
     }
 
     private static Node.Keys grid(Section power, Node.Keys written, Path folder) {
-        if (!power.has("file")) {
+        Optional<Path> path = file(power.at("file"), folder);
+        if (path.isEmpty()) {
             return new Node.Keys(power.place());
         }
-        if (power.at("file").isAtFault()) {
-            power.problems().stopIfErrors();
-        }
-        MatlabFile file = MatlabFile.read(power.at("file").file(folder), power.problems());
+        MatlabFile file = MatlabFile.read(path.get(), power.problems());
         Node.Keys keys = new Matpower(file, power.problems()).keys(power.flag("dcLines", false));
         for (String kind : List.of("wind", "solar")) {
             keys.put(kind, farmsFromUnits(written.under(kind), keys.under("units")));

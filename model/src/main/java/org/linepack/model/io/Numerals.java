@@ -98,8 +98,19 @@ final class Numerals {
     }
 
     static Mark mark(String cell) {
-        if (cell.indexOf('.') < 0 && cell.indexOf(',') < 0) {
+        if (cell.indexOf(',') < 0 && cell.indexOf('.') < 0) {
             return Mark.NONE;
+        }
+        if (!Double.isNaN(plain(cell))) {
+            int point = cell.indexOf('.');
+            int first = Character.isDigit(cell.charAt(0)) || point == 0 ? 0 : 1;
+            boolean mayGroup = point == cell.length() - 4
+                    && point > first
+                    && point - first <= 3
+                    && cell.charAt(first) != '0'
+                    && cell.indexOf('e') < 0
+                    && cell.indexOf('E') < 0;
+            return mayGroup ? Mark.AMBIGUOUS : Mark.POINT;
         }
         boolean point = !Double.isNaN(spelled(cell, false));
         boolean comma = !Double.isNaN(spelled(cell, true));

@@ -1,6 +1,7 @@
 package org.linepack.model.io;
 
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.linepack.model.InputException;
 
@@ -30,7 +31,22 @@ final class Overrides {
             throw new InputException(place, "nested deeper than the limit of " + Limits.NESTING + " levels");
         }
         Node value = value(pair.substring(equals + 1).strip(), place, problems);
-        return keys.overlaid((Node.Keys) nest(parts, CaseKeys.CASE, value));
+        Node.Keys below = keys;
+        if (parts.size() > 1 && Set.of("forecast", "actual").contains(parts.get(0))) {
+            below = withEntryAsKeys(keys, parts.get(0), place);
+        }
+        return below.overlaid((Node.Keys) nest(parts, CaseKeys.CASE, value));
+    }
+
+    /** So that {@code actual.scale=2} works where the case says only {@code actual: wind.csv}. */
+    private static Node.Keys withEntryAsKeys(Node.Keys keys, String key, String place) {
+        Node entry = keys.entries().get(key);
+        if (entry instanceof Node.Items) {
+            throw new InputException(place, key + " is a list here, so set it whole: " + key + "=[...]");
+        }
+        return entry instanceof Node.Text
+                ? keys.overlaid(new Node.Keys(place).put(key, new Node.Keys(entry.place()).put("file", entry)))
+                : keys;
     }
 
     /** Only brackets and quotes call for YAML, so that a path or a name with a colon or a hash needs no quoting. */

@@ -21,7 +21,21 @@ final class Samples {
      *
      * @param periodSeconds the length of a period, or 0 if the rows must show it
      */
-    record Timing(Stamps stamps, long periodSeconds, OptionalDouble maxGapMinutes) {}
+    record Timing(Stamps stamps, long periodSeconds, OptionalDouble maxGapMinutes) {
+        /** The stated period, or else the median step between some rising instants; 0 if there is none. */
+        long stepSeconds(long[] seconds) {
+            long[] steps = steps(seconds);
+            return periodSeconds > 0 || steps.length == 0 ? periodSeconds : steps[(steps.length - 1) / 2];
+        }
+    }
+
+    /** The steps between rising instants, the shortest first. */
+    static long[] steps(long[] seconds) {
+        long[] steps = new long[Math.max(0, seconds.length - 1)];
+        Arrays.setAll(steps, i -> seconds[i + 1] - seconds[i]);
+        Arrays.sort(steps);
+        return steps;
+    }
 
     final Timing timing;
     private long[] seconds = new long[16];
@@ -47,8 +61,34 @@ final class Samples {
         files[size++] = file;
     }
 
-    void add(Samples other, int row) {
+    private void add(Samples other, int row) {
         add(other.seconds[row], other.values[row], other.files[row], other.lines[row]);
+    }
+
+    /** These rows, then those of another file. */
+    Samples then(Samples other, String name) {
+        if (other.timing.stamps() != timing.stamps() && other.size > 0) {
+            throw new InputException(
+                    other.place(0), name + " continues another file's, so the two need the same 'stamps'");
+        }
+        for (int row = 0; row < other.size; row++) {
+            add(other, row);
+        }
+        return this;
+    }
+
+    /** The sum of two sorted series. It is blank wherever either has no value. */
+    Samples plus(Samples other) {
+        Samples sum = new Samples(timing);
+        int match = 0;
+        for (int row = 0; row < size; row++) {
+            while (match < other.size && other.seconds[match] < seconds[row]) {
+                match++;
+            }
+            boolean both = match < other.size && other.seconds[match] == seconds[row];
+            sum.add(seconds[row], both ? values[row] + other.values[match] : Double.NaN, files[row], lines[row]);
+        }
+        return sum;
     }
 
     int size() {

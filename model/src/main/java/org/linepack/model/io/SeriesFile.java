@@ -1,71 +1,221 @@
 package org.linepack.model.io;
 
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
-import java.util.OptionalDouble;
+import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
-import org.linepack.model.series.Quantity;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.linepack.model.InputException;
+import org.linepack.model.io.Column.Cells;
+import org.linepack.model.io.Sheet.Row;
 
-/** The columns of one series file. */
-record SeriesFile(String place, List<Column> columns, String summary) {
-    static SeriesFile read(Section entry, Path folder, ZoneId zone) {
-        Path path = (entry.node() instanceof Node.Text ? entry : entry.required("file")).file(folder);
-        entry.entries().keySet().stream()
-                .filter(key -> !Set.of("file", "stamps").contains(key))
-                .forEach(key -> entry.at(key).error("is not built yet"));
-        Samples.Timing timing = new Samples.Timing(
-                Samples.Stamps.valueOf(entry.text("stamps", "instant").toUpperCase(Locale.ROOT)),
-                0,
-                OptionalDouble.empty());
-        List<CsvRecord> rows =
-                CsvReader.builder().ofCsvRecord(TextFiles.read(path, Limits.FILE_BYTES, entry.problems())).stream()
-                        .toList();
-        long[] seconds = rows.stream()
-                .skip(1)
-                .mapToLong(row -> Stamp.start(row.getField(0), zone, path + ":" + row.getStartingLineNumber())
-                        .getEpochSecond())
-                .toArray();
-        List<Column> columns = new ArrayList<>();
-        for (int c = 1; c < rows.get(0).getFieldCount(); c++) {
-            columns.add(new Plain(
-                    rows.get(0).getField(c),
-                    path + ":1",
-                    earlier -> earlier.orElseGet(() -> new Samples(timing)),
-                    rows,
-                    c,
-                    i -> seconds[i],
-                    path.toString()));
+/** The named series of one entry of {@code forecast} or {@code actual}, after its filters and renamings. */
+final class SeriesFile {
+    private final Section entry;
+    private final TimeTable table;
+    private final RowClock clock;
+    private final List<Row> rows;
+    private final List<Integer> filtered = new ArrayList<>();
+    private final List<Column> columns;
+
+    private SeriesFile(TimeTable table, Section entry, ZoneId zone) {
+        this.entry = entry;
+        this.table = table;
+        for (String key : List.of("period", "zoneColumn")) {
+            entry.at(key).texts().forEach(name -> table.column(name, entry.at(key)));
         }
-        return new SeriesFile(path.toString(), columns, path.toString());
+        clock = new RowClock(table, entry, zone);
+        rows = keptRows();
+        List<Map.Entry<String, Cells>> offered = entry.has("nameColumn") ? longForm() : wideForm();
+        List<Map.Entry<String, List<Cells>>> named = entry.has("columns")
+                ? chosen(offered)
+                : offered.stream()
+                        .map(each -> Map.entry(each.getKey(), List.of(each.getValue())))
+                        .toList();
+        List<Integer> valueColumns = offered.stream()
+                .map(each -> each.getValue().column())
+                .distinct()
+                .toList();
+        Column.Source source =
+                new Column.Source(table, entry, clock.timing(), new CellNumbers(table, valueColumns, entry), zone);
+        String field = entry.has("field") ? "." + entry.text("field", "") : "";
+        columns = named.stream()
+                .map(each -> new Column(
+                        field.isEmpty()
+                                ? each.getKey()
+                                : Headings.withoutUnit(each.getKey()).strip() + field,
+                        source,
+                        each.getValue()))
+                .toList();
     }
 
-    private record Plain(
-            String name,
-            String place,
-            Function<Optional<Samples>, Samples> target,
-            List<CsvRecord> rows,
-            int column,
-            java.util.function.IntToLongFunction second,
-            String file)
-            implements Column {
-        @Override
-        public Samples read(Quantity quantity, Optional<Samples> earlier) {
-            Samples samples = target.apply(earlier);
-            for (int row = 1; row < rows.size(); row++) {
-                samples.add(
-                        second.applyAsLong(row - 1),
-                        Numerals.plain(rows.get(row).getField(column)),
-                        file,
-                        row + 1);
-            }
-            return samples;
+    static SeriesFile read(Section entry, Path folder, ZoneId zone) {
+        Section name = entry.node() instanceof Node.Text ? entry : entry.required("file");
+        if (name.text().isEmpty()
+                || entry.entries().keySet().stream()
+                        .anyMatch(key -> entry.at(key).isAtFault())) {
+            entry.problems().stopIfErrors();
         }
+        TimeTable table = table(sheets(name.file(folder), entry), entry);
+        Faults faults = new Faults(table.sheet());
+        table.checkWidths(faults);
+        faults.stopIfAny();
+        return new SeriesFile(table.withHoursAsRows(), entry, zone);
+    }
+
+    /** What a file is goes by its first bytes, whatever its name says. */
+    private static List<Sheet> sheets(Path path, Section entry) {
+        byte[] bytes = TextFiles.bytes(path, Limits.FILE_BYTES);
+        int magic = bytes.length < 4 ? 0 : java.nio.ByteBuffer.wrap(bytes).getInt();
+        if (magic == 0x504B0304) {
+            return Workbook.read(path, bytes, entry.at("sheet"));
+        }
+        if (magic == 0xD0CF11E0) {
+            throw new InputException(
+                    path.toString(),
+                    "an .xls or a password-protected workbook is not read; save it as a plain .xlsx or .csv");
+        }
+        return List.of(DelimitedText.read(bytes, path.toString(), entry));
+    }
+
+    private static TimeTable table(List<Sheet> sheets, Section entry) {
+        List<TimeTable> tables = sheets.stream()
+                .flatMap(sheet -> TimeTable.find(sheet, entry).stream())
+                .toList();
+        if (tables.isEmpty()) {
+            throw TimeTable.notFound(
+                    sheets.stream()
+                            .max(Comparator.comparingInt(sheet -> sheet.rows().size()))
+                            .orElseThrow(),
+                    entry);
+        }
+        if (tables.size() > 1) {
+            throw new InputException(
+                    entry.place(),
+                    "several sheets have series, so choose one with 'sheet': "
+                            + Words.list(tables.stream()
+                                    .map(each -> each.sheet().file())
+                                    .toList()));
+        }
+        return tables.get(0);
+    }
+
+    String place() {
+        return table.sheet().place(table.header());
+    }
+
+    List<Column> columns() {
+        return columns;
+    }
+
+    String summary() {
+        return table.sheet().file() + ", " + rows.size() + " rows of " + clock.summary();
+    }
+
+    private List<Row> keptRows() {
+        List<Row> kept = table.rows();
+        for (Section filter : entry.each("where")) {
+            int column = table.column(filter.id(), filter);
+            Set<String> wanted = filter.texts().stream().map(Words::fold).collect(Collectors.toSet());
+            List<Row> before = kept;
+            kept = before.stream()
+                    .filter(row -> wanted.contains(Words.fold(row.cell(column))))
+                    .toList();
+            if (kept.isEmpty()) {
+                throw new InputException(
+                        filter.place(),
+                        filter.key() + " keeps no row of " + table.sheet().file() + ", where that column has "
+                                + Words.list(before.stream()
+                                        .map(row -> Words.quote(row.cell(column)))
+                                        .distinct()
+                                        .toList()));
+            }
+            filtered.add(column);
+        }
+        return kept;
+    }
+
+    private Column.Rows timed(List<Row> some, List<Integer> valueColumns) {
+        return new Column.Rows(some, () -> clock.seconds(some, row -> isBlank(row, valueColumns)));
+    }
+
+    private static boolean isBlank(Row row, List<Integer> valueColumns) {
+        for (int column : valueColumns) {
+            if (!Numerals.isMissing(row.cell(column))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private List<Integer> otherColumns() {
+        return IntStream.range(0, table.header().width())
+                .filter(column -> !table.time().uses(column)
+                        && !filtered.contains(column)
+                        && !table.header().cell(column).isEmpty())
+                .boxed()
+                .toList();
+    }
+
+    private List<Map.Entry<String, Cells>> wideForm() {
+        if (entry.has("valueColumn")) {
+            throw new InputException(
+                    entry.at("valueColumn").place(),
+                    "'valueColumn' goes with 'nameColumn'; to read one column, name it under 'columns'");
+        }
+        List<Integer> others = otherColumns();
+        Column.Rows all = timed(rows, others);
+        return others.stream()
+                .map(column -> Map.entry(table.header().cell(column), new Cells(all, column)))
+                .toList();
+    }
+
+    private List<Map.Entry<String, Cells>> longForm() {
+        Section nameKey = entry.at("nameColumn");
+        List<Integer> naming = nameKey.texts().stream()
+                .map(name -> table.column(name, nameKey))
+                .toList();
+        List<Integer> left = otherColumns().stream()
+                .filter(column -> !naming.contains(column))
+                .toList();
+        if (!entry.has("valueColumn") && left.size() != 1) {
+            throw new InputException(
+                    nameKey.place(), "with 'nameColumn', say which column has the values with 'valueColumn'");
+        }
+        int values = entry.has("valueColumn")
+                ? table.column(entry.text("valueColumn", ""), entry.at("valueColumn"))
+                : left.get(0);
+        Map<String, List<Row>> byName = new LinkedHashMap<>();
+        for (Row row : rows) {
+            byName.computeIfAbsent(
+                            naming.stream().map(row::cell).collect(Collectors.joining(" ")), name -> new ArrayList<>())
+                    .add(row);
+        }
+        return byName.entrySet().stream()
+                .map(each -> Map.entry(each.getKey(), new Cells(timed(each.getValue(), List.of(values)), values)))
+                .toList();
+    }
+
+    private List<Map.Entry<String, List<Cells>>> chosen(List<Map.Entry<String, Cells>> offered) {
+        List<String> names = offered.stream().map(Map.Entry::getKey).toList();
+        List<Map.Entry<String, List<Cells>>> chosen = new ArrayList<>();
+        for (Section series : entry.each("columns")) {
+            List<Cells> terms = new ArrayList<>();
+            for (String name : series.texts()) {
+                terms.add(offered.get(Headings.require(
+                                names, name, series, table.sheet().file()))
+                        .getValue());
+            }
+            if (terms.isEmpty()) {
+                throw new InputException(series.place(), series.key() + " must name a column");
+            }
+            chosen.add(Map.entry(series.id(), terms));
+        }
+        return chosen;
     }
 }

@@ -225,12 +225,12 @@ final class SeriesKeys {
     }
 
     private Curve curve(String name, List<Column> columns, Quantity quantity) {
-        Optional<Samples> all = Optional.empty();
-        for (Column column : columns) {
-            all = Optional.of(column.read(quantity, all));
-        }
         String label = "the series " + Words.quote(name);
-        Curve curve = new Curve(label, all.orElseThrow().sorted(label, span.zone()));
+        Samples all = columns.stream()
+                .map(column -> column.read(quantity))
+                .reduce((a, b) -> a.then(b, label))
+                .orElseThrow();
+        Curve curve = new Curve(label, all.sorted(label, span.zone()));
         if (curve.isEmpty() && quantity.isLinear()) {
             problems.error(columns.get(0).place(), label + " has no values");
         } else if (curve.isEmpty()) {

@@ -34,7 +34,9 @@ record Stamp(int first, int second, int third, Order order, int secondOfDay, Str
     private static final LocalDate SPREADSHEET_EPOCH = LocalDate.of(1899, 12, 30);
 
     /** Spreadsheets' day numbers for 1954 to 2173. A smaller number is more likely a count or a quantity. */
-    private static final double FIRST_SERIAL = 20_000, LAST_SERIAL = 100_000;
+    static final double FIRST_SERIAL = 20_000, LAST_SERIAL = 100_000;
+
+    static final int DAYS_FROM_1900_TO_1904 = 1462;
 
     /** Two-digit years below this are in this century. */
     private static final int PIVOT_YEAR = 70;
@@ -118,6 +120,25 @@ record Stamp(int first, int second, int third, Order order, int secondOfDay, Str
                 return null;
             }
         }
+        return of(numbers);
+    }
+
+    /** A time of day alone, such as 14:05 or 2:05 PM, or a spreadsheet's share of a day. Its date means nothing. */
+    static @Nullable Stamp clock(String text) {
+        double share = Numerals.plain(text);
+        if (share >= 0 && share < 1) {
+            return counted(FIRST_SERIAL + share);
+        }
+        return text.contains(":") || text.endsWith("M") || text.endsWith("m") ? parse("2000-01-01 " + text) : null;
+    }
+
+    /** This date at the time of day of another stamp. */
+    Stamp at(Stamp clock) {
+        return new Stamp(first, second, third, order, clock.secondOfDay, clock.zone);
+    }
+
+    /** From a year, month, day, hour, minute and second. */
+    static @Nullable Stamp of(int[] numbers) {
         int second = secondOfDay(numbers[3], numbers[4], numbers[5]);
         return second < 0 ? null : new Stamp(numbers[0], numbers[1], numbers[2], Order.YMD, second, "");
     }
@@ -127,6 +148,7 @@ record Stamp(int first, int second, int third, Order order, int secondOfDay, Str
         String b = parts.group("b");
         int first = part(a);
         int second = part(b);
+        int third = part(parts.group("c"));
         Order order;
         if (Character.isLetter(a.charAt(0))) {
             order = Order.MDY;
@@ -147,9 +169,16 @@ record Stamp(int first, int second, int third, Order order, int secondOfDay, Str
         }
         int time = secondOfDay(hour, (int) number(parts.group("mi")), (int) Math.round(number(parts.group("s"))));
         String zone = Objects.requireNonNullElse(parts.group("zone"), "");
-        return time < 0 || first < 0 || second < 0
-                ? null
-                : new Stamp(first, second, part(parts.group("c")), order, time, zone);
+        if (time < 0 || first < 0 || second < 0) {
+            return null;
+        }
+        // A month's name settles the order for good, so no key can turn it round.
+        if (Character.isLetter(a.charAt(0))) {
+            return new Stamp(third, first, second, Order.YMD, time, zone);
+        }
+        return order == Order.DMY && Character.isLetter(b.charAt(0))
+                ? new Stamp(third, second, first, Order.YMD, time, zone)
+                : new Stamp(first, second, third, order, time, zone);
     }
 
     /** A spreadsheet's count of days, or a count of seconds or milliseconds since 1970. */

@@ -66,6 +66,14 @@ final class ZoneNames {
         return Optional.ofNullable(hours).map(ZoneOffset::ofHours);
     }
 
+    static boolean isAbbreviation(String name) {
+        return name.length() > 1 && HOURS.containsKey(name);
+    }
+
+    static boolean isUniversal(String name) {
+        return name.equals("utc") || name.equals("gmt");
+    }
+
     static String unknown(String name) {
         return Words.quote(name.toUpperCase(Locale.ROOT)) + " is not a known time zone; write an offset such as -05:00";
     }

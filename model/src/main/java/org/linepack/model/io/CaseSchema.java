@@ -1,0 +1,105 @@
+package org.linepack.model.io;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The JSON Schema of {@code case.yaml}, for editors. It is written from the table of keys that the reader checks against. */
+public final class CaseSchema {
+    private static final String INDENT = "  ";
+
+    private CaseSchema() {}
+
+    public static String json() {
+        Map<String, Object> root = new LinkedHashMap<>();
+        root.put("$schema", "http://json-schema.org/draft-07/schema#");
+        root.put("title", "A Linepack case");
+        root.putAll(schema(CaseKeys.CASE, false));
+        return write(root, "") + "\n";
+    }
+
+    /** Any key may be null, which takes it away. No key is required, since a network file may supply it. */
+    private static Map<String, Object> schema(Shape shape, boolean nullable) {
+        Map<String, Object> schema = new LinkedHashMap<>();
+        if (shape instanceof Shape.Range range) {
+            schema.put(
+                    "type",
+                    types(
+                            nullable,
+                            range.unlimited()
+                                    ? List.of("number", "string")
+                                    : List.of(range.whole() ? "integer" : "number")));
+            schema.put(range.strict() ? "exclusiveMinimum" : "minimum", range.least());
+            if (range.unlimited()) {
+                schema.put("pattern", "^(none|inf|infinity)$");
+            } else {
+                schema.put("maximum", range.most());
+            }
+        } else if (shape instanceof Shape.Switch) {
+            schema.put("enum", choices(nullable, List.of(true, false, 1.0, 0.0, "yes", "no", "on", "off")));
+        } else if (shape instanceof Shape.Text text && text.choices().isEmpty()) {
+            // An id is text even when YAML would make a number or a truth value of it.
+            schema.put("type", types(nullable, List.of("string", "number", "boolean")));
+        } else if (shape instanceof Shape.Text text) {
+            schema.put("enum", choices(nullable, text.choices()));
+        } else if (shape instanceof Shape.Fields fields) {
+            schema.put("type", types(nullable, List.of("object")));
+            schema.put("additionalProperties", false);
+            schema.put("properties", properties(fields));
+        } else if (shape instanceof Shape.ById byId) {
+            schema.put("type", types(nullable, List.of("object")));
+            schema.put("additionalProperties", schema(byId.element(), true));
+        } else if (shape instanceof Shape.ListOf list) {
+            schema.put("type", types(nullable, List.of("array")));
+            schema.put("items", schema(list.item(), false));
+        } else if (shape instanceof Shape.Either either) {
+            schema.put("anyOf", List.of(schema(either.first(), nullable), schema(either.second(), false)));
+        }
+        return schema;
+    }
+
+    private static Map<String, Object> properties(Shape.Fields fields) {
+        Map<String, Object> properties = new LinkedHashMap<>();
+        fields.fields().forEach((name, field) -> {
+            Map<String, Object> property = new LinkedHashMap<>(Map.of("description", field.meaning()));
+            property.putAll(schema(field.shape(), true));
+            properties.put(name, property);
+        });
+        return properties;
+    }
+
+    private static List<String> types(boolean nullable, List<String> types) {
+        return nullable ? Stream.concat(types.stream(), Stream.of("null")).toList() : types;
+    }
+
+    private static List<Object> choices(boolean nullable, List<?> values) {
+        List<Object> choices = new ArrayList<>(values);
+        if (nullable) {
+            choices.add(Optional.empty());
+        }
+        return choices;
+    }
+
+    /** An object with no other in it stays on one line. The strings are this package's own, and need no escapes. */
+    private static String write(Object value, String indent) {
+        if (value instanceof Map<?, ?> map) {
+            boolean flat = map.values().stream().noneMatch(each -> each instanceof Map) && !map.containsKey("anyOf");
+            String inner = flat ? "" : "\n" + indent + INDENT;
+            return map.entrySet().stream()
+                    .map(entry -> "\"" + entry.getKey() + "\": " + write(entry.getValue(), indent + INDENT))
+                    .collect(Collectors.joining(
+                            flat ? ", " : "," + inner, "{" + inner, flat ? "}" : "\n" + indent + "}"));
+        }
+        if (value instanceof List<?> list) {
+            return list.stream().map(each -> write(each, indent)).collect(Collectors.joining(", ", "[", "]"));
+        }
+        if (value instanceof Double number) {
+            return Numerals.exact(number);
+        }
+        return value instanceof String ? "\"" + value + "\"" : value instanceof Optional ? "null" : value.toString();
+    }
+}

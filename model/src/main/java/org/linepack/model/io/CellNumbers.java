@@ -1,0 +1,53 @@
+package org.linepack.model.io;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.linepack.model.InputException;
+import org.linepack.model.io.Numerals.Mark;
+
+/** Reads the numbers of one table. Where a cell such as 1,234 could be read two ways, the other cells decide. */
+final class CellNumbers {
+    private final TimeTable table;
+    private final List<Integer> columns;
+    private Mark mark;
+
+    /** Takes the columns that hold values. */
+    CellNumbers(TimeTable table, List<Integer> columns, Section entry) {
+        this.table = table;
+        this.columns = columns;
+        String usual = table.sheet().origin().isWorkbook() ? "point" : "none";
+        mark = Mark.valueOf(entry.text("decimal", usual).toUpperCase(Locale.ROOT));
+    }
+
+    /** The number in a cell, or NaN if it holds none. */
+    double read(Sheet.Row row, int column) {
+        String cell = row.cell(column);
+        Mark own = Numerals.mark(cell);
+        if (own == Mark.AMBIGUOUS && mark == Mark.NONE) {
+            mark = markOfOtherCells();
+        }
+        if (own == Mark.AMBIGUOUS && mark == Mark.AMBIGUOUS) {
+            throw new InputException(
+                    table.sheet().place(row),
+                    "the number " + Words.quote(cell) + " is ambiguous: its mark could be"
+                            + " decimal or part the thousands; set the file's 'decimal' to point or comma");
+        }
+        return Numerals.spelled(cell, (own == Mark.AMBIGUOUS ? mark : own) == Mark.COMMA);
+    }
+
+    private Mark markOfOtherCells() {
+        Set<Mark> seen = java.util.EnumSet.noneOf(Mark.class);
+        boolean anyComma = false;
+        for (Sheet.Row row : table.rows()) {
+            for (int column : columns) {
+                seen.add(Numerals.mark(row.cell(column)));
+                anyComma |= row.cell(column).contains(",");
+            }
+        }
+        if (seen.contains(Mark.POINT) != seen.contains(Mark.COMMA)) {
+            return seen.contains(Mark.POINT) ? Mark.POINT : Mark.COMMA;
+        }
+        return table.sheet().origin() == Sheet.Origin.COMMAS && !anyComma ? Mark.POINT : Mark.AMBIGUOUS;
+    }
+}

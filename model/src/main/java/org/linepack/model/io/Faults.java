@@ -1,0 +1,34 @@
+package org.linepack.model.io;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.linepack.model.InputException;
+import org.linepack.model.Problem;
+
+/** The faults of one kind in the rows of a sheet. The first few are named, and the rest counted. */
+final class Faults {
+    private static final int MOST_NAMED = 10;
+
+    private final Sheet sheet;
+    private final List<Problem> named = new ArrayList<>();
+    private int count;
+
+    Faults(Sheet sheet) {
+        this.sheet = sheet;
+    }
+
+    void add(Sheet.Row row, String cause) {
+        if (count++ < MOST_NAMED) {
+            named.add(new Problem(sheet.place(row), cause));
+        }
+    }
+
+    void stopIfAny() {
+        if (count > MOST_NAMED) {
+            named.add(new Problem(sheet.file(), (count - MOST_NAMED) + " more rows have faults like these"));
+        }
+        if (count > 0) {
+            throw new InputException(named);
+        }
+    }
+}

@@ -1,0 +1,70 @@
+package org.linepack.model.io;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.linepack.model.InputException;
+
+/** The {@code gas} keys that a network file gives, as they are gathered, and what had to be left out of them. */
+final class PipelineDraft {
+    private final Node.Keys gas;
+    private final Node.Keys written;
+    private final Map<String, Set<String>> leftOut = new LinkedHashMap<>();
+    private final Map<String, String> firstPlaces = new HashMap<>();
+
+    /** Takes the keys that the case itself has under {@code gas}. */
+    PipelineDraft(String file, Node.Keys written) {
+        gas = new Node.Keys(file);
+        this.written = written;
+    }
+
+    void add(String kind, String id, Node.Keys element) {
+        Node.Keys all = gas.under(kind);
+        Node earlier = all.entries().putIfAbsent(id, element);
+        if (earlier != null) {
+            throw new InputException(
+                    element.place(), "the id " + Words.quote(id) + " is given twice; see also " + earlier.place());
+        }
+        gas.put(kind, all);
+    }
+
+    Node.Keys element(String kind, String id) {
+        return gas.under(kind).under(id);
+    }
+
+    /** A junction's {@code minBar} or {@code maxBar} so far, or NaN if there is no such junction. */
+    double bar(String junction, String limit) {
+        return element("junctions", junction).entries().get(limit) instanceof Node.Num bar ? bar.value() : Double.NaN;
+    }
+
+    /** Narrows a junction's pressure limits to those of something that is joined to it. */
+    void narrow(String junction, double minBar, double maxBar, String place) {
+        if (minBar > bar(junction, "minBar")) {
+            element("junctions", junction).put("minBar", new Node.Num(minBar, place));
+        }
+        if (maxBar < bar(junction, "maxBar")) {
+            element("junctions", junction).put("maxBar", new Node.Num(maxBar, place));
+        }
+    }
+
+    /** A supplier cannot hold both a nominated flow and a pressure, so one that the case has a say in is free of the nomination. */
+    boolean isFreedByTheCase(String supplier) {
+        return Stream.of("pressureBar", "minKgPerS", "maxKgPerS")
+                .anyMatch(written.under("suppliers").under(supplier)::has);
+    }
+
+    /** Notes an element for the warning that begins with a phrase. */
+    void warn(String phrase, String id, String place) {
+        leftOut.computeIfAbsent(phrase, each -> new LinkedHashSet<>()).add(id);
+        firstPlaces.putIfAbsent(phrase, place);
+    }
+
+    Node.Keys finish(double soundSpeedMPerS, Problems problems) {
+        leftOut.forEach((phrase, ids) ->
+                problems.warn(firstPlaces.getOrDefault(phrase, gas.place()), phrase + ": " + Words.list(ids)));
+        return gas.put("soundSpeed", soundSpeedMPerS);
+    }
+}

@@ -1,0 +1,138 @@
+package org.linepack.model.io;
+
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.linepack.model.InputException;
+import org.linepack.model.io.Samples.Stamps;
+import org.linepack.model.io.Sheet.Row;
+
+/** Works out the instant of each row of a table. */
+final class RowClock {
+    /** The instant of a row that stands for none, such as a blank hour 25 on a day of 24. */
+    static final long NEVER = Long.MIN_VALUE;
+
+    private static final Set<String> REPEATED = Set.of("y", "yes", "true", "1", "dst");
+    private static final Set<String> NOT_REPEATED = Set.of("", "n", "no", "false", "0");
+
+    /**
+     * What a row says of its time.
+     *
+     * @param offset its offset, if the row gives one
+     * @param repeated whether the row says that it is in the second of two hours with the same name
+     */
+    record Reading(Row row, LocalDateTime local, @Nullable ZoneOffset offset, boolean repeated, boolean blank) {}
+
+    private final TimeTable table;
+    private final Section entry;
+    private final ZoneId zone;
+    private final Optional<Periods> periods;
+    private final Stamps stamps;
+    private Stamp.Order order;
+
+    RowClock(TimeTable table, Section entry, ZoneId caseZone) {
+        this.table = table;
+        this.entry = entry;
+        zone = SettingsKeys.zone(
+                entry.at("timeZone"), entry.has("timeZone") ? caseZone : zoneOfHeading(table, caseZone));
+        order = Stamp.Order.valueOf(entry.text("dateOrder", "unknown").toUpperCase(Locale.ROOT));
+        Optional<Stamps> said = entry.has("stamps") && !entry.at("stamps").isAtFault()
+                ? Optional.of(Stamps.valueOf(entry.text("stamps", "").toUpperCase(Locale.ROOT)))
+                : table.time().stamps();
+        periods = table.time().period() < 0 ? Optional.empty() : Optional.of(new Periods(table, entry, said, zone));
+        // A numbered period is placed by its start, whichever end its number names.
+        stamps = periods.isEmpty()
+                ? said.orElse(Stamps.INSTANT)
+                : said.equals(Optional.of(Stamps.INSTANT)) ? Stamps.INSTANT : Stamps.START;
+    }
+
+    private static ZoneId zoneOfHeading(TimeTable table, ZoneId caseZone) {
+        String name = Headings.zone(table.time().heading());
+        if (ZoneNames.isUniversal(name)) {
+            return ZoneOffset.UTC;
+        }
+        if (!name.isEmpty()) {
+            throw new InputException(
+                    table.sheet().place(table.header()),
+                    Words.quote(table.time().heading())
+                            + " may be on standard time all year, or follow the clocks; set the file's 'timeZone' to an offset or to a zone");
+        }
+        return caseZone;
+    }
+
+    Samples.Timing timing() {
+        long periodSeconds = 60L * periods.map(Periods::minutes).orElseGet(() -> entry.whole("periodMinutes", 0));
+        return new Samples.Timing(stamps, periodSeconds, entry.optional("maxGapMinutes"));
+    }
+
+    /** How the times were understood, for {@code check}. */
+    String summary() {
+        String kind = stamps == Stamps.INSTANT
+                ? "instants"
+                : periods.map(p -> "averages over " + p.minutes() + " minutes")
+                        .orElse("averages that " + stamps.name().toLowerCase(Locale.ROOT) + " at their stamps");
+        return kind + (order == Stamp.Order.DMY ? ", day first" : order == Stamp.Order.MDY ? ", month first" : "");
+    }
+
+    /** The epoch second of each row of one series. Their order in the file tells the two halves of a repeated hour apart. */
+    long[] seconds(List<Row> rows, Predicate<Row> isBlank) {
+        Faults faults = new Faults(table.sheet());
+        List<Reading> readings = new ArrayList<>(rows.size());
+        for (Row row : rows) {
+            Stamp stamp = table.time().read(row, table.sheet().origin());
+            LocalDateTime local = stamp == null ? null : local(stamp, row);
+            if (stamp == null || local == null) {
+                faults.add(row, TimeTable.notATime(table.time().text(row)));
+                continue;
+            }
+            String name =
+                    stamp.zone().isEmpty() ? row.cell(table.time().zone()).toLowerCase(Locale.ROOT) : stamp.zone();
+            ZoneOffset offset = null;
+            if (!NOT_REPEATED.contains(name) && !REPEATED.contains(name)) {
+                offset = ZoneNames.offset(name, local, zone).orElse(null);
+                if (offset == null) {
+                    faults.add(row, ZoneNames.unknown(name));
+                }
+            }
+            readings.add(new Reading(row, local, offset, REPEATED.contains(name), isBlank.test(row)));
+        }
+        faults.stopIfAny();
+        long[] seconds = periods.isPresent()
+                ? periods.get().seconds(readings, faults)
+                : new LocalTimes(zone, stamps, faults).seconds(readings);
+        faults.stopIfAny();
+        return seconds;
+    }
+
+    private @Nullable LocalDateTime local(Stamp stamp, Row row) {
+        if (order == Stamp.Order.UNKNOWN && stamp.isAmbiguous()) {
+            order = orderOfOtherRows(row);
+        }
+        return stamp.local(order);
+    }
+
+    /** One date with a number above 12 settles the whole file. */
+    private Stamp.Order orderOfOtherRows(Row ambiguous) {
+        Set<Stamp.Order> seen = java.util.EnumSet.noneOf(Stamp.Order.class);
+        for (Row row : table.rows()) {
+            Stamp stamp = table.time().read(row, table.sheet().origin());
+            if (stamp != null && (stamp.order() == Stamp.Order.DMY || stamp.order() == Stamp.Order.MDY)) {
+                seen.add(stamp.order());
+            }
+        }
+        if (seen.size() != 1) {
+            throw new InputException(
+                    table.sheet().place(ambiguous),
+                    "the date " + Words.quote(table.time().text(ambiguous))
+                            + " is ambiguous: it could have its day or its month first; set the file's 'dateOrder' to dmy or mdy");
+        }
+        return seen.iterator().next();
+    }
+}

@@ -1,0 +1,50 @@
+package org.linepack.model.io;
+
+import java.util.List;
+import org.linepack.model.InputException;
+
+/**
+ * The cells of a text file or of a workbook's sheet, trimmed, and without the rows that are empty.
+ *
+ * @param file the name to show before a line number
+ */
+record Sheet(String file, List<Row> rows, Origin origin) {
+    /** What kind of file it came from, which bears on how its numbers and dates are written. */
+    enum Origin {
+        COMMAS,
+        OTHER_DELIMITER,
+        WORKBOOK,
+        /** A workbook that counts its days from 1904, as early Macs did. */
+        WORKBOOK_1904;
+
+        boolean isWorkbook() {
+            return this == WORKBOOK || this == WORKBOOK_1904;
+        }
+    }
+
+    /** One row, which has no empty cells at its end unless it had separators for them. */
+    record Row(int line, List<String> cells) {
+        String cell(int column) {
+            return column >= 0 && column < cells.size() ? cells.get(column) : "";
+        }
+
+        /** The count of cells up to the last that holds anything. */
+        int width() {
+            int width = cells.size();
+            while (width > 0 && cells.get(width - 1).isEmpty()) {
+                width--;
+            }
+            return width;
+        }
+    }
+
+    String place(Row row) {
+        return file + ":" + row.line();
+    }
+
+    static void limitCells(long cells, String file) {
+        if (cells > Limits.TABLE_CELLS) {
+            throw new InputException(file, "the table has more than the limit of " + Limits.TABLE_CELLS + " cells");
+        }
+    }
+}

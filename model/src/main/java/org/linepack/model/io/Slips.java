@@ -1,0 +1,191 @@
+package org.linepack.model.io;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.linepack.model.Case;
+import org.linepack.model.Values;
+import org.linepack.model.power.Renewable;
+import org.linepack.model.power.Unit;
+import org.linepack.model.series.Series;
+import org.linepack.model.series.Signals;
+import org.linepack.model.series.Timeline;
+
+/** Warns of values that are allowed but were probably not meant, such as pascals for bar. */
+final class Slips {
+    /** Beyond any transmission pipeline, and below any working pressure in psi, kPa or Pa. */
+    private static final double HIGHEST_BAR = 300;
+
+    private static final double WIDEST_M = 3;
+    private static final double LONGEST_KM = 2000;
+    private static final double LEAST_FRICTION = 0.004, MOST_FRICTION = 0.1;
+
+    /** Efficiencies from about 90% down to about 7%. */
+    private static final double LEAST_KG_PER_MWH = 80, MOST_KG_PER_MWH = 1000;
+
+    /** Meters overshoot a farm's capacity, and read below zero, by up to about this share of it. */
+    private static final double METERING = 0.02;
+
+    private final Section root;
+    private final Section power;
+    private final Section gas;
+    private final Case day;
+
+    private Slips(Section root, Case day) {
+        this.root = root;
+        this.day = day;
+        power = root.at("power");
+        gas = root.at("gas");
+    }
+
+    static void warn(Section root, Case day) {
+        Slips slips = new Slips(root, day);
+        slips.inThePipeline();
+        slips.inUnits();
+        slips.inSeries();
+        if (!root.problems().hasErrors()) {
+            Reach.warn(root, day);
+        }
+    }
+
+    private void inThePipeline() {
+        String notBar = "is so high that it looks like Pa, kPa or psi; pressures are in bar";
+        for (Map.Entry<String, String> kind : List.of(
+                Map.entry("junctions", "maxBar"),
+                Map.entry("suppliers", "pressureBar"),
+                Map.entry("regulators", "pressureBar"))) {
+            flag(values(gas, kind.getKey(), kind.getValue()), bar -> bar.number() > HIGHEST_BAR, notBar);
+        }
+        flag(
+                values(gas, "pipes", "diameterM"),
+                d -> d.number() > WIDEST_M,
+                "is so wide that it looks like mm or inches; it is in m");
+        flag(
+                values(gas, "pipes", "lengthKm"),
+                l -> l.number() > LONGEST_KM,
+                "is so long that it looks like m; it is in km");
+        flag(
+                values(gas, "pipes", "friction"),
+                f -> f.number() < LEAST_FRICTION || f.number() > MOST_FRICTION,
+                "is far from the Darcy factor of a real pipe, which is near 0.01 and four times Fanning's");
+        flag(
+                gas.each("suppliers"),
+                s -> isOutside(s.at("pressureBar").number(), s.text("junction", "")),
+                "is fixed at a pressure outside its junction's limits");
+        flag(
+                gas.each("regulators"),
+                r -> isOutside(r.at("pressureBar").number(), r.text("to", "")),
+                "is set to a pressure outside its outlet's limits");
+        flag(
+                root.at("initial").each("pressureBar"),
+                bar -> isOutside(bar.number(), bar.id()),
+                "is outside the junction's limits");
+    }
+
+    private boolean isOutside(double bar, String junction) {
+        Section limits = gas.at("junctions").at(junction);
+        return bar < limits.at("minBar").number() || bar > limits.at("maxBar").number();
+    }
+
+    private void inUnits() {
+        List<Section> burners = Stream.concat(power.each("units").stream(), gas.each("offtakes").stream())
+                .toList();
+        flag(
+                burners.stream().map(unit -> unit.at("fuelKgPerMwh")).toList(),
+                fuel -> fuel.number() < LEAST_KG_PER_MWH || fuel.number() > MOST_KG_PER_MWH,
+                "is far from a real unit's, which burns 120 to 300 kg of gas for each MWh");
+        flag(
+                burners,
+                unit -> unit.at("minInletBar").number()
+                        > gas.at("junctions")
+                                .at(unit.text("junction", ""))
+                                .at("maxBar")
+                                .number(),
+                "needs more pressure than its junction may have, so it can never take fuel");
+        flag(power.each("units"), unit -> !unit.isAtFault() && !unit.has("cost"), "has no cost, so its power is free");
+        flag(
+                power.each("units"),
+                unit -> unit.at("cost").at("linear").number() > day.power().shedCostUsdPerMwh(),
+                "costs more than power.shedCost, so load is shed before it runs");
+        flag(
+                root.at("initial").each("mw"),
+                mw -> mw.number() > power.at("units").at(mw.id()).at("maxMw").number(),
+                "is above the unit's maxMw");
+    }
+
+    private void inSeries() {
+        List<Section> farms = PowerKeys.farms(power);
+        for (String key : List.of("forecast", "actual")) {
+            Timeline timeline = key.equals("forecast") ? day.forecast() : day.actual();
+            timeline.series().forEach((signal, series) -> {
+                if (key.equals("actual")
+                        && series.equals(day.forecast().series().get(signal))) {
+                    return;
+                }
+                switch (signal.quantity()) {
+                    case RENEWABLE_MW -> inFarm(farms.get(signal.element()), key, over(series));
+                    case LOAD_MW -> inLoad(key, over(series).max());
+                    case JUNCTION_MIN_BAR, JUNCTION_MAX_BAR, SUPPLIER_PRESSURE_BAR, REGULATOR_PRESSURE_BAR -> {
+                        if (over(series).max() > HIGHEST_BAR) {
+                            root.at(key)
+                                    .warn("has a "
+                                            + Signals.of(day.power(), day.gas()).name(signal)
+                                            + " so high that it looks like Pa, kPa or psi; set the file's 'unit'");
+                        }
+                    }
+                    default -> {}
+                }
+            });
+        }
+    }
+
+    private Values over(Series series) {
+        return Values.of(day.horizon().intervals(), t -> series.at(day.horizon().instant(t)));
+    }
+
+    private void inFarm(Section farm, String key, Values mw) {
+        double capacityMw = farm.at("capacityMw").number();
+        if (mw.max() > capacityMw * (1 + METERING)) {
+            farm.warn("reaches " + Words.number(mw.max()) + " MW in the " + key + ", above its capacity of "
+                    + Words.number(capacityMw) + " MW, and is held to that; check the unit or set 'scale'");
+        } else if (mw.min() < -capacityMw * METERING) {
+            farm.warn("falls to " + Words.number(mw.min()) + " MW in the " + key
+                    + ", which is taken as 0; does that number mark a missing value?");
+        } else if (mw.max() > 0 && mw.max() <= 1 && capacityMw * METERING > 1 && !farm.has("scale")) {
+            farm.warn("never passes 1 MW in the " + key + "; if its series is a share of its capacity, set 'scale' to "
+                    + Words.number(capacityMw));
+        }
+    }
+
+    private void inLoad(String key, double peakMw) {
+        double capacityMw =
+                day.power().units().stream().mapToDouble(Unit::maxMw).sum()
+                        + day.power().renewables().stream()
+                                .mapToDouble(Renewable::capacityMw)
+                                .sum();
+        if (peakMw > capacityMw) {
+            root.at(key)
+                    .warn("has a load of up to " + Words.number(peakMw) + " MW, but all units and farms together have "
+                            + Words.number(capacityMw) + " MW");
+        } else if (peakMw > 0 && peakMw < METERING * day.power().baseLoadMw()) {
+            root.at(key)
+                    .warn("has a load of only " + Words.number(peakMw) + " MW, against "
+                            + Words.number(day.power().baseLoadMw())
+                            + " MW in power.loads; the series is the total in MW");
+        }
+    }
+
+    private static List<Section> values(Section network, String kind, String key) {
+        return network.each(kind).stream().map(element -> element.at(key)).toList();
+    }
+
+    /** One warning for all the keys that share a slip, since a wrong unit is usually wrong throughout. */
+    static void flag(List<Section> keys, Predicate<Section> isSlip, String predicate) {
+        List<Section> slips = keys.stream().filter(isSlip).toList();
+        if (!slips.isEmpty()) {
+            List<String> others = slips.stream().skip(1).map(Section::key).toList();
+            slips.get(0).warn(predicate + (others.isEmpty() ? "" : " (likewise " + Words.list(others) + ")"));
+        }
+    }
+}
