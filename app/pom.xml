@@ -134,6 +134,12 @@
       <optional>true</optional>
     </dependency>
     <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <version>4.53.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.linepack</groupId>
       <artifactId>linepack-model</artifactId>
       <version>${project.version}</version>

@@ -29,6 +29,7 @@ public final class Benchmarks implements Callable<Integer> {
         DELIVERABILITY(Commands::deliverability),
         STUDY(Commands::study),
         START(Commands::start),
+        EVENTS(EventStreams::measure),
         RUN(Commands::run);
 
         @SuppressWarnings("ImmutableEnumChecker") // Parts have no state.

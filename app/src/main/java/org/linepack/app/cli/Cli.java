@@ -26,6 +26,7 @@ import picocli.CommandLine.ScopeType;
             DeliverabilityCommand.class,
             SweepCommand.class,
             StudyCommand.class,
+            ServeCommand.class,
             ServiceCommand.class,
             CheckCommand.class,
             InitCommand.class,

@@ -20,6 +20,7 @@ import picocli.CommandLine.ParameterException;
             WorkerCommand.Plans.class,
             OperatorCommand.Grid.class,
             OperatorCommand.Pipeline.class,
+            ServeCommand.Alone.class,
             BrokerCommand.class,
         },
         footerHeading = "%nExample:%n",

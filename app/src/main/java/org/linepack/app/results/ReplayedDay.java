@@ -32,7 +32,11 @@ public record ReplayedDay(PlannedDay planned, Deliverability awards, Replay repl
         ReplayFiles.write(files, day, replay);
         AlarmFiles.write(files, replay.alarms());
         frpCoverage().ifPresent(coverage -> summarise(files.summary("replay"), coverage));
-        files.report(Report.of(day).plan(planned.plan()).deliverability(awards).replay(replay.intervals()));
+        files.report(Report.of(day)
+                .plan(planned.plan())
+                .deliverability(awards)
+                .replay(replay.intervals())
+                .alarms(replay.alarms()));
     }
 
     /** Adds {@code frpCoverage} to an object of a summary. */

@@ -12,7 +12,7 @@ import org.linepack.schemas.AlarmChange;
 /** The alarms of a replay, with a row for each time that one was raised. */
 final class AlarmPanel {
     private static final int MOST_ROWS = 40;
-    private static final List<Column> COLUMNS = Stream.of("Raised", "Cleared", "Priority", "Kind", "Message")
+    private static final List<Column> COLUMNS = Stream.of("Raised", "Cleared", "Priority", "Message")
             .map(Column::text)
             .toList();
 
@@ -40,11 +40,6 @@ final class AlarmPanel {
                 .findFirst()
                 .map(change -> Words.time(horizon, change.getInterval()))
                 .orElse("–");
-        return List.of(
-                Words.time(horizon, raised.getInterval()),
-                cleared,
-                raised.getPriority(),
-                raised.getKind(),
-                raised.getMessage());
+        return List.of(Words.time(horizon, raised.getInterval()), cleared, raised.getPriority(), raised.getMessage());
     }
 }

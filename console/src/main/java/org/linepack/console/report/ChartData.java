@@ -6,7 +6,6 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.linepack.console.report.Panel.Chart;
@@ -20,8 +19,8 @@ final class ChartData {
     /** More than any chart can show, and few enough to keep the file small. */
     private static final MathContext DIGITS = new MathContext(6);
 
-    /** On a linear axis, drops a solver's rounding around zero, which would otherwise be scaled up to fill a chart. */
-    private static final int DECIMALS = 4;
+    /** On a linear axis, less than this is a solver's rounding, which would otherwise be scaled up to fill a chart. */
+    private static final double LEAST_SHOWN = 5e-5;
 
     private final ObjectNode root = JSON.createObjectNode();
     private final ArrayNode charts = root.putArray("charts");
@@ -62,7 +61,7 @@ final class ChartData {
             values.addNull();
             return;
         }
-        BigDecimal rounded = BigDecimal.valueOf(value).round(DIGITS);
-        values.add((logarithmic ? rounded : rounded.setScale(DECIMALS, RoundingMode.HALF_EVEN)).doubleValue());
+        boolean noise = !logarithmic && Math.abs(value) < LEAST_SHOWN;
+        values.add(noise ? 0 : BigDecimal.valueOf(value).round(DIGITS).doubleValue());
     }
 }

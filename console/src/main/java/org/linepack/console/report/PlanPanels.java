@@ -113,10 +113,10 @@ final class PlanPanels {
 
     private void convergence(XAxis x) {
         List<Trace> residuals = List.of(
-                DOTS.of("Primal residual", Palette.line(0), byIteration(AdmmIteration::primalResidual)),
-                DOTS.of("Dual residual", Palette.line(1), byIteration(AdmmIteration::dualResidual)),
-                DASHED.of("Solver tolerance", Palette.GREY, byIteration(AdmmIteration::tolerance)));
-        String unit = "MW; dual $/MWh; tolerance relative";
+                DOTS.of("Primal residual, MW", Palette.line(0), byIteration(AdmmIteration::primalResidual)),
+                DOTS.of("Dual residual, $/MWh", Palette.line(1), byIteration(AdmmIteration::dualResidual)),
+                DASHED.of("Solver tolerance, relative", Palette.GREY, byIteration(AdmmIteration::tolerance)));
+        String unit = "MW, $/MWh or relative";
         contents.add(
                 Section.PLANNING,
                 Chart.against(x, "ADMM residuals", "A residual of zero leaves a gap.", unit, residuals)

@@ -49,6 +49,7 @@ final class Token {
         }
         exchange.response()
                 .addCookie(Cookie.cookie(cookieName(exchange.request()), offered)
+                        .setPath("/")
                         .setHttpOnly(true)
                         .setSameSite(CookieSameSite.STRICT)
                         .setSecure(secure))

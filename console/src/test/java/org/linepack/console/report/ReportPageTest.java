@@ -42,8 +42,8 @@ class ReportPageTest {
     void aLogarithmicAxisKeepsTinyValuesAndSkipsZero() {
         ReadReport report = ReadReport.of(run(MadeUpDay.coupled("G1").build()));
 
-        assertThat(report.values("ADMM residuals", "Dual residual")).containsOnly(1e-7);
-        assertThat(report.values("ADMM residuals", "Primal residual")).containsExactly(1.0, Double.NaN);
+        assertThat(report.values("ADMM residuals", "Dual residual, $/MWh")).containsOnly(1e-7);
+        assertThat(report.values("ADMM residuals", "Primal residual, MW")).containsExactly(1.0, Double.NaN);
     }
 
     @Test
@@ -58,8 +58,7 @@ class ReportPageTest {
                 .toList();
 
         assertThat(ReadReport.of(run(day).alarms(changes)).rows("Alarms raised in the replay"))
-                .containsExactly(
-                        "00:05 00:10 high fuel-cut G1 is short of fuel", "00:15 – high fuel-cut G1 is short of fuel");
+                .containsExactly("00:05 00:10 high G1 is short of fuel", "00:15 – high G1 is short of fuel");
     }
 
     @Test

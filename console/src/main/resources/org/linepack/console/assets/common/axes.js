@@ -92,7 +92,7 @@ export function yAxis(unit, logarithmic) {
   return {
     ...LOOK,
     label: unit,
-    space: 26,
+    space: 20,
     size: (_plot, texts) => 12 + CHARACTER_PX * Math.max(4, ...(texts ?? []).map((text) => text?.length ?? 0)),
     values: (_plot, values) => values.map((value) => (value == null ? "" : tick(value))),
     ...(logarithmic && { splits: decades, filter: (_plot, values) => values }),

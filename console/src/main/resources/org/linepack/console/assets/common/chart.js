@@ -55,7 +55,7 @@ export class Chart {
       this.#plot.setData(data);
       return;
     }
-    const named = traces.filter((trace) => trace.style !== "floor");
+    const named = traces.filter((trace, n) => trace.style !== "floor" && trace.label !== traces[n - 1]?.label);
     this.#legend.replaceChildren(...named.map((trace) => html("li", {}, swatch(trace), trace.label)));
     this.#plot?.destroy();
     this.#plot = new uPlot(this.#options(order.map((n) => traces[n])), data, this.#holder);

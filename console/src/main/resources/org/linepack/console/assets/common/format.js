@@ -28,7 +28,10 @@ export function tick(value) {
  * @param {number} value
  * @param {number} decimals
  */
-export const fixed = (value, decimals) => value.toFixed(decimals).replace(/^-(?=[0.]*$)/, "");
+export function fixed(value, decimals) {
+  if (Math.abs(value) >= 1000) return whole.format(value);
+  return value.toFixed(decimals).replace(/^-(?=[0.]*$)/, "");
+}
 
 /** @param {string} text */
 export const capitalised = (text) => text.charAt(0).toUpperCase() + text.slice(1);

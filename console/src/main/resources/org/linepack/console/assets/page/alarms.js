@@ -149,7 +149,7 @@ class Row {
 /** @param {Alarm} alarm */
 function describe(alarm) {
   const states = [
-    alarm.active ? "Active" : "Cleared",
+    alarm.active ? "Active" : "Over",
     alarm.acknowledged && "acknowledged",
     alarm.shelved && `shelved until ${clock(alarm.shelvedUntil)}`,
     alarm.suppressedBy &&

@@ -30,7 +30,6 @@ export class Controls {
   #shownSpeed = "";
 
   constructor() {
-    this.#speed.append(html("option", {}, "Speed"));
     this.#pause.onclick = () => this.#send(this.#watch?.run?.state === "paused" ? "resume" : "pause");
     this.#step.onclick = () => this.#send("step");
     this.#speed.onchange = () => this.#send("speed", { speed: Number(this.#speed.value) || null });
@@ -47,13 +46,11 @@ export class Controls {
   show(watch) {
     this.#watch = watch;
     const { run, setup } = watch ?? {};
-    for (const control of [this.#pause, this.#step, this.#speed, this.#inject, this.#stop]) {
-      control.disabled = !run?.controllable;
-    }
+    byId("steering", HTMLElement).hidden = !run?.controllable;
     setText(this.#pause, run?.state === "paused" ? "Resume" : "Pause");
     setText(byId("state", HTMLElement), run ? describeState(run) : "");
+    if (run) this.#showSpeed(run);
     if (!run || !setup) return;
-    this.#showSpeed(run);
     const injected = injections(run, setup).map(({ text }) => text);
     setText(byId("injected", HTMLElement), injected.length ? `Injected: ${injected.join("; ")}` : "");
   }

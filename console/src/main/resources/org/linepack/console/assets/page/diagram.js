@@ -2,6 +2,7 @@
 
 import { html, setText, svg } from "../common/dom.js";
 import { LINE_PX, Room } from "./labels.js";
+import { SIGNS } from "./readings.js";
 
 /** @import { Point } from "./labels.js" */
 
@@ -18,11 +19,9 @@ import { LINE_PX, Room } from "./labels.js";
 /** @typedef {Point & {square: boolean}} Node */
 /** @typedef {{from: number, to: number, arrow: boolean}} Edge */
 
-const SIGNS = { trouble: "▲ ", warning: "◆ ", out: "✕ ", normal: "" };
 const LEVELS = Object.keys(SIGNS);
 /** With more nodes than this, only what is not normal is labelled. */
 const MOST_LABELLED = 24;
-const MOST_LABELS = 60;
 const INK_STEP_PX = 8;
 
 /** @type {(a: Mark, b: Mark) => number} */
@@ -103,7 +102,7 @@ export class Diagram {
   #paint() {
     const { clientWidth: width, clientHeight: height } = this.#canvas;
     const small = this.#nodes.length <= MOST_LABELLED;
-    const margin = small ? { x: Math.min(90, width / 6), y: 34 } : { x: 12, y: 10 };
+    const margin = small ? { x: Math.min(80, width / 7), y: 32 } : { x: 12, y: 10 };
     const radius = small ? 7 : Math.max(1.5, Math.min(5, Math.sqrt((width * height) / this.#nodes.length) / 10));
     const points = this.#nodes.map(({ x, y }) => ({
       x: margin.x + x * (width - 2 * margin.x),
@@ -121,14 +120,15 @@ export class Diagram {
         : box(points[n], radius, this.#nodes[n].square);
       for (const [name, value] of Object.entries(geometry)) shape.setAttribute(name, String(value));
     });
-    const room = new Room(width, height, small ? this.#ink(points) : points);
+    const room = small
+      ? new Room({ width, height }, points, this.#ink(points))
+      : new Room({ width, height }, [], points);
     const anchors = [...points, ...this.#edges.map(({ from, to }) => between(points[from], points[to], 0.5))];
     const labelled = this.#marks
       .map((mark, n) => ({ mark, anchor: anchors[n], gapPx: n < points.length ? radius + 4 : 5 }))
       .filter(({ mark }) => mark.label.length > 0 && (small || mark.level !== "normal"))
-      .sort((a, b) => byLevel(a.mark, b.mark))
-      .slice(0, MOST_LABELS);
-    this.#labels.replaceChildren(...labelled.flatMap(({ mark, anchor, gapPx }) => label(room, mark, anchor, gapPx)));
+      .sort((a, b) => byLevel(a.mark, b.mark));
+    this.#labels.replaceChildren(...labelled.map(({ mark, anchor, gapPx }) => label(room, mark, anchor, gapPx)));
   }
 
   /** @param {Point[]} points */
@@ -171,13 +171,13 @@ function edgePath(from, to, arrow) {
  * @param {number} gapPx
  */
 function label(room, mark, anchor, gapPx) {
-  const lines = [SIGNS[mark.level] + mark.label[0], ...mark.label.slice(1)];
-  const place = room.take(anchor, gapPx, lines);
-  if (!place) return [];
+  const place = room.take(anchor, gapPx, [SIGNS[mark.level] + mark.label[0], ...mark.label.slice(1)]);
+  // With no room for words, the sign alone still says what the colour does.
+  if (!place) return svg("text", { class: mark.level, x: anchor.x + gapPx - 3, y: anchor.y + 4 }, SIGNS[mark.level]);
   const x = place.x + (place.width * (1 - place.right)) / 2;
   const align = ["end", "middle", "start"][place.right + 1];
-  const spans = lines.map((line, n) => svg("tspan", { x, y: place.y + (n + 0.8) * LINE_PX }, line));
-  return [svg("text", { class: mark.level, "text-anchor": align }, ...spans)];
+  const spans = place.lines.map((line, n) => svg("tspan", { x, y: place.y + (n + 0.8) * LINE_PX }, line));
+  return svg("text", { class: mark.level, "text-anchor": align }, ...spans);
 }
 
 /** @param {Mark} mark */

@@ -14,7 +14,13 @@ import { Watch } from "./watch.js";
 /** @import { Listing, Run } from "./types.js" */
 
 const LIST_EVERY_MS = 2000;
-const WHEN = new Intl.DateTimeFormat(undefined, { dateStyle: "short", timeStyle: "medium" });
+const WHEN = new Intl.DateTimeFormat(undefined, {
+  month: "short",
+  day: "numeric",
+  hour: "2-digit",
+  minute: "2-digit",
+  hourCycle: "h23",
+});
 
 const chooser = byId("runs", HTMLSelectElement);
 const start = byId("start", HTMLButtonElement);
@@ -89,6 +95,7 @@ function redraw() {
   const remark =
     seen.length < watch.intervals.length ? " · looking back" : seen.at(-1)?.estimated ? " · estimated" : "";
   setText(byId("date", HTMLElement), `${date(time ?? setup.times[0])} · ${setup.timeZone}${remark}`);
+  byId("clock", HTMLElement).classList.toggle("past", seen.length < watch.intervals.length);
   alarms.show(watch);
   pictures ??= {
     networks: new Networks(setup, (junction) => pictures?.trends.choose(junction)),

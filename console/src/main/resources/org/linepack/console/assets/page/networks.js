@@ -3,14 +3,11 @@
 import { byId } from "../common/dom.js";
 import { capitalised, fixed, number } from "../common/format.js";
 import { Diagram } from "./diagram.js";
-import { isCut, pressureLevel, sum } from "./readings.js";
+import { isCut, isLow, sum } from "./readings.js";
 
 /** @import { Mark } from "./diagram.js" */
 /** @import { Interval, Setup } from "./types.js" */
 
-const LINE_WARNING_PERCENT = 95;
-/** A flow that reads as 100%. */
-const LINE_TROUBLE_PERCENT = 99.5;
 const KG_PER_TONNE = 1000;
 
 /** @typedef {{text: string, level: Mark["level"]}} Plant */
@@ -30,13 +27,13 @@ export class Networks {
     const supplying = new Set(setup.suppliers.map(({ junction }) => junction));
     this.#grid = new Diagram(byId("grid", HTMLElement), {
       title: "Grid",
-      key: "Square: generation. Heavier line: more loaded. ◆ near a limit, ▲ at it, ✕ out.",
+      key: "Square: generation. Heavier: more loaded. ◆ at limit  ▲ cut  ✕ out",
       nodes: setup.buses.map((bus, b) => ({ ...bus, square: generating.has(b) })),
       edges: setup.lines.map((line) => ({ ...line, arrow: false })),
     });
     this.#pipeline = new Diagram(byId("pipeline", HTMLElement), {
       title: "Pipeline",
-      key: "Square: supply. Darker: lower pressure. ◆ near a limit, ▲ at it, ✕ out.",
+      key: "Square: supply. Darker: lower pressure. ◆ low  ▲ cut  ✕ out",
       nodes: setup.junctions.map((junction, j) => ({ ...junction, square: supplying.has(j) })),
       edges: setup.links.map((link) => ({ ...link, arrow: link.kind === "compressor" || link.kind === "regulator" })),
       onPick: onPickJunction,
@@ -77,7 +74,7 @@ export class Networks {
       name: `Bus ${id}`,
       label: [`Bus ${id}`, ...mostTroubled(plants[b])],
       reading: plants[b].map(({ text }) => text).join(", ") || "no generation",
-      level: plants[b].find(({ level }) => level !== "normal")?.level ?? "normal",
+      level: worst(plants[b]) ?? "normal",
       stress: 0,
     }));
   }
@@ -97,7 +94,7 @@ export class Networks {
         name,
         label: [limitMw ? `${id} ${fixed(percent, 0)}%` : `${id} ${fixed(flowMw, 0)} MW`],
         reading: `${fixed(flowMw, 0)} MW${limitMw ? `, ${fixed(percent, 0)}% of ${number(limitMw)}` : ", no limit"}`,
-        level: percent >= LINE_TROUBLE_PERCENT ? "trouble" : percent >= LINE_WARNING_PERCENT ? "warning" : "normal",
+        level: Math.round(percent) > 100 ? "trouble" : Math.round(percent) === 100 ? "warning" : "normal",
         stress: Math.min(1, percent / 100),
       };
     });
@@ -108,7 +105,7 @@ export class Networks {
    * @returns {Mark[]}
    */
   #junctions(now) {
-    const { junctions, units, suppliers } = this.#setup;
+    const { junctions, units, suppliers, planned } = this.#setup;
     /** @type {Plant[][]} */
     const plants = junctions.map(() => []);
     units.forEach(({ id, junction }, u) => {
@@ -119,13 +116,13 @@ export class Networks {
     );
     return junctions.map(({ id }, j) => {
       const [bar, minBar, maxBar] = [now.junctionBar[j], now.minBar[j], now.maxBar[j]];
-      const levels = [pressureLevel(bar, minBar), ...plants[j].map(({ level }) => level)];
+      const low = isLow(bar, minBar, planned.junctionBar[now.interval][j]);
       const pressure = `${fixed(bar, 1)} bar`;
       return {
         name: `Junction ${id}`,
         label: [`${id} ${pressure}`, ...mostTroubled(plants[j])],
         reading: [`${pressure} (${number(minBar)} to ${number(maxBar)})`, ...plants[j].map((p) => p.text)].join(", "),
-        level: levels.includes("trouble") ? "trouble" : (levels.find((level) => level !== "normal") ?? "normal"),
+        level: worst(plants[j]) ?? (low ? "warning" : "normal"),
         stress: lowness(now, j),
       };
     });
@@ -163,7 +160,11 @@ const plant = (now, kind, id, reading) =>
 
 /** @type {(now: Interval, id: string, u: number, reading: string) => Plant} */
 const unit = (now, id, u, reading) =>
-  isCut(now, u) ? { text: `${id} ${reading}, fuel cut`, level: "trouble" } : plant(now, "unit", id, reading);
+  isCut(now, u) ? { text: `${id} cut to ${reading}`, level: "trouble" } : plant(now, "unit", id, reading);
+
+/** @param {Plant[]} plants */
+const worst = (plants) =>
+  (plants.find(({ level }) => level === "trouble") ?? plants.find(({ level }) => level === "out"))?.level;
 
 /**
  * The two plants at a place that most need to be seen.

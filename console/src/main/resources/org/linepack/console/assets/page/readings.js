@@ -2,11 +2,14 @@
 
 /** @import { Interval } from "./types.js" */
 
-/** A pressure that reads as its limit, to the tenth of a bar that is shown. */
-const AT_LIMIT_BAR = 0.05;
+/** Pressures closer than this read as equal, to the tenth of a bar that is shown. */
+const SHOWN_BAR = 0.05;
 const NEAR_LIMIT_BAR = 0.5;
 /** Readings arrive rounded to a thousandth, so a smaller difference is none. */
 export const ROUNDING = 0.002;
+
+/** What says each level without its colour, from the worst. */
+export const SIGNS = { trouble: "▲ ", warning: "◆ ", out: "✕ ", normal: "" };
 
 /** @param {number[]} values */
 export const sum = (values) => values.reduce((total, value) => total + value, 0);
@@ -14,6 +17,11 @@ export const sum = (values) => values.reduce((total, value) => total + value, 0)
 /** @type {(now: Interval, unit: number) => boolean} */
 export const isCut = (now, unit) => now.fuelCutKgPerS[unit] > ROUNDING;
 
-/** @type {(bar: number, minBar: number) => "trouble" | "warning" | "normal"} */
-export const pressureLevel = (bar, minBar) =>
-  bar - minBar < AT_LIMIT_BAR ? "trouble" : bar - minBar < NEAR_LIMIT_BAR ? "warning" : "normal";
+/** @type {(bar: number, minBar: number) => boolean} */
+export const isAtLimit = (bar, minBar) => bar - minBar < SHOWN_BAR;
+
+/**
+ * Whether a pressure is near its limit, and not because the plan put it there.
+ * @type {(bar: number, minBar: number, plannedBar: number) => boolean}
+ */
+export const isLow = (bar, minBar, plannedBar) => bar - minBar < NEAR_LIMIT_BAR && plannedBar - bar > SHOWN_BAR;

@@ -3,7 +3,7 @@
 import { Chart } from "../common/chart.js";
 import { byId, html, setText } from "../common/dom.js";
 import { clock, fixed } from "../common/format.js";
-import { pressureLevel, ROUNDING, sum } from "./readings.js";
+import { isAtLimit, isLow, ROUNDING, SIGNS, sum } from "./readings.js";
 
 /** @import { Style, Trace } from "../common/traces.js" */
 /** @import { Interval, Setup } from "./types.js" */
@@ -16,7 +16,7 @@ const WARNING = "#b86200";
 const TROUBLE = "#b3261e";
 const INTERVALS_PER_HOUR = 12;
 
-/** @typedef {{reading: string, trouble?: boolean, traces: Trace[]}} Content */
+/** @typedef {{reading: string, level?: "warning" | "trouble", traces: Trace[]}} Content */
 
 export class Trends {
   #setup;
@@ -48,9 +48,9 @@ export class Trends {
   /** @param {Interval[]} seen */
   show(seen) {
     for (const { chart, caption, content } of this.#panels) {
-      const { reading, trouble, traces } = content(seen);
-      setText(caption, seen.length === 0 ? "" : (trouble ? "▲ " : "") + reading);
-      caption.classList.toggle("trouble", Boolean(trouble));
+      const { reading, level, traces } = content(seen);
+      setText(caption, seen.length === 0 ? "" : SIGNS[level ?? "normal"] + reading);
+      caption.className = `reading ${level ?? ""}`;
       chart.show(traces);
     }
   }
@@ -107,7 +107,7 @@ export class Trends {
     const actual = seen.map((now) => sum(now.availableMw.filter((_, f) => farms[f].kind === "wind")));
     return {
       reading: `${last(actual, 0)} MW, forecast ${fixed(planned.windMw[seen.length - 1] ?? 0, 0)}`,
-      traces: [this.#trace("Forecast", "dashed", GREY, planned.windMw), this.#trace("Actual", "line", INK, actual)],
+      traces: [this.#trace("Actual", "area", GREY, actual), this.#trace("Forecast", "dashed", INK, planned.windMw)],
     };
   }
 
@@ -139,7 +139,7 @@ export class Trends {
           seen.map((now) => now.demandMw),
         ),
         this.#trace(
-          "Forecast",
+          "Load",
           "dashed",
           GREY,
           planned.loadMw.map((mw, t) => (t < seen.length - 1 ? null : mw)),
@@ -165,7 +165,7 @@ export class Trends {
     const shedMwh = fixed(sum(shedMw) / INTERVALS_PER_HOUR, 1);
     return {
       reading: layers.length ? `${last(shedMw, 1)} MW, ${shedMwh} MWh so far` : "none",
-      trouble: (shedMw.at(-1) ?? 0) > ROUNDING,
+      level: (shedMw.at(-1) ?? 0) > ROUNDING ? "trouble" : undefined,
       traces: layers.length
         ? layers
         : [
@@ -186,7 +186,7 @@ export class Trends {
     const trouble = (cut.at(-1) ?? 0) > ROUNDING;
     return {
       reading: `${last(delivered, 1)} kg/s${trouble ? `, ${last(cut, 2)} cut` : ""}`,
-      trouble,
+      level: trouble ? "trouble" : undefined,
       traces: [
         this.#trace("Delivered", "stack", GREY, delivered),
         ...this.#loss("Cut", cut),
@@ -208,7 +208,8 @@ export class Trends {
     const now = seen.at(-1);
     if (!now) return { reading: "", traces: [plan] };
     const ahead = [now.junctionBar, ...now.projectedBar].map((bars) => bars[j]);
-    const reaches = ahead.findIndex((bar) => pressureLevel(bar, now.minBar[j]) === "trouble");
+    const reaches = ahead.findIndex((bar) => isAtLimit(bar, now.minBar[j]));
+    const low = ahead.some((bar, n) => isLow(bar, now.minBar[j], planned.junctionBar[now.interval + n]?.[j]));
     const outlook =
       reaches < 0
         ? ""
@@ -217,7 +218,7 @@ export class Trends {
           : `, reaches its limit at ${clock(times[now.interval + reaches])}`;
     return {
       reading: `junction ${junctions[j].id}, ${fixed(ahead[0], 1)} bar${outlook}`,
-      trouble: reaches >= 0,
+      level: low ? "warning" : undefined,
       traces: [
         plan,
         this.#trace(
@@ -232,7 +233,7 @@ export class Trends {
           INK,
           seen.map((then) => then.junctionBar[j]),
         ),
-        this.#trace("Projected", "ahead", reaches < 0 ? DARK : WARNING, [...Array(now.interval).fill(null), ...ahead]),
+        this.#trace("Projected", "ahead", low ? WARNING : DARK, [...Array(now.interval).fill(null), ...ahead]),
       ],
     };
   }
@@ -242,13 +243,15 @@ export class Trends {
 const last = (values, decimals) => fixed(values.at(-1) ?? 0, decimals);
 
 /**
- * The junction that is, or is projected to come, nearest to its lowest pressure.
+ * The junction that is nearest to its lowest pressure, counting both now and the worst of the projection.
  * @param {Interval[]} seen
  */
 function nearestItsLimit(seen) {
   const now = seen.at(-1);
   if (!now) return 0;
   const rows = [now.junctionBar, ...now.projectedBar];
-  const margins = now.minBar.map((minBar, j) => Math.min(...rows.map((bars) => bars[j])) - minBar);
+  const margins = now.minBar.map(
+    (minBar, j) => now.junctionBar[j] + Math.min(...rows.map((bars) => bars[j])) - 2 * minBar,
+  );
   return margins.indexOf(Math.min(...margins));
 }

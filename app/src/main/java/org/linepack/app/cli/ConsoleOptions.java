@@ -1,0 +1,84 @@
+package org.linepack.app.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.linepack.app.serve.BackgroundPlan;
+import org.linepack.app.serve.FinishedRuns;
+import org.linepack.app.stream.KafkaSettings;
+import org.linepack.app.stream.KafkaTransport;
+import org.linepack.console.feed.AlarmFeeds;
+import org.linepack.console.web.Backend;
+import org.linepack.console.web.ConsoleServer;
+import org.linepack.console.web.WebSettings;
+import org.linepack.model.Case;
+import org.linepack.model.InputException;
+import org.linepack.model.io.CaseReader;
+import org.linepack.model.io.LoadedCase;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The options that {@code serve} and {@code service console} share, and the console that they govern. */
+final class ConsoleOptions {
+    @Parameters(
+            index = "0",
+            arity = "0..1",
+            paramLabel = "CASE",
+            description = "The case to start runs of. With none, the console shows the runs that others start.")
+    @Nullable
+    Path path;
+
+    @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Change a key of the case. Repeatable.")
+    List<String> overrides = new ArrayList<>();
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Write the result files of each run that finishes to DIR/RUN (default: write none).")
+    @Nullable
+    Path out;
+
+    @Mixin
+    WebOptions web = new WebOptions();
+
+    /** Serves until the process or this thread is told to end. */
+    int serve(KafkaSettings broker, FeedOptions feeds, Terminal terminal) throws InterruptedException {
+        WebSettings settings = web.settings();
+        feeds.check(broker);
+        Optional<Case> day = readCase(terminal);
+        Optional<Path> folder = Optional.ofNullable(out).map(FinishedRuns::checked);
+        settings.requireFreePort();
+        try (KafkaTransport kafka = KafkaTransport.open(broker);
+                BackgroundPlan plan = new BackgroundPlan(day, kafka, terminal::note);
+                FinishedRuns saving = new FinishedRuns(kafka.log(), folder, terminal::note);
+                AlarmFeeds receivers = feeds.receivers(kafka, terminal);
+                ConsoleServer server = ConsoleServer.start(
+                        kafka.vertx(),
+                        settings,
+                        new Backend(kafka.log(), kafka.control(), kafka::isHealthy, plan.offer()))) {
+            saving.start();
+            receivers.follow(kafka.log());
+            if (!settings.address().isLoopbackAddress() && settings.tls().isEmpty()) {
+                terminal.note("warning: without --tls-cert, the token crosses the network in the clear");
+            }
+            terminal.say("The console is at " + server.address());
+            return new HealthOption()
+                    .watch(kafka, "Kafka is at " + kafka.address() + ". Ctrl-C stops the console.", terminal);
+        }
+    }
+
+    private Optional<Case> readCase(Terminal terminal) {
+        if (path == null) {
+            if (!overrides.isEmpty()) {
+                throw new InputException("--set", "there is no case to change; name one");
+            }
+            return Optional.empty();
+        }
+        LoadedCase loaded = CaseReader.read(path, overrides);
+        loaded.warnings().forEach(terminal::warn);
+        return Optional.of(loaded.value());
+    }
+}

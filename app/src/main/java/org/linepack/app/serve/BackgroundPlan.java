@@ -1,0 +1,50 @@
+package org.linepack.app.serve;
+
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import org.linepack.app.results.PlannedDay;
+import org.linepack.app.run.DayRunner;
+import org.linepack.app.run.Faults;
+import org.linepack.app.stream.Transport;
+import org.linepack.console.web.Backend;
+import org.linepack.dayahead.Method;
+import org.linepack.dayahead.PlanListener;
+import org.linepack.dayahead.PlanningException;
+import org.linepack.model.Case;
+
+/** Plans the console's case once, while the broker starts. Every run of the case replays that plan. */
+public final class BackgroundPlan implements AutoCloseable {
+    private final Optional<Backend.Offer> offer;
+    private final Thread planner;
+
+    /** @param notes takes a line for the user, on another thread */
+    public BackgroundPlan(Optional<Case> day, Transport transport, Consumer<String> notes) {
+        offer = day.map(offered -> new Backend.Offer(offered, new CompletableFuture<>()));
+        planner = new Thread(() -> offer.ifPresent(offered -> plan(offered, transport, notes)), "linepack-planner");
+        planner.setDaemon(true);
+        planner.start();
+    }
+
+    public Optional<Backend.Offer> offer() {
+        return offer;
+    }
+
+    @Override
+    public void close() {
+        offer.ifPresent(offered -> offered.plan().cancel(false));
+        planner.interrupt();
+    }
+
+    private static void plan(Backend.Offer offer, Transport transport, Consumer<String> notes) {
+        try {
+            PlannedDay planned = new DayRunner(transport, Method.IV_ADMM, false).plan(offer.day(), PlanListener.SILENT);
+            DayRunner.requireSound(planned);
+            offer.plan().complete(planned.plan());
+        } catch (RuntimeException | OutOfMemoryError e) {
+            if (offer.plan().completeExceptionally(new PlanningException(Faults.describe(e)))) {
+                notes.accept("error: no run can start: " + Faults.describe(e));
+            }
+        }
+    }
+}
