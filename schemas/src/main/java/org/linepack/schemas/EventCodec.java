@@ -27,22 +27,24 @@ public final class EventCodec {
 
     private static final Map<String, Schema> CURRENT = new LinkedHashMap<>();
     private static final Map<String, BinaryMessageEncoder<SpecificRecord>> ENCODERS = new LinkedHashMap<>();
-    private static final Map<Long, SpecificDatumReader<SpecificRecord>> READERS = new LinkedHashMap<>();
+    private static final SpecificData MODEL = new SpecificData(Timeout.class.getClassLoader());
+    private static final Map<Long, SpecificDatumReader<SpecificRecord>> READERS;
+
+    /** Loaded with the first record that is not of this release. */
+    private static final class Earlier {
+        static final Map<Long, SpecificDatumReader<SpecificRecord>> READERS = readersOf(ReleasedSchemas.all());
+    }
 
     static {
         ClassSecurityValidator.setGlobal(ClassSecurityValidator.composite(
                 ClassSecurityValidator.getGlobal(),
                 type -> type.getPackageName().equals(Timeout.class.getPackageName())));
-        SpecificData model = new SpecificData(Timeout.class.getClassLoader());
         Stream.concat(
                         Stream.of(Topic.values()).flatMap(topic -> topic.schemas().stream()),
                         Stream.of(Timeout.getClassSchema()))
                 .forEach(schema -> CURRENT.put(schema.getFullName(), schema));
-        CURRENT.forEach((name, schema) -> ENCODERS.put(name, new BinaryMessageEncoder<>(model, schema)));
-        Stream.concat(CURRENT.values().stream(), ReleasedSchemas.all().stream())
-                .forEach(written -> READERS.putIfAbsent(
-                        SchemaNormalization.parsingFingerprint64(written),
-                        new SpecificDatumReader<>(written, CURRENT.get(written.getFullName()), model)));
+        CURRENT.forEach((name, schema) -> ENCODERS.put(name, new BinaryMessageEncoder<>(MODEL, schema)));
+        READERS = readersOf(schemas());
     }
 
     private EventCodec() {}
@@ -73,7 +75,8 @@ public final class EventCodec {
             throw new MalformedEventException("it is not in Avro's single-object encoding");
         }
         long fingerprint = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).getLong(MARKER_BYTES);
-        SpecificDatumReader<SpecificRecord> reader = READERS.get(fingerprint);
+        SpecificDatumReader<SpecificRecord> reader =
+                READERS.containsKey(fingerprint) ? READERS.get(fingerprint) : Earlier.READERS.get(fingerprint);
         if (reader == null) {
             throw new MalformedEventException(
                     "its Avro schema, with fingerprint %016x, is not one that this release knows"
@@ -91,5 +94,13 @@ public final class EventCodec {
     /** Whether the bytes begin as Avro's single-object encoding does. */
     public static boolean isAvro(byte[] bytes) {
         return bytes.length >= HEADER_BYTES && bytes[0] == (byte) 0xC3 && bytes[1] == 1;
+    }
+
+    private static Map<Long, SpecificDatumReader<SpecificRecord>> readersOf(List<Schema> written) {
+        Map<Long, SpecificDatumReader<SpecificRecord>> readers = new LinkedHashMap<>();
+        written.forEach(schema -> readers.put(
+                SchemaNormalization.parsingFingerprint64(schema),
+                new SpecificDatumReader<>(schema, CURRENT.get(schema.getFullName()), MODEL)));
+        return readers;
     }
 }

@@ -9,7 +9,7 @@ import org.apache.avro.Schema;
 
 /** The events' schemas as each release wrote them. A release adds a file, and no file ever changes. */
 final class ReleasedSchemas {
-    static final List<String> RELEASES = List.of();
+    private static final List<String> RELEASES = List.of("0.1.0");
 
     private ReleasedSchemas() {}
 
@@ -18,7 +18,7 @@ final class ReleasedSchemas {
     }
 
     /** A release's file is one union of all its events. */
-    static List<Schema> of(String release) {
+    private static List<Schema> of(String release) {
         try (InputStream file = ReleasedSchemas.class.getResourceAsStream("events-" + release + ".avsc")) {
             return new Schema.Parser().parse(Objects.requireNonNull(file)).getTypes();
         } catch (IOException e) {

@@ -58,7 +58,8 @@ public enum Topic {
             DispatchWanted.getClassSchema(),
             DispatchOffered.getClassSchema(),
             PlannerDone.getClassSchema()),
-    DEAD_LETTERS(DeadLetter.getClassSchema());
+    DEAD_LETTERS(DeadLetter.getClassSchema()),
+    DEAD_LETTERS_JSON(Form.JSON, DeadLetter.getClassSchema());
 
     public static final String DEFAULT_PREFIX = "linepack.";
 

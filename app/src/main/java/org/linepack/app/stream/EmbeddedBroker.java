@@ -45,8 +45,7 @@ final class EmbeddedBroker implements AutoCloseable {
             port = forClients.getLocalPort();
             controllerPort = forController.getLocalPort();
         } catch (IOException e) {
-            throw new StreamException(
-                    "the broker cannot listen on " + HOST + ":" + fixedPort.orElse(0) + ": " + e.getMessage(), e);
+            throw cannotListen(fixedPort.orElse(0), e);
         }
         try {
             Properties properties = properties(folder, port, controllerPort);
@@ -65,6 +64,15 @@ final class EmbeddedBroker implements AutoCloseable {
         }
     }
 
+    /** Fails at once if a port is taken, which the broker would find only after the planner has begun. */
+    static void requireFree(int port) {
+        try {
+            listen(port).close();
+        } catch (IOException e) {
+            throw cannotListen(port, e);
+        }
+    }
+
     String address() {
         return HOST + ":" + port;
     }
@@ -73,6 +81,11 @@ final class EmbeddedBroker implements AutoCloseable {
     public void close() {
         server.shutdown();
         server.awaitShutdown();
+    }
+
+    private static StreamException cannotListen(int port, IOException cause) {
+        return new StreamException(
+                "the broker cannot listen on " + HOST + ":" + port + ": " + cause.getMessage(), cause);
     }
 
     private static ServerSocket listen(int port) throws IOException {
@@ -99,8 +112,7 @@ final class EmbeddedBroker implements AutoCloseable {
         }
         properties.put("node.id", Integer.toString(NODE));
         properties.put("log.dirs", folder.logs().toString());
-        properties.put(
-                "listeners", "PLAINTEXT://" + HOST + ":" + port + ",CONTROLLER://" + HOST + ":" + controllerPort);
+        properties.put("listeners", "CLIENTS://" + HOST + ":" + port + ",CONTROLLER://" + HOST + ":" + controllerPort);
         properties.put("controller.quorum.voters", NODE + "@" + HOST + ":" + controllerPort);
         return properties;
     }

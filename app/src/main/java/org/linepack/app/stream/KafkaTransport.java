@@ -59,6 +59,7 @@ public final class KafkaTransport implements Transport {
         if (settings.isNone()) {
             throw new InputException("--kafka", "this command needs a broker, so it cannot be none");
         }
+        settings.port().ifPresent(EmbeddedBroker::requireFree);
         Optional<BrokerFolder> kept = settings.data().map(BrokerFolder::kept);
         KafkaTransport transport = new KafkaTransport(settings);
         transport.exitHook.add();

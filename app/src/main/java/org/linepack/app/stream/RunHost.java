@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import org.apache.avro.specific.SpecificRecord;
 import org.jspecify.annotations.Nullable;
+import org.linepack.events.DeadLetter;
 import org.linepack.events.Outcome;
 import org.linepack.events.RunEnded;
 import org.linepack.events.Timeout;
@@ -123,14 +124,18 @@ final class RunHost {
             return fail(run, hosted, hosted.failure, nowMillis);
         }
         boolean wasWaiting = hosted.state.patience().isPresent();
+        List<SpecificRecord> events;
         List<Outgoing> records;
         try {
-            records = encode(hosted.accept(event));
+            events = hosted.accept(event);
+            records = encode(events);
         } catch (RuntimeException e) {
             return fail(run, hosted, e, nowMillis);
         }
-        hosted.activeMillis = nowMillis;
-        if (!wasWaiting || records.stream().anyMatch(record -> record.topic != Topic.DEAD_LETTERS)) {
+        if (hosted.started) {
+            hosted.activeMillis = nowMillis;
+        }
+        if (!wasWaiting || !events.stream().allMatch(DeadLetter.class::isInstance)) {
             hosted.waitingSinceMillis = nowMillis;
         }
         if (hosted.state.isDone()) {
