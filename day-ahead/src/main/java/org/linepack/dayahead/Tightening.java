@@ -24,6 +24,7 @@ final class Tightening {
 
     private static final double FIRST_WEIGHT = 100;
     private static final double GROWTH = 3;
+    private static final int NEAR_INTERVALS = 6;
 
     /** Beyond this the penalty would drown the costs in the solver's rounding. */
     private static final double MOST_WEIGHT = 1e7;
@@ -38,6 +39,7 @@ final class Tightening {
     private final Span span;
     private final int[][] direction;
     private final double[][] weight;
+    private final boolean[][] crossed;
     private @Nullable Flows tangentAt;
 
     /** Starts with no penalty, and with the directions of some flows, given by interval and cell. */
@@ -50,6 +52,7 @@ final class Tightening {
                         .toArray())
                 .toArray(int[][]::new);
         weight = new double[span.length()][cells.size()];
+        crossed = new boolean[span.length()][cells.size()];
     }
 
     Span span() {
@@ -95,17 +98,21 @@ final class Tightening {
      * @return whether no cell that counts is off by more than the tolerance
      */
     boolean renew(Flows flows, double toleranceBar, boolean exact) {
-        boolean[][] off = new boolean[span.length()][cells.size()];
+        boolean[][] stubborn = new boolean[span.length()][cells.size()];
         boolean tight = true;
-        for (int row = 0; row < off.length; row++) {
+        for (int row = 0; row < stubborn.length; row++) {
             for (int c = 0; c < cells.size(); c++) {
                 boolean wanted = flows.slackValue().get(row, c) > (FRICTION_WEIGHT + weight[row][c]) / 2;
-                off[row][c] = errorBar(flows, row, c) > toleranceBar && (exact || wanted || opposes(flows, row, c));
-                tight &= !off[row][c];
+                boolean opposed = opposes(flows, row, c);
+                boolean off = errorBar(flows, row, c) > toleranceBar && (exact || wanted || opposed);
+                // A flow that reverses once is mended by turning its cell, and a higher weight would only stiffen it.
+                stubborn[row][c] = off && (!opposed || crossed[row][c]);
+                crossed[row][c] = off && opposed;
+                tight &= !off;
             }
         }
         if (!tight || isPenalised()) {
-            raiseWeights(flows, off);
+            raiseWeights(flows, stubborn);
             tangentAt = flows;
         }
         follow(flows);
@@ -139,14 +146,25 @@ final class Tightening {
     }
 
     /** Weights only rise: lowering them cycles. */
-    private void raiseWeights(Flows flows, boolean[][] off) {
-        for (int row = 0; row < off.length; row++) {
+    private void raiseWeights(Flows flows, boolean[][] stubborn) {
+        for (int row = 0; row < stubborn.length; row++) {
             for (int c = 0; c < cells.size(); c++) {
-                double grown = Math.max(FIRST_WEIGHT, off[row][c] ? GROWTH * weight[row][c] : weight[row][c]);
+                double grown =
+                        Math.max(FIRST_WEIGHT, isNear(stubborn, row, c) ? GROWTH * weight[row][c] : weight[row][c]);
                 weight[row][c] = Math.min(
                         MOST_WEIGHT, Math.max(grown, 2 * flows.slackValue().get(row, c)));
             }
         }
+    }
+
+    /** Slack that is priced out of one interval moves to the next, so its neighbours in time are raised with it. */
+    private static boolean isNear(boolean[][] stubborn, int row, int c) {
+        for (int r = Math.max(0, row - NEAR_INTERVALS); r < Math.min(stubborn.length, row + NEAR_INTERVALS + 1); r++) {
+            if (stubborn[r][c]) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private boolean opposes(Flows flows, int row, int c) {
