@@ -3,6 +3,7 @@ package org.linepack.gas;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.linepack.gas.StepResult.Failed;
 import org.linepack.gas.StepResult.Stepped;
 import org.linepack.model.Horizon;
@@ -80,7 +81,7 @@ public final class GasStepper {
     /** The state in which the pipeline would stay if this interval's inputs held for ever. */
     public StepResult steady(GasInputs inputs) {
         checkRequest(inputs);
-        GasState rest = RestingState.of(grid, pipeline, inputs, Map.of());
+        GasState rest = levelled(RestingState.of(grid, pipeline, inputs, Map.of()), inputs);
         return new Rationing(grid.network(), pipeline.loads(), inputs, 1, fuel -> trySteady(rest, inputs, fuel))
                 .settle();
     }
@@ -113,6 +114,25 @@ public final class GasStepper {
                         grid.nodes(),
                         n -> readings.getOrDefault(n, state.nodeBar().get(n))),
                 state.cellKgPerS());
+    }
+
+    /**
+     * Where all flows are fixed, any amount of gas is steady. This picks the amount at which the first supplier is at
+     * its pressure, and none is above it.
+     */
+    private GasState levelled(GasState rest, GasInputs inputs) {
+        if (IntStream.range(0, grid.network().suppliers().size())
+                .noneMatch(s -> inputs.now().supplierMinKgPerS(s) > 0)) {
+            return rest;
+        }
+        pipeline.suppliers().yieldAtSetPressure(true);
+        try {
+            return trySteady(rest, inputs, new Allowance(inputs.fuelKgPerS())) instanceof Stepped level
+                    ? level.state()
+                    : rest;
+        } finally {
+            pipeline.suppliers().yieldAtSetPressure(false);
+        }
     }
 
     private StepResult tryInterval(GasState from, GasInputs inputs, Allowance allowance) {

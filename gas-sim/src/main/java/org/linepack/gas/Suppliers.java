@@ -28,6 +28,7 @@ final class Suppliers {
     private final List<Supplier> suppliers;
     private final List<Port> firm;
     private final List<Port> flexible;
+    private boolean yielding;
 
     Suppliers(GasGrid grid) {
         this.grid = grid;
@@ -42,6 +43,11 @@ final class Suppliers {
 
     List<Port> branches() {
         return Stream.concat(firm.stream(), flexible.stream()).toList();
+    }
+
+    /** While this is on, a least flow gives way at the supplier's own pressure. */
+    void yieldAtSetPressure(boolean on) {
+        yielding = on;
     }
 
     double kgPerS(int supplier) {
@@ -76,7 +82,7 @@ final class Suppliers {
                 double give = plan.isPlanned() && grid.capacityKgPerBar(junction) == 0 ? PIPELESS_GIVE * most : 0;
                 double setBar = setBar(s, inputs, share);
                 boolean soft = plan.isPlanned() && setBar > now.minBar(junction) + NEAR_LOWEST_BAR;
-                inject(s, least, RELIEF * Math.max(setBar, now.maxBar(junction)), bar);
+                inject(s, least, yielding ? setBar : RELIEF * Math.max(setBar, now.maxBar(junction)), bar);
                 Port port = flexible.get(s);
                 port.limit(0, most + give - least);
                 port.hold(

@@ -170,6 +170,17 @@ class ElementsTest {
     }
 
     @Test
+    void whereEveryFlowIsFixedTheSupplierStillStartsAtItsPressure() {
+        Rig rig = new Rig(TestCase.intervals(1)
+                .supplier("S", "a", 20, 0)
+                .minKgPerS(20)
+                .pressureBar(60)
+                .pipe("ab", "a", "b", 40, 0.4)
+                .demand("H", "b", 20));
+        assertThat(rig.bar(rig.steady(), "b")).isCloseTo(downstream(60, 20), EXACT);
+    }
+
+    @Test
     void aLostSupplierLeavesTheLinepackToDrain() {
         Rig rig = new Rig(
                 sourceAt(60).pipe("ab", "a", "b", 40, 0.4).demand("H", "b", 5).actual("S.on", 1, 0));
