@@ -1,7 +1,26 @@
 package org.linepack.app.cli;
 
+import org.linepack.app.stream.KafkaSettings;
+import org.linepack.app.stream.KafkaTransport;
+import org.linepack.console.feed.AlarmFeeds;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 
 /** {@code linepack service alarms}. */
 @Command(name = "alarms", description = "Raise and clear the alarms, and send them on.")
-final class AlarmsServiceCommand extends WorkerCommand {}
+final class AlarmsServiceCommand extends WorkerCommand {
+    @Mixin
+    FeedOptions feeds = new FeedOptions();
+
+    @Override
+    int run(Terminal terminal) throws InterruptedException {
+        health.check();
+        KafkaSettings settings = kafka.ofService();
+        feeds.check(settings);
+        try (KafkaTransport transport = KafkaTransport.open(settings);
+                AlarmFeeds receivers = feeds.receivers(transport, terminal)) {
+            receivers.follow(transport.log());
+            return work(transport, terminal);
+        }
+    }
+}

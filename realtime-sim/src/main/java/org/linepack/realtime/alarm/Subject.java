@@ -28,7 +28,7 @@ record Subject(AlarmKind kind, String element) {
             case FEED_SILENT -> "Measurements have been arriving again";
             case UNIT_TRIP -> element + " has been available again";
             case HEAT_CUT -> "Heat demand " + element + " has been served in full";
-            case FUEL_CUT -> element + " has had the fuel that it asks for";
+            case FUEL_CUT -> "No fuel has been cut for " + element;
             case LOAD_SHED -> "All load has been served";
             case FUEL_CUT_EXPECTED -> "No further fuel cut has been expected for " + element;
             case PRESSURE_NEAR_LIMIT -> "Junction " + element + " has been back in its expected range";
