@@ -8,7 +8,7 @@ public enum AlarmKind {
     FEED_SILENT("", "", new AlarmRule(true, Priority.MEDIUM, 0, 0, 0, 10)),
     UNIT_TRIP("", "", new AlarmRule(true, Priority.HIGH, 0, 0, 0, 0)),
     HEAT_CUT("KgPerS", "kg/s", new AlarmRule(true, Priority.HIGH, 0.01, 0.005, 0, 15)),
-    FUEL_CUT("Mw", "MW", new AlarmRule(true, Priority.HIGH, 0.5, 0.25, 0, 15)),
+    FUEL_CUT("Mw", "MW", new AlarmRule(true, Priority.HIGH, 0.1, 0.05, 0, 15)),
     LOAD_SHED("Mw", "MW", new AlarmRule(true, Priority.HIGH, 0.1, 0.05, 0, 15)),
     FUEL_CUT_EXPECTED("Mw", "MW", new AlarmRule(true, Priority.MEDIUM, 0.5, 0.25, 0, 30)),
     PRESSURE_NEAR_LIMIT("Bar", "bar", new AlarmRule(true, Priority.LOW, 0.5, 0.2, 5, 30)),

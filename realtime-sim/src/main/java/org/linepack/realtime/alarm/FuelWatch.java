@@ -65,7 +65,8 @@ final class FuelWatch {
                 zones.of(offtake.junction()),
                 Finding.PRESENT,
                 since -> offtake.id() + " has been short of fuel since " + at.clock(since) + "; "
-                        + bottleneck(at, offtake, bar, " is at ") + ". It lacks the gas for " + Amounts.mw(shortMw) + " that it was asked to give." + at.why() + " More gas there, or moving output to other units,"
+                        + bottleneck(at, offtake, bar, " is at ") + ". It lacks the gas for " + Amounts.mw(shortMw)
+                        + " that it was asked to give." + at.why() + " More gas there, or moving output to other units,"
                         + " would help."));
     }
 
@@ -96,7 +97,9 @@ final class FuelWatch {
                 since -> offtake.id() + " will be short of fuel from about " + at.clock(onset) + "; "
                         + bottleneck(at, offtake, ahead.getJunctionBar().get(first), " reaches ")
                         + ". It will lack up to " + Amounts.mw(worstMw) + " by "
-                        + at.clock(at.interval() + cutKgPerS.size()) + "." + at.why() + " Moving " + Amounts.mw(worstMw) + " to other units, or getting " + Amounts.kgPerS(cutKgPerS.max()) + " more gas there, would help."));
+                        + at.clock(at.interval() + cutKgPerS.size()) + "." + at.why() + " Moving " + Amounts.mw(worstMw)
+                        + " to other units, or getting " + Amounts.kgPerS(cutKgPerS.max())
+                        + " more gas there, would help."));
     }
 
     /** The next interval's up award, against the unit's present rating and the fuel that deploying it would need. */
