@@ -3,7 +3,7 @@ package org.linepack.app.cli;
 import org.jspecify.annotations.Nullable;
 import org.linepack.app.run.Workers;
 import org.linepack.app.stream.Transport;
-import picocli.CommandLine.Mixin;
+import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Option;
 
 /** Where the many runs of a sweep or a study are done. */
@@ -16,7 +16,7 @@ final class BatchOptions {
     @Nullable
     Integer jobs;
 
-    @Mixin
+    @ArgGroup(validate = false, heading = "%nKafka, which is not used unless --kafka names a broker:%n")
     KafkaOptions kafka = new KafkaOptions();
 
     Transport open() {

@@ -11,6 +11,7 @@ import org.linepack.console.feed.AlarmFeeds;
 import org.linepack.events.IntervalResult;
 import org.linepack.model.Case;
 import org.linepack.model.Horizon;
+import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Mixin;
 
 /** The options that {@code run} and {@code replay} share, and the replay that they govern. */
@@ -21,13 +22,13 @@ final class ReplayOptions {
     @Mixin
     DeliverabilityGate awardGate = new DeliverabilityGate();
 
-    @Mixin
+    @ArgGroup(validate = false, heading = "%nThe feed of measurements:%n")
     PaceOptions pace = new PaceOptions();
 
-    @Mixin
+    @ArgGroup(validate = false, heading = "%nKafka, which is embedded unless --kafka says otherwise:%n")
     KafkaOptions kafka = new KafkaOptions();
 
-    @Mixin
+    @ArgGroup(validate = false, heading = "%nAlarms for other consoles:%n")
     FeedOptions feeds = new FeedOptions();
 
     /** Checks the options, so call it before the long work. */

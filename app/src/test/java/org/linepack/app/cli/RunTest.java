@@ -89,7 +89,7 @@ class RunTest {
                         out)
                 .exits(1);
 
-        assertThat(run.err()).contains("junction b", "00:");
+        assertThat(run.err()).containsPattern("junction b at 0[01]:[0-5][05]");
         assertThat(out.resolve("summary.json")).hasContent(before);
         assertThat(out.resolve(".linepack-partial")).doesNotExist();
     }
