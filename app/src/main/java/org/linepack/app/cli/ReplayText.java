@@ -111,7 +111,7 @@ final class ReplayText {
     private Optional<String> warning() {
         WarningScore score = WarningScore.of(replay.alarms());
         return score.warned() == 0
-                ? Optional.empty()
+                ? Optional.of("No warning came before it.").filter(any -> score.missed() > 0)
                 : Optional.of("The warning came " + (score.warned() > 1 ? "at least " : "") + score.leastLeadMinutes()
                         + " minutes ahead"
                         + (score.missed() > 0 ? ", but missed " + Words.count(score.missed(), "other cut") : "") + ".");

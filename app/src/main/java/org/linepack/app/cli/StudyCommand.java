@@ -117,7 +117,7 @@ final class StudyCommand extends Subcommand {
                 Workers workers = batch.workers(transport);
                 Progress progress = terminal.progress("Studying", design.replays())) {
             transport.awaitReady();
-            return new StudyRun(design, planning.runner(transport), folder).run(workers, progress::at);
+            return new StudyRun(design, planning.runner(transport), folder, progress::at).run(workers);
         }
     }
 

@@ -18,6 +18,7 @@ import org.linepack.model.AlarmKind;
 import org.linepack.model.AlarmRule;
 import org.linepack.model.Case;
 import org.linepack.model.InitialState;
+import org.linepack.model.plan.AdmmIteration;
 import org.linepack.model.plan.Plan;
 
 /**
@@ -39,9 +40,12 @@ public final class StudyRun {
     private final ResultFiles files;
     private final Checkpoints checkpoints;
     private final Findings findings;
+    private final Listener listener;
+    private volatile long replaysDone;
 
     /** A study that resumes whatever an earlier attempt left in the folder. */
-    public StudyRun(StudyDesign design, DayRunner runner, ResultFolder folder) {
+    public StudyRun(StudyDesign design, DayRunner runner, ResultFolder folder, Listener listener) {
+        this.listener = listener;
         this.design = design;
         this.runner = runner;
         files = folder.files();
@@ -55,13 +59,13 @@ public final class StudyRun {
     }
 
     /** Writes each real day's results, {@code days.csv} and {@code scenarios.csv}. */
-    public Findings run(Workers workers, Listener listener) throws IOException, InterruptedException {
+    public Findings run(Workers workers) throws IOException, InterruptedException {
         try (CsvFile days = files.csv(ResultFile.DAYS);
                 CsvFile scenarios = files.csv(ResultFile.SCENARIOS)) {
             Future<RealDay> next =
                     workers.start(() -> simulate(1, design.first().initial()));
             for (int number = 1; number <= design.days(); number++) {
-                listener.at(replaysBefore(number), "planning day " + number);
+                report(replaysBefore(number), "planning day " + number);
                 RealDay today = Workers.await(next);
                 if (number < design.days()) {
                     next = workers.start(() -> simulate(today.number() + 1, today.end()));
@@ -69,11 +73,11 @@ public final class StudyRun {
                 findings.add(today);
                 days.row(StudyFiles.row(today));
                 if (design.scenarios() > 0 && today.planned().isPresent()) {
-                    replayScenarios(today.number(), today.planned().get(), workers, scenarios, listener);
+                    replayScenarios(today.number(), today.planned().get(), workers, scenarios);
                 }
             }
         }
-        listener.at(design.replays(), "");
+        report(design.replays(), "");
         return findings;
     }
 
@@ -81,7 +85,7 @@ public final class StudyRun {
         Case day = design.day(number, initial);
         Optional<PlannedDay> sound = Optional.empty();
         try {
-            PlannedDay planned = plan(day);
+            PlannedDay planned = plan(number, day);
             sound = Optional.of(planned).filter(PlannedDay::isSound);
             ReplayedDay replayed = runner.replayInto(files.inside(folderOf(number)), planned);
             return new RealDay(number, day, sound, Optional.of(replayed), "");
@@ -92,17 +96,27 @@ public final class StudyRun {
         }
     }
 
-    private PlannedDay plan(Case day) throws IOException {
+    private PlannedDay plan(int number, Case day) throws IOException {
         Optional<PlannedDay> kept = checkpoints.plan(day);
         if (kept.isPresent()) {
             return kept.get();
         }
-        PlannedDay planned = runner.plan(day, PlanListener.SILENT);
+        PlannedDay planned = runner.plan(day, new PlanListener() {
+            @Override
+            public void iteration(AdmmIteration step) {
+                stage("iteration " + step.iteration());
+            }
+
+            @Override
+            public void stage(String what) {
+                listener.at(replaysDone, "day " + number + ": " + what);
+            }
+        });
         checkpoints.keep(planned);
         return planned;
     }
 
-    private void replayScenarios(int day, PlannedDay planned, Workers workers, CsvFile table, Listener listener)
+    private void replayScenarios(int day, PlannedDay planned, Workers workers, CsvFile table)
             throws IOException, InterruptedException {
         Scenarios scenarios = design.scenariosOf(day, planned.day());
         findings.drawFrom(scenarios);
@@ -116,7 +130,7 @@ public final class StudyRun {
                                         outcome -> findings.add(day, scenario, outcome, attempt.fromCheckpoint()),
                                         () -> findings.fail(day, scenario, attempt.failure()));
                         table.row(StudyFiles.row(day, scenario, attempt.outcome(), attempt.failure()));
-                        listener.at(
+                        report(
                                 replaysBefore(day) + 1 + scenario,
                                 findings.risk().shedRuns() + " shed load");
                     });
@@ -143,6 +157,11 @@ public final class StudyRun {
         AlarmRule off = new AlarmRule(false, AlarmRule.Priority.LOW, 0, 0, 0, 0);
         return day.withSettings(
                 day.settings().withAlarms(day.settings().alarms().with(AlarmKind.AWARD_UNDELIVERABLE, off)));
+    }
+
+    private void report(long done, String detail) {
+        replaysDone = done;
+        listener.at(done, detail);
     }
 
     private long replaysBefore(int day) {

@@ -239,13 +239,13 @@ class StudyTest {
         try (ResultFolder results = ResultFolder.open(out);
                 Transport transport = Transport.open(KafkaSettings.NONE);
                 Workers workers = new Workers(1)) {
-            StudyRun interrupted = new StudyRun(design, new DayRunner(transport, Method.IV_ADMM, false), results);
-            assertThatThrownBy(() -> interrupted.run(workers, (done, detail) -> {
+            StudyRun interrupted =
+                    new StudyRun(design, new DayRunner(transport, Method.IV_ADMM, false), results, (done, detail) -> {
                         if (done >= replays) {
                             throw new IllegalStateException("interrupted");
                         }
-                    }))
-                    .hasMessage("interrupted");
+                    });
+            assertThatThrownBy(() -> interrupted.run(workers)).hasMessage("interrupted");
         }
     }
 

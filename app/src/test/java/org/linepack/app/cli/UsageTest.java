@@ -29,18 +29,31 @@ class UsageTest {
     void helpListsEachOptionOnceUnderItsHeading() {
         assertThat(CliRun.of("run", "--help").exits(0).out())
                 .containsOnlyOnce("--speed=N")
-                .containsSubsequence("--set", "--help", "measurements:", "--speed", "embedded unless", "--kafka=", "consoles:", "--webhook");
+                .containsSubsequence(
+                        "--set",
+                        "--help",
+                        "measurements:",
+                        "--speed",
+                        "embedded unless",
+                        "--kafka=",
+                        "consoles:",
+                        "--webhook");
     }
 
     @Test
     void theManualNamesEveryCommandAndNoOptionThatIsNotThere() throws IOException {
         String manual = Files.readString(TestFiles.project("docs/commands.md"));
         PrintWriter nowhere = new PrintWriter(new StringWriter());
-        Set<String> commands = Cli.commandLine(new Terminal(nowhere, nowhere, false)).getSubcommands().keySet();
-        String help = commands.stream().map(name -> CliRun.of(name, "--help").exits(0).out()).collect(Collectors.joining());
+        Set<String> commands = Cli.commandLine(new Terminal(nowhere, nowhere, false))
+                .getSubcommands()
+                .keySet();
+        String help = commands.stream()
+                .map(name -> CliRun.of(name, "--help").exits(0).out())
+                .collect(Collectors.joining());
 
         assertThat(commands).allMatch(name -> name.equals("help") || manual.contains("| `" + name));
-        assertThat(Pattern.compile("--[a-z][a-z-]+").matcher(manual).results().map(MatchResult::group)).allMatch(help::contains);
+        assertThat(Pattern.compile("--[a-z][a-z-]+").matcher(manual).results().map(MatchResult::group))
+                .allMatch(help::contains);
     }
 
     @Test

@@ -24,7 +24,9 @@ class ReleasedResultsTest {
 
     static List<Path> releases() throws IOException {
         try (Stream<Path> folders = Files.list(TestFiles.project("app/src/test/resources/released"))) {
-            return folders.filter(folder -> Files.exists(folder.resolve("case.yaml"))).sorted().toList();
+            return folders.filter(folder -> Files.exists(folder.resolve("case.yaml")))
+                    .sorted()
+                    .toList();
         }
     }
 
@@ -36,11 +38,14 @@ class ReleasedResultsTest {
             Files.copy(released.folder().resolve(name), out.resolve(name));
         }
 
-        CliRun replay = CliRun.of("replay", release, "--plan", out, "--kafka", "none", "--out", out).exits(0);
+        CliRun replay = CliRun.of("replay", release, "--plan", out, "--kafka", "none", "--out", out)
+                .exits(0);
 
         assertThat(replay.err()).doesNotContain("warning");
-        assertThat(new Results(out).column("balance.csv", "shedMw")).containsExactly(released.column("balance.csv", "shedMw"), within(0.01));
-        assertThat(out.resolve("schedule.csv")).hasSameTextualContentAs(released.folder().resolve("schedule.csv"));
+        assertThat(new Results(out).column("balance.csv", "shedMw"))
+                .containsExactly(released.column("balance.csv", "shedMw"), within(0.01));
+        assertThat(out.resolve("schedule.csv"))
+                .hasSameTextualContentAs(released.folder().resolve("schedule.csv"));
     }
 
     @ParameterizedTest
@@ -53,7 +58,8 @@ class ReleasedResultsTest {
         assertThat(Manifest.read(out)).containsAll(Manifest.read(released));
         for (String name : Manifest.read(released)) {
             if (name.endsWith(".csv")) {
-                assertThat(Files.readAllLines(out.resolve(name)).get(0)).startsWith(Files.readAllLines(released.resolve(name)).get(0));
+                assertThat(Files.readAllLines(out.resolve(name)).get(0))
+                        .startsWith(Files.readAllLines(released.resolve(name)).get(0));
             }
         }
         for (String stage : List.of("plan", "replay", "deliverability")) {
@@ -66,7 +72,9 @@ class ReleasedResultsTest {
         String manual = Files.readString(TestFiles.project("docs/results.md"));
 
         for (ResultFile file : ResultFile.values()) {
-            assertThat(manual).contains("`" + file.fileName() + (file.columns().isEmpty() ? "`" : "` | `" + String.join(", ", file.columns()) + "`"));
+            assertThat(manual)
+                    .contains("`" + file.fileName()
+                            + (file.columns().isEmpty() ? "`" : "` | `" + String.join(", ", file.columns()) + "`"));
         }
     }
 
