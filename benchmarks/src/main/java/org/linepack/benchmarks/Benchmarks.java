@@ -28,6 +28,7 @@ public final class Benchmarks implements Callable<Integer> {
         DISPATCH(Replays::dispatch),
         DELIVERABILITY(Commands::deliverability),
         STUDY(Commands::study),
+        READERS(Readers::measure),
         START(Commands::start),
         EVENTS(EventStreams::measure),
         RUN(Commands::run);

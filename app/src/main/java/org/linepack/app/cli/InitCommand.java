@@ -61,12 +61,9 @@ final class InitCommand extends Subcommand {
         files.compute("case.yaml", (name, text) -> "# yaml-language-server: $schema=" + SCHEMA + "\n" + text);
         files.put(SCHEMA, CaseSchema.json());
         NewFiles.create(folder, files);
-        String argument = folder.toString().matches("[\\w./\\\\:-]+") ? folder.toString() : "\"" + folder + "\"";
         terminal.say("Wrote " + String.join(", ", files.keySet()) + " in " + folder + ".");
-        terminal.say(
-                example
-                        ? "Next: linepack run " + argument
-                        : "Next: fill in the commented parts of case.yaml, then: linepack check " + argument);
+        terminal.say("Next: " + (example ? "" : "fill in the commented parts of case.yaml, then: ")
+                + Shell.command(List.of(example ? "run" : "check", folder.toString())));
         return Exit.DONE;
     }
 

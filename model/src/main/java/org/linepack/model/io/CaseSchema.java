@@ -34,10 +34,9 @@ public final class CaseSchema {
                                     ? List.of("number", "string")
                                     : List.of(range.whole() ? "integer" : "number")));
             schema.put(range.strict() ? "exclusiveMinimum" : "minimum", range.least());
+            schema.put("maximum", range.most());
             if (range.unlimited()) {
                 schema.put("pattern", "^(none|inf|infinity)$");
-            } else {
-                schema.put("maximum", range.most());
             }
         } else if (shape instanceof Shape.Switch) {
             schema.put("enum", choices(nullable, List.of(true, false, 1.0, 0.0, "yes", "no", "on", "off")));

@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.linepack.model.InputException;
 
@@ -76,7 +77,9 @@ record CaseSource(Node.Keys keys, Path folder, String name) {
     private static Node.Keys matlab(Path file, Problems problems) {
         Node.Keys root = new Node.Keys(file.toString());
         Node.Keys network = new Node.Keys(root.place()).put("file", String.valueOf(file.getFileName()));
-        boolean isPipeline = MatlabFile.read(file, problems).has("junction");
+        boolean isPipeline = Pattern.compile("(?m)^[ \\t]*+\\w++\\.junction\\s*+=")
+                .matcher(TextFiles.read(file, Limits.FILE_BYTES, problems))
+                .find();
         return isPipeline
                 ? root.put("gas", network)
                 : root.put("power", network).put("intervals", 1);

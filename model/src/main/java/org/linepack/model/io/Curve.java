@@ -103,7 +103,7 @@ final class Curve {
     }
 
     /**
-     * A quantity, which is linear between rows. An average stands at the middle of its period, which keeps the energy.
+     * A quantity, which is linear between rows unless it is held. An average stands at the middle of its period, which keeps the energy.
      * One over five minutes stands at its end, where it is exactly the value of the interval that it spans.
      */
     Series linear(double scale) {
@@ -111,15 +111,17 @@ final class Curve {
         for (int i = 0; i < rows.length; i++) {
             double value = scale * samples.value(rows[i]);
             long at = step == Horizon.INTERVAL_SECONDS ? end(i) : Math.floorDiv(start(i) + end(i), 2);
-            if (i == 0 || missingSecondsBefore(i) > longestFilled()) {
+            if (i == 0 || samples.timing.hold() || missingSecondsBefore(i) > longestFilled()) {
                 append(points, start(i), value);
             }
-            append(points, at, value);
+            if (!samples.timing.hold()) {
+                append(points, at, value);
+            }
             if (i == rows.length - 1 || missingSecondsBefore(i + 1) > longestFilled()) {
                 append(points, end(i), value);
             }
         }
-        return series(points, true);
+        return series(points, !samples.timing.hold());
     }
 
     /** A limit or a switch, which holds until the next row. Before the first, it is what it would be without this file. */
@@ -186,7 +188,8 @@ final class Curve {
         if (!filled.isEmpty()) {
             problems.warn(
                     place(filled.get(0)),
-                    "filled a gap in " + name + " " + gap(filled.get(0), span.zone()) + " with a straight line"
+                    "filled a gap in " + name + " " + gap(filled.get(0), span.zone())
+                            + (samples.timing.hold() ? " with the value before it" : " with a straight line")
                             + (filled.size() > 1 ? ", and " + (filled.size() - 1) + " more" : ""));
         }
     }

@@ -11,6 +11,7 @@ final class Faults {
 
     private final Sheet sheet;
     private final List<Problem> named = new ArrayList<>();
+    private String firstUnnamed = "";
     private int count;
 
     Faults(Sheet sheet) {
@@ -20,12 +21,15 @@ final class Faults {
     void add(Sheet.Row row, String cause) {
         if (count++ < MOST_NAMED) {
             named.add(new Problem(sheet.place(row), cause));
+        } else if (firstUnnamed.isEmpty()) {
+            firstUnnamed = sheet.place(row);
         }
     }
 
     void stopIfAny() {
         if (count > MOST_NAMED) {
-            named.add(new Problem(sheet.file(), (count - MOST_NAMED) + " more rows have faults like these"));
+            named.add(new Problem(
+                    firstUnnamed, "this row and " + (count - MOST_NAMED - 1) + " more have faults like these"));
         }
         if (count > 0) {
             throw new InputException(named);

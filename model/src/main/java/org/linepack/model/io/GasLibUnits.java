@@ -45,7 +45,7 @@ final class GasLibUnits {
 
     /** A difference is the same in gauge and in absolute units. */
     static double differenceBar(XmlElement element) {
-        return absoluteBar(element) - pressureUnit(element).convert(0);
+        return pressureUnit(element).difference(value(element));
     }
 
     private static Measure pressureUnit(XmlElement element) {

@@ -61,19 +61,22 @@ final class Headings {
         return column;
     }
 
-    /** The column that has a name: exactly, or else but for case, spaces and a unit. -1 if there is none. */
+    /** The column that has a name: exactly, or else but for case, spaces, underscores and a unit. -1 if there is none. */
     static int find(List<String> headings, String name) {
         if (headings.contains(name)) {
             return headings.indexOf(name);
         }
-        String wanted = Words.fold(name);
+        String wanted = loose(name);
         for (int column = 0; column < headings.size(); column++) {
             String heading = headings.get(column);
-            if (Words.fold(heading).equals(wanted)
-                    || Words.fold(withoutUnit(heading)).equals(wanted)) {
+            if (loose(heading).equals(wanted) || loose(withoutUnit(heading)).equals(wanted)) {
                 return column;
             }
         }
         return -1;
+    }
+
+    private static String loose(String name) {
+        return Words.fold(name.replace('_', ' '));
     }
 }

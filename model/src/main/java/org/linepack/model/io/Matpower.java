@@ -120,9 +120,13 @@ final class Matpower {
     /** Reads each row that is whole. A row of another width has lost or gained a number, which shifts all the rest. */
     private void forEachRow(String table, int leastWidth, java.util.function.ObjIntConsumer<Row> reader) {
         List<Row> rows = file.table(table).rows();
-        int usual = Math.max(
-                leastWidth,
-                rows.isEmpty() ? 0 : rows.get(rows.size() / 2).cells().size());
+        int median = rows.stream()
+                .mapToInt(row -> row.cells().size())
+                .sorted()
+                .skip(rows.size() / 2)
+                .findFirst()
+                .orElse(0);
+        int usual = Math.max(leastWidth, median);
         for (int i = 0; i < rows.size(); i++) {
             Row row = rows.get(i);
             int number = i + 1;

@@ -64,7 +64,11 @@ enum Measure {
                 .findFirst();
     }
 
+    double difference(double value) {
+        return value * size;
+    }
+
     double convert(double value) {
-        return value * size + (this == BAR_GAUGE || this == PSI_GAUGE ? ATMOSPHERE_BAR : 0);
+        return difference(value) + (this == BAR_GAUGE || this == PSI_GAUGE ? ATMOSPHERE_BAR : 0);
     }
 }

@@ -1,7 +1,11 @@
 package org.linepack.model.io;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.linepack.model.InputException;
@@ -55,8 +59,17 @@ final class Problems {
         }
     }
 
+    /** File by file, and line by line within each. */
     List<Problem> errors() {
-        return List.copyOf(errors);
+        Map<String, List<Problem>> byFile = new LinkedHashMap<>();
+        errors.forEach(
+                error -> byFile.computeIfAbsent(error.place().replaceFirst(":\\d+$", ""), file -> new ArrayList<>())
+                        .add(error));
+        Comparator<Problem> byLine = Comparator.comparing(
+                Problem::place, Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder()));
+        return byFile.values().stream()
+                .flatMap(ofFile -> ofFile.stream().sorted(byLine))
+                .toList();
     }
 
     List<Problem> warnings() {

@@ -1,15 +1,18 @@
 package org.linepack.model.io;
 
+import java.time.Duration;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.linepack.model.Horizon;
 import org.linepack.model.InputException;
 import org.linepack.model.io.Samples.Stamps;
 import org.linepack.model.io.Sheet.Row;
@@ -35,13 +38,24 @@ final class RowClock {
     private final ZoneId zone;
     private final Optional<Periods> periods;
     private final Stamps stamps;
+    private final long shiftSeconds;
     private Stamp.Order order;
 
-    RowClock(TimeTable table, Section entry, ZoneId caseZone) {
+    RowClock(TimeTable table, Section entry, Horizon horizon) {
+        ZoneId caseZone = horizon.zone();
         this.table = table;
         this.entry = entry;
         zone = SettingsKeys.zone(
                 entry.at("timeZone"), entry.has("timeZone") ? caseZone : zoneOfHeading(table, caseZone));
+        shiftSeconds = entry.has("start")
+                ? Duration.between(
+                                Stamp.start(
+                                        entry.text("start", ""),
+                                        zone,
+                                        entry.at("start").place()),
+                                horizon.start())
+                        .toSeconds()
+                : 0;
         order = Stamp.Order.valueOf(entry.text("dateOrder", "unknown").toUpperCase(Locale.ROOT));
         Optional<Stamps> said = entry.has("stamps") && !entry.at("stamps").isAtFault()
                 ? Optional.of(Stamps.valueOf(entry.text("stamps", "").toUpperCase(Locale.ROOT)))
@@ -69,7 +83,7 @@ final class RowClock {
 
     Samples.Timing timing() {
         long periodSeconds = 60L * periods.map(Periods::minutes).orElseGet(() -> entry.whole("periodMinutes", 0));
-        return new Samples.Timing(stamps, periodSeconds, entry.optional("maxGapMinutes"));
+        return new Samples.Timing(stamps, periodSeconds, entry.optional("maxGapMinutes"), entry.flag("hold", false));
     }
 
     /** How the times were understood, for {@code check}. */
@@ -78,7 +92,9 @@ final class RowClock {
                 ? "instants"
                 : periods.map(p -> "averages over " + p.minutes() + " minutes")
                         .orElse("averages that " + stamps.name().toLowerCase(Locale.ROOT) + " at their stamps");
-        return kind + (order == Stamp.Order.DMY ? ", day first" : order == Stamp.Order.MDY ? ", month first" : "");
+        return kind
+                + (shiftSeconds == 0 ? "" : ", moved from " + entry.text("start", ""))
+                + (order == Stamp.Order.DMY ? ", day first" : order == Stamp.Order.MDY ? ", month first" : "");
     }
 
     /** The epoch second of each row of one series. Their order in the file tells the two halves of a repeated hour apart. */
@@ -108,6 +124,7 @@ final class RowClock {
                 ? periods.get().seconds(readings, faults)
                 : new LocalTimes(zone, stamps, faults).seconds(readings);
         faults.stopIfAny();
+        Arrays.setAll(seconds, i -> seconds[i] == NEVER ? NEVER : seconds[i] + shiftSeconds);
         return seconds;
     }
 

@@ -20,8 +20,9 @@ final class Samples {
      * How the rows are to be understood.
      *
      * @param periodSeconds the length of a period, or 0 if the rows must show it
+     * @param hold whether quantities stay flat from one row to the next, as limits always do
      */
-    record Timing(Stamps stamps, long periodSeconds, OptionalDouble maxGapMinutes) {
+    record Timing(Stamps stamps, long periodSeconds, OptionalDouble maxGapMinutes, boolean hold) {
         /** The stated period, or else the median step between some rising instants; 0 if there is none. */
         long stepSeconds(long[] seconds) {
             long[] steps = steps(seconds);

@@ -1,7 +1,6 @@
 package org.linepack.model.io;
 
 import java.nio.file.Path;
-import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -10,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.linepack.model.Horizon;
 import org.linepack.model.InputException;
 import org.linepack.model.io.Column.Cells;
 import org.linepack.model.io.Sheet.Row;
@@ -23,13 +23,13 @@ final class SeriesFile {
     private final List<Integer> filtered = new ArrayList<>();
     private final List<Column> columns;
 
-    private SeriesFile(TimeTable table, Section entry, ZoneId zone) {
+    private SeriesFile(TimeTable table, Section entry, Horizon horizon) {
         this.entry = entry;
         this.table = table;
         for (String key : List.of("period", "zoneColumn")) {
             entry.at(key).texts().forEach(name -> table.column(name, entry.at(key)));
         }
-        clock = new RowClock(table, entry, zone);
+        clock = new RowClock(table, entry, horizon);
         rows = keptRows();
         List<Map.Entry<String, Cells>> offered = entry.has("nameColumn") ? longForm() : wideForm();
         List<Map.Entry<String, List<Cells>>> named = entry.has("columns")
@@ -41,8 +41,8 @@ final class SeriesFile {
                 .map(each -> each.getValue().column())
                 .distinct()
                 .toList();
-        Column.Source source =
-                new Column.Source(table, entry, clock.timing(), new CellNumbers(table, valueColumns, entry), zone);
+        Column.Source source = new Column.Source(
+                table, entry, clock.timing(), new CellNumbers(table, valueColumns, entry), horizon.zone());
         String field = entry.has("field") ? "." + entry.text("field", "") : "";
         columns = named.stream()
                 .map(each -> new Column(
@@ -54,7 +54,7 @@ final class SeriesFile {
                 .toList();
     }
 
-    static SeriesFile read(Section entry, Path folder, ZoneId zone) {
+    static SeriesFile read(Section entry, Path folder, Horizon horizon) {
         Section name = entry.node() instanceof Node.Text ? entry : entry.required("file");
         if (name.text().isEmpty()
                 || entry.entries().keySet().stream()
@@ -65,7 +65,7 @@ final class SeriesFile {
         Faults faults = new Faults(table.sheet());
         table.checkWidths(faults);
         faults.stopIfAny();
-        return new SeriesFile(table.withHoursAsRows(), entry, zone);
+        return new SeriesFile(table.withHoursAsRows(), entry, horizon);
     }
 
     /** What a file is goes by its first bytes, whatever its name says. */

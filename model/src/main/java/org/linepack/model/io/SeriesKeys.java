@@ -127,7 +127,7 @@ final class SeriesKeys {
         for (Section entry : root.at(key).items()) {
             Optional<SeriesFile> file = entry.isAtFault()
                     ? Optional.empty()
-                    : problems.attempt(() -> SeriesFile.read(entry, folder, span.zone()));
+                    : problems.attempt(() -> SeriesFile.read(entry, folder, bare.horizon()));
             allOpened &= file.isPresent() && match(file.get(), key, found, unread);
         }
         Map<Signal, Series> series = new LinkedHashMap<>();

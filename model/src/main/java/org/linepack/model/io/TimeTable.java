@@ -106,22 +106,24 @@ record TimeTable(Sheet sheet, Row header, Row units, TimeColumns time, List<Row>
         while (end > firstData && isNote(all.get(end - 1), time, sheet)) {
             end--;
         }
+        List<Row> skipped = new ArrayList<>();
         for (int i = headerIndex + 1; i < all.size(); i++) {
             Row row = all.get(i);
             if (i < firstData && isUnits(row)) {
                 units = row;
-            } else if (i >= end || (i < firstData && !hasNumber(row))) {
-                if (!row.cells().equals(header.cells())) {
-                    entry.problems()
-                            .warn(
-                                    sheet.place(row),
-                                    "skipped a row that has no time: "
-                                            + Words.quote(String.join(" ", row.cells())
-                                                    .strip()));
-                }
             } else if (!row.cells().equals(header.cells()) && !row.cells().equals(units.cells())) {
-                rows.add(row);
+                (i >= end || (i < firstData && !hasNumber(row)) ? skipped : rows).add(row);
             }
+        }
+        if (!skipped.isEmpty()) {
+            entry.problems()
+                    .warn(
+                            sheet.place(skipped.get(0)),
+                            "skipped a row that has no time: "
+                                    + Words.quote(
+                                            String.join(" ", skipped.get(0).cells())
+                                                    .strip())
+                                    + (skipped.size() > 1 ? ", and " + (skipped.size() - 1) + " more" : ""));
         }
         return new TimeTable(sheet, header, units, time, rows);
     }
@@ -181,7 +183,9 @@ record TimeTable(Sheet sheet, Row header, Row units, TimeColumns time, List<Row>
         Pattern hourHeading = Pattern.compile("(?:he|h|hr|hour|hourending)?0?([1-9]\\d?)(?:00)?");
         Map<Integer, String> hours = new LinkedHashMap<>();
         for (int column = 0; column < header.width(); column++) {
-            Matcher hour = hourHeading.matcher(Headings.word(header.cell(column)));
+            double number = Numerals.spelled(header.cell(column), false);
+            Matcher hour = hourHeading.matcher(
+                    Double.isNaN(number) ? Headings.word(header.cell(column)) : Words.number(number));
             if (hour.matches()) {
                 hours.put(column, hour.group(1));
             }
