@@ -155,8 +155,9 @@ final class Run {
         return Optional.ofNullable(alarms.get(alarmId));
     }
 
+    /** Whether the alarm service is done with the run. If it failed the run itself, it never says so. */
     boolean alarmsAreClosed() {
-        return alarmsClosed;
+        return alarmsClosed || state() == State.FAILED;
     }
 
     View view() {

@@ -9,6 +9,8 @@ import org.junit.jupiter.api.Test;
 import org.linepack.events.AlarmAction;
 import org.linepack.events.AlarmCommand;
 import org.linepack.events.AlarmsClosed;
+import org.linepack.events.Outcome;
+import org.linepack.events.RunEnded;
 
 class AlarmHandlingTest extends ServedTest {
     @Test
@@ -58,5 +60,13 @@ class AlarmHandlingTest extends ServedTest {
         JsonNode alarm = served.get(RUN + "/alarms").json().get(0);
         assertThat(alarm.get("acknowledged").asBoolean()).isTrue();
         assertThat(alarm.get("user").asText()).isEqualTo("first");
+    }
+
+    @Test
+    void soIsOneOfARunThatFailedBeforeItsAlarmsWereClosed() throws Exception {
+        served.withRun().publish(new RunEnded("run1", Outcome.FAILED, "why"));
+        served.post(ALARM + "/acknowledge", "{'user':'first'}").is(202);
+
+        assertThat(served.get(RUN + "/alarms").json().at("/0/acknowledged").asBoolean()).isTrue();
     }
 }

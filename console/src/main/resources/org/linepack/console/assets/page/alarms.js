@@ -150,7 +150,7 @@ class Row {
 function describe(alarm) {
   const states = [
     alarm.active ? "Active" : "Over",
-    alarm.acknowledged && "acknowledged",
+    alarm.acknowledged && alarm.user && "acknowledged",
     alarm.shelved && `shelved until ${clock(alarm.shelvedUntil)}`,
     alarm.suppressedBy &&
       `follows from ${alarm.suppressedBy.replace(/^[^:]*:?/, (kind) => kind.replace(/[-:]/g, " "))}`,
