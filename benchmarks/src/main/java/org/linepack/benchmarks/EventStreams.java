@@ -59,6 +59,7 @@ final class EventStreams {
     }
 
     static void measure(Workspace workspace, Consumer<Row> table) throws Exception {
+        System.setProperty("org.slf4j.simpleLogger.log.org.apache.kafka", "error");
         Path log = workspace.newFolder().resolve("log");
         Process serve = workspace
                 .linepack("serve", workspace.caseFolder("six-bus"), "--port", 0)

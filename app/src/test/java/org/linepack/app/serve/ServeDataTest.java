@@ -47,7 +47,8 @@ class ServeDataTest {
                         .hasSize(288)
                         .isEqualTo(second.get(undisturbed + "/intervals"));
                 assertThat(second.get(undisturbed + "/alarms"))
-                        .filteredOn(alarm -> alarm.get("acknowledged").asBoolean() && !alarm.get("user").asText().isEmpty())
+                        .filteredOn(alarm -> alarm.get("acknowledged").asBoolean()
+                                && !alarm.get("user").asText().isEmpty())
                         .extracting(alarm -> alarm.get("id").asText() + " "
                                 + alarm.get("user").asText())
                         .containsExactly("fuel-cut:G1 desk 1");

@@ -67,6 +67,7 @@ class AlarmHandlingTest extends ServedTest {
         served.withRun().publish(new RunEnded("run1", Outcome.FAILED, "why"));
         served.post(ALARM + "/acknowledge", "{'user':'first'}").is(202);
 
-        assertThat(served.get(RUN + "/alarms").json().at("/0/acknowledged").asBoolean()).isTrue();
+        assertThat(served.get(RUN + "/alarms").json().at("/0/acknowledged").asBoolean())
+                .isTrue();
     }
 }
