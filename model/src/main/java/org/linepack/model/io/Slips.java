@@ -125,14 +125,6 @@ final class Slips {
                 }
                 switch (signal.quantity()) {
                     case RENEWABLE_MW -> inFarm(farms.get(signal.element()), key, over(series));
-                    case UNIT_MAX_MW ->
-                        inRating(
-                                power.at("units")
-                                        .at(day.power()
-                                                .units()
-                                                .get(signal.element())
-                                                .id()),
-                                over(series).max());
                     case LOAD_MW -> inLoad(key, over(series).max());
                     case JUNCTION_MIN_BAR, JUNCTION_MAX_BAR, SUPPLIER_PRESSURE_BAR, REGULATOR_PRESSURE_BAR -> {
                         if (over(series).max() > HIGHEST_BAR) {
@@ -163,13 +155,6 @@ final class Slips {
         } else if (mw.max() > 0 && mw.max() <= 1 && capacityMw * METERING > 1 && !farm.has("scale")) {
             farm.warn("never passes 1 MW in the " + key + "; if its series is a share of its capacity, set 'scale' to "
                     + Words.number(capacityMw));
-        }
-    }
-
-    private static void inRating(Section unit, double highestMw) {
-        if (unit.has("junction") && highestMw > unit.at("maxMw").number()) {
-            unit.warn("has a series that raises its maxMw to " + Words.number(highestMw)
-                    + ", but the pipeline is planned for no more than the maxMw here");
         }
     }
 

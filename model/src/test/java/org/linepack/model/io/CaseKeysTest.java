@@ -145,14 +145,6 @@ class CaseKeysTest {
     }
 
     @Test
-    void warnsOfAGasFiredUnitRatedAboveWhatThePipelineKnows() {
-        assertThat(scratch.file("up.csv", "time,G1.maxMw\n2024-04-10T12:00,170").warnings("actual=up.csv"))
-                .singleElement()
-                .asString()
-                .contains("raises its maxMw to 170");
-    }
-
-    @Test
     void overridesChangeAddAndRemove() {
         Case day = scratch.read(
                 "gas.diameterScale=2",
