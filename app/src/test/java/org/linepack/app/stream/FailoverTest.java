@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -13,13 +16,17 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import org.apache.avro.specific.SpecificRecord;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.linepack.app.cli.SmallCase;
 import org.linepack.app.stream.Days.Day;
 import org.linepack.dayahead.Method;
 import org.linepack.dayahead.PlanListener;
+import org.linepack.events.AlarmsClosed;
+import org.linepack.events.IntervalResult;
 import org.linepack.model.Case;
 import org.linepack.model.io.CaseReader;
 import org.linepack.model.plan.AdmmIteration;
@@ -107,6 +114,36 @@ class FailoverTest {
     }
 
     @Test
+    void aRunGoesOnWhenTheConsoleThatFedItIsKilledAndStartedAgain() throws IOException {
+        Path day = SmallCase.windy(folder.resolve("case"));
+        KafkaSettings settings = SharedBroker.newSettings().withWorkersOnly();
+        int port = Launched.freePort();
+        try (KafkaTransport workers = KafkaTransport.open(settings)) {
+            Services.ALL.forEach(service -> workers.host(service.name()));
+            RunResults results = new RunResults(read(day), RunOptions.named("any"), result -> {});
+            List<SpecificRecord> heard = new CopyOnWriteArrayList<>();
+            workers.log().follow(RunResults.TOPICS, heard::add);
+            try (Launched console = Launched.start(
+                    folder, "service", "console", day, "--port", port, "--kafka", SharedBroker.address(), "--topic-prefix", settings.topicPrefix())) {
+                console.awaitOutput("Ctrl-C");
+                await().atMost(Launched.PATIENCE).until(() -> startsRun(port));
+                await().atMost(Launched.PATIENCE).until(() -> heard.stream().filter(IntervalResult.class::isInstance).count() >= 8);
+                console.close();
+                assertThat(heard).noneMatch(AlarmsClosed.class::isInstance);
+
+                try (Launched second = console.again()) {
+                    await().atMost(Launched.PATIENCE).untilAsserted(() -> assertThat(heard)
+                            .anyMatch(AlarmsClosed.class::isInstance)
+                            .filteredOn(IntervalResult.class::isInstance)
+                            .hasSize(24));
+                }
+            }
+            heard.forEach(results::accept);
+            assertThat(Days.comparable(results.replay())).isEqualTo(Days.comparable(Day.of(read(day)).replay()));
+        }
+    }
+
+    @Test
     void aPlanIsTakenOverWhenItsWorkerIsKilled() throws IOException {
         Plan expected = Day.of(SIX_BUS).plan();
         try (Fleet fleet = new Fleet(folder);
@@ -134,5 +171,18 @@ class FailoverTest {
                             .map(AdmmIteration::iteration)
                             .toList());
         }
+    }
+
+    private static Case read(Path path) {
+        return CaseReader.read(path, List.of()).value();
+    }
+
+    /** False while the console is still planning. */
+    private static boolean startsRun(int port) throws IOException, InterruptedException {
+        HttpRequest start = HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + "/api/runs"))
+                .header("Content-Type", "application/json")
+                .POST(HttpRequest.BodyPublishers.ofString("{\"speed\": 900}"))
+                .build();
+        return Launched.HTTP.send(start, HttpResponse.BodyHandlers.discarding()).statusCode() < 300;
     }
 }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.net.http.HttpClient;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -21,6 +22,8 @@ import org.linepack.app.Main;
 final class Launched implements AutoCloseable {
     /** Generous, since several virtual machines share the cores. Nothing is timed against it. */
     static final Duration PATIENCE = Duration.ofMinutes(5);
+
+    static final HttpClient HTTP = HttpClient.newBuilder().proxy(HttpClient.Builder.NO_PROXY).build();
 
     private final Path folder;
     private final List<String> words;
