@@ -1,5 +1,8 @@
 package org.linepack.app.stream;
 
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.net.Socket;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
@@ -29,7 +32,12 @@ import org.linepack.schemas.Topic;
 /** A broker that has been reached, and has Linepack's topics. */
 final class Cluster implements AutoCloseable {
     /** Long enough for a busy broker, and short enough that a wrong address fails within 15 s of a command's start. */
-    private static final int ANSWER_MILLIS = 8000;
+    private static final int ANSWER_MILLIS = 10_000;
+
+    private static final int CONNECT_MILLIS = 500;
+
+    /** A broker that is known to be there is slow only because its machine is busy. */
+    private static final int BUSY_ANSWER_MILLIS = 60_000;
 
     /** Each client has its own of these, so a properties file that was written for another program cannot set them. */
     private static final Set<String> OWN_KEYS = Set.of(
@@ -111,7 +119,7 @@ final class Cluster implements AutoCloseable {
     int workersOf(String service) {
         String group = groupOf(service);
         var described = admin.describeConsumerGroups(
-                        List.of(group), new DescribeConsumerGroupsOptions().timeoutMs(answerMillis()))
+                        List.of(group), new DescribeConsumerGroupsOptions().timeoutMs(BUSY_ANSWER_MILLIS))
                 .all();
         return unless(GroupIdNotFoundException.class, described)
                 .map(groups ->
@@ -120,9 +128,8 @@ final class Cluster implements AutoCloseable {
     }
 
     /** Throws a {@link StreamException} if the broker does not answer. */
-    Set<String> topics() {
-        return await(admin.listTopics(new ListTopicsOptions().timeoutMs(answerMillis()))
-                .names());
+    void requireAnswer() {
+        topics(ANSWER_MILLIS);
     }
 
     /** Gives up the transactions that a killed process left open, instead of waiting for them to time out. */
@@ -142,13 +149,31 @@ final class Cluster implements AutoCloseable {
         admin.close(Duration.ZERO);
     }
 
-    /** A broker in this process is surely there, and is slow only because the machine is busy. */
-    private int answerMillis() {
-        return settings.isExternal() ? ANSWER_MILLIS : 10 * ANSWER_MILLIS;
+    private Set<String> topics(int timeoutMillis) {
+        return await(admin.listTopics(new ListTopicsOptions().timeoutMs(timeoutMillis))
+                .names());
+    }
+
+    /** Workers are started many at once, so they wait longer for a broker that at least takes the connection. */
+    private Set<String> firstAnswer() {
+        boolean isThere = settings.isEmbedded()
+                || (settings.workersOnly() && Stream.of(address.split(",", -1)).anyMatch(Cluster::takesConnections));
+        return topics(isThere ? BUSY_ANSWER_MILLIS : ANSWER_MILLIS);
+    }
+
+    private static boolean takesConnections(String hostAndPort) {
+        int colon = hostAndPort.lastIndexOf(':');
+        int port = Integer.parseInt(hostAndPort.substring(colon + 1));
+        try (Socket socket = new Socket()) {
+            socket.connect(new InetSocketAddress(hostAndPort.substring(0, colon), port), CONNECT_MILLIS);
+            return true;
+        } catch (IOException e) {
+            return false;
+        }
     }
 
     private void createTopics(int defaultPartitions) {
-        Set<String> present = topics();
+        Set<String> present = firstAnswer();
         Map<Boolean, List<Topic>> byPresence =
                 Stream.of(Topic.values()).collect(Collectors.partitioningBy(t -> present.contains(nameOf(t))));
         List<Topic> missing = Objects.requireNonNull(byPresence.get(false));

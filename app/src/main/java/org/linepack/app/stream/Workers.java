@@ -73,7 +73,7 @@ final class Workers {
         long startNanos = System.nanoTime();
         Optional<String> found;
         try {
-            cluster.topics();
+            cluster.requireAnswer();
             found = coverServices()
                     .or(() -> here.values().stream()
                             .flatMap(worker -> worker.trouble().stream())

@@ -104,6 +104,9 @@ class ComposeTest {
                 started.put(container.name(), Launched.start(folder, container.get("environment", Map.of()), command));
                 container.healthAddress().map(local).ifPresent(healthChecks::add);
             }
+            for (String lasting : List.of("planner", "realtime-sim", "gas-sim", "alarms", "console")) {
+                started.get(lasting).awaitOutput(fleet.address());
+            }
             for (String address : healthChecks) {
                 await(address)
                         .atMost(Launched.PATIENCE)
@@ -127,6 +130,7 @@ class ComposeTest {
         } finally {
             started.values().forEach(Launched::close);
             receiver.destroyForcibly().waitFor();
+            Files.delete(folder.resolve("examples"));
         }
     }
 
@@ -147,7 +151,8 @@ class ComposeTest {
     }
 
     private HttpResponse<String> get(String address) throws IOException, InterruptedException {
-        return Launched.HTTP.send(HttpRequest.newBuilder(URI.create(address)).build(), HttpResponse.BodyHandlers.ofString());
+        return Launched.HTTP.send(
+                HttpRequest.newBuilder(URI.create(address)).build(), HttpResponse.BodyHandlers.ofString());
     }
 
     @SuppressWarnings("unchecked")

@@ -124,22 +124,37 @@ class FailoverTest {
             List<SpecificRecord> heard = new CopyOnWriteArrayList<>();
             workers.log().follow(RunResults.TOPICS, heard::add);
             try (Launched console = Launched.start(
-                    folder, "service", "console", day, "--port", port, "--kafka", SharedBroker.address(), "--topic-prefix", settings.topicPrefix())) {
+                    folder,
+                    "service",
+                    "console",
+                    day,
+                    "--port",
+                    port,
+                    "--kafka",
+                    SharedBroker.address(),
+                    "--topic-prefix",
+                    settings.topicPrefix())) {
                 console.awaitOutput("Ctrl-C");
                 await().atMost(Launched.PATIENCE).until(() -> startsRun(port));
-                await().atMost(Launched.PATIENCE).until(() -> heard.stream().filter(IntervalResult.class::isInstance).count() >= 8);
+                await().atMost(Launched.PATIENCE)
+                        .until(() -> heard.stream()
+                                        .filter(IntervalResult.class::isInstance)
+                                        .count()
+                                >= 8);
                 console.close();
                 assertThat(heard).noneMatch(AlarmsClosed.class::isInstance);
 
                 try (Launched second = console.again()) {
-                    await().atMost(Launched.PATIENCE).untilAsserted(() -> assertThat(heard)
-                            .anyMatch(AlarmsClosed.class::isInstance)
-                            .filteredOn(IntervalResult.class::isInstance)
-                            .hasSize(24));
+                    await().atMost(Launched.PATIENCE)
+                            .untilAsserted(() -> assertThat(heard)
+                                    .anyMatch(AlarmsClosed.class::isInstance)
+                                    .filteredOn(IntervalResult.class::isInstance)
+                                    .hasSize(24));
                 }
             }
             heard.forEach(results::accept);
-            assertThat(Days.comparable(results.replay())).isEqualTo(Days.comparable(Day.of(read(day)).replay()));
+            assertThat(Days.comparable(results.replay()))
+                    .isEqualTo(Days.comparable(Day.of(read(day)).replay()));
         }
     }
 

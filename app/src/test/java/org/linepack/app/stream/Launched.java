@@ -23,7 +23,8 @@ final class Launched implements AutoCloseable {
     /** Generous, since several virtual machines share the cores. Nothing is timed against it. */
     static final Duration PATIENCE = Duration.ofMinutes(5);
 
-    static final HttpClient HTTP = HttpClient.newBuilder().proxy(HttpClient.Builder.NO_PROXY).build();
+    static final HttpClient HTTP =
+            HttpClient.newBuilder().proxy(HttpClient.Builder.NO_PROXY).build();
 
     private final Path folder;
     private final List<String> words;

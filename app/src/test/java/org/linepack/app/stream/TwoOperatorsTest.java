@@ -20,6 +20,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.avro.generic.GenericRecord;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -71,10 +72,11 @@ class TwoOperatorsTest {
     @Test
     @Tag("large")
     void eitherPlannerCanBeKilledAndStartedAgain() throws IOException, InterruptedException {
-        try (Launched power = planner("power", GRID);
+        // The pipeline then binds, so the two take many turns.
+        String lessWind = "power.wind.W1.scale=0.5";
+        try (Launched power = planner("power", GRID, "--set", lessWind);
                 Launched gas = planner("gas", PIPELINE);
                 Outsider outsider = new Outsider(SharedBroker.address(), prefix)) {
-            gas.awaitOutput("answering turn");
             outsider.awaitEvents("planner-turns", "DispatchOffered", 2);
             power.close();
             int offers = outsider.events("planner-turns", "DispatchOffered").size();
@@ -82,7 +84,13 @@ class TwoOperatorsTest {
                 outsider.awaitEvents("planner-turns", "DispatchOffered", offers + 3);
                 gas.close();
                 try (Launched secondGas = gas.again()) {
-                    CliRun.of("plan", TestFiles.project("examples/six-bus"), "--out", folder.resolve("whole"))
+                    CliRun.of(
+                                    "plan",
+                                    TestFiles.project("examples/six-bus"),
+                                    "--set",
+                                    lessWind,
+                                    "--out",
+                                    folder.resolve("whole"))
                             .exits(0);
                     secondPower.exits(0);
                     secondGas.exits(0);
@@ -165,9 +173,8 @@ class TwoOperatorsTest {
         }
     }
 
-    private Launched planner(String side, Path day) throws IOException {
-        return Launched.start(
-                folder,
+    private Launched planner(String side, Path day, Object... more) throws IOException {
+        Stream<Object> command = Stream.of(
                 "service",
                 side + "-planner",
                 day,
@@ -179,6 +186,7 @@ class TwoOperatorsTest {
                 1,
                 "--out",
                 side);
+        return Launched.start(folder, Stream.concat(command, Stream.of(more)).toArray());
     }
 
     private void assertHalvesMakeTheWhole() {

@@ -17,10 +17,12 @@ import org.linepack.console.report.Panel.XAxis;
 import org.linepack.model.Case;
 import org.linepack.model.Table;
 import org.linepack.model.Values;
+import org.linepack.model.gas.Offtake;
 import org.linepack.model.plan.AdmmIteration;
 import org.linepack.model.plan.Plan;
 import org.linepack.model.plan.PlanSummary;
 import org.linepack.model.plan.Schedule;
+import org.linepack.model.power.Unit;
 
 /** What a plan costs, its prices, and how it was reached. */
 final class PlanPanels {
@@ -133,9 +135,16 @@ final class PlanPanels {
                 u -> byIteration(i -> Math.abs(
                                 i.powerSideMwh().get(u) - i.gasSideMwh().get(u)))
                         .sum());
+        // The grid operator's half of a plan has the units but no pipeline.
+        List<String> units = day.gas().isEmpty()
+                ? day.power().units().stream()
+                        .filter(Unit::isGasFired)
+                        .map(Unit::id)
+                        .toList()
+                : day.gas().offtakes().stream().map(Offtake::id).toList();
         List<Trace> traces = new ArrayList<>();
         for (int u : Numbers.first(MOST_UNITS, disputed)) {
-            String id = day.gas().offtakes().get(u).id();
+            String id = units.get(u);
             String colour = Palette.line(disputed.indexOf(u));
             traces.add(DOTS.of(
                     id + ", asked by the grid",
