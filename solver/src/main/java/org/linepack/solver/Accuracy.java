@@ -2,13 +2,11 @@ package org.linepack.solver;
 
 /** How good an iterate is, in the terms of {@link Solution}. */
 record Accuracy(double objective, double relativeGap, double primalResidual, double dualResidual) {
-    /** Rows hold this much more closely than the gap asked for, so that a loose solution is still nearly feasible. */
-    private static final double RESIDUAL_PER_GAP = 1e-3;
-    /** Residuals need never be below this, which is about what double precision allows on a large program. */
-    private static final double SMALLEST_RESIDUAL = 1e-8;
+    /** Rows hold to this times the gap's square root, so that a loose solution is still nearly feasible. */
+    private static final double RESIDUAL_PER_ROOT_GAP = 3e-4;
 
     static double residualTolerance(double gap) {
-        return Math.max(RESIDUAL_PER_GAP * gap, Math.min(gap, SMALLEST_RESIDUAL));
+        return Math.min(gap, RESIDUAL_PER_ROOT_GAP * Math.sqrt(gap));
     }
 
     /** The worst of the three errors, each as a multiple of its tolerance. At most 1 when solved. */

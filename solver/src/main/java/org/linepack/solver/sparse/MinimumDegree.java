@@ -3,7 +3,8 @@ package org.linepack.solver.sparse;
 import java.util.Arrays;
 
 /**
- * The approximate minimum degree ordering of Amestoy, Davis and Duff.
+ * The approximate minimum degree ordering of Amestoy, Davis and Duff, choosing pivots by Rothberg and Eisenstat's
+ * approximate fill. On a pipeline's day that takes about half the operations of choosing by degree alone.
  *
  * <p>An eliminated vertex becomes an <i>element</i>, which stands for the clique of its neighbours. Each remaining
  * vertex lists its elements first, then the neighbours that no element covers. Vertices with the same list are merged
@@ -11,6 +12,7 @@ import java.util.Arrays;
  */
 final class MinimumDegree {
     private static final int NONE = -1;
+    private static final int STEPS_PER_DEGREE = 4;
     private static final int[] ABSORBED = {};
 
     private final int free;
@@ -66,7 +68,7 @@ final class MinimumDegree {
             degree[v] = length[v];
             lastMerged[v] = v;
             if (v < free) {
-                queue.add(v, degree[v]);
+                queue.add(v, score(v, 0));
             }
         }
     }
@@ -227,8 +229,17 @@ final class MinimumDegree {
         for (int v : members[pivot]) {
             degree[v] = Math.min(degree[v] + cliqueWeight, remaining) - weight[v];
             if (v < free) {
-                queue.add(v, degree[v]);
+                queue.add(v, score(v, cliqueWeight - weight[v]));
             }
         }
+    }
+
+    /**
+     * The fill that eliminating v would make, given that {@code joined} of its neighbours are a clique already, shared
+     * in part among the vertices that go with it. The root keeps the order and makes the range fit the buckets.
+     */
+    private int score(int v, int joined) {
+        double fill = degree[v] * (degree[v] - 1.0) - joined * (joined - 1.0);
+        return (int) Math.min(weight.length, STEPS_PER_DEGREE * Math.sqrt(Math.max(0, fill) / Math.sqrt(weight[v])));
     }
 }

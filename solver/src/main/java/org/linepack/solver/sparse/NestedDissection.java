@@ -7,7 +7,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 /** Cuts a graph in two with a small separator, orders the separator last, and does the same to each half. */
 final class NestedDissection {
     /** Minimum degree orders a piece of this size as well as further cuts would, and sooner. */
-    private static final int SMALLEST_CUT = 400;
+    private static final int SMALLEST_CUT = 5000;
 
     private NestedDissection() {}
 

@@ -1,9 +1,11 @@
 package org.linepack.solver.sparse;
 
+import java.util.Arrays;
+
 /** Chooses the order of elimination: minimum degree, or nested dissection where that pays for itself. */
 final class Ordering {
-    /** With fewer operations a vertex than this, a factorisation is mostly bookkeeping, whatever the order. */
-    private static final double WORTH_DISSECTING = 1000;
+    /** With fewer operations a vertex than this, minimum degree was as good on every pipeline that was tried. */
+    private static final double WORTH_DISSECTING = 10_000;
     /** A vertex with more neighbours than this times √size goes last, because it would slow every step. */
     private static final double DENSE = 10;
 

@@ -1,6 +1,7 @@
 package org.linepack.solver.sparse;
 
 import java.util.Queue;
+import org.jspecify.annotations.Nullable;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 
@@ -18,17 +19,17 @@ public final class SparseLdl {
     private final FrontalEntries entries;
     /** Where each row of each supernode lies in its parent's front. */
     private final int[] placeInParent;
-    /** The updates that pass to the trunk, which another thread may take up. All others stay on a stack. */
+    /** The updates that pass to the trunk, which another thread may take up. All others go straight to the parent. */
     private final double[][] trunkUpdates;
+    /** The fronts that have received an update and wait for their turn. */
+    private final @Nullable Front[] openFronts;
 
     private final int[] childCount;
-    private final int[] lastChild;
-    private final int[] previousSibling;
     private final double[] factor;
     private final int[] factorStart;
     private final double[] inverseDiagonal;
     private final Substitution substitution;
-    private final Queue<Front> idleFronts = new ConcurrentLinkedQueue<>();
+    private final Queue<Fronts> idleFronts = new ConcurrentLinkedQueue<>();
     private final int largestHeight;
 
     /**
@@ -45,10 +46,9 @@ public final class SparseLdl {
         placeInParent = new int[nodes.rows.length];
         trunkUpdates = new double[nodes.count][];
         childCount = new int[nodes.count];
-        lastChild = Graph.filled(nodes.count, ROOT);
-        previousSibling = new int[nodes.count];
+        openFronts = new Front[nodes.count];
         factorStart = new int[nodes.count + 1];
-        int height = 0;
+        int height = 1;
         for (int s = 0; s < nodes.count; s++) {
             factorStart[s + 1] = Math.addExact(factorStart[s], nodes.entries(s));
             height = Math.max(height, nodes.height(s));
@@ -64,8 +64,6 @@ public final class SparseLdl {
 
     private void linkToParent(int s, int parent) {
         childCount[parent]++;
-        previousSibling[s] = lastChild[parent];
-        lastChild[parent] = s;
         int at = nodes.rowStart[parent];
         for (int k = nodes.rowStart[s] + nodes.width(s); k < nodes.rowStart[s + 1]; k++) {
             while (nodes.rows[at] != nodes.rows[k]) {
@@ -74,7 +72,8 @@ public final class SparseLdl {
             placeInParent[k] = at - nodes.rowStart[parent];
         }
         if (runs.inTrunk[parent]) {
-            trunkUpdates[s] = new double[Front.triangle(nodes.height(s) - nodes.width(s))];
+            long size = nodes.height(s) - nodes.width(s);
+            trunkUpdates[s] = new double[Math.toIntExact(size * (size + 1) / 2)];
         }
     }
 
@@ -91,42 +90,54 @@ public final class SparseLdl {
 
     /** Whoever finishes the last child of a supernode of the trunk goes on to that supernode. */
     private void factorRange(int first, int end, double[] values, AtomicIntegerArray waitingFor) {
-        Front idle = idleFronts.poll();
-        Front front = idle == null ? new Front(largestHeight) : idle;
+        Fronts idle = idleFronts.poll();
+        Fronts fronts = idle == null ? new Fronts(largestHeight) : idle;
         for (int s = first; s < end; s++) {
             int ready = s;
             do {
-                factorSupernode(ready, values, front);
+                factorSupernode(ready, values, fronts);
                 ready = nodes.parent[ready];
             } while (ready != ROOT && runs.inTrunk[ready] && waitingFor.decrementAndGet(ready) == 0);
         }
-        idleFronts.add(front);
+        idleFronts.add(fronts);
     }
 
-    private void factorSupernode(int s, double[] values, Front front) {
-        entries.addTo(front, s, values);
-        for (int child = lastChild[s]; child != ROOT; child = previousSibling[child]) {
-            int from = nodes.rowStart[child] + nodes.width(child);
-            int size = nodes.rowStart[child + 1] - from;
-            if (runs.inTrunk[s]) {
-                front.add(trunkUpdates[child], 0, placeInParent, from, size);
-            } else {
-                front.addFromStack(placeInParent, from, size);
-            }
-        }
+    private void factorSupernode(int s, double[] values, Fronts fronts) {
         int width = nodes.width(s);
         int height = nodes.height(s);
-        int positivePivots = 0;
-        while (positivePivots < width && nodes.order[nodes.firstColumn[s] + positivePivots] < positive) {
-            positivePivots++;
+        int parent = nodes.parent[s];
+        Front front = open(s, fronts);
+        entries.addTo(front, s, values);
+        for (int child = nodes.firstChild[s]; runs.inTrunk[s] && child != ROOT; child = nodes.nextSibling[child]) {
+            int from = nodes.rowStart[child] + nodes.width(child);
+            front.addUpdate(trunkUpdates[child], placeInParent, from, nodes.rowStart[child + 1]);
         }
-        front.eliminate(width, positivePivots, height);
+        front.eliminate(width, positivePivots(s), height);
+        if (parent != ROOT && runs.inTrunk[parent]) {
+            front.saveUpdate(width, height, trunkUpdates[s]);
+        } else if (parent != ROOT) {
+            front.passUpdate(width, height, open(parent, fronts).columns, placeInParent, nodes.rowStart[s]);
+        }
         front.takeFactor(width, height, factor, factorStart[s], inverseDiagonal, nodes.firstColumn[s]);
-        if (trunkUpdates[s] == null) {
-            front.pushUpdate(width, height);
-        } else {
-            front.takeUpdate(width, height, trunkUpdates[s], 0);
+        openFronts[s] = null;
+        fronts.giveBack(front);
+    }
+
+    private Front open(int s, Fronts fronts) {
+        Front front = openFronts[s];
+        if (front == null) {
+            front = fronts.take(nodes.height(s));
+            openFronts[s] = front;
         }
+        return front;
+    }
+
+    private int positivePivots(int s) {
+        int count = 0;
+        while (count < nodes.width(s) && nodes.order[nodes.firstColumn[s] + count] < positive) {
+            count++;
+        }
+        return count;
     }
 
     /** Overwrites the leading entries of a right-hand side with the solution. */

@@ -10,7 +10,7 @@ final class Supernodes {
     static final int ROOT = EliminationTree.ROOT;
 
     /** A child joins its parent if that stores only this many more zeros: less than handling it apart would cost. */
-    private static final int FREE_ZEROS = 4;
+    private static final int FREE_ZEROS = 12;
     /** It also joins while zeros stay below this share of the joint block. */
     private static final double ZERO_SHARE = 0.08;
 
