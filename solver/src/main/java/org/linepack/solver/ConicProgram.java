@@ -93,7 +93,10 @@ public final class ConicProgram {
             // (t + a)·(t − a) ≥ b²
             Linear a = entries.length > 0 ? entries[0] : new Linear();
             Linear b = entries.length > 1 ? entries[1] : new Linear();
-            rotatedCone(new Linear().add(1, limit).add(1, a), new Linear().add(1, limit).add(-1, a), b);
+            rotatedCone(
+                    new Linear().add(1, limit).add(1, a),
+                    new Linear().add(1, limit).add(-1, a),
+                    b);
             return;
         }
         // t·yᵢ ≥ wᵢ² and Σyᵢ = t, which keeps a long cone sparse.

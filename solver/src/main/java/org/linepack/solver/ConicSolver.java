@@ -48,7 +48,8 @@ public final class ConicSolver {
                 yield new SolveResult.Solved(method.solution(reduction));
             }
             // A warm start must never be the reason for a stall, so that case gets a second, cold attempt.
-            case STALLED -> last == null ? new SolveResult.Stalled(method.solution(reduction)) : solve(reduction, relativeGap);
+            case STALLED ->
+                last == null ? new SolveResult.Stalled(method.solution(reduction)) : solve(reduction, relativeGap);
             case INFEASIBLE -> method.proof(reduction);
             case UNBOUNDED -> new SolveResult.Unbounded();
         };

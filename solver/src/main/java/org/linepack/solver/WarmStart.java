@@ -26,7 +26,8 @@ final class WarmStart {
         double[] primalSize = residuals.primalSize.clone();
         double[] dualSize = residuals.dualSize.clone();
         residuals.update(last);
-        double change = Math.max(Residuals.worst(residuals.primal, primalSize), Residuals.worst(residuals.dual, dualSize));
+        double change =
+                Math.max(Residuals.worst(residuals.primal, primalSize), Residuals.worst(residuals.dual, dualSize));
         double share = Math.min(1, Math.max(LEAST_COLD_SHARE, COLD_SHARE_PER_CHANGE * change));
         Vectors.combine(share, cold.x, 1 - share, last.x, cold.x);
         Vectors.combine(share, cold.s, 1 - share, last.s, cold.s);

@@ -86,7 +86,8 @@ final class Front {
         double fc = -c[j] * inversePivots[p + 2];
         double fd = -d[j] * inversePivots[p + 3];
         for (int i = j; i < height; i++) {
-            into[place[first + i]] += Math.fma(fd, d[i], Math.fma(fc, c[i], Math.fma(fb, b[i], Math.fma(fa, a[i], column[i]))));
+            into[place[first + i]] +=
+                    Math.fma(fd, d[i], Math.fma(fc, c[i], Math.fma(fb, b[i], Math.fma(fa, a[i], column[i]))));
             column[i] = 0;
         }
     }

@@ -31,8 +31,8 @@ final class FrontalEntries {
             int at = next[s]++;
             source[at] = k;
             frontColumn[at] = column - nodes.firstColumn[s];
-            frontRow[at] = Arrays.binarySearch(nodes.rows, nodes.rowStart[s], nodes.rowStart[s + 1], row)
-                    - nodes.rowStart[s];
+            frontRow[at] =
+                    Arrays.binarySearch(nodes.rows, nodes.rowStart[s], nodes.rowStart[s + 1], row) - nodes.rowStart[s];
         }
     }
 

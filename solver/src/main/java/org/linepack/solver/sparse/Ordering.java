@@ -1,7 +1,5 @@
 package org.linepack.solver.sparse;
 
-import java.util.Arrays;
-
 /** Chooses the order of elimination: minimum degree, or nested dissection where that pays for itself. */
 final class Ordering {
     /** With fewer operations a vertex than this, minimum degree was as good on every pipeline that was tried. */

@@ -1,9 +1,9 @@
 package org.linepack.solver.sparse;
 
 import java.util.Queue;
-import org.jspecify.annotations.Nullable;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicIntegerArray;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The multifrontal factorisation L·D·Lᵀ of a symmetric quasi-definite matrix: one whose leading block is positive
