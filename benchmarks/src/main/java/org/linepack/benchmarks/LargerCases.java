@@ -10,8 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.linepack.model.gas.Demand;
-import org.linepack.model.io.CaseReader;
 import org.snakeyaml.engine.v2.api.Dump;
 import org.snakeyaml.engine.v2.api.DumpSettings;
 import org.snakeyaml.engine.v2.api.Load;
@@ -109,17 +107,24 @@ final class LargerCases {
         gas.put(
                 "nomination",
                 workspace.publicFile("data/gaslib/GasLib-134-2012-01-01.scn").toString());
-        Map<String, Object> root =
-                new LinkedHashMap<>(Map.of("format", 1, "name", "GasLib-134", "start", "2012-01-01T00:00", "gas", gas));
+        gas.put("demandProfile", "swing");
+        gas.put("suppliers", Map.of("node_20", Map.of("pressureBar", 55)));
+        gas.put("compressors", Map.of("cs", Map.of("ratio", 1.05)));
+        gas.put("regulators", Map.of("controlValve_br65", Map.of("pressureBar", 37)));
         Path folder = workspace.newFolder();
-        write(folder, root);
-        Map<String, Object> demands = new LinkedHashMap<>();
-        for (Demand demand : CaseReader.read(folder, List.of()).value().gas().demands()) {
-            demands.put(demand.id(), Map.of("series", "swing", "scale", demand.kgPerS()));
-        }
-        gas.put("demands", demands);
-        root.put("forecast", "forecast.csv");
-        write(folder, root);
+        write(
+                folder,
+                Map.of(
+                        "format",
+                        1,
+                        "name",
+                        "GasLib-134",
+                        "start",
+                        "2012-01-01T00:00",
+                        "forecast",
+                        "forecast.csv",
+                        "gas",
+                        gas));
         Files.writeString(folder.resolve("forecast.csv"), """
                 time,swing
                 2012-01-01T00:00,0.8

@@ -33,6 +33,7 @@ final class KktSystem {
     private final double[] rowWork;
     private StandardForm form;
     private Scaling scaling;
+    private double balance = 1;
 
     KktSystem(StandardForm form) {
         this.form = form;
@@ -76,7 +77,14 @@ final class KktSystem {
         cones.load(form.a);
     }
 
-    void factor(Scaling next) {
+    /**
+     * Factors the system.
+     *
+     * @param sizeRatio how large x is beside z. The system is factored in z times this, so that regularisation disturbs
+     *     both alike, even while one of them grows into a proof that there is no optimum.
+     */
+    void factor(Scaling next, double sizeRatio) {
+        balance = sizeRatio;
         ldl.factor(assemble(next));
     }
 
@@ -85,16 +93,20 @@ final class KktSystem {
         scaling = next;
         double[] t = scaling.t;
         System.arraycopy(form.p, 0, values, 0, variables);
-        cones.write(scaling, values, variables + kept + form.a.start[kept]);
-        for (int j = 0; j < variables; j++) {
-            values[j] += REGULARISATION + RELATIVE_REGULARISATION * values[j];
-        }
+        int firstConeEntry = variables + kept + form.a.start[kept];
+        cones.write(scaling, values, firstConeEntry);
         for (int i = kept, k = form.a.start[kept]; i < layout.firstCone(); i++, k++) {
             values[form.a.column[k]] += t[i] * t[i];
         }
+        for (int j = 0; j < variables; j++) {
+            values[j] = balance * (1 + RELATIVE_REGULARISATION) * values[j] + REGULARISATION;
+        }
+        for (int k = firstConeEntry; k < values.length; k++) {
+            values[k] *= balance;
+        }
         Arrays.fill(values, variables, variables + layout.firstInequality(), -REGULARISATION);
         for (int i = layout.firstInequality(); i < kept; i++) {
-            values[variables + i] = -REGULARISATION - 1 / (t[i] * t[i]);
+            values[variables + i] = -REGULARISATION - 1 / (balance * t[i] * t[i]);
         }
         return values;
     }
@@ -106,13 +118,16 @@ final class KktSystem {
         System.arraycopy(f, 0, reduced, 0, variables);
         scaling.applyTransposed(g, rowWork, kept);
         form.a.addTransposedProduct(rowWork, reduced, kept, rows);
+        for (int j = 0; j < variables; j++) {
+            reduced[j] *= balance;
+        }
         for (int i = 0; i < kept; i++) {
             reduced[variables + i] = g[i] / t[i];
         }
         ldl.solve(reduced);
         System.arraycopy(reduced, 0, f, 0, variables);
         for (int i = 0; i < kept; i++) {
-            g[i] = reduced[variables + i] / t[i];
+            g[i] = reduced[variables + i] / (balance * t[i]);
         }
         Arrays.fill(rowWork, kept, rows, 0);
         form.a.addProduct(f, rowWork, kept, rows);

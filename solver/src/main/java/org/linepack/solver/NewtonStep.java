@@ -64,7 +64,7 @@ final class NewtonStep {
     /** Scales and factors at the iterate, and solves for the part of every direction that goes with Δτ. */
     void linearise() {
         scaling.update(point.s, point.z);
-        system.factor(scaling);
+        system.factor(scaling, (1 + Vectors.meanSize(point.x)) / (1 + Vectors.meanSize(point.z)));
         scaling.apply(residuals.primal, scaledResidual, 0);
         Vectors.set(-1, residuals.dual, stretchX);
         Vectors.combine(-1, scaledResidual, 2, scaling.lambda, stretchZ);

@@ -33,6 +33,14 @@ final class Vectors {
         }
     }
 
+    static double meanSize(double[] x) {
+        double sum = 0;
+        for (double value : x) {
+            sum += Math.abs(value);
+        }
+        return sum / Math.max(1, x.length);
+    }
+
     static double largest(double[] x) {
         double largest = 0;
         for (double value : x) {

@@ -72,7 +72,7 @@ public final class SparseLdl {
             placeInParent[k] = at - nodes.rowStart[parent];
         }
         if (runs.inTrunk[parent]) {
-            long size = nodes.height(s) - nodes.width(s);
+            long size = (long) nodes.height(s) - nodes.width(s);
             trunkUpdates[s] = new double[Math.toIntExact(size * (size + 1) / 2)];
         }
     }
