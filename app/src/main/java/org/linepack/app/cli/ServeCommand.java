@@ -35,7 +35,7 @@ final class ServeCommand extends Subcommand {
 
     @Override
     int run(Terminal terminal) throws InterruptedException {
-        KafkaSettings broker = kafka.settings("embedded");
+        KafkaSettings broker = kafka.settings("embedded").withGuests();
         return console.serve(data == null ? broker : broker.withData(data), feeds, terminal);
     }
 

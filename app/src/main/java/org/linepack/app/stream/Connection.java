@@ -24,8 +24,7 @@ record Connection(Cluster cluster, KafkaLog log, Vertx vertx, Workers workers, D
             String address = settings.isEmbedded() ? startBroker(settings, kept, closers) : settings.toString();
             requireWanted(abandoned);
             // Nobody else can know of this broker, so one worker with one partition runs every service.
-            boolean alone =
-                    settings.isEmbedded() && kept.isEmpty() && settings.port().isEmpty() && !settings.workersOnly();
+            boolean alone = settings.isEmbedded() && kept.isEmpty() && !settings.hasGuests() && !settings.workersOnly();
             Cluster cluster = Cluster.connect(settings, address, alone ? 1 : SHARED_PARTITIONS);
             closers.push(cluster::close);
             if (kept.isPresent()) {

@@ -32,6 +32,7 @@ public final class KafkaSettings {
     private Optional<Path> data = Optional.empty();
     private OptionalInt port = OptionalInt.empty();
     private boolean workersOnly;
+    private boolean guests;
     private Duration timeout = Duration.ofMinutes(2);
 
     private KafkaSettings(String broker) {
@@ -97,6 +98,11 @@ public final class KafkaSettings {
         return with(copy -> copy.port = OptionalInt.of(number));
     }
 
+    /** Says that other processes will be told the broker's address, so they must be able to see its workers. */
+    public KafkaSettings withGuests() {
+        return with(copy -> copy.guests = true);
+    }
+
     /** Leaves the services to workers elsewhere. Otherwise this process runs each one that has no worker. */
     public KafkaSettings withWorkersOnly() {
         require(!isNone(), "--workers-only", "workers need a broker, and --kafka is none");
@@ -158,6 +164,10 @@ public final class KafkaSettings {
         return port;
     }
 
+    boolean hasGuests() {
+        return guests || port.isPresent();
+    }
+
     boolean workersOnly() {
         return workersOnly;
     }
@@ -175,6 +185,7 @@ public final class KafkaSettings {
         copy.data = data;
         copy.port = port;
         copy.workersOnly = workersOnly;
+        copy.guests = guests;
         copy.timeout = timeout;
         change.accept(copy);
         return copy;

@@ -132,6 +132,10 @@ class ConsolePageTest {
                 """.replace("NAME", '"' + name + '"'));
         CliRun.of("run", folder, "--kafka", serving.kafka(), "--out", folder.resolve("results"))
                 .exits(0);
+        assertThat(Files.readAllLines(folder.resolve("results/alarms.csv")))
+                .as("the alarms of a run that joins the console's broker")
+                .hasSizeGreaterThan(1)
+                .doesNotHaveDuplicates();
 
         browser.driver.get(serving.address().toString());
         browser.sees("#runs", name);
