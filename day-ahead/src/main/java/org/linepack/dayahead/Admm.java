@@ -22,6 +22,9 @@ final class Admm implements Negotiation {
 
     private static final double MOST_RHO = 1e5;
 
+    /** No fuel is worth this many times the value of lost load, even to a slow unit that needs it for hours after. */
+    private static final double HOPELESS = 300;
+
     private final PowerPlanner power;
     private final GasSide gas;
     private final boolean varying;
@@ -62,7 +65,7 @@ final class Admm implements Negotiation {
             if (gap.isEmpty() && offer.settled() && Solves.hasSettled(before, costUsd, costUsd)) {
                 return state;
             }
-            if (k >= settings.maxIterations()) {
+            if (k >= settings.maxIterations() || isHopeless(state.multipliers())) {
                 return state.withFault("no agreement after " + k + " iterations: "
                         + gap.orElse("the two sides ask for the same output, but their costs are still moving"));
             }
@@ -77,6 +80,12 @@ final class Admm implements Negotiation {
     @Override
     public int rounds() {
         return history.size();
+    }
+
+    /** When no output suits both sides, λ grows without end. */
+    private boolean isHopeless(Table multipliers) {
+        double mostUsdPerMwh = HOPELESS * power.day().power().shedCostUsdPerMwh();
+        return multipliers.rows().stream().anyMatch(row -> Math.max(row.max(), -row.min()) > mostUsdPerMwh);
     }
 
     /** τ = α·β^−k. */

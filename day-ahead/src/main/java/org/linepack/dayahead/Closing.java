@@ -27,6 +27,9 @@ final class Closing {
     /** How much dearer an output becomes each time the grid finds that it cannot do without it. */
     private static final double INSISTENCE = 10;
 
+    /** Insisting on more would stall the solver. A multiple of the value of lost load would give that away. */
+    private static final double MOST_WORTH_USD_PER_MWH = 1e5;
+
     /** An output this close under its ceiling is at it. */
     private static final double ROUNDING_MW = 1e-5;
 
@@ -49,7 +52,8 @@ final class Closing {
         this.agreement = agreement;
         worthUsdPerMwh = agreement.multipliers().rows().stream()
                 .map(row -> Arrays.stream(row.toArray())
-                        .map(price -> price + Math.abs(price) + FIRM_PREMIUM_USD_PER_MWH)
+                        .map(price ->
+                                Math.min(price + Math.abs(price), MOST_WORTH_USD_PER_MWH) + FIRM_PREMIUM_USD_PER_MWH)
                         .toArray())
                 .toArray(double[][]::new);
         everCut = new boolean[worthUsdPerMwh.length][agreement.multipliers().elements()];
@@ -122,12 +126,12 @@ final class Closing {
     }
 
     private void insistWhereAbove(Table firmMw, Table offeredMw) {
-        double mostUsdPerMwh = INSISTENCE * power.day().power().shedCostUsdPerMwh();
+
         for (int t = 0; t < everCut.length; t++) {
             for (int c = 0; c < everCut[t].length; c++) {
                 if (everCut[t][c] && firmMw.get(t, c) > offeredMw.get(t, c) + ROUNDING_MW) {
-                    worthUsdPerMwh[t][c] =
-                            Math.max(worthUsdPerMwh[t][c], Math.min(mostUsdPerMwh, INSISTENCE * worthUsdPerMwh[t][c]));
+                    worthUsdPerMwh[t][c] = Math.max(
+                            worthUsdPerMwh[t][c], Math.min(MOST_WORTH_USD_PER_MWH, INSISTENCE * worthUsdPerMwh[t][c]));
                 }
             }
         }

@@ -1,5 +1,6 @@
 package org.linepack.dayahead;
 
+import java.util.function.UnaryOperator;
 import org.linepack.gas.Cell;
 import org.linepack.model.Table;
 import org.linepack.model.gas.GasState;
@@ -13,6 +14,16 @@ import org.linepack.model.gas.GasState;
 record Flows(Table nodeBar, Table cellKgPerS, Table frictionBar, Table slackValue, Table supplyKgPerS) {
     double meanBar(int row, Cell cell) {
         return (nodeBar.get(row, cell.from()) + nodeBar.get(row, cell.to())) / 2;
+    }
+
+    Flows rows(Span rows) {
+        UnaryOperator<Table> part = table -> new Table(table.rows().subList(rows.first(), rows.end()));
+        return new Flows(
+                part.apply(nodeBar),
+                part.apply(cellKgPerS),
+                part.apply(frictionBar),
+                part.apply(slackValue),
+                part.apply(supplyKgPerS));
     }
 
     GasState state(int row) {

@@ -88,13 +88,13 @@ final class GasModel {
     }
 
     /** Adds a deployment's trajectory for each span that has none, and says whether there was any. */
-    boolean branchAt(List<Span> spans, Flows plan) {
+    boolean branchAt(List<Span> spans) {
         List<Span> missing = spans.stream()
                 .filter(span -> courses.stream()
                         .skip(1)
                         .noneMatch(course -> course.span().equals(span)))
                 .toList();
-        missing.forEach(span -> courses.add(new Tightening(day.grid().cells(), span, plan.cellKgPerS()::get)));
+        missing.forEach(span -> courses.add(courses.get(0).branch(span)));
         return !missing.isEmpty();
     }
 

@@ -29,6 +29,7 @@ public final class GasPlanner implements GasSide {
     private static final double MET_MW = 1e-4;
 
     private static final int MOST_FIRM_SOLVES = 40;
+    private static final int MOST_ROUGH_SOLVES = 4;
 
     /** A tight plan that still fails its certificate is tightened tenfold, down to this. */
     private static final double LEAST_SLACK_BAR = 1e-6;
@@ -41,6 +42,7 @@ public final class GasPlanner implements GasSide {
     private @Nullable GasSolution offered;
     private @Nullable Confirmed confirmed;
     private double plainCostUsd;
+    private boolean plainIsPenalised;
     private boolean guaranteed;
     private int answers;
     private int confirmations;
@@ -54,7 +56,7 @@ public final class GasPlanner implements GasSide {
     @Override
     public Offer answer(Request request) {
         requireShape(request, 2);
-        model.guardBar(4 * GUARD_BAR);
+        negotiate();
         Terms terms = Terms.lagrangian(request.mw(), request.multipliers(), request.rho(), -1);
         Solved solved = model.solve(Purpose.OFFER, request.mw(), terms, request.tolerance());
         return learn(solved.problem(), solved.solution(), request);
@@ -63,14 +65,18 @@ public final class GasPlanner implements GasSide {
     @Override
     public Offer confirm(Request request) {
         requireShape(request, 3);
-        if (confirmations == 0) {
+        // Tangents that descend from the plain plan's closing pin nothing inexact, so a guarantee keeps them.
+        if (confirmations == 0 && !(request.holdIntervals() > 0 && plainIsPenalised)) {
             model.forgetTangents();
         }
         model.guardBar(GUARD_BAR * (1 + 1.0 / ++confirmations));
         confirmed = tightened(request);
         guaranteed = request.holdIntervals() > 0;
         GasSolution solution = confirmed.solution();
-        plainCostUsd = guaranteed ? plainCostUsd : solution.costUsd();
+        if (!guaranteed) {
+            plainCostUsd = solution.costUsd();
+            plainIsPenalised = model.isPenalised();
+        }
         Table mw = guaranteed ? solution.envelopes(request.holdIntervals()).withSafeLowest() : solution.mw();
         return new Offer(mw, confirmed.faults().isEmpty());
     }
@@ -112,7 +118,7 @@ public final class GasPlanner implements GasSide {
 
     /** Adds the pipeline's problem to a central one. */
     GasProblem addTo(ConicProgram program, Request request) {
-        model.guardBar(4 * GUARD_BAR);
+        negotiate();
         return model.addTo(program, Purpose.TIE, request.mw());
     }
 
@@ -127,9 +133,17 @@ public final class GasPlanner implements GasSide {
         offered = now;
         answers++;
         confirmations = 0;
-        boolean branched = model.branchAt(now.envelopes(request.holdIntervals()).starved(), now.flows());
+        boolean branched = model.branchAt(now.envelopes(request.holdIntervals()).starved());
         boolean calm = before != null && Solves.hasSettled(before.costUsd(), now.costUsd(), now.boughtUsd());
         return new Offer(now.mw(), now.tight() && calm && !branched && solved.relativeGap() <= Solves.SETTLED);
+    }
+
+    /** A firm request that came before the negotiation must not pin its pressures. */
+    private void negotiate() {
+        if (offered == null) {
+            model.forgetTangents();
+        }
+        model.guardBar(4 * GUARD_BAR);
     }
 
     /** Solves for a firm request until the solution is tight, has stopped moving, and passes the stepper. */
@@ -148,6 +162,9 @@ public final class GasPlanner implements GasSide {
             double before = costUsd;
             costUsd = solved.solution().objective() * Horizon.INTERVAL_HOURS;
             boolean calm = !penalised || Solves.hasSettled(before, costUsd, solution.boughtUsd());
+            if (request.tolerance() > Solves.SETTLED && (solution.tight() || solves == MOST_ROUGH_SOLVES)) {
+                return new Confirmed(solution, List.of("the plan is only an estimate"));
+            }
             if (!(solution.tight() && calm) && solves < MOST_FIRM_SOLVES) {
                 continue;
             }
@@ -156,7 +173,7 @@ public final class GasPlanner implements GasSide {
             if (faults.isEmpty() || solves == MOST_FIRM_SOLVES || toleranceBar <= LEAST_SLACK_BAR) {
                 return new Confirmed(solution, faults);
             }
-            toleranceBar /= model.branchAt(starved, solution.flows()) ? 1 : 10;
+            toleranceBar /= model.branchAt(starved) ? 1 : 10;
         }
     }
 

@@ -33,7 +33,7 @@ public interface GasSide {
 
     /**
      * Plans the pipeline for a firm dispatch. The offer repeats the request wherever it can be met, and is settled if
-     * the pipeline's plan for the offer is certified.
+     * the pipeline's plan for the offer is certified. A loose tolerance asks for an estimate, which is never settled.
      */
     Offer confirm(Request request);
 }

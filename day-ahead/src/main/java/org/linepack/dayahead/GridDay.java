@@ -1,6 +1,8 @@
 package org.linepack.dayahead;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.linepack.model.Case;
@@ -23,6 +25,7 @@ final class GridDay {
     private final List<Values> loadsMw;
     private final Values upMw;
     private final Values downMw;
+    private final Map<Integer, Double> startMw;
     private final boolean[][] rampApplies;
 
     GridDay(Case day) {
@@ -34,6 +37,7 @@ final class GridDay {
                 .toList();
         upMw = requirement(Signal.FRP_UP);
         downMw = requirement(Signal.FRP_DOWN);
+        startMw = new HashMap<>(day.initial().unitMw());
         rampApplies = IntStream.range(0, units()).mapToObj(this::rampsOf).toArray(boolean[][]::new);
     }
 
@@ -82,9 +86,16 @@ final class GridDay {
         return rampApplies[unit][t];
     }
 
+    /** The output that a unit ramps from into interval 0, if it is known. */
     OptionalDouble initialMw(int unit) {
-        Double measured = day.initial().unitMw().get(unit);
-        return measured == null ? OptionalDouble.empty() : OptionalDouble.of(measured);
+        Double mw = startMw.get(unit);
+        return mw == null ? OptionalDouble.empty() : OptionalDouble.of(mw);
+    }
+
+    /** Lowers the output that a unit ramps from, as a fuel cut does. */
+    void cutAtStart(int unit, double mw) {
+        startMw.computeIfPresent(unit, (key, measuredMw) -> measuredMw - mw);
+        rampApplies[unit] = rampsOf(unit);
     }
 
     private Values requirement(Signal signal) {

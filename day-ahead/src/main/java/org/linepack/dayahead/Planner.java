@@ -83,6 +83,7 @@ public final class Planner {
 
     private Plan run(Method method, Stopwatch stopwatch) {
         GridDay day = power.day();
+        Descent.cutWhatCannotBeFuelled(power, gas, listener);
         Closed closed = agreeAndClose();
         OptionalDouble guaranteeCostUsd = OptionalDouble.empty();
         if (day.frp().deliverable()) {

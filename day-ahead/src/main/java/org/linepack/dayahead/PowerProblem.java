@@ -53,7 +53,8 @@ final class PowerProblem {
     /** Its prices may exceed the value of lost load, which tells the watch list to look closer. */
     Schedule read(Solution solution) {
         Table unitMw = units.read(solution);
-        Values initialMw = Values.of(day.units(), u -> day.initialMw(u).orElse(unitMw.get(0, u)));
+        Values initialMw =
+                Values.of(day.units(), u -> day.source().initial().unitMw().getOrDefault(u, unitMw.get(0, u)));
         return new Schedule(
                 initialMw,
                 unitMw,

@@ -55,6 +55,15 @@ final class Tightening {
         crossed = new boolean[span.length()][cells.size()];
     }
 
+    /** A copy of part of the day. A branch that began with no penalty would drag the plan away from a tight solution. */
+    Tightening branch(Span part) {
+        Tightening branch = new Tightening(cells, part, (t, c) -> direction[t - span.first()][c]);
+        Span rows = new Span(part.first() - span.first(), part.end() - span.first());
+        Arrays.setAll(branch.weight, row -> weight[rows.first() + row].clone());
+        branch.tangentAt = tangentAt == null ? null : tangentAt.rows(rows);
+        return branch;
+    }
+
     Span span() {
         return span;
     }
@@ -123,11 +132,13 @@ final class Tightening {
     boolean follow(Flows flows) {
         boolean turned = false;
         for (int row = 0; row < direction.length; row++) {
+            int[] before = direction[row].clone();
             for (int c = 0; c < cells.size(); c++) {
-                if (opposes(flows, row, c)) {
-                    direction[row][c] *= -1;
-                    turned = true;
-                }
+                direction[row][c] *= opposes(flows, row, c) ? -1 : 1;
+            }
+            if (!Arrays.equals(before, direction[row])) {
+                Loops.open(cells, direction[row], flows.cellKgPerS().row(row));
+                turned |= !Arrays.equals(before, direction[row]);
             }
         }
         return turned;

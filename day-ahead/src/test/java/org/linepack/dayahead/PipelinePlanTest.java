@@ -11,7 +11,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.linepack.gas.GasGrid;
-import org.linepack.model.AdmmSettings;
 import org.linepack.model.Case;
 import org.linepack.model.Table;
 import org.linepack.model.gas.FuelCurve;
@@ -168,6 +167,36 @@ class PipelinePlanTest {
                 .isGreaterThan(GasGrid.of(day.gas()).linepackKg(plan.initial()) - 0.1);
     }
 
+    @ParameterizedTest
+    @EnumSource(Method.class)
+    void aUnitThatStartsAboveItsFuelIsCutAtOnceAndThenKeepsItsRamp(Method method) {
+        Case day = grid(12).ramp(120)
+                .supplier("S", "s", 500, 0.2)
+                .pipe("st", "s", "t", 40, 0.3)
+                .initialMw("Gas", 900)
+                .initialBar("s", 70)
+                .initialBar("t", 30)
+                .build();
+        Plan plan = Plans.of(day, method);
+
+        assertThat(plan.schedule().initialMw().get(1)).isEqualTo(900);
+        assertThat(gasMw(plan, 0)).isCloseTo(mwFor(weymouthKgPerS(70, 30, 40, 0.3)), withinPercentage(2));
+        for (int t = 1; t < 12; t++) {
+            assertThat(gasMw(plan, t)).isCloseTo(gasMw(plan, t - 1), within(10 + 1e-5));
+        }
+    }
+
+    @Test
+    void aDearUnitWithFuelDescendsNoFasterThanItsRamp() {
+        Plan plan = Plans.of(onePipe(3)
+                .unit("Peaker", "x", 100, 500)
+                .gasFired("t", KG_PER_MWH)
+                .ramp(120)
+                .initialMw("Peaker", 100));
+
+        Plans.assertValues(plan.schedule().unitMw().column(2), 90, 80, 70);
+    }
+
     @Test
     void aFullPipeThatFirmDemandMustDrainStillHasAPlan() {
         Plan plan = Plans.of(TestCase.intervals(24)
@@ -194,7 +223,7 @@ class PipelinePlanTest {
         Case day = grid(2).minMw(850)
                 .supplier("S", "s", 500, 0.2)
                 .pipe("st", "s", "t", 40, 0.3)
-                .admm(new AdmmSettings(0.25, 0.1, 2.4, 2, 3.8, 0.02, 10))
+                .shedCost(10_000)
                 .build();
         PlanSummary summary =
                 Planner.plan(day, Method.IV_ADMM, PlanListener.SILENT).summary();
