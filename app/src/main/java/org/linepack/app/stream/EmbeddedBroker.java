@@ -50,7 +50,11 @@ final class EmbeddedBroker implements AutoCloseable {
         try {
             Properties properties = properties(folder, port, controllerPort);
             properties.putAll(overrides);
-            format(folder.logs());
+            if (Files.exists(folder.logs().resolve("meta.properties"))) {
+                EarlierBroker.retire(properties, NODE, HOST + ":" + controllerPort);
+            } else {
+                format(folder.logs());
+            }
             KafkaRaftServer server = new KafkaRaftServer(KafkaConfig.fromProps(properties, false), Time.SYSTEM);
             try {
                 server.startup();
@@ -93,7 +97,6 @@ final class EmbeddedBroker implements AutoCloseable {
     }
 
     private static void format(Path logs) throws Exception {
-        if (!Files.exists(logs.resolve("meta.properties"))) {
             new Formatter()
                     .setPrintStream(new PrintStream(OutputStream.nullOutputStream(), false, UTF_8))
                     .setNodeId(NODE)
@@ -102,7 +105,6 @@ final class EmbeddedBroker implements AutoCloseable {
                     .setMetadataLogDirectory(logs.toString())
                     .setControllerListenerName("CONTROLLER")
                     .run();
-        }
     }
 
     private static Properties properties(BrokerFolder folder, int port, int controllerPort) throws IOException {

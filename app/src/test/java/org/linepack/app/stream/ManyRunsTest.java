@@ -82,8 +82,10 @@ class ManyRunsTest {
     /** The client and all three services are in this process. A run that left its events behind would leave 100 kB. */
     @Test
     void memoryIsFlatOverAThousandRuns() throws IOException {
+        // A producer keeps as many batches as it once needed at a time. Large ones would hide what the runs leave.
+        Path smallBatches = Files.writeString(folder.resolve("small.properties"), "batch.size=16384\n");
         try (Fleet fleet = new Fleet(folder);
-                KafkaTransport kafka = KafkaTransport.open(fleet.settings().withPartitions(1))) {
+                KafkaTransport kafka = KafkaTransport.open(fleet.settings().withPartitions(1).withProperties(smallBatches))) {
             inParallel(200, 50, seed -> Days.WINDY.withWind(seed).replay(kafka));
             long earlyBytes = heapBytes();
             inParallel(800, 50, seed -> Days.WINDY.withWind(seed).replay(kafka));
