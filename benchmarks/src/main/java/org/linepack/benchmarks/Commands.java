@@ -71,7 +71,12 @@ final class Commands {
     }
 
     static void deliverability(Workspace workspace, Consumer<Row> table) throws IOException, InterruptedException {
-        table.accept(deliverability(workspace, "six-bus", 2));
+        Path sixBus = workspace.caseFolder("six-bus");
+        double planned = workspace.linepack("plan", sixBus).median(3).seconds();
+        double tested = workspace.linepack("deliverability", sixBus).median(3).seconds();
+        table.accept(new Row("`deliverability` six-bus, beyond `plan`", Row.time(Math.max(0, tested - planned)))
+                .beside(Row.time(tested) + " in all")
+                .within(2, tested - planned));
         table.accept(deliverability(workspace, "ieee118", 20));
     }
 
@@ -96,7 +101,7 @@ final class Commands {
 
     static void run(Workspace workspace, Consumer<Row> table) throws IOException, InterruptedException {
         Launch small = workspace.linepack("run", workspace.caseFolder("six-bus"));
-        table.accept(row("`run` six-bus, embedded broker", certified(small.once()), 15));
+        table.accept(row("`run` six-bus, embedded broker", certified(small.median(3)), 15));
         Launch large =
                 workspace.linepack("run", workspace.caseFolder("ieee118")).java("-Xmx2g");
         table.accept(row("`run` ieee118, embedded broker, heap of 2048 MB", certified(large.once()), 300));

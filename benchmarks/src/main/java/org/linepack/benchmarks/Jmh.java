@@ -23,6 +23,8 @@ final class Jmh {
                 .include(kernel.getName() + "." + method + "$")
                 .timeUnit(TimeUnit.SECONDS)
                 .forks(1)
+                // The collector that the launcher gives these commands.
+                .jvmArgsAppend("-XX:+UseParallelGC")
                 .addProfiler(GCProfiler.class)
                 .shouldFailOnError(true)
                 .verbosity(VerboseMode.SILENT);

@@ -2,7 +2,6 @@ package org.linepack.benchmarks;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import org.linepack.gas.PipelineAlone;
 import org.linepack.gas.StepResult;
 import org.linepack.model.Case;
@@ -20,8 +19,9 @@ import org.openjdk.jmh.annotations.Warmup;
 /** A day of the pipeline alone, from building its grid and finding its steady start to the last interval. */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
-@Warmup(iterations = 2, time = 1)
-@Measurement(iterations = 3, time = 500, timeUnit = TimeUnit.MILLISECONDS)
+// A day of the largest network is so long that fewer of them would leave it half compiled.
+@Warmup(iterations = 6, time = 1)
+@Measurement(iterations = 5, time = 1)
 @SuppressWarnings("NullAway.Init")
 public class StepperKernel {
     @Param("")

@@ -6,6 +6,9 @@ import java.util.function.Consumer;
 import org.linepack.app.results.PlannedDay;
 import org.linepack.app.run.DayRunner;
 import org.linepack.app.run.Faults;
+import org.linepack.app.stream.KafkaSettings;
+import org.linepack.app.stream.RunOptions;
+import org.linepack.app.stream.StreamException;
 import org.linepack.app.stream.Transport;
 import org.linepack.console.web.Backend;
 import org.linepack.dayahead.Method;
@@ -40,11 +43,21 @@ public final class BackgroundPlan implements AutoCloseable {
         try {
             PlannedDay planned = new DayRunner(transport, Method.IV_ADMM, false).plan(offer.day(), PlanListener.SILENT);
             DayRunner.requireSound(planned);
+            rehearse(planned);
             offer.plan().complete(planned.plan());
         } catch (RuntimeException | OutOfMemoryError e) {
             if (offer.plan().completeExceptionally(new PlanningException(Faults.describe(e)))) {
                 notes.accept("error: no run can start: " + Faults.describe(e));
             }
+        }
+    }
+
+    /** Replays the day once with no broker, so that the first run does not wait for its code to load and compile. */
+    private static void rehearse(PlannedDay planned) {
+        try (Transport queue = Transport.open(KafkaSettings.NONE)) {
+            queue.replay(planned.day(), planned.plan(), RunOptions.of(planned.day()), result -> {});
+        } catch (StreamException e) {
+            // A day that fails part of the way can still be watched, and its run says why it ended.
         }
     }
 }

@@ -97,14 +97,14 @@ final class EmbeddedBroker implements AutoCloseable {
     }
 
     private static void format(Path logs) throws Exception {
-            new Formatter()
-                    .setPrintStream(new PrintStream(OutputStream.nullOutputStream(), false, UTF_8))
-                    .setNodeId(NODE)
-                    .setClusterId(Uuid.randomUuid().toString())
-                    .addDirectory(logs.toString())
-                    .setMetadataLogDirectory(logs.toString())
-                    .setControllerListenerName("CONTROLLER")
-                    .run();
+        new Formatter()
+                .setPrintStream(new PrintStream(OutputStream.nullOutputStream(), false, UTF_8))
+                .setNodeId(NODE)
+                .setClusterId(Uuid.randomUuid().toString())
+                .addDirectory(logs.toString())
+                .setMetadataLogDirectory(logs.toString())
+                .setControllerListenerName("CONTROLLER")
+                .run();
     }
 
     private static Properties properties(BrokerFolder folder, int port, int controllerPort) throws IOException {

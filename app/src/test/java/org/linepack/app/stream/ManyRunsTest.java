@@ -85,7 +85,8 @@ class ManyRunsTest {
         // A producer keeps as many batches as it once needed at a time. Large ones would hide what the runs leave.
         Path smallBatches = Files.writeString(folder.resolve("small.properties"), "batch.size=16384\n");
         try (Fleet fleet = new Fleet(folder);
-                KafkaTransport kafka = KafkaTransport.open(fleet.settings().withPartitions(1).withProperties(smallBatches))) {
+                KafkaTransport kafka =
+                        KafkaTransport.open(fleet.settings().withPartitions(1).withProperties(smallBatches))) {
             inParallel(200, 50, seed -> Days.WINDY.withWind(seed).replay(kafka));
             long earlyBytes = heapBytes();
             inParallel(800, 50, seed -> Days.WINDY.withWind(seed).replay(kafka));
