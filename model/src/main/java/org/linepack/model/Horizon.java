@@ -17,6 +17,9 @@ public record Horizon(Instant start, ZoneId zone, int intervals) {
     public static final int INTERVALS_PER_HOUR = 60 / INTERVAL_MINUTES;
     public static final double INTERVAL_HOURS = 1.0 / INTERVALS_PER_HOUR;
 
+    /** How far past the last interval the pipeline's planner looks, so that the day has no last hour: six hours. */
+    public static final int TAIL_INTERVALS = 6 * INTERVALS_PER_HOUR;
+
     private static final DateTimeFormatter CLOCK = DateTimeFormatter.ofPattern("HH:mm", Locale.ROOT);
 
     /** One local day from {@code start}: 288 intervals, or 276 and 300 when the clocks change. */

@@ -137,8 +137,14 @@ record PlanBasis(
                         .mapToLong(i -> checksum(place + "/" + i, node.get(i)))
                         .sum()
                 : node.properties().stream()
+                        .filter(field -> !isUnsetLimit(field.getKey(), field.getValue()))
                         .mapToLong(field -> checksum(place + "/" + field.getKey(), field.getValue()))
                         .sum();
+    }
+
+    /** A limit that version 0.1.0 lacked counts only where a case sets it. */
+    private static boolean isUnsetLimit(String field, JsonNode value) {
+        return field.equals("maxChangeKgPerSPerHour") && Double.isInfinite(value.asDouble());
     }
 
     private static void add(CRC32 sum, double value) {

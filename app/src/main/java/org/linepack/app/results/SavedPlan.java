@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.datatype.jdk8.Jdk8Module;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -82,11 +83,19 @@ public final class SavedPlan {
                 throw new InputException(
                         file.toString(), "has format " + root.path("format") + ", but this version reads " + FORMAT);
             }
+            addLaterFields(root);
             return MAPPER.treeToValue(root, Stored.class);
         } catch (JacksonException e) {
             throw damaged(file, "it is cut short or was edited");
         } catch (IOException e) {
             throw new InputException(file.toString(), "cannot be read: " + FileFaults.describe(e));
+        }
+    }
+
+    /** A plan saved by version 0.1.0 has no notes. */
+    private static void addLaterFields(JsonNode root) {
+        if (root.path("plan").path("summary") instanceof ObjectNode summary && !summary.has("notes")) {
+            summary.putArray("notes");
         }
     }
 

@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
  *
  * @param maxKgPerS infinite if there is no limit
  * @param pressureBar the pressure that it is fixed at, if any
+ * @param maxChangeKgPerSPerHour how fast its planned flow may change; infinite if there is no limit
  */
 public record Supplier(
         String id,
@@ -15,4 +16,18 @@ public record Supplier(
         double maxKgPerS,
         double priceUsdPerKg,
         OptionalDouble pressureBar,
-        boolean on) {}
+        boolean on,
+        double maxChangeKgPerSPerHour) {
+
+    /** A supplier whose flow may change at any rate. */
+    public Supplier(
+            String id,
+            int junction,
+            double minKgPerS,
+            double maxKgPerS,
+            double priceUsdPerKg,
+            OptionalDouble pressureBar,
+            boolean on) {
+        this(id, junction, minKgPerS, maxKgPerS, priceUsdPerKg, pressureBar, on, Double.POSITIVE_INFINITY);
+    }
+}

@@ -12,6 +12,7 @@ import java.util.OptionalDouble;
  * @param pipeline absent for a case with no pipeline
  * @param guaranteeCostUsd what {@code frp.deliverable} adds to the cost; absent when it is off
  * @param faults why the plan is not converged or not certified, each naming a unit or a junction and a time
+ * @param notes all that the plan gave up or fell back on
  */
 public record PlanSummary(
         String method,
@@ -23,7 +24,8 @@ public record PlanSummary(
         Optional<Pipeline> pipeline,
         OptionalDouble guaranteeCostUsd,
         List<String> faults,
-        double seconds) {
+        double seconds,
+        List<PlanNote> notes) {
 
     /** The day's totals. The FRP shortfall is up and down together. */
     public record Energy(double thermalMwh, double shedMwh, double curtailedMwh, double frpShortfallMwh) {}
@@ -44,5 +46,32 @@ public record PlanSummary(
 
     public PlanSummary {
         faults = List.copyOf(faults);
+        notes = List.copyOf(notes);
+    }
+
+    /** The figures of a plan that has no notes. */
+    public PlanSummary(
+            String method,
+            boolean converged,
+            boolean certified,
+            int iterations,
+            double totalCostUsd,
+            Energy energy,
+            Optional<Pipeline> pipeline,
+            OptionalDouble guaranteeCostUsd,
+            List<String> faults,
+            double seconds) {
+        this(
+                method,
+                converged,
+                certified,
+                iterations,
+                totalCostUsd,
+                energy,
+                pipeline,
+                guaranteeCostUsd,
+                faults,
+                seconds,
+                List.of());
     }
 }

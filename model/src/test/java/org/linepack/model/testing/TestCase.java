@@ -275,6 +275,21 @@ public final class TestCase {
         return change(suppliers, s -> supplier(s, kgPerS, s.pressureBar(), s.on()));
     }
 
+    /** Limits how fast a supplier's planned flow may change. */
+    public TestCase maxChange(double kgPerSPerHour) {
+        return change(
+                suppliers,
+                s -> new Supplier(
+                        s.id(),
+                        s.junction(),
+                        s.minKgPerS(),
+                        s.maxKgPerS(),
+                        s.priceUsdPerKg(),
+                        s.pressureBar(),
+                        s.on(),
+                        kgPerSPerHour));
+    }
+
     /** Fixes the pressure of a supplier, or the outlet pressure of a regulator. */
     public TestCase pressureBar(double bar) {
         return latestIs(regulators)
@@ -523,7 +538,8 @@ public final class TestCase {
     }
 
     private static Supplier supplier(Supplier s, double minKgPerS, OptionalDouble bar, boolean on) {
-        return new Supplier(s.id(), s.junction(), minKgPerS, s.maxKgPerS(), s.priceUsdPerKg(), bar, on);
+        return new Supplier(
+                s.id(), s.junction(), minKgPerS, s.maxKgPerS(), s.priceUsdPerKg(), bar, on, s.maxChangeKgPerSPerHour());
     }
 
     private int busIndex(String id) {
