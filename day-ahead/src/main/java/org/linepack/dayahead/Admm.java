@@ -65,7 +65,7 @@ final class Admm implements Negotiation {
             if (gap.isEmpty() && offer.settled() && Solves.hasSettled(before, costUsd, costUsd)) {
                 return state;
             }
-            if (k >= settings.maxIterations() || isHopeless(state.multipliers())) {
+            if (k >= settings.maxIterations() || stopwatch.isUp() || isHopeless(state.multipliers())) {
                 return state.withFault("no agreement after " + k + " iterations: "
                         + gap.orElse("the two sides ask for the same output, but their costs are still moving"));
             }

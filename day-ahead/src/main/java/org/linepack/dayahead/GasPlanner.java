@@ -36,7 +36,7 @@ public final class GasPlanner implements GasSide {
 
     private record Confirmed(GasSolution solution, List<String> faults) {}
 
-    private final Stopwatch stopwatch = Stopwatch.start();
+    private final Stopwatch stopwatch = Stopwatch.start(Stopwatch.NO_LIMIT);
     private final GasDay day;
     private final GasModel model;
     private @Nullable GasSolution offered;

@@ -1,5 +1,6 @@
 package org.linepack.dayahead;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -38,7 +39,12 @@ public final class Planner {
      * @throws PlanningException if there is no plan at all
      */
     public static Plan plan(Case day, Method method, PlanListener listener) {
-        Stopwatch stopwatch = Stopwatch.start();
+        return plan(day, method, listener, Stopwatch.NO_LIMIT);
+    }
+
+    /** The same, but once the time limit has passed the negotiation stops, and the plan is closed as it stands. */
+    public static Plan plan(Case day, Method method, PlanListener listener, Duration timeLimit) {
+        Stopwatch stopwatch = Stopwatch.start(timeLimit);
         if (day.gas().isEmpty()) {
             return plan(new PowerPlanner(day, new int[0]), new NoPipeline(), method, listener, stopwatch);
         }
@@ -65,6 +71,11 @@ public final class Planner {
      * @throws PlanningException if there is no plan at all
      */
     public static Plan planPower(Case day, Method method, GasSide gas, PlanListener listener) {
+        return planPower(day, method, gas, listener, Stopwatch.NO_LIMIT);
+    }
+
+    /** The same, with a time limit. */
+    public static Plan planPower(Case day, Method method, GasSide gas, PlanListener listener, Duration timeLimit) {
         if (method == Method.CENTRAL) {
             throw new IllegalArgumentException("a central solve needs both networks in one process");
         }
@@ -74,7 +85,7 @@ public final class Planner {
                         .filter(u -> units.get(u).isGasFired())
                         .toArray()
                 : day.unitsOfOfftakes();
-        return plan(new PowerPlanner(day, fuelled), gas, method, listener, Stopwatch.start());
+        return plan(new PowerPlanner(day, fuelled), gas, method, listener, Stopwatch.start(timeLimit));
     }
 
     private static Plan plan(PowerPlanner power, GasSide gas, Method method, PlanListener listener, Stopwatch watch) {

@@ -1,9 +1,18 @@
 package org.linepack.dayahead;
 
-/** The time since planning began. */
-record Stopwatch(long startNanos) {
-    static Stopwatch start() {
-        return new Stopwatch(System.nanoTime());
+import java.time.Duration;
+import java.time.temporal.ChronoUnit;
+
+/** The time since planning began, and how much of it there may be. */
+record Stopwatch(long startNanos, Duration limit) {
+    static final Duration NO_LIMIT = ChronoUnit.FOREVER.getDuration();
+
+    static Stopwatch start(Duration limit) {
+        return new Stopwatch(System.nanoTime(), limit);
+    }
+
+    boolean isUp() {
+        return Duration.ofNanos(System.nanoTime() - startNanos).compareTo(limit) >= 0;
     }
 
     double seconds() {

@@ -2,6 +2,7 @@ package org.linepack.gas;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.linepack.gas.LinkLaw.Passage;
 import org.linepack.model.gas.GasNetwork;
 import org.linepack.model.series.Conditions;
 import org.linepack.model.series.Quantity;
@@ -14,11 +15,16 @@ final class Links {
      */
     private static final double BAND_BAR = 1e-3;
 
+    /** Two compressors that face each other both idle while the plan has their ends this close, or they would fight. */
+    private static final double LEVEL_BAR = 1e-4;
+
     private final GasNetwork network;
     private final List<Link> links = new ArrayList<>();
     private final List<String> names = new ArrayList<>();
+    private final LawsInForce laws;
 
-    Links(GasNetwork network) {
+    Links(GasNetwork network, LawsInForce laws) {
+        this.laws = laws;
         this.network = network;
         network.compressors().forEach(c -> add("compressor " + c.id(), c.from(), c.to()));
         network.regulators().forEach(r -> add("regulator " + r.id(), r.from(), r.to()));
@@ -35,54 +41,49 @@ final class Links {
 
     /** Sets each link's law and limits for when a share of the interval has passed. */
     void aim(GasInputs inputs, double share) {
-        int next = 0;
-        for (int c = 0; c < network.compressors().size(); c++) {
-            aimCompressor(links.get(next++), c, inputs, share);
-        }
-        for (int r = 0; r < network.regulators().size(); r++) {
-            aimRegulator(links.get(next++), r, inputs, share);
-        }
-        for (int v = 0; v < network.valves().size(); v++) {
-            Link valve = links.get(next++);
-            valve.ratios(1, 1, 1);
-            if (inputs.now().valveOpen(v)) {
-                valve.limit(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
-            } else {
-                valve.shut();
-            }
-        }
-    }
-
-    private static void aimCompressor(Link link, int compressor, GasInputs inputs, double share) {
-        Conditions now = inputs.now();
-        SetPoints plan = inputs.setPoints();
-        double highest = now.get(Quantity.COMPRESSOR_ON, compressor) == 0
-                ? 1
-                : now.get(Quantity.COMPRESSOR_MAX_RATIO, compressor);
-        double fixed = Math.min(highest, Pipeline.setPoint(inputs, Quantity.COMPRESSOR_RATIO, compressor, share));
-        link.limit(0, Double.POSITIVE_INFINITY);
-        if (fixed > 0) {
-            link.ratios(fixed, fixed, fixed);
-        } else if (plan.isPlanned() && highest > 1) {
-            link.ratios(1, plannedRatio(link, plan, share), highest);
-            holdAround(link, plan.barAt(link.to, share), now);
-        } else {
+        int compressors = network.compressors().size();
+        for (int l = 0; l < links.size(); l++) {
+            Link link = links.get(l);
+            LinkLaw law = laws.link(l, inputs.now());
+            link.limit(law.passage() == Passage.BOTH_WAYS ? Double.NEGATIVE_INFINITY : 0, Double.POSITIVE_INFINITY);
             link.ratios(1, 1, 1);
+            if (law.passage() == Passage.SHUT) {
+                link.shut();
+            } else if (l < compressors) {
+                aimCompressor(link, l, inputs, share);
+            } else if (law.passage() == Passage.FORWARD) {
+                double heldBar = Pipeline.setPoint(inputs, Quantity.REGULATOR_PRESSURE_BAR, l - compressors, share);
+                aimRegulator(link, law, heldBar, inputs, share);
+            }
         }
     }
 
-    private static void aimRegulator(Link link, int regulator, GasInputs inputs, double share) {
+    private void aimCompressor(Link link, int compressor, GasInputs inputs, double share) {
+        LinkLaw law = laws.link(compressor, inputs.now());
         SetPoints plan = inputs.setPoints();
-        double fixedBar = Pipeline.setPoint(inputs, Quantity.REGULATOR_PRESSURE_BAR, regulator, share);
-        link.limit(0, Double.POSITIVE_INFINITY);
+        double liftBar = plan.isPlanned() ? plan.barAt(link.to, share) - plan.barAt(link.from, share) : 0;
+        boolean opposed = law.passage() == Passage.FORWARD_UNLESS_OPPOSED;
+        if (opposed && liftBar < -LEVEL_BAR) {
+            link.shut();
+        } else if (law.lowestRatio() > 1) {
+            // The law has the ratio at the interval's end, and a series may lead up to it.
+            double ratio = Math.min(
+                    inputs.now().get(Quantity.COMPRESSOR_MAX_RATIO, compressor),
+                    Pipeline.setPoint(inputs, Quantity.COMPRESSOR_RATIO, compressor, share));
+            link.ratios(ratio, ratio, ratio);
+        } else if (plan.isPlanned() && law.highestRatio() > 1 && !(opposed && liftBar <= LEVEL_BAR)) {
+            link.ratios(law.lowestRatio(), plannedRatio(link, plan, share), law.highestRatio());
+            holdAround(link, plan.barAt(link.to, share), inputs.now());
+        }
+    }
+
+    private static void aimRegulator(Link link, LinkLaw law, double heldBar, GasInputs inputs, double share) {
+        SetPoints plan = inputs.setPoints();
+        link.ratios(law.lowestRatio(), plan.isPlanned() ? plannedRatio(link, plan, share) : 1, law.highestRatio());
         if (plan.isPlanned()) {
-            link.ratios(0, plannedRatio(link, plan, share), 1);
-            holdAround(link, fixedBar > 0 ? fixedBar : plan.barAt(link.to, share), inputs.now());
-        } else {
-            link.ratios(0, 1, 1);
-            if (fixedBar > 0) {
-                link.band(fixedBar, fixedBar);
-            }
+            holdAround(link, heldBar > 0 ? heldBar : plan.barAt(link.to, share), inputs.now());
+        } else if (heldBar > 0) {
+            link.band(heldBar, heldBar);
         }
     }
 

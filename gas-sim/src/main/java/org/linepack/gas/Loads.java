@@ -49,7 +49,7 @@ final class Loads {
 
     /** The pressure below which an offtake gets no fuel. */
     double lowestBar(Offtake offtake, Conditions now) {
-        return Math.max(cuts ? offtake.minInletBar() : 0, lowestBar(offtake.junction(), now));
+        return Math.max(ATMOSPHERE_BAR, cuts ? offtake.lowestBar(now) : 0);
     }
 
     private double lowestBar(int junction, Conditions now) {

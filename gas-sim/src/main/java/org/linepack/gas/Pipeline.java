@@ -34,9 +34,10 @@ final class Pipeline {
 
     Pipeline(GasGrid grid, boolean cuts) {
         this.grid = grid;
-        suppliers = new Suppliers(grid);
+        LawsInForce laws = new LawsInForce(grid.network());
+        suppliers = new Suppliers(grid, laws);
         loads = new Loads(grid, cuts);
-        links = new Links(grid.network());
+        links = new Links(grid.network(), laws);
         gauges = new Gauges(grid);
         List<Branch> branches = new ArrayList<>();
         int[] owners = new int[2 * grid.cells().size()];

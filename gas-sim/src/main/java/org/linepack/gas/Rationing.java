@@ -202,6 +202,7 @@ final class Rationing {
                 full.heatKgPerS(),
                 full.linepackKg(),
                 full.massErrorKg(),
-                cuts);
+                cuts,
+                full.linkKgPerS());
     }
 }

@@ -31,9 +31,12 @@ final class RestingState {
         int firstValve = links.branches().size() - grid.network().valves().size();
         for (int l = 0; l < links.branches().size(); l++) {
             Link link = links.branches().get(l);
+            if (link.isShut()) {
+                continue;
+            }
             if (l < firstValve) {
                 passages.get(link.from).add(new Passage(link.to, link::outletBar));
-            } else if (!link.isShut()) {
+            } else {
                 join(link.from, link.to, 1);
             }
         }

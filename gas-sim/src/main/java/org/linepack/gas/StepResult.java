@@ -14,6 +14,7 @@ public sealed interface StepResult {
      * @param supplyKgPerS by supplier
      * @param heatKgPerS all the demand that was served
      * @param massErrorKg the gain in linepack, less all that entered, plus all that left
+     * @param linkKgPerS through the compressors, then the regulators, then the valves
      */
     record Stepped(
             GasState state,
@@ -23,10 +24,33 @@ public sealed interface StepResult {
             double heatKgPerS,
             double linepackKg,
             double massErrorKg,
-            List<FuelCut> cuts)
+            List<FuelCut> cuts,
+            Values linkKgPerS)
             implements StepResult {
         public Stepped {
             cuts = List.copyOf(cuts);
+        }
+
+        /** A step whose links' flows are not known. */
+        public Stepped(
+                GasState state,
+                Values fuelKgPerS,
+                Values heatCutKgPerS,
+                Values supplyKgPerS,
+                double heatKgPerS,
+                double linepackKg,
+                double massErrorKg,
+                List<FuelCut> cuts) {
+            this(
+                    state,
+                    fuelKgPerS,
+                    heatCutKgPerS,
+                    supplyKgPerS,
+                    heatKgPerS,
+                    linepackKg,
+                    massErrorKg,
+                    cuts,
+                    Values.EMPTY);
         }
     }
 

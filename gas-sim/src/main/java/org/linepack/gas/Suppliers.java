@@ -25,12 +25,14 @@ final class Suppliers {
     private static final double PIPELESS_GIVE = 1e-7;
 
     private final GasGrid grid;
+    private final LawsInForce laws;
     private final List<Supplier> suppliers;
     private final List<Port> firm;
     private final List<Port> flexible;
     private boolean yielding;
 
-    Suppliers(GasGrid grid) {
+    Suppliers(GasGrid grid, LawsInForce laws) {
+        this.laws = laws;
         this.grid = grid;
         suppliers = grid.network().suppliers();
         firm = suppliers.stream()
@@ -70,8 +72,9 @@ final class Suppliers {
         SetPoints plan = inputs.setPoints();
         for (int s = 0; s < suppliers.size(); s++) {
             int junction = suppliers.get(s).junction();
-            double least = now.supplierMinKgPerS(s);
-            double most = now.supplierMaxKgPerS(s);
+            SupplierLaw law = laws.supplier(s, now);
+            double least = law.leastKgPerS();
+            double most = law.mostKgPerS();
             double planned = plan.isPlanned()
                     ? Math.max(least, Math.min(most, plan.supplyKgPerS().get(s)))
                     : least;

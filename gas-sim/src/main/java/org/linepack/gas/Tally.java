@@ -14,6 +14,7 @@ final class Tally {
     private final double[] fuelCutKgPerS;
     private final double[] heatCutKgPerS;
     private final double[] supplyKgPerS;
+    private final double[] linkKgPerS;
     private double heatKgPerS;
     private double packedKgPerS;
 
@@ -24,6 +25,10 @@ final class Tally {
         fuelCutKgPerS = new double[network.offtakes().size()];
         heatCutKgPerS = new double[network.demands().size()];
         supplyKgPerS = new double[network.suppliers().size()];
+        linkKgPerS = new double
+                [network.compressors().size()
+                        + network.regulators().size()
+                        + network.valves().size()];
     }
 
     /** Adds the pipeline's last step, which took {@code seconds} and stands for a share of the interval. */
@@ -38,6 +43,9 @@ final class Tally {
         }
         for (int s = 0; s < supplyKgPerS.length; s++) {
             supplyKgPerS[s] += share * pipeline.suppliers().kgPerS(s);
+        }
+        for (int l = 0; l < linkKgPerS.length; l++) {
+            linkKgPerS[l] += share * pipeline.links().branches().get(l).settledKgPerS();
         }
         packedKgPerS += share * pipeline.packedKg() / seconds;
     }
@@ -55,6 +63,14 @@ final class Tally {
         Values supply = Values.of(supplyKgPerS);
         double errorKg = (packedKgPerS - supply.sum() + heatKgPerS + fuel.sum()) * Horizon.INTERVAL_SECONDS;
         return new StepResult.Stepped(
-                state, fuel, Values.of(heatCutKgPerS), supply, heatKgPerS, grid.linepackKg(state), errorKg, cuts);
+                state,
+                fuel,
+                Values.of(heatCutKgPerS),
+                supply,
+                heatKgPerS,
+                grid.linepackKg(state),
+                errorKg,
+                cuts,
+                Values.of(linkKgPerS));
     }
 }
