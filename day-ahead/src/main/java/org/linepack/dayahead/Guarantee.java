@@ -2,21 +2,25 @@ package org.linepack.dayahead;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.linepack.dayahead.deliverability.Windows;
-import org.linepack.model.Table;
+import org.linepack.model.plan.AwardDeployment;
+import org.linepack.model.plan.DeploymentWindows;
 import org.linepack.model.plan.Direction;
 import org.linepack.model.plan.Schedule;
+import org.linepack.model.power.OutputRange;
 
 /** What the grid's problem gains when its awards must be deliverable. */
 final class Guarantee {
-    private final Windows windows;
+    private final GridDay day;
+    private final DeploymentWindows windows;
     private final DeployedLines lines;
     private final double[][] mostDownMw;
 
     Guarantee(GridDay day, WatchList watched) {
-        windows = Windows.of(day.source().horizon(), day.frp());
+        this.day = day;
+        windows = DeploymentWindows.of(day.source().horizon(), day.frp());
         lines = new DeployedLines(day, watched, this::fullestWindows);
         mostDownMw = new double[day.intervals()][day.units()];
         Arrays.stream(mostDownMw).forEach(row -> Arrays.fill(row, Double.POSITIVE_INFINITY));
@@ -45,21 +49,31 @@ final class Guarantee {
         return held;
     }
 
-    /** The output to which deploying its awards can take a unit, if its own limits did not stop it. */
+    /** The furthest output to which any deployment of its awards takes a unit, within its own limits. */
     double furthestMw(Schedule schedule, Direction direction, int t, int unit) {
-        Table awardMw = direction.awards(schedule).awardMw();
-        double mostMw = IntStream.rangeClosed(windows.firstStart(t), t)
-                .mapToDouble(start -> windows.summedMw(awardMw, unit, start, t))
-                .max()
-                .orElseThrow();
-        return schedule.unitMw().get(t, unit) + direction.sign() * mostMw;
+        return schedule.unitMw().get(t, unit)
+                + direction.sign() * movedMw(fullest(schedule, direction, t, unit), t, unit);
     }
 
-    /** Limits the down awards that a unit holds in an interval to a share of a schedule's. */
+    /** Limits a unit's down awards, so that in an interval they move it a share of the way to {@link #furthestMw}. */
     void limitDown(Schedule schedule, int t, int unit, double share) {
+        AwardDeployment fullest = fullest(schedule, Direction.DOWN, t, unit);
+        double calledMw = fullest.calledMw(t, unit);
+        double kept = calledMw > 0 ? share * movedMw(fullest, t, unit) / calledMw : 0;
         for (int k = windows.firstStart(t); k <= t; k++) {
             mostDownMw[k][unit] = Math.min(
-                    mostDownMw[k][unit], share * schedule.down().awardMw().get(k, unit));
+                    mostDownMw[k][unit], kept * schedule.down().awardMw().get(k, unit));
         }
+    }
+
+    private AwardDeployment fullest(Schedule schedule, Direction direction, int t, int unit) {
+        return IntStream.rangeClosed(windows.firstStart(t), t)
+                .mapToObj(start -> AwardDeployment.of(windows, schedule, direction, start))
+                .max(Comparator.comparingDouble(deployment -> deployment.calledMw(t, unit)))
+                .orElseThrow();
+    }
+
+    private double movedMw(AwardDeployment deployment, int t, int unit) {
+        return deployment.movedMw(t, unit, 1, OutputRange.of(day.at(t), unit));
     }
 }

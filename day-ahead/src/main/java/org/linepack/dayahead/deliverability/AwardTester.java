@@ -5,23 +5,27 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.linepack.model.Case;
 import org.linepack.model.Table;
 import org.linepack.model.Values;
+import org.linepack.model.plan.AwardDeployment;
 import org.linepack.model.plan.Deliverability;
 import org.linepack.model.plan.Direction;
 import org.linepack.model.plan.Plan;
 import org.linepack.model.plan.Schedule;
 import org.linepack.model.power.PowerNetwork;
+import org.linepack.model.power.UnitRamp;
 
-/** Tests every award of a plan against the nonlinear pipeline and the lines, under the case's forecast. */
+/** Tests every award of a plan against its unit's limits, the nonlinear pipeline and the lines, under the case's forecast. */
 public final class AwardTester {
     private final Case day;
     private final Schedule schedule;
     private final Deployment deployment;
     private final Table lineMw;
+    private final List<UnitRamp> ramps;
     private final Optional<PlannedPipeline> pipeline;
 
     private AwardTester(Case day, Plan plan) {
@@ -31,9 +35,13 @@ public final class AwardTester {
         lineMw = new Table(IntStream.range(0, day.horizon().intervals())
                 .mapToObj(this::flowsMw)
                 .toList());
-        pipeline = day.gas().offtakes().isEmpty()
-                ? Optional.empty()
-                : Optional.of(new PlannedPipeline(day, plan, deployment));
+        ramps = IntStream.range(0, day.power().units().size())
+                .mapToObj(u -> new UnitRamp(
+                        deployment.forecast(),
+                        u,
+                        OptionalDouble.of(schedule.initialMw().get(u))))
+                .toList();
+        pipeline = day.gas().offtakes().isEmpty() ? Optional.empty() : Optional.of(new PlannedPipeline(day, plan));
     }
 
     /**
@@ -76,7 +84,10 @@ public final class AwardTester {
         List<Deliverability.Award> tested = new ArrayList<>();
         for (int t = 0; t < awardMw.intervals(); t++) {
             if (awardMw.row(t).sum() > 0) {
-                FairShares shares = deliver(new Window(deployment, schedule, awardMw, direction, t));
+                TestedAwards window = new TestedAwards(
+                        new AwardDeployment(deployment.windows(), schedule.unitMw(), awardMw, direction, t),
+                        deployment::forecastAt);
+                FairShares shares = deliver(window);
                 for (int u = 0; u < awardMw.elements(); u++) {
                     double mw = awardMw.get(t, u);
                     if (mw > 0) {
@@ -85,8 +96,8 @@ public final class AwardTester {
                                 u,
                                 direction,
                                 mw,
-                                shares.share(u) * mw,
-                                shares.limitedBy(u),
+                                shares.share(u) * window.shareWithinLimits(u) * mw,
+                                limitedBy(window, shares, u),
                                 rampLeftMw(t, u, direction)));
                     }
                 }
@@ -95,20 +106,25 @@ public final class AwardTester {
         return tested;
     }
 
-    private FairShares deliver(Window window) {
+    private FairShares deliver(TestedAwards window) {
         List<Limits> networks = new ArrayList<>();
         networks.add(new GridLimits(day.power(), lineMw, deployment, window));
         pipeline.ifPresent(planned -> networks.add(new PipelineLimits(planned, window)));
         return new FairShares(window, networks);
     }
 
-    /** A start uses up no ramp. A unit that is scheduled to move the other way has that much more. */
+    /** A network that allows less than the unit itself comes first. */
+    private String limitedBy(TestedAwards window, FairShares shares, int unit) {
+        return shares.share(unit) == 1 && window.shareWithinLimits(unit) < 1
+                ? "capacity of unit " + day.power().units().get(unit).id()
+                : shares.limitedBy(unit);
+    }
+
     private double rampLeftMw(int interval, int unit, Direction direction) {
         double beforeMw = interval == 0
                 ? schedule.initialMw().get(unit)
                 : schedule.unitMw().get(interval - 1, unit);
-        boolean starts = interval > 0 && !deployment.forecastAt(interval - 1).unitOn(unit);
-        double movedMw = starts ? 0 : direction.sign() * (schedule.unitMw().get(interval, unit) - beforeMw);
-        return Math.max(0, deployment.forecastAt(interval).unitRampMw(unit) - movedMw);
+        return ramps.get(unit)
+                .leftMw(interval, direction, beforeMw, schedule.unitMw().get(interval, unit));
     }
 }

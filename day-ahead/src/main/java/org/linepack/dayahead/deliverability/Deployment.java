@@ -2,12 +2,14 @@ package org.linepack.dayahead.deliverability;
 
 import java.util.List;
 import org.linepack.model.Case;
-import org.linepack.model.Table;
 import org.linepack.model.Values;
+import org.linepack.model.plan.AwardDeployment;
+import org.linepack.model.plan.DeploymentWindows;
 import org.linepack.model.plan.Direction;
 import org.linepack.model.plan.Schedule;
 import org.linepack.model.power.DcNetwork;
 import org.linepack.model.power.DcNetworks;
+import org.linepack.model.power.OutputRange;
 import org.linepack.model.power.PowerNetwork;
 import org.linepack.model.power.Renewable;
 import org.linepack.model.series.Conditions;
@@ -19,34 +21,26 @@ import org.linepack.model.series.Quantity;
  */
 public final class Deployment {
     private final PowerNetwork power;
-    private final Windows windows;
+    private final DeploymentWindows windows;
     private final List<Conditions> forecast;
     private final List<DcNetwork> networks;
 
     public Deployment(Case day) {
         power = day.power();
-        windows = Windows.of(day.horizon(), day.settings().frp());
+        windows = DeploymentWindows.of(day.horizon(), day.settings().frp());
         forecast = day.forecast().over(day.horizon());
         networks = forecast.stream().map(new DcNetworks(power)::at).toList();
     }
 
-    public Windows windows() {
+    public DeploymentWindows windows() {
         return windows;
     }
 
     /** By unit, the move from the schedule at an interval of the window from {@code start}. */
     public Values addedMw(Schedule schedule, Direction direction, int start, int interval) {
-        Table awardMw = direction.awards(schedule).awardMw();
+        AwardDeployment deployed = AwardDeployment.of(windows, schedule, direction, start);
         return Values.of(
-                power.units().size(),
-                u -> Math.min(windows.summedMw(awardMw, u, start, interval), roomMw(schedule, direction, u, interval)));
-    }
-
-    /** How far a unit is from its capacity, or from its least output. */
-    double roomMw(Schedule schedule, Direction direction, int unit, int interval) {
-        Conditions now = forecast.get(interval);
-        double mw = schedule.unitMw().get(interval, unit);
-        return Math.max(0, direction == Direction.UP ? now.unitMaxMw(unit) - mw : mw - now.unitMinMw(unit));
+                power.units().size(), u -> deployed.movedMw(interval, u, 1, OutputRange.of(forecastAt(interval), u)));
     }
 
     /**
@@ -108,6 +102,10 @@ public final class Deployment {
             }
         }
         return Values.of(busMw);
+    }
+
+    List<Conditions> forecast() {
+        return forecast;
     }
 
     Conditions forecastAt(int interval) {

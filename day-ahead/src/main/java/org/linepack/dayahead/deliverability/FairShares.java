@@ -38,7 +38,7 @@ final class FairShares {
     /** The edge of a limit: it holds at one level and not at the other. */
     private record Edge(double holds, double fails) {}
 
-    FairShares(Window window, List<Limits> networks) {
+    FairShares(TestedAwards window, List<Limits> networks) {
         this.networks = networks;
         limitedBy = new String[window.units()];
         BitSet moving = new BitSet();

@@ -15,9 +15,9 @@ final class GridLimits implements Limits {
     private final PowerNetwork power;
     private final Table plannedMw;
     private final Deployment deployment;
-    private final Window window;
+    private final TestedAwards window;
 
-    GridLimits(PowerNetwork power, Table plannedMw, Deployment deployment, Window window) {
+    GridLimits(PowerNetwork power, Table plannedMw, Deployment deployment, TestedAwards window) {
         this.power = power;
         this.deployment = deployment;
         this.window = window;

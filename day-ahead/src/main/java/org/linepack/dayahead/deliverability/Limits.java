@@ -3,7 +3,7 @@ package org.linepack.dayahead.deliverability;
 import java.util.Optional;
 import org.linepack.model.Values;
 
-/** One network's limits over one {@link Window}. Shares are by unit. */
+/** One network's limits over one {@link TestedAwards}. Shares are by unit. */
 interface Limits {
     /** A limit that is passed at these shares, if any is. */
     Optional<Breach> breach(Values shares);

@@ -35,10 +35,10 @@ final class PipelineLimits implements Limits {
     private static final double COLLAPSE_BAR = 1e6;
 
     private final PlannedPipeline pipeline;
-    private final Window window;
+    private final TestedAwards window;
     private final Map<Values, Optional<Breach>> byOfftakes = new HashMap<>();
 
-    PipelineLimits(PlannedPipeline pipeline, Window window) {
+    PipelineLimits(PlannedPipeline pipeline, TestedAwards window) {
         this.pipeline = pipeline;
         this.window = window;
     }
@@ -53,7 +53,7 @@ final class PipelineLimits implements Limits {
         GasState state = pipeline.before(window.start());
         for (int t = window.start(); t <= window.end(); t++) {
             GasInputs inputs = pipeline.deployed(t, window, shares);
-            StepResult result = pipeline.step(state, inputs);
+            StepResult result = pipeline.step(t, state, inputs);
             if (result instanceof StepResult.Failed failed) {
                 return Optional.of(new Pressure(t, OptionalInt.empty(), failed.place()));
             }
@@ -64,11 +64,18 @@ final class PipelineLimits implements Limits {
                     return Optional.of(breachAt(t, cut.junction()));
                 }
             }
-            state = stepped.state();
-            Optional<Breach> breach = worstBreach(t, state.nodeBar(), inputs, watched);
+            Optional<Breach> breach = worstBreach(t, stepped.state().nodeBar(), inputs, watched);
             if (breach.isPresent()) {
                 return breach;
             }
+            if (window.direction() == Direction.UP) {
+                OptionalInt dip =
+                        pipeline.dips(t, state, inputs).filter(watched).findFirst();
+                if (dip.isPresent()) {
+                    return Optional.of(breachAt(t, dip.getAsInt()));
+                }
+            }
+            state = stepped.state();
         }
         return Optional.empty();
     }
@@ -109,7 +116,7 @@ final class PipelineLimits implements Limits {
         for (int o = 0; o < network.offtakes().size(); o++) {
             Offtake unit = network.offtakes().get(o);
             if (unit.fuel().mwFor(inputs.fuelKgPerS().get(o)) > FuelCurve.IDLE_MW) {
-                double unitBar = Math.max(unit.minInletBar(), Math.max(EMPTY_BAR, now.minBar(unit.junction())));
+                double unitBar = Math.max(EMPTY_BAR, unit.lowestBar(now));
                 bar[unit.junction()] = Math.max(bar[unit.junction()], unitBar);
             }
         }
@@ -144,7 +151,7 @@ final class PipelineLimits implements Limits {
             double lackingKgPerS = 0;
             for (int t = window.start(); t <= interval; t++) {
                 GasInputs inputs = pipeline.deployed(t, window, shares);
-                if (!(pipeline.step(state, inputs) instanceof StepResult.Stepped next)) {
+                if (!(pipeline.step(t, state, inputs) instanceof StepResult.Stepped next)) {
                     return COLLAPSE_BAR;
                 }
                 state = next.state();

@@ -3,11 +3,12 @@ package org.linepack.dayahead.deliverability;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.linepack.dayahead.PlanningException;
-import org.linepack.gas.GasGrid;
 import org.linepack.gas.GasInputs;
-import org.linepack.gas.GasStepper;
-import org.linepack.gas.SetPoints;
+import org.linepack.gas.PlanStepper;
 import org.linepack.gas.StepResult;
 import org.linepack.model.Case;
 import org.linepack.model.Table;
@@ -17,33 +18,33 @@ import org.linepack.model.gas.GasNetwork;
 import org.linepack.model.gas.GasState;
 import org.linepack.model.gas.Junction;
 import org.linepack.model.plan.Plan;
-import org.linepack.model.series.Conditions;
 
 /** A plan's day on the nonlinear pipeline, from any instant of which other fuel can be tried. */
 final class PlannedPipeline {
     private final GasNetwork network;
-    private final GasStepper stepper;
+    private final PlanStepper cutting;
+    private final PlanStepper stepper;
     private final int[] unitOfOfftake;
     private final Table unitMw;
-    private final List<GasInputs> inputs = new ArrayList<>();
+    private final Table plannedKgPerS;
+
+    /** By interval, the junctions at which the plan itself would be cut. */
+    private final List<Set<Integer>> plannedCuts = new ArrayList<>();
 
     /** The state before each interval, and after the last. */
     private final List<GasState> states = new ArrayList<>();
 
     /** @throws PlanningException if the pipeline collapses under the plan itself */
-    PlannedPipeline(Case day, Plan plan, Deployment deployment) {
+    PlannedPipeline(Case day, Plan plan) {
         network = day.gas();
-        stepper = new GasStepper(GasGrid.of(network), 1).withoutCuts();
+        cutting = new PlanStepper(day, plan.gas());
+        stepper = cutting.withoutCuts();
+        plannedKgPerS = plan.gas().fuelKgPerS();
         unitOfOfftake = day.unitsOfOfftakes();
         unitMw = plan.schedule().unitMw();
         states.add(plan.gas().initial());
         for (int t = 0; t < day.horizon().intervals(); t++) {
-            Conditions now = deployment.forecastAt(t);
-            SetPoints setPoints =
-                    SetPoints.planned(plan.gas(), t, day.settings().replay().gasControl());
-            inputs.add(
-                    new GasInputs(now, now, setPoints, plan.gas().fuelKgPerS().row(t)));
-            StepResult result = stepper.step(before(t), inputs.get(t));
+            StepResult result = stepper.step(t, before(t), plannedKgPerS.row(t));
             if (result instanceof StepResult.Failed failed) {
                 throw untestable(day, t, "at " + failed.place() + ", " + failed.cause());
             }
@@ -52,6 +53,7 @@ final class PlannedPipeline {
                 Junction empty = network.junctions().get(stepped.cuts().get(0).junction());
                 throw untestable(day, t, "junction " + empty.id() + " runs out of gas");
             }
+            plannedCuts.add(cutWithin(t, before(t), plannedKgPerS.row(t)));
             states.add(stepped.state());
         }
     }
@@ -83,23 +85,43 @@ final class PlannedPipeline {
     }
 
     /** The inputs of an interval, with the planned fuel changed by what the units' moves burn. */
-    GasInputs deployed(int interval, Window window, Values shares) {
-        GasInputs planned = inputs.get(interval);
+    GasInputs deployed(int interval, TestedAwards window, Values shares) {
         Values fuelKgPerS = Values.of(unitOfOfftake.length, o -> {
             int unit = unitOfOfftake[o];
-            double plannedKgPerS = planned.fuelKgPerS().get(o);
+            double kgPerS = plannedKgPerS.get(interval, o);
             if (unit < 0) {
-                return plannedKgPerS;
+                return kgPerS;
             }
             FuelCurve curve = network.offtakes().get(o).fuel();
             double mw = unitMw.get(interval, unit);
             double movedMw = mw + window.direction().sign() * window.addedMw(interval, unit, shares);
-            return plannedKgPerS + (curve.kgPerS(movedMw) - curve.kgPerS(mw));
+            return kgPerS + (curve.kgPerS(movedMw) - curve.kgPerS(mw));
         });
-        return new GasInputs(planned.before(), planned.now(), planned.setPoints(), fuelKgPerS);
+        return stepper.inputs(interval, fuelKgPerS);
     }
 
-    StepResult step(GasState from, GasInputs deployed) {
-        return stepper.step(from, deployed);
+    /** Steps without cuts, which shows by how much a pressure misses its limit. */
+    StepResult step(int interval, GasState from, GasInputs deployed) {
+        return stepper.step(interval, from, deployed.fuelKgPerS());
+    }
+
+    /** The junctions at which the replay would cut in a substep, though not under the plan itself. */
+    IntStream dips(int interval, GasState from, GasInputs deployed) {
+        return cutWithin(interval, from, deployed.fuelKgPerS()).stream()
+                .filter(junction -> !plannedCuts.get(interval).contains(junction))
+                .mapToInt(Integer::intValue);
+    }
+
+    /** A single step has no pressures but those that it ends with, so it needs no second look. */
+    private Set<Integer> cutWithin(int interval, GasState from, Values fuelKgPerS) {
+        Set<Integer> junctions = new TreeSet<>();
+        if (network.settings().substeps() > 1
+                && cutting.step(interval, from, fuelKgPerS) instanceof StepResult.Stepped stepped) {
+            stepped.cuts().forEach(cut -> junctions.add(cut.junction()));
+            IntStream.range(0, network.demands().size())
+                    .filter(d -> stepped.heatCutKgPerS().get(d) > 0)
+                    .forEach(d -> junctions.add(network.demands().get(d).junction()));
+        }
+        return junctions;
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.linepack.model.Values;
+import org.linepack.model.plan.DeploymentWindows;
 import org.linepack.model.plan.Direction;
 import org.linepack.model.plan.Schedule;
 import org.linepack.model.testing.TestCase;
@@ -42,7 +43,7 @@ class DeploymentTest {
 
     @Test
     void aWindowEndsWithItsHoldOrWithTheDay() {
-        Windows windows = new Deployment(GRID.build()).windows();
+        DeploymentWindows windows = new Deployment(GRID.build()).windows();
         assertThat(List.of(windows.end(0), windows.end(3), windows.firstStart(2), windows.firstStart(5)))
                 .containsExactly(4, 5, 0, 1);
     }

@@ -5,11 +5,17 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.linepack.dayahead.deliverability.HandPlan.assertDelivers;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.linepack.gas.PlanStepper;
+import org.linepack.gas.StepResult;
 import org.linepack.model.Case;
 import org.linepack.model.ReplaySettings.GasControl;
+import org.linepack.model.Values;
+import org.linepack.model.gas.GasState;
 import org.linepack.model.plan.Deliverability.Award;
+import org.linepack.model.plan.GasPlan;
 import org.linepack.model.plan.Plan;
 import org.linepack.model.testing.TestCase;
 
@@ -67,6 +73,35 @@ class PipelineLimitsTest {
                         .get(0),
                 mwFromTank(2, 3600),
                 "junction a");
+    }
+
+    @Test
+    void aPressureThatDipsWithinAnIntervalLimitsAnAwardAsItCutsTheReplay() {
+        // Heat falls from 4 kg/s to none in the last interval, so the tank drains and then refills.
+        TestCase draft = tank(gasUnit(3).minInletBar(34))
+                .demand("H", "a", 2)
+                .forecast("H", 2, 4, 0)
+                .substeps(10);
+        HandPlan hand = new HandPlan(draft, 60).up(40);
+        double deliverableMw = hand.first().get(0).deliverableMw();
+
+        assertThat(intervalsCut(hand, 60 + deliverableMw)).isEmpty();
+        assertThat(intervalsCut(hand, 60 + deliverableMw + 0.05)).containsExactly(2);
+    }
+
+    private static List<Integer> intervalsCut(HandPlan hand, double mw) {
+        GasPlan gas = hand.plan().gas();
+        PlanStepper stepper = new PlanStepper(hand.day, gas);
+        List<Integer> cut = new ArrayList<>();
+        GasState state = gas.initial();
+        for (int t = 0; t < hand.day.horizon().intervals(); t++) {
+            StepResult.Stepped next = (StepResult.Stepped) stepper.step(t, state, Values.of(mw * KG_PER_S_PER_MW));
+            if (!next.cuts().isEmpty()) {
+                cut.add(t);
+            }
+            state = next.state();
+        }
+        return cut;
     }
 
     @Test

@@ -2,6 +2,7 @@ package org.linepack.realtime.dispatch;
 
 import org.linepack.model.Values;
 import org.linepack.model.plan.Schedule;
+import org.linepack.model.power.OutputRange;
 import org.linepack.model.power.Unit;
 
 /** What was decided for the first step of a look-ahead, read back from its slots. */
@@ -33,9 +34,9 @@ final class Decision {
         return state;
     }
 
-    /** The most that the unit could give if ramp were no limit. */
-    double ratingMw(int unit) {
-        return step.reach.maxMw[unit];
+    /** What the unit could give if ramp were no limit. */
+    OutputRange limits(int unit) {
+        return new OutputRange(step.reach.minMw[unit], step.reach.maxMw[unit]);
     }
 
     Dispatch describe(PlannedDay day, int interval) {

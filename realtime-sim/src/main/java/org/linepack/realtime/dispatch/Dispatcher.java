@@ -5,11 +5,14 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.linepack.model.Case;
-import org.linepack.model.FrpSettings;
 import org.linepack.model.Horizon;
 import org.linepack.model.Table;
 import org.linepack.model.Values;
+import org.linepack.model.plan.AwardDeployment;
+import org.linepack.model.plan.DeploymentWindows;
+import org.linepack.model.plan.Direction;
 import org.linepack.model.plan.Schedule;
+import org.linepack.model.power.OutputRange;
 import org.linepack.model.power.Unit;
 import org.linepack.model.series.Conditions;
 
@@ -26,14 +29,14 @@ public final class Dispatcher {
 
     private final PlannedDay day;
     private final int lookAhead;
-    private final FrpSettings frp;
+    private final DeploymentWindows windows;
     private final Values noCapsMw;
     private volatile @Nullable Uncapped latest;
 
     public Dispatcher(Case planned, Schedule schedule) {
         day = new PlannedDay(planned, schedule);
         lookAhead = planned.settings().replay().lookAhead();
-        frp = planned.settings().frp();
+        windows = DeploymentWindows.of(planned.horizon(), planned.settings().frp());
         noCapsMw = Values.of(day.slots.units, u -> Double.POSITIVE_INFINITY);
     }
 
@@ -85,7 +88,7 @@ public final class Dispatcher {
      */
     public FuelOutlook project(int interval, DispatchState after, Conditions measured) {
         int expected = last(interval, PROJECTED_INTERVALS) - interval;
-        int held = last(interval, intervalsIn(frp.holdMinutes())) - interval;
+        int held = windows.end(interval + 1) - interval;
         if (IntStream.range(0, day.slots.units).noneMatch(day::isPiped)) {
             return new FuelOutlook(Table.zeros(expected, day.slots.units), Table.zeros(0, 0));
         }
@@ -102,21 +105,21 @@ public final class Dispatcher {
                 deployedKgPerS(interval + 1, ahead.subList(0, held)));
     }
 
-    /** Awards add up over the minutes of a deployment and stay on top of the plan, unless the unit is higher anyway. */
+    /** The fuel with the up awards deployed from {@code first}, unless a unit is higher anyway. */
     private Table deployedKgPerS(int first, List<Decision> ahead) {
-        double[] calledMw = new double[day.slots.units];
+        AwardDeployment deployment = AwardDeployment.of(windows, day.schedule, Direction.UP, first);
         double[][] unitMw = new double[ahead.size()][];
         boolean burnsMore = false;
         for (int k = 0; k < ahead.size(); k++) {
             unitMw[k] = ahead.get(k).state().unitMw().toArray();
-            for (int u = 0; u < calledMw.length; u++) {
-                if (k < intervalsIn(frp.deployMinutes())) {
-                    calledMw[u] += day.schedule.up().awardMw().get(first + k, u);
+            for (int u = 0; u < day.slots.units; u++) {
+                if (!day.isPiped(u) || deployment.calledMw(first + k, u) <= Tolerance.PLAN_MW) {
+                    continue;
                 }
-                double wantedMw = Math.min(
-                        day.schedule.unitMw().get(first + k, u) + calledMw[u],
-                        ahead.get(k).ratingMw(u));
-                if (day.isPiped(u) && calledMw[u] > Tolerance.PLAN_MW && wantedMw > unitMw[k][u] + Tolerance.PLAN_MW) {
+                OutputRange limits = ahead.get(k).limits(u);
+                double wantedMw = limits.nearestMw(day.schedule.unitMw().get(first + k, u))
+                        + deployment.movedMw(first + k, u, 1, limits);
+                if (wantedMw > unitMw[k][u] + Tolerance.PLAN_MW) {
                     unitMw[k][u] = wantedMw;
                     burnsMore = true;
                 }

@@ -15,7 +15,9 @@ final class Reach {
 
     final double[] fallMw;
 
-    /** The limit that outages, trips and fuel leave, whatever the ramp. */
+    /** The limits that outages, trips and fuel leave, whatever the ramp. */
+    final double[] minMw;
+
     final double[] maxMw;
 
     private final DispatchState from;
@@ -30,6 +32,7 @@ final class Reach {
         highMw = new double[capMw.size()];
         riseMw = new double[capMw.size()];
         fallMw = new double[capMw.size()];
+        minMw = new double[capMw.size()];
         maxMw = new double[capMw.size()];
     }
 
@@ -54,6 +57,7 @@ final class Reach {
             next.highMw[u] = Math.max(leastMw, Math.min(mostMw, highMw[u] + upMw));
             next.riseMw[u] = Math.max(upMw, leastMw - lowMw[u]);
             next.fallMw[u] = Math.max(downMw, highMw[u] - mostMw);
+            next.minMw[u] = leastMw;
             next.maxMw[u] = mostMw;
         }
         return next;

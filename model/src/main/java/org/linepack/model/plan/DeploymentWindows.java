@@ -1,8 +1,7 @@
-package org.linepack.dayahead.deliverability;
+package org.linepack.model.plan;
 
 import org.linepack.model.FrpSettings;
 import org.linepack.model.Horizon;
-import org.linepack.model.Table;
 
 /**
  * The stretches of a day over which awards are deployed. One starts at each interval. In its first intervals a unit
@@ -10,10 +9,11 @@ import org.linepack.model.Table;
  *
  * @param intervals of the day
  */
-public record Windows(int intervals, int deployIntervals, int holdIntervals) {
+public record DeploymentWindows(int intervals, int deployIntervals, int holdIntervals) {
     /** Minutes are rounded up to whole intervals. */
-    public static Windows of(Horizon horizon, FrpSettings frp) {
-        return new Windows(horizon.intervals(), intervalsOf(frp.deployMinutes()), intervalsOf(frp.holdMinutes()));
+    public static DeploymentWindows of(Horizon horizon, FrpSettings frp) {
+        return new DeploymentWindows(
+                horizon.intervals(), intervalsOf(frp.deployMinutes()), intervalsOf(frp.holdMinutes()));
     }
 
     /** The last interval of the window from {@code start}. */
@@ -29,15 +29,6 @@ public record Windows(int intervals, int deployIntervals, int holdIntervals) {
     /** By {@code interval}, a unit has added its awards from {@code start} to this one. */
     public int lastAward(int start, int interval) {
         return Math.min(interval, start + deployIntervals - 1);
-    }
-
-    /** The sum of those awards, whatever the unit's capacity. */
-    public double summedMw(Table awardMw, int unit, int start, int interval) {
-        double mw = 0;
-        for (int t = start; t <= lastAward(start, interval); t++) {
-            mw += awardMw.get(t, unit);
-        }
-        return mw;
     }
 
     private static int intervalsOf(int minutes) {
