@@ -5,6 +5,7 @@ import org.linepack.model.gas.GasNetwork;
 import org.linepack.model.power.PowerNetwork;
 import org.linepack.model.power.Unit;
 import org.linepack.model.series.Conditions;
+import org.linepack.model.series.ForecastErrors;
 import org.linepack.model.series.Timeline;
 
 /**
@@ -37,9 +38,13 @@ public record Case(
         return gas.offtakes().stream().mapToInt(o -> ids.indexOf(o.id())).toArray();
     }
 
-    /** This case as a planner who knew the actual series would see it. */
+    /**
+     * This case as a planner who knew the actual series would see it. A requirement from {@code frp.percentile} is sized
+     * first, while there are still forecast errors to size it from. It is this day's, so call {@link #withStart} before.
+     */
     public Case withHindsight() {
-        return withSeries(actual, actual);
+        Timeline known = ForecastErrors.withSizedRequirement(this).actual();
+        return withSeries(known, known);
     }
 
     public Case withSeries(Timeline newForecast, Timeline newActual) {

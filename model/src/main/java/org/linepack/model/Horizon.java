@@ -28,6 +28,11 @@ public record Horizon(Instant start, ZoneId zone, int intervals) {
         return new Horizon(start, zone, (int) (length.toSeconds() / INTERVAL_SECONDS));
     }
 
+    /** These intervals and the {@link #TAIL_INTERVALS} that follow: all that a plan depends on. */
+    public Horizon withTail() {
+        return new Horizon(start, zone, intervals + TAIL_INTERVALS);
+    }
+
     public Instant instant(int interval) {
         return start.plusSeconds((long) interval * INTERVAL_SECONDS);
     }

@@ -22,7 +22,7 @@ public final class CaseParts {
     private CaseParts() {}
 
     public static List<CasePart> of(String run, Case day) {
-        Case sized = day.power().isEmpty() ? day : ForecastErrors.withSizedRequirement(day);
+        Case sized = ForecastErrors.withSizedRequirement(day);
         CaseText text = WRITTEN.get(sized.withSeries(sized.forecast(), sized.forecast()));
         int longest = Math.max(text.yaml().length(), text.forecastCsv().length());
         int parts = longest / PART_CHARACTERS + 1;

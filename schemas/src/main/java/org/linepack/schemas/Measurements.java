@@ -2,7 +2,6 @@ package org.linepack.schemas;
 
 import java.time.Instant;
 import java.util.Collections;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,8 +30,6 @@ public final class Measurements {
     /** Those for which infinity means that there is no limit. */
     private static final Set<Quantity> LIMITS =
             Set.of(Quantity.UNIT_RAMP_MW_PER_HOUR, Quantity.LINE_LIMIT_MW, Quantity.SUPPLIER_MAX_KG_PER_S);
-
-    private static final Set<Quantity> OF_PIPELINE = EnumSet.range(Quantity.JUNCTION_MIN_BAR, Quantity.VALVE_OPEN);
 
     private final Case day;
     private final Signals signals;
@@ -88,7 +85,7 @@ public final class Measurements {
     /** Those of some measured values that are the pipeline's. */
     public Map<String, Double> ofPipeline(Map<String, Double> measured) {
         Map<String, Double> values = new TreeMap<>(measured);
-        values.keySet().removeIf(name -> !OF_PIPELINE.contains(signal(name).quantity()));
+        values.keySet().removeIf(name -> !signal(name).quantity().isOfPipeline());
         return values;
     }
 

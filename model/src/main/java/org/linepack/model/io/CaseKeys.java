@@ -218,6 +218,7 @@ final class CaseKeys {
                 JUNCTION,
                 key("minKgPerS", ANY, "The least flow (0)."),
                 key("maxKgPerS", LIMIT, "The greatest flow (none)."),
+                key("maxChangeKgPerSPerHour", LIMIT, "How fast its planned flow may change (none)."),
                 key("price", ANY, "$/kg (0)."),
                 key("pressureBar", POSITIVE, "Fixes its pressure."),
                 ON);
@@ -231,7 +232,7 @@ final class CaseKeys {
                 key("substeps", whole(1, 300), "The stepper's steps in each interval (1)."),
                 key("diameterScale", POSITIVE, "Multiplies every diameter (1)."),
                 key("marginBar", NOT_NEGATIVE, "How far above every minBar the plan stays (0)."),
-                key("contractPrice", ANY, "The $/kg already inside units' costs (the highest supplier price)."),
+                key("contractPrice", ANY, "The $/kg already inside units' costs (the files' highest price)."),
                 key("demandProfile", TEXT, "A column that multiplies the kgPerS of each demand with no series."),
                 key("junctions", byId(junction), "Junctions by id."),
                 key("pipes", byId(pipe), "Pipes by id."),

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.linepack.model.Case;
 import org.linepack.model.InitialState;
@@ -60,10 +61,11 @@ public final class CaseReader {
             CaseSource source, List<String> overrides, int days, List<String> notes, Problems problems) {
         Node.Keys written = Overrides.apply(source.keys(), overrides, problems);
         Section root = checked(NetworkFiles.beneath(written, source.folder(), problems), problems);
-        Case bare = withoutSeries(root, source.name());
+        Case bare = withoutSeries(root, source.name(), DerivedDefaults.filedContractPrice(source, written));
         Case day = new SeriesKeys(root, bare, days, source.folder(), notes).read();
         Slips.warn(root, day);
-        if (!problems.hasErrors() && !day.power().isEmpty()) {
+        if (!problems.hasErrors()) {
+            DerivedDefaults.warn(root, day);
             // A history too short for frp.percentile is a fault of the input, which need not wait for the planner.
             problems.attempt(() -> ForecastErrors.withSizedRequirement(day));
         }
@@ -82,9 +84,9 @@ public final class CaseReader {
         return root;
     }
 
-    static Case withoutSeries(Section root, String name) {
+    static Case withoutSeries(Section root, String name, OptionalDouble filedContractPrice) {
         PowerNetwork power = PowerKeys.read(root.at("power"));
-        GasNetwork gas = GasKeys.read(root.at("gas"), root.at("power"));
+        GasNetwork gas = GasKeys.read(root.at("gas"), root.at("power"), filedContractPrice);
         if (power.isEmpty() && gas.isEmpty() && !root.problems().hasErrors()) {
             throw new InputException(root.place(), "the case has neither a grid (power) nor a pipeline (gas)");
         }

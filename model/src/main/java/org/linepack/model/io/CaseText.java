@@ -2,6 +2,7 @@ package org.linepack.model.io;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.linepack.model.Case;
 import org.linepack.model.Values;
 import org.linepack.model.series.ForecastErrors;
@@ -11,8 +12,8 @@ import org.linepack.model.series.Timeline;
 
 /**
  * A case as text that needs no file, for sending or storing. Reading it back gives the same networks and settings, and
- * the same value to the bit at every instant of the horizon. Only the rows that bear on the horizon are kept, so a
- * requirement from {@code frp.percentile} is sized first.
+ * the same value to the bit at every instant of the horizon and of its tail. Only the rows that bear on those are kept, so
+ * a requirement from {@code frp.percentile} is sized first.
  *
  * @param yaml every key, in the format of {@code case.yaml}, which carries the version
  * @param forecastCsv a row for each instant at which any series has one, with blanks for the others
@@ -20,7 +21,7 @@ import org.linepack.model.series.Timeline;
  */
 public record CaseText(String yaml, String forecastCsv, String actualCsv) {
     public static CaseText of(Case day) {
-        Case sized = day.power().isEmpty() ? day : ForecastErrors.withSizedRequirement(day);
+        Case sized = ForecastErrors.withSizedRequirement(day);
         Map<Signal, Series> forecast = sized.forecast().series();
         Map<Signal, Series> actual = new LinkedHashMap<>(sized.actual().series());
         forecast.forEach((signal, series) -> {
@@ -40,7 +41,7 @@ public record CaseText(String yaml, String forecastCsv, String actualCsv) {
     public Case read() {
         Problems problems = new Problems();
         Section root = CaseReader.checked(YamlTree.parse(yaml, line -> "case.yaml:" + line, problems), problems);
-        Case bare = CaseReader.withoutSeries(root, "");
+        Case bare = CaseReader.withoutSeries(root, "", OptionalDouble.empty());
         problems.stopIfErrors();
         SeriesText text = new SeriesText(bare);
         Timeline forecast = bare.forecast().with(text.read(forecastCsv, "forecast.csv"));

@@ -245,6 +245,7 @@ final class CaseWriter {
                 .put("minKgPerS", supplier.minKgPerS())
                 .put("maxKgPerS", supplier.maxKgPerS())
                 .put("price", supplier.priceUsdPerKg());
+        unless(Double.POSITIVE_INFINITY, keys, "maxChangeKgPerSPerHour", supplier.maxChangeKgPerSPerHour());
         return unless(1, optional(keys, "pressureBar", supplier.pressureBar()), "on", supplier.on() ? 1 : 0);
     }
 

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.linepack.model.Horizon;
 import org.linepack.model.InputException;
 import org.linepack.model.io.Samples.Stamps;
+import org.linepack.model.series.Quantity;
 import org.linepack.model.series.Series;
 import org.linepack.model.series.Signal;
 import org.linepack.model.series.Timeline;
@@ -199,9 +200,10 @@ final class Curve {
     }
 
     /** A limit needs only the rows at which it changes, but one from another day or with blanks deserves a word. */
-    void checkHeld(Span span, Problems problems) {
+    void checkHeld(Span span, Quantity quantity, Problems problems) {
+        long tailSeconds = quantity.isOfPipeline() ? (long) Horizon.TAIL_INTERVALS * Horizon.INTERVAL_SECONDS : 0;
         int last = rows.length - 1;
-        if (start(0) > span.to()) {
+        if (start(0) > span.to() + tailSeconds) {
             problems.warn(
                     place(0),
                     name + " has no effect: it begins at " + Words.time(start(0), span.zone())

@@ -36,8 +36,18 @@ final class GasKeys {
         diameterScale = gas.number("diameterScale", 1);
     }
 
-    static GasNetwork read(Section gas, Section power) {
-        return new GasKeys(gas, power).network();
+    /** @param filedContractPrice the default of {@code contractPrice}, where overrides have changed the suppliers */
+    static GasNetwork read(Section gas, Section power, OptionalDouble filedContractPrice) {
+        double usualUsdPerKg = filedContractPrice.orElse(highestPrice(gas).orElse(0));
+        return new GasKeys(gas, power).network(gas.number("contractPrice", usualUsdPerKg));
+    }
+
+    /** Empty if no supplier has a price that can be read. */
+    static OptionalDouble highestPrice(Section gas) {
+        return gas.each("suppliers").stream()
+                .mapToDouble(supplier -> supplier.number("price", 0))
+                .filter(Double::isFinite)
+                .max();
     }
 
     static boolean burnsGas(Section unit) {
@@ -51,7 +61,7 @@ final class GasKeys {
                 unit.number("fuelQuadraticKgPerMw2h", 0));
     }
 
-    private GasNetwork network() {
+    private GasNetwork network(double contractUsdPerKg) {
         List<Junction> points = all("junctions", GasKeys::junction);
         List<Pipe> pipes = all("pipes", this::pipe);
         List<Supplier> suppliers = all("suppliers", this::supplier);
@@ -61,12 +71,7 @@ final class GasKeys {
                 gas.number("segmentKm", usual.segmentKm()),
                 gas.whole("substeps", usual.substeps()),
                 gas.number("marginBar", usual.marginBar()),
-                gas.number(
-                        "contractPrice",
-                        suppliers.stream()
-                                .mapToDouble(Supplier::priceUsdPerKg)
-                                .max()
-                                .orElse(0)));
+                contractUsdPerKg);
         double cells =
                 pipes.stream().mapToDouble(p -> p.cells(settings.segmentKm())).sum();
         if (cells > Limits.GRID_CELLS) {
@@ -157,7 +162,8 @@ final class GasKeys {
                 keys.number("maxKgPerS", Double.POSITIVE_INFINITY),
                 keys.number("price", 0),
                 keys.optional("pressureBar"),
-                keys.flag("on", true));
+                keys.flag("on", true),
+                keys.number("maxChangeKgPerSPerHour", Double.POSITIVE_INFINITY));
         keys.requireOrder("minKgPerS", supplier.minKgPerS(), "maxKgPerS", supplier.maxKgPerS());
         return supplier;
     }

@@ -238,7 +238,7 @@ final class SeriesKeys {
         } else if (quantity.isLinear()) {
             curve.checkLinear(span, problems);
         } else {
-            curve.checkHeld(span, problems);
+            curve.checkHeld(span, quantity, problems);
         }
         return curve;
     }

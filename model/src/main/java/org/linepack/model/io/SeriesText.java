@@ -38,7 +38,7 @@ final class SeriesText {
     private final Map<Heading, String> names = new HashMap<>();
 
     SeriesText(Case day) {
-        horizon = day.horizon();
+        horizon = day.horizon().withTail();
         Signals signals = Signals.of(day.power(), day.gas());
         for (Signal signal : signals.all()) {
             boolean usual = signal.quantity().isLinear();

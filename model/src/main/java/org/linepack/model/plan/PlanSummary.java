@@ -8,10 +8,11 @@ import java.util.OptionalDouble;
  * The figures of a plan.
  *
  * @param method {@code iv-admm}, {@code admm} or {@code central}
+ * @param converged whether the two sides agreed; if not, a certified plan is usable but may not be the cheapest
  * @param certified whether the nonlinear stepper reproduced the plan; true for a case with no pipeline
  * @param pipeline absent for a case with no pipeline
  * @param guaranteeCostUsd what {@code frp.deliverable} adds to the cost; absent when it is off
- * @param faults why the plan is not converged or not certified, each naming a unit or a junction and a time
+ * @param faults why the plan is not certified, each naming a unit or a junction and a time
  * @param notes all that the plan gave up or fell back on
  */
 public record PlanSummary(

@@ -53,7 +53,7 @@ public final class ForecastErrors {
     public static Case withSizedRequirement(Case day) {
         Map<Signal, Series> given = day.forecast().series();
         boolean bothGiven = given.containsKey(Signal.FRP_UP) && given.containsKey(Signal.FRP_DOWN);
-        if (day.settings().frp().percentile().isEmpty() || bothGiven) {
+        if (day.power().isEmpty() || day.settings().frp().percentile().isEmpty() || bothGiven) {
             return day;
         }
         Requirement sized = of(day).requirement();

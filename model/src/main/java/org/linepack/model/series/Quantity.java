@@ -40,6 +40,10 @@ public enum Quantity {
         return field;
     }
 
+    public boolean isOfPipeline() {
+        return compareTo(JUNCTION_MIN_BAR) >= 0;
+    }
+
     /** Whether it is linear between rows. Limits, prices and switches hold until the next row instead. */
     public boolean isLinear() {
         return linear;

@@ -13,10 +13,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.linepack.model.Case;
+import org.linepack.model.Horizon;
 import org.linepack.model.InitialState;
 import org.linepack.model.InputException;
 import org.linepack.model.Values;
 import org.linepack.model.gas.GasState;
+import org.linepack.model.gas.Supplier;
 import org.linepack.model.series.ForecastErrors;
 import org.linepack.model.testing.TestFiles;
 
@@ -28,7 +30,7 @@ class CaseTextTest {
         CaseText text = CaseText.of(day);
         Case back = text.read();
         assertThat(back.withSeries(day.forecast(), day.actual())).isEqualTo(day);
-        for (int second = -300; second <= 300 * day.horizon().intervals(); second += 200) {
+        for (int second = -300; second <= 300 * day.horizon().withTail().intervals(); second += 200) {
             Instant instant = day.horizon().start().plusSeconds(second);
             assertThat(back.forecast().at(instant)).isEqualTo(day.forecast().at(instant));
             assertThat(back.actual().at(instant)).isEqualTo(day.actual().at(instant));
@@ -59,7 +61,11 @@ class CaseTextTest {
                         "alarms={evenIfPlanned: 1, maxShelveMinutes: 9, load-shed: {enabled: 0, deadbandMw: 3, clearAfterMinutes: 1}}",
                         "power.units.G1={priority: -2, minInletBar: 31, restartMinutes: 45, fuelNoLoadKgPerH: 9, fuelQuadraticKgPerMw2h: 0.1}",
                         "power.units={'null': {bus: 1, maxMw: 1e-7, on: 0}, L1: {bus: 1, maxMw: 1}, '<<': {bus: 1, maxMw: 1}}",
+                        "gas.suppliers.S1.maxChangeKgPerSPerHour=2.5",
                         "gas={substeps: 3, marginBar: 0.1, compressors: {'1: #': {from: a, to: c, ratio: 1.1, on: 0}}}");
+        assertThat(day.gas().suppliers())
+                .extracting(Supplier::maxChangeKgPerSPerHour)
+                .containsExactly(2.5, Double.POSITIVE_INFINITY);
         assertComesBack(day);
         GasState state = new GasState(Values.of(19, n -> 30 + n / 7.0), Values.of(18, c -> -c / 3.0));
         assertComesBack(day.withStart(day.horizon(), new InitialState(Map.of(), Map.of(), Optional.of(state)))
@@ -71,9 +77,23 @@ class CaseTextTest {
         Case day = CaseReader.read(TestFiles.shared("cases/ieee118"), List.of("frp.percentile=95"))
                 .value();
         CaseText text = CaseText.of(day);
-        assertThat(text.actualCsv().lines().count()).isLessThan(300);
+        assertThat(text.actualCsv().lines().count()).isLessThan(300 + Horizon.TAIL_INTERVALS);
         assertThat(text.read().forecast().over(day.horizon()))
                 .isEqualTo(ForecastErrors.withSizedRequirement(day).forecast().over(day.horizon()));
+    }
+
+    @Test
+    void rowsInTheHoursAfterTheDayAreReadAndKept() {
+        Scratch files = new Scratch(folder).sixBus().file("out.csv", "time,S1.maxKgPerS\n2024-04-10T07:55,3");
+        String[] morning = {"intervals=24", "forecast=[forecast.csv, out.csv]"};
+        int last = 24 + Horizon.TAIL_INTERVALS - 1;
+
+        Case back = CaseText.of(files.read(morning)).read();
+
+        assertThat(files.warnings(morning)).isEmpty();
+        assertThat(back.forecastAt(last).supplierMaxKgPerS(0)).isEqualTo(3);
+        assertThat(back.forecastAt(last - 1)).isEqualTo(files.read().forecastAt(last - 1));
+        assertThat(back.actualAt(last - 1)).isEqualTo(files.read().actualAt(last - 1));
     }
 
     @Test

@@ -152,7 +152,8 @@ class GasFilesTest {
     }
 
     private static org.assertj.core.api.recursive.comparison.RecursiveComparisonConfiguration closeEnough() {
-        java.util.function.BiPredicate<Double, Double> close = (a, b) -> Math.abs(a - b) <= 1e-5 * Math.abs(b);
+        java.util.function.BiPredicate<Double, Double> close =
+                (a, b) -> a.equals(b) || Math.abs(a - b) <= 1e-5 * Math.abs(b);
         return org.assertj.core.api.recursive.comparison.RecursiveComparisonConfiguration.builder()
                 .withEqualsForType(close, Double.class)
                 .withEqualsForType((a, b) -> close.test(a.orElse(0), b.orElse(0)), OptionalDouble.class)

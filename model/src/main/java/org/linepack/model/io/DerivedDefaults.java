@@ -1,0 +1,83 @@
+package org.linepack.model.io;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import org.linepack.model.Case;
+import org.linepack.model.series.Quantity;
+import org.linepack.model.series.Signal;
+
+/** The defaults that come from other keys, and that {@code --set} on those keys would otherwise move unseen. */
+final class DerivedDefaults {
+    private DerivedDefaults() {}
+
+    /**
+     * The highest supplier price before any {@code --set} on the suppliers, or empty if there is no such override. The
+     * units' costs were written for that price, and asking what cheaper gas would do does not rewrite them.
+     *
+     * @param written the case's keys with the overrides
+     */
+    static OptionalDouble filedContractPrice(CaseSource source, Node.Keys written) {
+        Node.Keys filedSuppliers = source.keys().under("gas").under("suppliers");
+        Node.Keys gas = written.under("gas");
+        if (gas.under("suppliers").entries().equals(filedSuppliers.entries())
+                && !(gas.entries().get("suppliers") instanceof Node.Removed)) {
+            return OptionalDouble.empty();
+        }
+        Node.Keys filed =
+                new Node.Keys(new LinkedHashMap<>(gas.entries()), gas.place()).put("suppliers", filedSuppliers);
+        return withNetworkFile(filed, source.folder())
+                .map(GasKeys::highestPrice)
+                .orElse(OptionalDouble.empty());
+    }
+
+    /** Whatever is wrong with these keys is either reported when the case is read, or mended by an override. */
+    private static Optional<Section> withNetworkFile(Node.Keys gas, Path folder) {
+        Problems unheard = new Problems();
+        return unheard.attempt(() -> {
+            Node.Keys tree = NetworkFiles.beneath(new Node.Keys(gas.place()).put("gas", gas), folder, unheard);
+            return new Section("", "", CaseKeys.CASE.check(tree, "", unheard), unheard).at("gas");
+        });
+    }
+
+    static void warn(Section root, Case day) {
+        warnOfContractPrice(root.at("gas"), day);
+        warnOfShortfallCost(root, day);
+    }
+
+    private static void warnOfContractPrice(Section gas, Case day) {
+        if (gas.has("contractPrice") || day.gas().offtakes().isEmpty()) {
+            return;
+        }
+        double contractUsdPerKg = day.gas().settings().contractUsdPerKg();
+        var prices = day.forecast().over(day.horizon()).stream()
+                .flatMapToDouble(
+                        now -> DoubleStream.of(now.all(Quantity.SUPPLIER_PRICE).toArray()))
+                .summaryStatistics();
+        if (prices.getCount() > 0 && (prices.getMin() != contractUsdPerKg || prices.getMax() != contractUsdPerKg)) {
+            String range = Words.number(prices.getMin())
+                    + (prices.getMax() > prices.getMin() ? " to " + Words.number(prices.getMax()) : "");
+            gas.at("contractPrice")
+                    .warn("is not given, and the suppliers ask " + range + " $/kg; the units' costs are taken to"
+                            + " include fuel at " + Words.number(contractUsdPerKg)
+                            + " $/kg, the highest price that the case's own keys give a supplier");
+        }
+    }
+
+    /** This one must follow, or a lower shedCost would have load shed to keep ramp in reserve. */
+    private static void warnOfShortfallCost(Section root, Case day) {
+        Section shedCost = root.at("power").at("shedCost");
+        boolean requiresRamp = day.settings().frp().percentOfPeakPerHour() > 0
+                || day.settings().frp().percentile().isPresent()
+                || day.forecast().series().containsKey(Signal.FRP_UP)
+                || day.forecast().series().containsKey(Signal.FRP_DOWN);
+        if (requiresRamp
+                && root.at("power").has("shedCost")
+                && shedCost.place().startsWith(Overrides.OPTION)
+                && !root.at("frp").has("shortfallCost")) {
+            shedCost.warn("also moves frp.shortfallCost, which is a quarter of it unless the case gives one");
+        }
+    }
+}
