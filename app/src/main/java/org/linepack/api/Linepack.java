@@ -2,6 +2,7 @@ package org.linepack.api;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
 import org.linepack.app.results.PlannedDay;
@@ -10,6 +11,7 @@ import org.linepack.app.results.ResultFolder;
 import org.linepack.app.results.SavedPlan;
 import org.linepack.app.run.DayRunner;
 import org.linepack.app.stream.KafkaSettings;
+import org.linepack.app.stream.Planning;
 import org.linepack.app.stream.RunOptions;
 import org.linepack.app.stream.Transport;
 import org.linepack.dayahead.Method;
@@ -45,12 +47,27 @@ public final class Linepack {
     }
 
     /**
-     * Plans a day from its forecast. See the plan's summary for whether it is converged and certified.
+     * Plans a day from its forecast. See the plan's summary for whether it is certified, and for its notes.
      *
      * @throws PlanningException if no plan exists
      */
     public static Plan plan(Case day, Method method) {
         return Planner.plan(day, method, PlanListener.SILENT);
+    }
+
+    /**
+     * Plans a day, and stops at a time limit with the best certified plan so far. Such a plan has not converged, and has a
+     * note that says so.
+     *
+     * @throws IllegalArgumentException if the limit is not above zero
+     * @throws PlanningException if no plan exists
+     */
+    public static Plan plan(Case day, Method method, Duration timeLimit) {
+        if (timeLimit.isNegative() || timeLimit.isZero()) {
+            throw new IllegalArgumentException("the time limit must be above zero, but is " + timeLimit);
+        }
+        Duration limit = Planning.ofSeconds(timeLimit.getSeconds() + timeLimit.getNano() / 1e9);
+        return Planner.plan(day, method, PlanListener.SILENT, limit);
     }
 
     /** Finds how much of each of a plan's awards both networks can deliver. */
@@ -61,7 +78,7 @@ public final class Linepack {
     /**
      * Replays a plan against the case's actual series.
      *
-     * @throws PlanningException if the plan is not converged and certified
+     * @throws PlanningException if the plan is not certified
      */
     public static Replay replay(Case day, Plan plan) {
         DayRunner.requireSound(new PlannedDay(day, plan, false));

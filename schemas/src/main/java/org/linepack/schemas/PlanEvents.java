@@ -16,6 +16,7 @@ import org.linepack.events.PipelineState;
 import org.linepack.events.PlanHeader;
 import org.linepack.events.PlanInterval;
 import org.linepack.events.PlanIteration;
+import org.linepack.events.PlanNoted;
 import org.linepack.events.RampAwards;
 import org.linepack.model.Horizon;
 import org.linepack.model.Table;
@@ -25,6 +26,7 @@ import org.linepack.model.plan.AdmmIteration;
 import org.linepack.model.plan.FrpAwards;
 import org.linepack.model.plan.GasPlan;
 import org.linepack.model.plan.Plan;
+import org.linepack.model.plan.PlanNote;
 import org.linepack.model.plan.PlanSummary;
 import org.linepack.model.plan.Schedule;
 
@@ -91,7 +93,8 @@ final class PlanEvents {
                 summary.seconds(),
                 plan.iterations().stream().map(PlanEvents::iteration).toList(),
                 list(plan.schedule().initialMw()),
-                new PipelineState(list(initial.nodeBar()), list(initial.cellKgPerS())));
+                new PipelineState(list(initial.nodeBar()), list(initial.cellKgPerS())),
+                summary.notes().stream().map(PlanEvents::note).toList());
     }
 
     private static PlanSummary summary(PlanHeader header) {
@@ -109,7 +112,30 @@ final class PlanEvents {
                 Optional.ofNullable(header.getPipeline()).map(PlanEvents::figures),
                 optional(header.getGuaranteeCostUsd()),
                 header.getFaults(),
-                header.getSeconds());
+                header.getSeconds(),
+                header.getNotes().stream().map(PlanEvents::note).toList());
+    }
+
+    private static PlanNoted note(PlanNote note) {
+        return new PlanNoted(
+                note.kind(),
+                note.element(),
+                note.firstInterval(),
+                note.lastInterval(),
+                note.size(),
+                note.unit(),
+                note.text());
+    }
+
+    private static PlanNote note(PlanNoted note) {
+        return new PlanNote(
+                note.getKind(),
+                note.getElement(),
+                note.getFirstInterval(),
+                note.getLastInterval(),
+                note.getSize(),
+                note.getUnit(),
+                note.getText());
     }
 
     private static PlanInterval interval(String run, int t, String time, Plan plan) {

@@ -9,7 +9,7 @@ import org.apache.avro.Schema;
 
 /** The events' schemas as each release wrote them. A release adds a file, and no file ever changes. */
 final class ReleasedSchemas {
-    private static final List<String> RELEASES = List.of("0.1.0");
+    private static final List<String> RELEASES = List.of("0.1.0", "0.2.0");
 
     private ReleasedSchemas() {}
 

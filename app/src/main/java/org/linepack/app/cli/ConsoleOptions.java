@@ -5,14 +5,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.linepack.app.results.PlannedDay;
+import org.linepack.app.run.DayRunner;
 import org.linepack.app.serve.BackgroundPlan;
 import org.linepack.app.serve.FinishedRuns;
 import org.linepack.app.stream.KafkaSettings;
 import org.linepack.app.stream.KafkaTransport;
+import org.linepack.app.stream.Planning;
+import org.linepack.app.stream.Transport;
 import org.linepack.console.feed.AlarmFeeds;
 import org.linepack.console.web.Backend;
 import org.linepack.console.web.ConsoleServer;
 import org.linepack.console.web.WebSettings;
+import org.linepack.dayahead.Method;
 import org.linepack.model.Case;
 import org.linepack.model.InputException;
 import org.linepack.model.io.CaseReader;
@@ -42,6 +47,9 @@ final class ConsoleOptions {
     Path out;
 
     @Mixin
+    TimeLimitOption timeLimit = new TimeLimitOption();
+
+    @Mixin
     WebOptions web = new WebOptions();
 
     /** Serves until the process or this thread is told to end. */
@@ -52,7 +60,8 @@ final class ConsoleOptions {
         Optional<Path> folder = Optional.ofNullable(out).map(FinishedRuns::checked);
         settings.requireFreePort();
         try (KafkaTransport kafka = KafkaTransport.open(broker);
-                BackgroundPlan plan = new BackgroundPlan(day, kafka, terminal::note);
+                BackgroundPlan plan =
+                        new BackgroundPlan(day, offered -> plan(offered, kafka, terminal), terminal::note);
                 FinishedRuns saving = new FinishedRuns(kafka.log(), folder, terminal::note);
                 AlarmFeeds receivers = feeds.receivers(kafka, terminal);
                 ConsoleServer server = ConsoleServer.start(
@@ -67,6 +76,17 @@ final class ConsoleOptions {
             terminal.say("The console is at " + server.address());
             return new HealthOption()
                     .watch(kafka, "Kafka is at " + kafka.address() + ". Ctrl-C stops the console.", terminal);
+        }
+    }
+
+    /** Other lines are printed meanwhile, so the progress is a log even on a terminal. */
+    private PlannedDay plan(Case day, Transport transport, Terminal terminal) {
+        Terminal log = new Terminal(terminal.out(), terminal.err(), false);
+        try (PlanProgress progress = new PlanProgress(day, timeLimit.value(), log)) {
+            PlannedDay planned = new DayRunner(transport, new Planning(Method.IV_ADMM, timeLimit.value()), false)
+                    .plan(day, progress);
+            PlanText.lines(planned).forEach(terminal::say);
+            return planned;
         }
     }
 

@@ -1,12 +1,14 @@
 package org.linepack.app.cli;
 
 import java.io.IOException;
+import java.time.Duration;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.linepack.app.results.PlannedDay;
 import org.linepack.app.results.ResultFolder;
 import org.linepack.app.stream.KafkaSettings;
 import org.linepack.app.stream.KafkaTransport;
+import org.linepack.app.stream.Planning;
 import org.linepack.app.stream.TwoOperators;
 import org.linepack.dayahead.Method;
 import org.linepack.dayahead.PlanListener;
@@ -40,6 +42,11 @@ abstract class OperatorCommand extends Subcommand {
 
     abstract Plan plan(TwoOperators operators, KafkaTransport transport, PlanListener listener);
 
+    /** Only the grid's planner has one, since it leads. */
+    Optional<Duration> timeLimit() {
+        return Optional.empty();
+    }
+
     @Override
     final int run(Terminal terminal) throws IOException {
         KafkaSettings settings = kafka.ofService();
@@ -48,7 +55,7 @@ abstract class OperatorCommand extends Subcommand {
         try (ResultFolder folder = out.open(day.name());
                 KafkaTransport transport = KafkaTransport.open(settings)) {
             Plan half;
-            try (PlanProgress progress = new PlanProgress(day, terminal)) {
+            try (PlanProgress progress = new PlanProgress(day, timeLimit(), terminal)) {
                 half = plan(operators, transport, progress);
             }
             terminal.say(
@@ -67,6 +74,14 @@ abstract class OperatorCommand extends Subcommand {
                 description = "How the two come to one plan: iv-admm (default) or admm.")
         Method method = Method.IV_ADMM;
 
+        @Mixin
+        TimeLimitOption timeLimit = new TimeLimitOption();
+
+        @Override
+        Optional<Duration> timeLimit() {
+            return timeLimit.value();
+        }
+
         @Override
         Case own(Case day) {
             if (method == Method.CENTRAL) {
@@ -77,7 +92,7 @@ abstract class OperatorCommand extends Subcommand {
 
         @Override
         Plan plan(TwoOperators operators, KafkaTransport transport, PlanListener listener) {
-            return operators.planGrid(transport, method, listener);
+            return operators.planGrid(transport, new Planning(method, timeLimit()), listener);
         }
     }
 

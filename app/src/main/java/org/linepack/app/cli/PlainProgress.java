@@ -3,7 +3,6 @@ package org.linepack.app.cli;
 /** Progress for a log: a line at each quarter of the work, and one more whenever it has been quiet for long. */
 final class PlainProgress implements Progress {
     private static final int PARTS = 4;
-    private static final int STEPS_PER_LINE_OF_UNKNOWN = 10;
     private static final long LONGEST_SILENCE_NANOS = 30_000_000_000L;
 
     private final long total;
@@ -19,11 +18,11 @@ final class PlainProgress implements Progress {
 
     @Override
     public synchronized void at(long done, String detail) {
-        long part = total > 0 ? PARTS * done / total : done / STEPS_PER_LINE_OF_UNKNOWN;
+        long part = PARTS * done / total;
         if (part > shownPart || System.nanoTime() - shownAtNanos > LONGEST_SILENCE_NANOS) {
             shownPart = part;
             shownAtNanos = System.nanoTime();
-            terminal.note(total > 0 ? ("  " + done + " of " + total + "  " + detail).stripTrailing() : "  " + detail);
+            terminal.note(("  " + done + " of " + total + "  " + detail).stripTrailing());
         }
     }
 

@@ -4,11 +4,12 @@ import java.util.Iterator;
 import java.util.stream.Stream;
 import org.linepack.app.results.PlannedDay;
 import org.linepack.app.run.DayRunner;
+import org.linepack.app.stream.Planning;
 import org.linepack.app.stream.Transport;
 import org.linepack.dayahead.Method;
-import org.linepack.dayahead.Planner;
 import org.linepack.model.Case;
 import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
 
@@ -25,16 +26,26 @@ final class PlanOptions {
     @Option(names = "--hindsight", description = "Plan with the actual series instead of the forecast.")
     boolean hindsight;
 
+    @Mixin
+    TimeLimitOption timeLimit = new TimeLimitOption();
+
     DayRunner runner(Transport transport) {
-        return new DayRunner(transport, method, hindsight);
+        return new DayRunner(transport, planning(), hindsight);
+    }
+
+    PlanProgress progress(Case day, Terminal terminal) {
+        return new PlanProgress(day, timeLimit.value(), terminal);
     }
 
     /** Plans in this process, and shows the progress. */
     PlannedDay plan(Case day, Terminal terminal) {
-        try (PlanProgress progress = new PlanProgress(day, terminal)) {
-            return new PlannedDay(
-                    day, Planner.plan(hindsight ? day.withHindsight() : day, method, progress), hindsight);
+        try (PlanProgress progress = progress(day, terminal)) {
+            return new PlannedDay(day, planning().plan(hindsight ? day.withHindsight() : day, progress), hindsight);
         }
+    }
+
+    private Planning planning() {
+        return new Planning(method, timeLimit.value());
     }
 
     /** The methods by their labels. */

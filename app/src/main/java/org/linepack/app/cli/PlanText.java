@@ -1,9 +1,14 @@
 package org.linepack.app.cli;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.linepack.app.results.PlannedDay;
 import org.linepack.model.Horizon;
+import org.linepack.model.plan.PlanNote;
 import org.linepack.model.plan.PlanSummary;
 import org.linepack.model.plan.Schedule;
 
@@ -11,6 +16,8 @@ import org.linepack.model.plan.Schedule;
 final class PlanText {
     /** Less than this is the solver's rounding. */
     private static final double NO_MW = 1e-3;
+
+    private static final int SHOWN_NOTES = 5;
 
     private PlanText() {}
 
@@ -33,6 +40,7 @@ final class PlanText {
         summary.guaranteeCostUsd()
                 .ifPresent(usd ->
                         lines.add("Awarding only ramp that can be delivered adds " + Words.usd(usd) + " to its cost."));
+        lines.addAll(notes(summary.notes()));
         return lines;
     }
 
@@ -47,12 +55,32 @@ final class PlanText {
     private static String verdict(PlanSummary summary) {
         String how = " (" + summary.method()
                 + (summary.iterations() > 0 ? ", " + Words.count(summary.iterations(), "iteration") : "") + ").";
-        if (!summary.converged()) {
-            return ", but it DID NOT CONVERGE" + how;
-        }
         if (!summary.certified()) {
             return ", but it is NOT CERTIFIED" + how;
         }
+        if (!summary.converged()) {
+            return " and is certified, but it may not be the cheapest: planning stopped before it converged" + how;
+        }
         return summary.pipeline().isPresent() ? " and is certified" + how : ".";
+    }
+
+    /** A long list is cut short, and shows the first of each kind before the second of any. */
+    static List<String> notes(List<PlanNote> notes) {
+        Map<String, Integer> seen = new HashMap<>();
+        int[] rankInKind = notes.stream()
+                .mapToInt(note -> seen.merge(note.kind(), 1, Integer::sum))
+                .toArray();
+        List<String> lines = new ArrayList<>(IntStream.range(0, notes.size())
+                .boxed()
+                .sorted(Comparator.comparingInt(n -> rankInKind[n]))
+                .limit(Math.max(SHOWN_NOTES, seen.size()))
+                .sorted()
+                .map(n -> "Note: " + notes.get(n).text())
+                .toList());
+        if (lines.size() < notes.size()) {
+            lines.add("The plan has " + Words.count(notes.size() - lines.size(), "more note")
+                    + "; see plan.notes in summary.json.");
+        }
+        return lines;
     }
 }

@@ -2,8 +2,6 @@ package org.linepack.app.cli;
 
 /** Shows how far a piece of work has come. Any thread may report. */
 interface Progress extends AutoCloseable {
-    long UNKNOWN = -1;
-
     /** Reports that {@code done} steps are done, with a few words on the latest, which may be empty. */
     void at(long done, String detail);
 

@@ -40,7 +40,7 @@ final class RunCommand extends Subcommand {
                 Transport transport = replaying.open()) {
             DayRunner runner = planning.runner(transport);
             PlannedDay planned;
-            try (PlanProgress progress = new PlanProgress(day, terminal)) {
+            try (PlanProgress progress = planning.progress(day, terminal)) {
                 planned = runner.plan(day, progress);
             }
             if (!planned.isSound()) {

@@ -70,6 +70,7 @@ final class StudyText {
                             ? "no load."
                             : Words.mwh(real.expectedShedMwh().mean() * real.runs()) + "."));
         }
+        findings.notes().sentence("day-N").ifPresent(lines::add);
         return lines;
     }
 

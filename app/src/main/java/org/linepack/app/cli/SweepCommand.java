@@ -72,7 +72,8 @@ final class SweepCommand extends Subcommand {
                     .run(
                             cases,
                             folder.files(),
-                            run -> progress.at(done.incrementAndGet(), variation.key() + "=" + run.value()));
+                            run -> progress.at(done.incrementAndGet(), variation.key() + "=" + run.value()),
+                            what -> progress.at(done.get(), what));
         }
     }
 

@@ -2,6 +2,7 @@ package org.linepack.app.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -33,10 +34,21 @@ final class SweepText {
                         figure.label(), figure.unit(), runs.stream().map(run -> cell(figure, run.get(figure)))));
             }
         }
+        Optional<String> notes = SweepRun.notesOf(runs);
+        if (notes.isPresent()) {
+            columns.add(column(
+                    "Notes",
+                    "",
+                    runs.stream()
+                            .map(run -> run.planNotes()
+                                    .map(all -> Integer.toString(all.size()))
+                                    .orElse("-"))));
+        }
         List<String> lines = new ArrayList<>(List.of("One run for each value of " + variation.key() + ":"));
         IntStream.range(0, 2 + runs.size())
                 .mapToObj(row -> columns.stream().map(column -> column.get(row)).collect(Collectors.joining("  ")))
                 .forEach(lines::add);
+        notes.ifPresent(lines::add);
         return lines;
     }
 

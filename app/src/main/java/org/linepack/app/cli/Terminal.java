@@ -41,7 +41,7 @@ record Terminal(PrintWriter out, PrintWriter err, boolean interactive) {
         }
     }
 
-    /** Starts to show work of {@code total} steps, or of an unknown number if that is {@link Progress#UNKNOWN}. */
+    /** Starts to show work of {@code total} steps. */
     Progress progress(String task, long total) {
         return interactive ? new BarProgress(task, total, err) : new PlainProgress(task, total, this);
     }

@@ -1,5 +1,6 @@
 package org.linepack.app.results;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -12,6 +13,7 @@ import org.linepack.model.gas.Junction;
 import org.linepack.model.plan.AdmmIteration;
 import org.linepack.model.plan.FrpAwards;
 import org.linepack.model.plan.Plan;
+import org.linepack.model.plan.PlanNote;
 import org.linepack.model.plan.PlanSummary;
 import org.linepack.model.plan.Schedule;
 import org.linepack.model.power.Bus;
@@ -136,6 +138,18 @@ public final class PlanFiles {
                                 .putNull("worstSlackBar")
                                 .putNull("refinedErrorBar"));
         summary.faults().forEach(json.putArray("faults")::add);
+        ArrayNode notes = json.putArray("notes");
+        Horizon horizon = planned.day().horizon();
+        for (PlanNote note : summary.notes()) {
+            notes.addObject()
+                    .put("kind", note.kind())
+                    .put("element", note.element())
+                    .put("time", horizon.iso(note.firstInterval()))
+                    .put("until", horizon.iso(note.lastInterval()))
+                    .put("size", note.size())
+                    .put("unit", note.unit())
+                    .put("text", note.text());
+        }
         json.put("seconds", summary.seconds());
     }
 }

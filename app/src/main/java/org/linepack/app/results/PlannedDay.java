@@ -22,8 +22,8 @@ public record PlannedDay(Case day, Plan plan, boolean hindsight) {
         files.report(Report.of(asPlanned()).plan(plan));
     }
 
-    /** Only a plan that is converged and certified may be published or replayed. */
+    /** Only a certified plan may be published or replayed. It need not have converged. */
     public boolean isSound() {
-        return plan.summary().converged() && plan.summary().certified();
+        return plan.summary().certified();
     }
 }

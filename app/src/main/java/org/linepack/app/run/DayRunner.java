@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.linepack.app.results.PlannedDay;
 import org.linepack.app.results.ReplayedDay;
 import org.linepack.app.results.ResultFiles;
+import org.linepack.app.stream.Planning;
 import org.linepack.app.stream.RunOptions;
 import org.linepack.app.stream.Transport;
 import org.linepack.dayahead.Method;
@@ -29,9 +30,15 @@ import org.linepack.schemas.Replay;
  *
  * @param hindsight whether the planner is given the actual series
  */
-public record DayRunner(Transport transport, Method method, boolean hindsight) {
+public record DayRunner(Transport transport, Planning planning, boolean hindsight) {
+    /** A runner with no time limit. */
+    public DayRunner(Transport transport, Method method, boolean hindsight) {
+        this(transport, Planning.by(method), hindsight);
+    }
+
     public PlannedDay plan(Case day, PlanListener listener) {
-        return new PlannedDay(day, transport.plan(hindsight ? day.withHindsight() : day, method, listener), hindsight);
+        return new PlannedDay(
+                day, transport.plan(hindsight ? day.withHindsight() : day, planning, listener), hindsight);
     }
 
     /** Tests the plan's awards, publishes the plan with that test, and replays the day. */
@@ -58,12 +65,11 @@ public record DayRunner(Transport transport, Method method, boolean hindsight) {
         return transport.replay(scenario, plan, RunOptions.of(scenario), result -> {});
     }
 
-    /** Refuses a plan that is not both converged and certified, and says why it is not. */
+    /** Refuses a plan that is not certified, and says why it is not. */
     public static void requireSound(PlannedDay planned) {
         if (!planned.isSound()) {
             PlanSummary summary = planned.plan().summary();
-            throw new PlanningException("the plan " + (summary.converged() ? "is not certified" : "did not converge")
-                    + ", so it is not published"
+            throw new PlanningException("the plan is not certified, so it is not published"
                     + (summary.faults().isEmpty() ? "" : ": " + String.join("; ", summary.faults())));
         }
     }
@@ -85,6 +91,7 @@ public record DayRunner(Transport transport, Method method, boolean hindsight) {
                 award.awardMw(),
                 award.deliverableMw(),
                 award.limitedBy(),
-                award.rampLeftMw());
+                award.rampLeftMw(),
+                "");
     }
 }

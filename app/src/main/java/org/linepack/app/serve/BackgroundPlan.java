@@ -3,6 +3,7 @@ package org.linepack.app.serve;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.linepack.app.results.PlannedDay;
 import org.linepack.app.run.DayRunner;
 import org.linepack.app.run.Faults;
@@ -11,8 +12,6 @@ import org.linepack.app.stream.RunOptions;
 import org.linepack.app.stream.StreamException;
 import org.linepack.app.stream.Transport;
 import org.linepack.console.web.Backend;
-import org.linepack.dayahead.Method;
-import org.linepack.dayahead.PlanListener;
 import org.linepack.dayahead.PlanningException;
 import org.linepack.model.Case;
 
@@ -21,10 +20,15 @@ public final class BackgroundPlan implements AutoCloseable {
     private final Optional<Backend.Offer> offer;
     private final Thread planner;
 
-    /** @param notes takes a line for the user, on another thread */
-    public BackgroundPlan(Optional<Case> day, Transport transport, Consumer<String> notes) {
+    /**
+     * Starts to plan on another thread.
+     *
+     * @param planning plans the case there
+     * @param notes takes a line for the user
+     */
+    public BackgroundPlan(Optional<Case> day, Function<Case, PlannedDay> planning, Consumer<String> notes) {
         offer = day.map(offered -> new Backend.Offer(offered, new CompletableFuture<>()));
-        planner = new Thread(() -> offer.ifPresent(offered -> plan(offered, transport, notes)), "linepack-planner");
+        planner = new Thread(() -> offer.ifPresent(offered -> plan(offered, planning, notes)), "linepack-planner");
         planner.setDaemon(true);
         planner.start();
     }
@@ -39,9 +43,9 @@ public final class BackgroundPlan implements AutoCloseable {
         planner.interrupt();
     }
 
-    private static void plan(Backend.Offer offer, Transport transport, Consumer<String> notes) {
+    private static void plan(Backend.Offer offer, Function<Case, PlannedDay> planning, Consumer<String> notes) {
         try {
-            PlannedDay planned = new DayRunner(transport, Method.IV_ADMM, false).plan(offer.day(), PlanListener.SILENT);
+            PlannedDay planned = planning.apply(offer.day());
             DayRunner.requireSound(planned);
             rehearse(planned);
             offer.plan().complete(planned.plan());

@@ -16,9 +16,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.apache.avro.specific.SpecificRecord;
 import org.jspecify.annotations.Nullable;
-import org.linepack.dayahead.Method;
 import org.linepack.dayahead.PlanListener;
-import org.linepack.dayahead.Planner;
 import org.linepack.events.IntervalResult;
 import org.linepack.events.Outcome;
 import org.linepack.events.RunEnded;
@@ -75,10 +73,11 @@ public final class KafkaTransport implements Transport {
     }
 
     @Override
-    public Plan plan(Case day, Method method, PlanListener listener) {
+    public Plan plan(Case day, Planning planning, PlanListener listener) {
         boolean mayHaveWorkers = settings.isExternal() || settings.workersOnly();
-        Optional<Plan> byWorker = mayHaveWorkers ? new PlanClient(this, listener).plan(day, method) : Optional.empty();
-        return byWorker.orElseGet(() -> planHere(day, method, listener));
+        Optional<Plan> byWorker =
+                mayHaveWorkers ? new PlanClient(this, listener).plan(day, planning) : Optional.empty();
+        return byWorker.orElseGet(() -> planHere(day, planning, listener));
     }
 
     @Override
@@ -221,14 +220,14 @@ public final class KafkaTransport implements Transport {
         }
     }
 
-    private Plan planHere(Case day, Method method, PlanListener listener) {
+    private Plan planHere(Case day, Planning planning, PlanListener listener) {
         try {
             cores.acquire();
         } catch (InterruptedException e) {
             throw StreamException.interrupted();
         }
         try {
-            return Planner.plan(day, method, listener);
+            return planning.plan(day, listener);
         } finally {
             cores.release();
         }

@@ -6,13 +6,13 @@ import java.util.Set;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
-import org.linepack.dayahead.Method;
 import org.linepack.dayahead.PlanListener;
 import org.linepack.dayahead.PlanningException;
 import org.linepack.events.PlanIteration;
 import org.linepack.events.PlanRefusal;
 import org.linepack.events.PlanReply;
 import org.linepack.events.PlanRequest;
+import org.linepack.events.PlanStage;
 import org.linepack.model.Case;
 import org.linepack.model.InputException;
 import org.linepack.model.plan.Plan;
@@ -37,7 +37,7 @@ final class PlanClient {
     }
 
     /** The plan, or empty if there is no worker, or if the last one is gone and this process may stand in for it. */
-    Optional<Plan> plan(Case day, Method method) {
+    Optional<Plan> plan(Case day, Planning planning) {
         Connection kafka = transport.ready();
         if (kafka.cluster().workersOf(PlanWorker.NAME) == 0) {
             return Optional.empty();
@@ -51,9 +51,11 @@ final class PlanClient {
                         id::equals,
                         reply -> replies.add(((PlanReply) reply).getContent()))) {
             kafka.log().await(following.caughtUp(), transport.settings().timeout());
+            Double limitSeconds =
+                    planning.timeLimit().map(limit -> limit.toMillis() / 1000.0).orElse(null);
             kafka.log()
                     .store(CaseParts.of(id, day).stream()
-                            .map(part -> new PlanRequest(id, method.label(), part))
+                            .map(part -> new PlanRequest(id, planning.method().label(), part, limitSeconds))
                             .toList());
             listener.stage("planning on a worker");
             Optional<Plan> plan = Optional.empty();
@@ -81,6 +83,9 @@ final class PlanClient {
         if (reply instanceof PlanIteration iteration && iteration.getIteration() > iterations) {
             iterations = iteration.getIteration();
             listener.iteration(PlanPieces.iteration(iteration));
+        }
+        if (reply instanceof PlanStage stage) {
+            listener.stage(stage.getWhat());
         }
         pieces.accept(reply);
     }

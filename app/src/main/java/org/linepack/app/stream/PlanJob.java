@@ -3,17 +3,18 @@ package org.linepack.app.stream;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.apache.avro.specific.SpecificRecord;
 import org.linepack.dayahead.Method;
 import org.linepack.dayahead.PlanListener;
-import org.linepack.dayahead.Planner;
 import org.linepack.dayahead.PlanningException;
 import org.linepack.events.CasePart;
 import org.linepack.events.PlanRefusal;
 import org.linepack.events.PlanReply;
 import org.linepack.events.PlanRequest;
+import org.linepack.events.PlanStage;
 import org.linepack.model.Case;
 import org.linepack.model.InputException;
 import org.linepack.model.Problem;
@@ -61,10 +62,15 @@ final class PlanJob {
         List<? extends SpecificRecord> contents;
         try {
             Case day = CaseParts.day(List.copyOf(parts.values()));
-            Plan plan = Planner.plan(day, method(), new PlanListener() {
+            Plan plan = new Planning(method(), timeLimit()).plan(day, new PlanListener() {
                 @Override
                 public void iteration(AdmmIteration iteration) {
                     log.send(new PlanReply(first.getRun(), PlanPieces.event(iteration)));
+                }
+
+                @Override
+                public void stage(String what) {
+                    log.send(new PlanReply(first.getRun(), new PlanStage(what)));
                 }
             });
             contents = PlanPieces.of(first.getRun(), day.horizon(), plan);
@@ -84,6 +90,14 @@ final class PlanJob {
                 .filter(method -> method.label().equals(first.getMethod()))
                 .findFirst()
                 .orElseThrow(() -> new InputException("--method", "the worker has no method " + first.getMethod()));
+    }
+
+    private Optional<Duration> timeLimit() {
+        Double seconds = first.getTimeLimitSeconds();
+        if (seconds != null && !(seconds > 0)) {
+            throw new InputException("--time-limit", "must be a number above 0, but is " + seconds);
+        }
+        return Optional.ofNullable(seconds).map(Planning::ofSeconds);
     }
 
     private static PlanRefusal refusal(Throwable failure) {

@@ -9,9 +9,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.Consumer;
 import org.apache.avro.specific.SpecificRecord;
 import org.jspecify.annotations.Nullable;
-import org.linepack.dayahead.Method;
 import org.linepack.dayahead.PlanListener;
-import org.linepack.dayahead.Planner;
 import org.linepack.events.IntervalResult;
 import org.linepack.model.Case;
 import org.linepack.model.InputException;
@@ -31,8 +29,8 @@ final class QueueTransport implements Transport {
     public void awaitReady() {}
 
     @Override
-    public Plan plan(Case day, Method method, PlanListener listener) {
-        return Planner.plan(day, method, listener);
+    public Plan plan(Case day, Planning planning, PlanListener listener) {
+        return planning.plan(day, listener);
     }
 
     @Override

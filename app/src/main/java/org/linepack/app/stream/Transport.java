@@ -27,7 +27,12 @@ public interface Transport extends AutoCloseable {
      *
      * @throws org.linepack.dayahead.PlanningException if there is no plan
      */
-    Plan plan(Case day, Method method, PlanListener listener);
+    Plan plan(Case day, Planning planning, PlanListener listener);
+
+    /** Plans a day with no time limit. */
+    default Plan plan(Case day, Method method, PlanListener listener) {
+        return plan(day, Planning.by(method), listener);
+    }
 
     /**
      * Publishes a plan and replays the day against it.

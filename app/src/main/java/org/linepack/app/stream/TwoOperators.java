@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Collectors;
-import org.linepack.dayahead.Method;
 import org.linepack.dayahead.PlanListener;
 import org.linepack.dayahead.service.GridOperator;
 import org.linepack.dayahead.service.PipelineOperator;
@@ -64,9 +63,10 @@ public final class TwoOperators {
         return with(day, PowerNetwork.EMPTY, day.gas(), initial);
     }
 
-    public Plan planGrid(KafkaTransport transport, Method method, PlanListener listener) {
+    public Plan planGrid(KafkaTransport transport, Planning planning, PlanListener listener) {
         try (KafkaWire wire = new KafkaWire(transport.ready(), run, Operator.PIPELINE)) {
-            return new GridOperator(day, run, UUID.randomUUID().toString(), wire).plan(method, listener);
+            return new GridOperator(day, run, UUID.randomUUID().toString(), wire)
+                    .plan(planning.method(), listener, planning.timeLimit());
         }
     }
 

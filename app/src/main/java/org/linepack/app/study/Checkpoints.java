@@ -55,12 +55,12 @@ record Checkpoints(Path folder, DayRunner runner) {
         MessageDigest digest = sha256();
         Consumer<@Nullable Object> add = part -> digest.update((part + "\n").getBytes(UTF_8));
         add.accept(Checkpoints.class.getPackage().getImplementationVersion());
-        List.of(runner.method(), runner.hindsight(), more).forEach(add);
+        List.of(runner.planning(), runner.hindsight(), more).forEach(add);
         List.of(day.horizon(), day.power(), day.gas(), day.initial(), day.settings())
                 .forEach(add);
         Case sized = ForecastErrors.withSizedRequirement(day);
         for (Timeline timeline : List.of(sized.forecast(), sized.actual())) {
-            for (Conditions conditions : timeline.over(day.horizon())) {
+            for (Conditions conditions : timeline.over(day.horizon().withTail())) {
                 Stream.of(Quantity.values()).map(conditions::all).forEach(add);
             }
         }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import org.linepack.app.run.NoteTally;
 import org.linepack.model.series.ForecastErrors.Coverage;
 
 /** What a study has found so far. */
@@ -19,6 +20,7 @@ public final class Findings {
     private final List<String> failures = new ArrayList<>();
     private final List<Coverage> coverages = new ArrayList<>();
     private final Set<String> errorModels = new LinkedHashSet<>();
+    private final NoteTally notes = new NoteTally();
     private double lastLinepackKg = Double.NaN;
     private double midnightErrorKg;
     private int resumed;
@@ -35,6 +37,7 @@ public final class Findings {
                             done.frpCoverage().ifPresent(coverages::add);
                         },
                         () -> fail(day.number(), 0, day.failure()));
+        day.planned().ifPresent(planned -> notes.add(planned.plan().summary().notes()));
         double jumpKg = Math.abs(day.startLinepackKg() - lastLinepackKg);
         midnightErrorKg = Double.isNaN(jumpKg) ? midnightErrorKg : Math.max(midnightErrorKg, jumpKg);
         lastLinepackKg = day.endLinepackKg();
@@ -72,6 +75,11 @@ public final class Findings {
     /** The count of replays that failed, or that had no plan to replay. */
     public long failed() {
         return design.replays() - real.runs() - drawn.runs();
+    }
+
+    /** The notes of the days' plans. */
+    public NoteTally notes() {
+        return notes;
     }
 
     /** The first few failures, each with its day and cause. */

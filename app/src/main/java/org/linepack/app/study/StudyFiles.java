@@ -64,9 +64,10 @@ public final class StudyFiles {
         row.put("startLinepackKg", day.startLinepackKg());
         row.put("endLinepackKg", day.endLinepackKg());
         row.put("failure", day.failure());
-        day.planned()
-                .ifPresent(planned ->
-                        row.put("totalCostUsd", planned.plan().summary().totalCostUsd()));
+        day.planned().ifPresent(planned -> {
+            row.put("totalCostUsd", planned.plan().summary().totalCostUsd());
+            row.put("planNotes", planned.plan().summary().notes().size());
+        });
         day.replayed().map(done -> done.replay().totals()).ifPresent(totals -> {
             row.put("shedMwh", totals.shedMwh());
             row.put("shedForFuelMwh", totals.shedForFuelMwh());
@@ -95,6 +96,7 @@ public final class StudyFiles {
                 .put("runs", risk.runs())
                 .put("runsWithShed", risk.shedRuns())
                 .put("failed", findings.failed())
+                .put("plansWithNotes", findings.notes().plansWithNotes())
                 .put("confidencePercent", Risk.CONFIDENCE_PERCENT);
         put(json.putObject("shedChancePercent"), risk.shedChancePercent());
         put(json.putObject("expectedShedMwh"), risk.expectedShedMwh());

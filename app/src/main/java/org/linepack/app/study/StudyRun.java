@@ -12,13 +12,12 @@ import org.linepack.app.results.ResultFiles;
 import org.linepack.app.results.ResultFolder;
 import org.linepack.app.run.DayRunner;
 import org.linepack.app.run.Faults;
+import org.linepack.app.run.PlanNarrator;
 import org.linepack.app.run.Workers;
-import org.linepack.dayahead.PlanListener;
 import org.linepack.model.AlarmKind;
 import org.linepack.model.AlarmRule;
 import org.linepack.model.Case;
 import org.linepack.model.InitialState;
-import org.linepack.model.plan.AdmmIteration;
 import org.linepack.model.plan.Plan;
 
 /**
@@ -101,17 +100,8 @@ public final class StudyRun {
         if (kept.isPresent()) {
             return kept.get();
         }
-        PlannedDay planned = runner.plan(day, new PlanListener() {
-            @Override
-            public void iteration(AdmmIteration step) {
-                stage("iteration " + step.iteration());
-            }
-
-            @Override
-            public void stage(String what) {
-                listener.at(replaysDone, "day " + number + ": " + what);
-            }
-        });
+        PlannedDay planned =
+                runner.plan(day, new PlanNarrator(what -> listener.at(replaysDone, "day " + number + ": " + what)));
         checkpoints.keep(planned);
         return planned;
     }

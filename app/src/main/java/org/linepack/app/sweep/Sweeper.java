@@ -8,19 +8,22 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.linepack.app.results.CsvFile;
+import org.linepack.app.results.PlannedDay;
 import org.linepack.app.results.ResultFile;
 import org.linepack.app.results.ResultFiles;
 import org.linepack.app.run.DayRunner;
 import org.linepack.app.run.Faults;
+import org.linepack.app.run.PlanNarrator;
 import org.linepack.app.run.Workers;
 import org.linepack.console.report.Report;
 import org.linepack.console.report.Sweep;
-import org.linepack.dayahead.PlanListener;
 import org.linepack.model.Case;
 import org.linepack.model.Values;
+import org.linepack.model.plan.PlanNote;
 
 /** Runs a case once for each value of a key. A run that fails gets a row that says so, and the others go on. */
 public record Sweeper(DayRunner runner, Workers workers, Variation variation) {
@@ -28,27 +31,36 @@ public record Sweeper(DayRunner runner, Workers workers, Variation variation) {
      * Runs the cases, which are in the order of the values, and writes each run's results and the table of them all.
      *
      * @param progress told of each run, in order
+     * @param planning told what the planner of any run is doing, on that run's thread
      */
-    public List<SweepRun> run(List<Case> cases, ResultFiles files, Consumer<SweepRun> progress)
+    public List<SweepRun> run(
+            List<Case> cases, ResultFiles files, Consumer<SweepRun> progress, Consumer<String> planning)
             throws IOException, InterruptedException {
         List<SweepRun> runs = new ArrayList<>();
-        workers.forEach(cases.size(), number -> runOne(number, cases.get(number - 1), files), (number, run) -> {
-            runs.add(run);
-            progress.accept(run);
-        });
+        workers.forEach(
+                cases.size(), number -> runOne(number, cases.get(number - 1), files, planning), (number, run) -> {
+                    runs.add(run);
+                    progress.accept(run);
+                });
         writeTable(files, runs);
         summarise(files.summary("sweep"), runs);
-        files.report(Report.of(cases.get(0)).sweep(forReport(runs)));
+        Report report = Report.of(cases.get(0)).sweep(forReport(runs));
+        SweepRun.notesOf(runs).ifPresent(report::remark);
+        files.report(report);
         return runs;
     }
 
-    private SweepRun runOne(int number, Case day, ResultFiles all) throws IOException {
+    private SweepRun runOne(int number, Case day, ResultFiles all, Consumer<String> planning) throws IOException {
         String value = variation.values().get(number - 1);
         String folder = "run-" + number;
         ResultFiles files = all.inside(folder);
         String failure = "";
+        Optional<List<PlanNote>> notes = Optional.empty();
         try {
-            runner.replayInto(files, runner.plan(day, PlanListener.SILENT));
+            PlannedDay planned = runner.plan(
+                    day, new PlanNarrator(what -> planning.accept(variation.setting(number - 1) + ": " + what)));
+            notes = Optional.of(planned.plan().summary().notes());
+            runner.replayInto(files, planned);
         } catch (UncheckedIOException e) {
             throw e;
         } catch (RuntimeException e) {
@@ -60,7 +72,8 @@ public record Sweeper(DayRunner runner, Workers workers, Variation variation) {
                 Values.of(Stream.of(Figure.values())
                         .mapToDouble(figure -> figure.of(files))
                         .toArray()),
-                failure);
+                failure,
+                notes);
     }
 
     private void writeTable(ResultFiles files, List<SweepRun> runs) throws IOException {
@@ -76,6 +89,7 @@ public record Sweeper(DayRunner runner, Workers workers, Variation variation) {
                         "failure",
                         run.failure()));
                 Stream.of(Figure.values()).forEach(figure -> row.put(figure.column(), run.get(figure)));
+                run.planNotes().ifPresent(notes -> row.put("planNotes", notes.size()));
                 csv.row(row);
             }
         }
@@ -89,6 +103,7 @@ public record Sweeper(DayRunner runner, Workers workers, Variation variation) {
             ObjectNode row = rows.addObject().put("value", run.value()).put("folder", run.folder());
             Stream.of(Figure.values()).forEach(figure -> row.put(figure.column(), run.get(figure)));
             row.put("failure", run.failed() ? run.failure() : null);
+            row.put("planNotes", run.planNotes().map(List::size).orElse(null));
         }
     }
 

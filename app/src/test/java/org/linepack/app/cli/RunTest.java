@@ -55,20 +55,15 @@ class RunTest {
     }
 
     @Test
-    void aPlanThatDidNotConvergeIsMarkedAndNeverReplayed() {
+    void aPlanThatStopsAtTheIterationLimitIsCertifiedAndReplayed() {
         CliRun run = CliRun.of(
                         "run", day, "--hindsight", "--set", "admm.maxIterations=1", "--kafka", "none", "--out", out)
-                .exits(1);
+                .exits(0);
 
-        assertThat(run.out()).contains("DID NOT CONVERGE");
-        assertThat(run.err()).contains("not published");
+        assertThat(run.out()).contains("is certified, but it may not be the cheapest");
         assertThat(new Results(out).summary("plan").path("converged").asBoolean(true))
                 .isFalse();
-        assertThat(out.resolve("dispatch.csv")).doesNotExist();
-        assertThat(CliRun.of("replay", day, "--plan", out, "--kafka", "none", "--out", out)
-                        .exits(1)
-                        .err())
-                .contains("not published");
+        new Results(out).assertBalanced();
     }
 
     @Test

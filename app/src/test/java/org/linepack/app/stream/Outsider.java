@@ -21,7 +21,7 @@ import org.linepack.model.testing.TestFiles;
 
 /** Reads topics as another program would: with a plain consumer, Avro's generic records and the published schemas. */
 final class Outsider implements AutoCloseable {
-    private static final String SCHEMAS = "schemas/src/main/resources/org/linepack/schemas/events-0.1.0.avsc";
+    private static final String SCHEMAS = "schemas/src/main/resources/org/linepack/schemas/events-0.2.0.avsc";
 
     private final String prefix;
     private final KafkaConsumer<String, byte[]> consumer;

@@ -7,16 +7,22 @@ import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.linepack.app.cli.CliRun;
 import org.linepack.app.cli.SmallCase;
 import org.linepack.app.results.Results;
+import org.linepack.app.run.PlanNarrator;
 import org.linepack.dayahead.Method;
 import org.linepack.dayahead.PlanListener;
 import org.linepack.dayahead.PlanningException;
 import org.linepack.model.Case;
+import org.linepack.model.io.CaseReader;
+import org.linepack.model.plan.Plan;
 
 class PlanWorkerTest {
     @TempDir
@@ -60,6 +66,16 @@ class PlanWorkerTest {
                     .isInstanceOf(PlanningException.class)
                     .hasMessage(catchThrowable(() -> Days.Day.of(tooMuchHeat)).getMessage());
             assertThat(outsider.events("plan-requests")).hasSize(4);
+
+            Case shortOfFuel = CaseReader.read(day, List.of()).value().withHindsight();
+            List<String> heard = new ArrayList<>();
+            Plan hurried = worker.plan(
+                    shortOfFuel,
+                    new Planning(Method.IV_ADMM, Optional.of(Duration.ofMillis(1))),
+                    new PlanNarrator(heard::add));
+            assertThat(hurried.summary().converged()).isFalse();
+            assertThat(heard).startsWith("planning on a worker");
+            assertThat(heard).filteredOn(what -> !what.startsWith("iteration")).hasSizeGreaterThan(1);
         }
     }
 }

@@ -145,7 +145,7 @@ class TwoOperatorsTest {
                 }
             });
 
-            assertThatThrownBy(() -> operators.planGrid(kafka, Method.IV_ADMM, PlanListener.SILENT))
+            assertThatThrownBy(() -> operators.planGrid(kafka, Planning.by(Method.IV_ADMM), PlanListener.SILENT))
                     .hasMessage("the gas-planner stopped answering, and has been silent for 4 s");
         }
     }
@@ -163,7 +163,7 @@ class TwoOperatorsTest {
             List<CompletableFuture<Plan>> halves = List.of(
                     CompletableFuture.supplyAsync(
                             () -> new TwoOperators(grid, Optional.empty())
-                                    .planGrid(kafka, Method.IV_ADMM, PlanListener.SILENT),
+                                    .planGrid(kafka, Planning.by(Method.IV_ADMM), PlanListener.SILENT),
                             work -> new Thread(work).start()),
                     CompletableFuture.supplyAsync(
                             () -> new TwoOperators(pipeline, Optional.empty()).planPipeline(kafka, PlanListener.SILENT),

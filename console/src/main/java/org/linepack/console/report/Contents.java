@@ -14,6 +14,7 @@ final class Contents {
     enum Section {
         STUDY("Study"),
         SWEEP("Sweep"),
+        NOTES("Notes on the plan"),
         GRID("Grid"),
         PIPELINE("Pipeline"),
         RAMP("Flexible ramp"),

@@ -20,6 +20,7 @@ import org.linepack.model.Values;
 import org.linepack.model.gas.Offtake;
 import org.linepack.model.plan.AdmmIteration;
 import org.linepack.model.plan.Plan;
+import org.linepack.model.plan.PlanNote;
 import org.linepack.model.plan.PlanSummary;
 import org.linepack.model.plan.Schedule;
 import org.linepack.model.power.Unit;
@@ -43,6 +44,7 @@ final class PlanPanels {
 
     void add() {
         describe(plan.summary());
+        notes(plan.summary().notes());
         prices("Energy prices", "bus", "$/MWh", plan.schedule().priceUsdPerMwh());
         rampPrices(plan.schedule());
         prices("Gas prices", "junction", "$/kg", plan.gas().priceUsdPerKg());
@@ -73,14 +75,42 @@ final class PlanPanels {
                     ", with " + Words.quantity(summary.energy().frpShortfallMwh(), "MWh") + " of flexible ramp unmet");
         }
         contents.say(Voice.PLAN, sentence + ".");
-        if (!summary.converged() || !summary.certified()) {
+        if (!summary.certified()) {
             String fault = summary.faults().isEmpty()
                     ? ""
                     : ": " + summary.faults().get(0).replaceFirst("\\.$", "");
-            contents.say(
-                    Voice.UNSOUND_PLAN,
-                    "The plan " + (summary.converged() ? "is not certified" : "did not converge") + fault + ".");
+            contents.say(Voice.UNSOUND_PLAN, "The plan is not certified" + fault + ".");
+        } else if (!summary.converged()) {
+            contents.remark(
+                    "The plan is certified, but it may not be the cheapest: planning stopped before it converged.");
         }
+    }
+
+    private void notes(List<PlanNote> notes) {
+        if (notes.isEmpty()) {
+            return;
+        }
+        contents.remark(
+                notes.size() == 1
+                        ? notes.get(0).text()
+                        : "The plan has " + notes.size() + " notes on what it gave up or fell back on.");
+        List<Column> columns = List.of(
+                Column.text("Kind"),
+                Column.text("Element"),
+                Column.text("From"),
+                Column.text("Until"),
+                Column.number("Size"),
+                Column.text("Note"));
+        List<List<String>> rows = notes.stream()
+                .map(note -> List.of(
+                        note.kind(),
+                        note.element(),
+                        Words.time(day.horizon(), note.firstInterval()),
+                        Words.time(day.horizon(), note.lastInterval()),
+                        Words.quantity(note.size(), note.unit()),
+                        note.text()))
+                .toList();
+        contents.add(Section.NOTES, new Listing("What the plan gave up or fell back on", "", true, columns, rows));
     }
 
     private void prices(String title, String place, String unit, Table prices) {

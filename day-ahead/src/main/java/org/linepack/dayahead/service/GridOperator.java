@@ -1,7 +1,9 @@
 package org.linepack.dayahead.service;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.apache.avro.specific.SpecificRecord;
@@ -50,10 +52,17 @@ public final class GridOperator {
 
     /** The grid's half of the plan, once the pipeline's planner has its half too. */
     public Plan plan(Method method, PlanListener listener) {
+        return plan(method, listener, Optional.empty());
+    }
+
+    /** The same, within a time limit if there is one. The pipeline's planner stops when the grid's does. */
+    public Plan plan(Method method, PlanListener listener, Optional<Duration> timeLimit) {
         wire.keepSaying(new PlannerAlive(run, Operator.GRID, session));
         Plan half;
         try {
-            half = Planner.planPower(day, method, new RemotePipeline(), listener);
+            half = timeLimit
+                    .map(limit -> Planner.planPower(day, method, new RemotePipeline(), listener, limit))
+                    .orElseGet(() -> Planner.planPower(day, method, new RemotePipeline(), listener));
         } catch (PlanningException | InputException e) {
             wire.send(List.of(new PlannerDone(run, Operator.GRID, session, false, false, false)));
             throw e;
