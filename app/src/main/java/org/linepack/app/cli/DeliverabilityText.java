@@ -27,6 +27,7 @@ final class DeliverabilityText {
                                     + limits(tested) + ".");
                             lines.add("The worst is "
                                     + describe(day, tested.worst().orElseThrow()) + ".");
+                            tested.describeCauses().ifPresent(lines::add);
                         },
                         () -> lines.add(
                                 tested.worstPercent() == 100

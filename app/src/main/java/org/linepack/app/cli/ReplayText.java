@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.linepack.app.results.ReplayedDay;
 import org.linepack.app.study.Risk;
+import org.linepack.dayahead.deliverability.HeldBackSupply;
 import org.linepack.events.PipelineResult;
 import org.linepack.events.PowerResult;
 import org.linepack.model.Case;
@@ -39,6 +40,7 @@ final class ReplayText {
                         text.fuel(),
                         text.trips(),
                         text.heat(),
+                        text.setPoints(replayed),
                         text.warning(),
                         text.shed(),
                         text.overload(),
@@ -106,6 +108,38 @@ final class ReplayText {
         return Words.when(day.horizon(), t -> cutKgPerS.get(t) > NONE)
                 .map(when -> Terminal.format(
                         "%,.0f kg of firm heat was cut %s.", cutKgPerS.sum() * Horizon.INTERVAL_SECONDS, when));
+    }
+
+    private Optional<String> setPoints(ReplayedDay replayed) {
+        boolean isCut = ever(t -> Doubles.values(grid(t).getFuelCutKgPerS()).sum()
+                        + Doubles.values(pipeline(t).getHeatCutKgPerS()).sum()
+                > NONE);
+        List<HeldBackSupply.Finding> findings = isCut ? replayed.heldBackSupply() : List.of();
+        List<String> others = findings.stream().skip(1).map(this::supplier).toList();
+        return findings.stream()
+                .findFirst()
+                .map(first -> describe(first)
+                        + (others.isEmpty() ? "" : " Raising " + Words.list(others) + " would also have helped."));
+    }
+
+    private String describe(HeldBackSupply.Finding finding) {
+        String avoided =
+                "would have avoided " + (int) Math.floor(finding.avoidedPercent()) + "% of the gas that was cut.";
+        if (finding.supplier().isEmpty()) {
+            return "The suppliers had gas to spare, but their set points held them to the planned flows; holding the planned pressures "
+                    + avoided;
+        }
+        return Terminal.format(
+                "Supplier %s had gas to spare, but its set point held it back (%.1f bar %s, where %.1f is allowed). Raising it all day %s",
+                supplier(finding),
+                finding.setBar(),
+                Words.when(day.horizon(), t -> t == finding.interval()).orElseThrow(),
+                finding.raisedBar(),
+                avoided);
+    }
+
+    private String supplier(HeldBackSupply.Finding finding) {
+        return day.gas().suppliers().get(finding.supplier().orElseThrow()).id();
     }
 
     private Optional<String> warning() {

@@ -18,7 +18,8 @@ public final class DeliverabilityFiles {
                         award.awardMw(),
                         award.deliverableMw(),
                         award.limitedBy(),
-                        award.rampLeftMw());
+                        award.rampLeftMw(),
+                        award.causeLabel());
             }
         }
         files.summary("deliverability")

@@ -50,6 +50,7 @@ public final class PlanFiles {
                     plan.gas().junctionBar()::get);
             tables.write(
                     ResultFile.GAS_PRICES, junctions, Junction::id, plan.gas().priceUsdPerKg()::get);
+            ControlFiles.writePlan(files, day, plan.gas());
         }
         writeIterations(files, plan.iterations());
         summarise(files.summary("plan"), planned);

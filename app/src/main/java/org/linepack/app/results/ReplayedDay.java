@@ -2,8 +2,10 @@ package org.linepack.app.results;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 import org.linepack.console.report.Report;
+import org.linepack.dayahead.deliverability.HeldBackSupply;
 import org.linepack.model.Case;
 import org.linepack.model.plan.Deliverability;
 import org.linepack.model.plan.Schedule;
@@ -24,12 +26,25 @@ public record ReplayedDay(PlannedDay planned, Deliverability awards, Replay repl
                 : Optional.empty();
     }
 
+    /** The set points that kept gas back while fuel or heat was cut. Finding them steps the day once for each supplier. */
+    public List<HeldBackSupply.Finding> heldBackSupply() {
+        MeasuredDay measured = measured();
+        return HeldBackSupply.find(measured.day(), measured.withFuelWanted());
+    }
+
+    private MeasuredDay measured() {
+        return MeasuredDay.of(planned.asPlanned(), planned.plan().gas(), replay.intervals());
+    }
+
     /** Writes every result of the day. */
     public void write(ResultFiles files) throws IOException {
         Case day = planned.asPlanned();
         PlanFiles.write(files, planned, ResultFile.PLAN_LINES);
         DeliverabilityFiles.write(files, day, awards);
         ReplayFiles.write(files, day, replay);
+        if (!day.gas().isEmpty()) {
+            ControlFiles.writeReplay(files, measured());
+        }
         AlarmFiles.write(files, replay.alarms());
         frpCoverage().ifPresent(coverage -> summarise(files.summary("replay"), coverage));
         files.report(Report.of(day)

@@ -46,6 +46,7 @@ public record SimulatedPipeline(Case day, List<Stepped> intervals, double second
     public void write(ResultFiles files) throws IOException {
         PipelineDay pipeline = pipeline();
         PipelineFiles.write(files, day, pipeline);
+        ControlFiles.writeAlone(files, day, intervals);
         files.summary("gas")
                 .put("minPressureBar", pipeline.junctionBar().min())
                 .put("massErrorKg", Math.abs(each(Stepped::massErrorKg).sum()))

@@ -92,6 +92,6 @@ public record DayRunner(Transport transport, Planning planning, boolean hindsigh
                 award.deliverableMw(),
                 award.limitedBy(),
                 award.rampLeftMw(),
-                "");
+                award.causeLabel());
     }
 }

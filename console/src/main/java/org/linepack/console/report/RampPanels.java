@@ -54,6 +54,7 @@ final class RampPanels {
         contents.say(
                 Voice.DELIVERABILITY,
                 lacking.isEmpty() ? "Every award of flexible ramp can be delivered." : describe(lacking, worst));
+        tested.describeCauses().ifPresent(contents::remark);
         deliverable("Up", Direction.UP, tested);
         deliverable("Down", Direction.DOWN, tested);
     }

@@ -3,7 +3,9 @@ package org.linepack.dayahead.deliverability;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
@@ -16,6 +18,7 @@ import org.linepack.model.plan.Deliverability;
 import org.linepack.model.plan.Direction;
 import org.linepack.model.plan.Plan;
 import org.linepack.model.plan.Schedule;
+import org.linepack.model.plan.ShortfallCause;
 import org.linepack.model.power.PowerNetwork;
 import org.linepack.model.power.UnitRamp;
 
@@ -26,7 +29,7 @@ public final class AwardTester {
     private final Deployment deployment;
     private final Table lineMw;
     private final List<UnitRamp> ramps;
-    private final Optional<PlannedPipeline> pipeline;
+    private final Optional<PipelineCauses> pipeline;
 
     private AwardTester(Case day, Plan plan) {
         this.day = day;
@@ -41,7 +44,9 @@ public final class AwardTester {
                         u,
                         OptionalDouble.of(schedule.initialMw().get(u))))
                 .toList();
-        pipeline = day.gas().offtakes().isEmpty() ? Optional.empty() : Optional.of(new PlannedPipeline(day, plan));
+        pipeline = day.gas().offtakes().isEmpty()
+                ? Optional.empty()
+                : Optional.of(new PipelineCauses(day, plan, deployment.forecast()));
     }
 
     /**
@@ -88,6 +93,7 @@ public final class AwardTester {
                         new AwardDeployment(deployment.windows(), schedule.unitMw(), awardMw, direction, t),
                         deployment::forecastAt);
                 FairShares shares = deliver(window);
+                Map<String, ShortfallCause> causes = new HashMap<>();
                 for (int u = 0; u < awardMw.elements(); u++) {
                     double mw = awardMw.get(t, u);
                     if (mw > 0) {
@@ -98,7 +104,8 @@ public final class AwardTester {
                                 mw,
                                 shares.share(u) * window.shareWithinLimits(u) * mw,
                                 limitedBy(window, shares, u),
-                                rampLeftMw(t, u, direction)));
+                                rampLeftMw(t, u, direction),
+                                cause(window, shares, u, causes)));
                     }
                 }
             }
@@ -109,15 +116,28 @@ public final class AwardTester {
     private FairShares deliver(TestedAwards window) {
         List<Limits> networks = new ArrayList<>();
         networks.add(new GridLimits(day.power(), lineMw, deployment, window));
-        pipeline.ifPresent(planned -> networks.add(new PipelineLimits(planned, window)));
+        pipeline.ifPresent(planned -> networks.add(planned.limits(window)));
         return new FairShares(window, networks);
     }
 
     /** A network that allows less than the unit itself comes first. */
     private String limitedBy(TestedAwards window, FairShares shares, int unit) {
-        return shares.share(unit) == 1 && window.shareWithinLimits(unit) < 1
-                ? "capacity of unit " + day.power().units().get(unit).id()
-                : shares.limitedBy(unit);
+        return shares.limitedBy(unit)
+                .map(Limits.Breach::name)
+                .orElse(
+                        window.shareWithinLimits(unit) < 1
+                                ? "capacity of unit "
+                                        + day.power().units().get(unit).id()
+                                : "");
+    }
+
+    /** @param known by limit, the causes found in this window so far */
+    private static Optional<ShortfallCause> cause(
+            TestedAwards window, FairShares shares, int unit, Map<String, ShortfallCause> known) {
+        return shares.limitedBy(unit)
+                .map(limit -> known.computeIfAbsent(limit.name(), name -> limit.cause(shares.halfRestored(limit))))
+                .or(() -> Optional.of(ShortfallCause.of(ShortfallCause.Kind.UNIT_CAPACITY))
+                        .filter(any -> window.shareWithinLimits(unit) < 1));
     }
 
     private double rampLeftMw(int interval, int unit, Direction direction) {

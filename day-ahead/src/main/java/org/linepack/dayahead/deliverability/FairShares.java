@@ -32,7 +32,7 @@ final class FairShares {
     private static final double WORTHWHILE_GAIN = 1e-3;
 
     private final List<Limits> networks;
-    private final String[] limitedBy;
+    private final Breach[] limitedBy;
     private Values shares;
 
     /** The edge of a limit: it holds at one level and not at the other. */
@@ -40,7 +40,7 @@ final class FairShares {
 
     FairShares(TestedAwards window, List<Limits> networks) {
         this.networks = networks;
-        limitedBy = new String[window.units()];
+        limitedBy = new Breach[window.units()];
         BitSet moving = new BitSet();
         IntStream.range(0, window.units()).filter(window::moves).forEach(moving::set);
         shares = Values.of(window.units(), u -> 1);
@@ -57,8 +57,16 @@ final class FairShares {
         return shares.get(unit);
     }
 
-    String limitedBy(int unit) {
-        return share(unit) < 1 ? limitedBy[unit] : "";
+    /** What stops a larger share; empty for a whole one. */
+    Optional<Breach> limitedBy(int unit) {
+        return share(unit) < 1 ? Optional.of(limitedBy[unit]) : Optional.empty();
+    }
+
+    /** These shares, with half of what they lack given back to the units that one limit holds. */
+    Values halfRestored(Breach limit) {
+        BitSet held = where(
+                u -> limitedBy(u).filter(own -> own.name().equals(limit.name())).isPresent());
+        return changed(shares, held, share -> Math.min(1, share + Math.max(RESOLUTION, (1 - share) / 2)));
     }
 
     private void lower(BitSet moving) {
@@ -94,7 +102,7 @@ final class FairShares {
             Breach breach = breach(beyond).orElseThrow();
             shares = raised.apply(edge.holds());
             BitSet stopped = loading(breach, beyond, where(u -> rising.get(u) && beyond.get(u) > share(u)));
-            stopped.stream().forEach(u -> limitedBy[u] = breach.name());
+            stopped.stream().forEach(u -> limitedBy[u] = breach);
             rising.andNot(stopped);
         }
     }

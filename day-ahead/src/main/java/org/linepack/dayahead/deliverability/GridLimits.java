@@ -3,6 +3,7 @@ package org.linepack.dayahead.deliverability;
 import java.util.Optional;
 import org.linepack.model.Table;
 import org.linepack.model.Values;
+import org.linepack.model.plan.ShortfallCause;
 import org.linepack.model.power.DcNetwork;
 import org.linepack.model.power.PowerNetwork;
 import org.linepack.model.series.Conditions;
@@ -112,6 +113,11 @@ final class GridLimits implements Limits {
         public boolean recurs(Values shares) {
             return strain(shares) - roomMw(interval, line, sign) > TOLERANCE_MW;
         }
+
+        @Override
+        public ShortfallCause cause(Values shares) {
+            return ShortfallCause.of(ShortfallCause.Kind.LINE);
+        }
     }
 
     /** The island of a bus, which has no load and too little wind. */
@@ -143,6 +149,11 @@ final class GridLimits implements Limits {
         @Override
         public boolean recurs(Values shares) {
             return strain(shares) > TOLERANCE_MW;
+        }
+
+        @Override
+        public ShortfallCause cause(Values shares) {
+            return ShortfallCause.of(ShortfallCause.Kind.LINE);
         }
     }
 }

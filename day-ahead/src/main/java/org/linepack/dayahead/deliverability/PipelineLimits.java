@@ -14,6 +14,7 @@ import org.linepack.model.gas.GasNetwork;
 import org.linepack.model.gas.GasState;
 import org.linepack.model.gas.Offtake;
 import org.linepack.model.plan.Direction;
+import org.linepack.model.plan.ShortfallCause;
 import org.linepack.model.series.Conditions;
 import org.linepack.model.series.Quantity;
 
@@ -36,9 +37,11 @@ final class PipelineLimits implements Limits {
 
     private final PlannedPipeline pipeline;
     private final TestedAwards window;
+    private final PipelineCauses causes;
     private final Map<Values, Optional<Breach>> byOfftakes = new HashMap<>();
 
-    PipelineLimits(PlannedPipeline pipeline, TestedAwards window) {
+    PipelineLimits(PlannedPipeline pipeline, TestedAwards window, PipelineCauses causes) {
+        this.causes = causes;
         this.pipeline = pipeline;
         this.window = window;
     }
@@ -46,6 +49,11 @@ final class PipelineLimits implements Limits {
     @Override
     public Optional<Breach> breach(Values shares) {
         return byOfftakes.computeIfAbsent(pipeline.ofOfftakes(shares), felt -> firstBreach(shares, junction -> true));
+    }
+
+    /** Whether the pipeline has a state throughout, and a junction, if there is one, stays within its limit. */
+    boolean allows(OptionalInt junction, Values shares) {
+        return firstBreach(shares, j -> junction.equals(OptionalInt.of(j))).isEmpty();
     }
 
     /** Of the watched junctions, the one that is furthest beyond its limit in the first interval in which any is. */
@@ -172,7 +180,12 @@ final class PipelineLimits implements Limits {
 
         @Override
         public boolean recurs(Values shares) {
-            return firstBreach(shares, j -> junction.equals(OptionalInt.of(j))).isPresent();
+            return !allows(junction, shares);
+        }
+
+        @Override
+        public ShortfallCause cause(Values shares) {
+            return causes.find(window, junction, shares);
         }
     }
 }

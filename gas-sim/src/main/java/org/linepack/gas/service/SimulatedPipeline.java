@@ -16,17 +16,13 @@ import org.linepack.events.FuelRequest;
 import org.linepack.events.PipelineProjection;
 import org.linepack.events.PipelineResult;
 import org.linepack.events.PipelineState;
-import org.linepack.gas.GasGrid;
-import org.linepack.gas.GasInputs;
-import org.linepack.gas.GasStepper;
-import org.linepack.gas.SetPoints;
+import org.linepack.gas.PlanStepper;
 import org.linepack.gas.StepResult;
 import org.linepack.gas.StepResult.Failed;
 import org.linepack.gas.StepResult.Stepped;
 import org.linepack.model.Case;
 import org.linepack.model.Values;
 import org.linepack.model.gas.GasState;
-import org.linepack.model.plan.GasPlan;
 import org.linepack.model.series.Conditions;
 import org.linepack.schemas.Measurements;
 import org.linepack.schemas.RunFailure;
@@ -41,19 +37,17 @@ final class SimulatedPipeline {
     private static final int KNOWN_STEPS = 4;
 
     private final Case day;
-    private final GasPlan plan;
     private final Measurements measurements;
-    private final GasStepper stepper;
+    private final PlanStepper stepper;
     private final Map<Integer, Deque<Known>> known = new HashMap<>();
     private GasState state;
     private @Nullable Conditions conditions;
 
     SimulatedPipeline(RunSetup setup) {
         day = setup.day();
-        plan = setup.plan().gas();
         measurements = setup.measurements();
-        stepper = new GasStepper(GasGrid.of(day.gas()));
-        state = plan.initial();
+        stepper = new PlanStepper(day, setup.plan().gas());
+        state = setup.plan().gas().initial();
     }
 
     /** Steps with the fuel that a round asks for, and keeps the state as it was. */
@@ -128,9 +122,7 @@ final class SimulatedPipeline {
                 return step.result;
             }
         }
-        SetPoints setPoints =
-                SetPoints.planned(plan, interval, day.settings().replay().gasControl());
-        StepResult result = stepper.step(from, new GasInputs(before, now, setPoints, fuelKgPerS));
+        StepResult result = stepper.step(interval, from, before, now, fuelKgPerS);
         steps.addFirst(new Known(from, before, now, fuelKgPerS, result));
         if (steps.size() > KNOWN_STEPS) {
             steps.removeLast();

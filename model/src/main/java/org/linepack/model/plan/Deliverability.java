@@ -1,7 +1,10 @@
 package org.linepack.model.plan;
 
 import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 
@@ -23,6 +26,7 @@ public record Deliverability(List<Award> awards) {
      * @param limitedBy such as {@code junction a} or {@code line L3}; empty if all of the award can be delivered
      * @param rampLeftMw how far the unit can move this way in the interval beyond its schedule; infinite if it has no
      *     ramp limit
+     * @param cause why {@code limitedBy} allows no more; absent if all of the award can be delivered
      */
     public record Award(
             int interval,
@@ -31,7 +35,25 @@ public record Deliverability(List<Award> awards) {
             double awardMw,
             double deliverableMw,
             String limitedBy,
-            double rampLeftMw) {
+            double rampLeftMw,
+            Optional<ShortfallCause> cause) {
+        /** An award with no known cause. */
+        public Award(
+                int interval,
+                int unit,
+                Direction direction,
+                double awardMw,
+                double deliverableMw,
+                String limitedBy,
+                double rampLeftMw) {
+            this(interval, unit, direction, awardMw, deliverableMw, limitedBy, rampLeftMw, Optional.empty());
+        }
+
+        /** The kind of cause as result files name it, or empty. */
+        public String causeLabel() {
+            return cause.map(known -> known.kind().label()).orElse("");
+        }
+
         public double percent() {
             return 100 * (deliverableMw / awardMw);
         }
@@ -57,6 +79,45 @@ public record Deliverability(List<Award> awards) {
     /** The share of the worst award that can be delivered, or 100 if nothing was awarded. */
     public double worstPercent() {
         return worst().map(Award::percent).orElse(100.0);
+    }
+
+    /**
+     * One cause of each kind that makes awards short, the kind that holds back the most first. Each names the controls
+     * that are to blame for the most of its kind.
+     */
+    public List<ShortfallCause> mainCauses() {
+        Map<ShortfallCause, Double> lackingMw = new LinkedHashMap<>();
+        Map<ShortfallCause.Kind, Double> byKindMw = new EnumMap<>(ShortfallCause.Kind.class);
+        for (Award award : awards) {
+            award.cause().filter(any -> award.isShort()).ifPresent(cause -> {
+                lackingMw.merge(cause, award.awardMw() - award.deliverableMw(), Double::sum);
+                byKindMw.merge(cause.kind(), award.awardMw() - award.deliverableMw(), Double::sum);
+            });
+        }
+        Comparator<Map.Entry<ShortfallCause, Double>> namedAndLargest =
+                Comparator.<Map.Entry<ShortfallCause, Double>, Boolean>comparing(
+                                entry -> !entry.getKey().controls().isEmpty())
+                        .thenComparing(Map.Entry::getValue);
+        return byKindMw.entrySet().stream()
+                .sorted(Map.Entry.<ShortfallCause.Kind, Double>comparingByValue()
+                        .reversed())
+                .map(kind -> lackingMw.entrySet().stream()
+                        .filter(entry -> entry.getKey().kind() == kind.getKey())
+                        .max(namedAndLargest)
+                        .orElseThrow()
+                        .getKey())
+                .toList();
+    }
+
+    /** The {@link #mainCauses} as a sentence; empty if no award is short. */
+    public Optional<String> describeCauses() {
+        List<String> causes =
+                mainCauses().stream().map(ShortfallCause::describe).toList();
+        if (causes.size() < 2) {
+            return causes.stream().findFirst().map(cause -> "What holds the awards back is " + cause + ".");
+        }
+        return Optional.of("What holds the awards back most is " + causes.get(0) + "; then "
+                + String.join(", and ", causes.subList(1, causes.size())) + ".");
     }
 
     public int intervalsShort() {

@@ -1,0 +1,143 @@
+package org.linepack.dayahead.deliverability;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.linepack.dayahead.PlanningException;
+import org.linepack.model.Case;
+import org.linepack.model.Values;
+import org.linepack.model.plan.Direction;
+import org.linepack.model.plan.Plan;
+import org.linepack.model.plan.ShortfallCause;
+import org.linepack.model.plan.ShortfallCause.Kind;
+import org.linepack.model.series.Conditions;
+
+/**
+ * Finds why a junction limits awards, by relaxing the set points, then the suppliers' limits, then the compressors'.
+ * What none of these mends is the pipes' doing. Each relaxed day is stepped once, and serves every window.
+ */
+final class PipelineCauses {
+    /** One kind of limit, and the controls to relax in order to test it. */
+    private record Suspect(Kind kind, List<PipelineControl> moved, List<PipelineControl> lifted) {
+        Relaxation relaxation(Direction direction, double reach) {
+            return new Relaxation(direction, moved, lifted, reach);
+        }
+
+        /** The controls that could be named. */
+        List<PipelineControl> members() {
+            return lifted.isEmpty() ? moved : lifted;
+        }
+
+        Suspect only(PipelineControl control) {
+            return lifted.isEmpty()
+                    ? new Suspect(kind, List.of(control), lifted)
+                    : new Suspect(kind, moved, List.of(control));
+        }
+    }
+
+    private record Search(Relaxation relaxation, OptionalInt junction) {}
+
+    private final Case day;
+    private final Plan plan;
+    private final PlannedPipeline planned;
+    private final List<Conditions> forecast;
+    private final List<Suspect> suspects = new ArrayList<>();
+    private final Map<Relaxation, Optional<PlannedPipeline>> relaxedDays = new HashMap<>();
+
+    /** The controls that were enough alone the last time. Neighbouring windows mostly have the same ones. */
+    private final Map<Search, List<PipelineControl>> lastFound = new HashMap<>();
+
+    /** @throws PlanningException if the pipeline collapses under the plan itself */
+    PipelineCauses(Case day, Plan plan, List<Conditions> forecast) {
+        this.day = day;
+        this.plan = plan;
+        planned = new PlannedPipeline(day, plan);
+        this.forecast = forecast;
+        List<PipelineControl> suppliers = PipelineControl.suppliers(day.gas());
+        List<PipelineControl> compressors = PipelineControl.compressors(day.gas());
+        List<PipelineControl> all = PipelineControl.all(day.gas());
+        // A compressor that is raised draws down its inlet, so the suppliers are also tried without the others.
+        Stream.of(
+                        new Suspect(Kind.SET_POINT, suppliers, List.of()),
+                        new Suspect(Kind.SET_POINT, all, List.of()),
+                        new Suspect(Kind.SUPPLIER_LIMIT, suppliers, suppliers),
+                        new Suspect(Kind.SUPPLIER_LIMIT, all, suppliers))
+                .distinct()
+                .forEach(suspects::add);
+        if (!compressors.isEmpty()) {
+            suspects.add(new Suspect(Kind.COMPRESSOR_LIMIT, all, compressors));
+            suspects.add(new Suspect(
+                    Kind.COMPRESSOR_LIMIT,
+                    all,
+                    Stream.concat(compressors.stream(), suppliers.stream()).toList()));
+        }
+    }
+
+    /** The limits of the pipeline as planned, whose breaches can say their cause. */
+    Limits limits(TestedAwards window) {
+        return new PipelineLimits(planned, window, this);
+    }
+
+    /**
+     * The first kind of limit without which a junction would allow some shares that it does not.
+     *
+     * @param junction empty where the pipeline has no state at those shares
+     */
+    ShortfallCause find(TestedAwards window, OptionalInt junction, Values shares) {
+        Predicate<PlannedPipeline> allows =
+                relaxed -> new PipelineLimits(relaxed, window, this).allows(junction, shares);
+        for (Suspect suspect : suspects) {
+            Optional<Relaxation> furthest = Relaxation.REACHES.stream()
+                    .map(reach -> suspect.relaxation(window.direction(), reach))
+                    .filter(relaxation -> withinLimits(relaxation, window).isPresent())
+                    .findFirst();
+            Predicate<Relaxation> helps = relaxation ->
+                    withinLimits(relaxation, window).filter(allows).isPresent();
+            if (furthest.filter(helps).isPresent()) {
+                return new ShortfallCause(
+                        suspect.kind(), enoughAlone(suspect, new Search(furthest.get(), junction), helps));
+            }
+        }
+        return ShortfallCause.of(Kind.PIPE_CAPACITY);
+    }
+
+    private List<String> enoughAlone(Suspect suspect, Search search, Predicate<Relaxation> helps) {
+        Relaxation together = search.relaxation();
+        Predicate<PipelineControl> isEnough =
+                control -> helps.test(suspect.only(control).relaxation(together.direction(), together.reach()));
+        List<PipelineControl> found = lastFound.getOrDefault(search, List.of()).stream()
+                .filter(isEnough)
+                .toList();
+        if (found.isEmpty()) {
+            found = suspect.members().stream().filter(isEnough).toList();
+        }
+        lastFound.put(search, found);
+        return found.stream().map(PipelineControl::name).toList();
+    }
+
+    /** The relaxed day, unless the relaxation itself takes a junction past a limit during the window. */
+    private Optional<PlannedPipeline> withinLimits(Relaxation relaxation, TestedAwards window) {
+        int junctions = day.gas().junctions().size();
+        return relaxedDays
+                .computeIfAbsent(relaxation, this::step)
+                .filter(relaxed -> IntStream.rangeClosed(window.start(), window.end())
+                        .allMatch(t -> Relaxation.keepsLimits(
+                                junctions, forecast.get(t), planned.plannedBar(t), relaxed.plannedBar(t))));
+    }
+
+    private Optional<PlannedPipeline> step(Relaxation relaxation) {
+        Plan relaxed = new Plan(plan.schedule(), relaxation.applyTo(plan.gas(), forecast), plan.summary(), List.of());
+        try {
+            return Optional.of(new PlannedPipeline(relaxation.applyTo(day), relaxed));
+        } catch (PlanningException collapsed) {
+            // Set points that empty a junction are no way out.
+            return Optional.empty();
+        }
+    }
+}
