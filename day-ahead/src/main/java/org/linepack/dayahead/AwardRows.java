@@ -9,6 +9,8 @@ import org.linepack.model.Table;
 import org.linepack.model.Values;
 import org.linepack.model.plan.Direction;
 import org.linepack.model.plan.FrpAwards;
+import org.linepack.model.power.OutputRange;
+import org.linepack.model.power.UnitRamp;
 import org.linepack.solver.ConicProgram;
 import org.linepack.solver.Linear;
 import org.linepack.solver.Solution;
@@ -19,6 +21,9 @@ final class AwardRows {
 
     /** Less than this is an interior point's distance from zero, in MW or in $/MWh. */
     private static final double ROUNDING = 1e-5;
+
+    /** A plan's awards add up only to the solver's tolerance, so a smaller gap is no shortfall. */
+    private static final double NO_GAP_MW = 1e-4;
 
     /** Sends ties to units that burn no gas when awards cannot be shared out afterwards. */
     private static final double GAS_TIE_USD_PER_MWH = 0.01;
@@ -44,7 +49,7 @@ final class AwardRows {
                         guarantee.isEmpty()
                                 ? Double.POSITIVE_INFINITY
                                 : guarantee.get().mostMw(direction, t, u));
-                boolean eligible = day.requiredMw(direction).get(t) > 0 && day.canMove(t, u) && mostMw > 0;
+                boolean eligible = day.requiredMw(direction).get(t) > 0 && canHold(t, u) && mostMw > 0;
                 awardMw[t][u] = eligible ? award(program, units, t, u, mostMw) : NONE;
             }
             shortfallMw[t] = new Linear();
@@ -60,24 +65,30 @@ final class AwardRows {
     /** The awards that go with a schedule. They add up to the requirement less the shortfall, and no more. */
     FrpAwards read(Solution solution, Values initialMw, Table unitMw) {
         Values requiredMw = day.requiredMw(direction);
-        Values shortMw = Values.of(day.intervals(), t -> rounded(solution.value(shortfallMw[t])));
+        double[] shortMw = new double[day.intervals()];
         List<Values> awards = new ArrayList<>();
         for (int t = 0; t < day.intervals(); t++) {
             Values roomMw = roomMw(solution, t, t == 0 ? initialMw : unitMw.row(t - 1), unitMw.row(t));
-            awards.add(sharedOut(requiredMw.get(t) - shortMw.get(t), roomMw));
+            double solvedMw = rounded(solution.value(shortfallMw[t]));
+            // The program cannot take an award from a unit that it cuts, so that is done here.
+            double uncoveredMw = requiredMw.get(t) - roomMw.sum();
+            shortMw[t] = uncoveredMw > solvedMw + NO_GAP_MW ? uncoveredMw : solvedMw;
+            awards.add(sharedOut(requiredMw.get(t) - shortMw[t], roomMw));
         }
         Values price = Values.of(
                 day.intervals(), t -> requirementRows[t] == NONE ? 0 : rounded(solution.dual(requirementRows[t])));
-        return new FrpAwards(new Table(awards), requiredMw, shortMw, price);
+        return new FrpAwards(new Table(awards), requiredMw, Values.of(shortMw), price);
     }
 
     private int award(ConicProgram program, UnitRows units, int t, int unit, double mostMw) {
         int award = program.variable(0, mostMw);
         int sign = direction.sign();
-        program.atMost(Linear.of(award).add(sign, units.mw(t, unit)), sign * limitMw(t, unit));
+        Linear outputMw = direction == Direction.UP ? Linear.of(units.mw(t, unit)) : units.uncutMw(t, unit);
+        program.atMost(Linear.of(award).add(sign, outputMw), sign * limitMw(t, unit));
         if (sharesRamp(t, unit)) {
             program.atMost(
-                    Linear.of(award).add(sign, units.moveMw(t, unit)), day.at(t).unitRampMw(unit));
+                    units.rampUsedMw(t, unit, direction).add(1, award),
+                    day.at(t).unitRampMw(unit));
         }
         if (guaranteed && isGasFired(unit)) {
             program.cost(award, GAS_TIE_USD_PER_MWH);
@@ -104,7 +115,7 @@ final class AwardRows {
     /** The most that each unit can be awarded. A guaranteed award must stay where the program put it. */
     private Values roomMw(Solution solution, int t, Values beforeMw, Values nowMw) {
         return Values.of(day.units(), u -> {
-            if (awardMw[t][u] == NONE) {
+            if (awardMw[t][u] == NONE || isCut(t, u, beforeMw.get(u), nowMw.get(u))) {
                 return 0;
             }
             double movedMw = sharesRamp(t, u) ? Math.max(0, direction.sign() * (nowMw.get(u) - beforeMw.get(u))) : 0;
@@ -128,12 +139,35 @@ final class AwardRows {
         return wantedMw <= 0 ? 0 : wantedMw >= roomMw ? 1 : wantedMw / roomMw;
     }
 
+    /** A unit on a start or stop trajectory holds no award, nor one whose limits take all of a ramp that is shared. */
+    private boolean canHold(int t, int unit) {
+        UnitRamp ramp = day.ramp(unit);
+        OutputRange reachable = ramp.reachable(t);
+        double roomMw = direction == Direction.UP
+                ? limitMw(t, unit) - reachable.lowMw()
+                : reachable.highMw() - limitMw(t, unit);
+        return roomMw > 0
+                && day.leastMw().get(t, unit) >= ramp.limits(t).lowMw()
+                && !(day.frp().sharesRamp() && ramp.isForced(t, direction));
+    }
+
+    /** Whether lack of fuel has the unit below its minimum, or falling faster than its ramp. */
+    private boolean isCut(int t, int unit, double beforeMw, double nowMw) {
+        UnitRamp ramp = day.ramp(unit);
+        return day.mayBeCut(unit)
+                && (nowMw < ramp.limits(t).lowMw() - ROUNDING || beforeMw - nowMw > ramp.rampMw(t) + ROUNDING);
+    }
+
+    /** A deployed award must leave the unit within its limits, and able to ramp to its next stop. */
     private double limitMw(int t, int unit) {
-        return direction == Direction.UP ? day.at(t).unitMaxMw(unit) : day.at(t).unitMinMw(unit);
+        UnitRamp ramp = day.ramp(unit);
+        int sign = direction.sign();
+        double limitMw = ramp.beforeStop(t).within(ramp.limits(t)).endMw(direction);
+        return sign * Math.max(sign * limitMw, sign * ramp.reachable(t).endMw(direction));
     }
 
     private boolean sharesRamp(int t, int unit) {
-        return day.frp().sharesRamp() && day.rampApplies(t, unit);
+        return day.frp().sharesRamp() && day.ramp(unit).limitsMove(t, direction);
     }
 
     private boolean isGasFired(int unit) {

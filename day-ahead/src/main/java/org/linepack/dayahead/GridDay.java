@@ -1,24 +1,31 @@
 package org.linepack.dayahead;
 
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.linepack.model.Case;
 import org.linepack.model.FrpSettings;
 import org.linepack.model.Horizon;
+import org.linepack.model.Table;
 import org.linepack.model.Values;
 import org.linepack.model.plan.Direction;
 import org.linepack.model.power.DcNetwork;
 import org.linepack.model.power.DcNetworks;
 import org.linepack.model.power.PowerNetwork;
+import org.linepack.model.power.UnitRamp;
 import org.linepack.model.series.Conditions;
 import org.linepack.model.series.ForecastErrors;
 import org.linepack.model.series.Signal;
 
 /** The grid through the forecast day. */
 final class GridDay {
+    /** The price of a fuel cut, as a multiple of the dearest thing that it could otherwise be traded for. */
+    private static final double FUEL_CUT_PREMIUM = 3;
+
     private final Case day;
     private final List<Conditions> conditions;
     private final List<DcNetwork> networks;
@@ -26,7 +33,9 @@ final class GridDay {
     private final Values upMw;
     private final Values downMw;
     private final Map<Integer, Double> startMw;
-    private final boolean[][] rampApplies;
+    private final UnitRamp[] ramps;
+    private final BitSet mayBeCut = new BitSet();
+    private Optional<Table> leastMw = Optional.empty();
 
     GridDay(Case day) {
         this.day = ForecastErrors.withSizedRequirement(day);
@@ -38,7 +47,7 @@ final class GridDay {
         upMw = requirement(Signal.FRP_UP);
         downMw = requirement(Signal.FRP_DOWN);
         startMw = new HashMap<>(day.initial().unitMw());
-        rampApplies = IntStream.range(0, units()).mapToObj(this::rampsOf).toArray(boolean[][]::new);
+        ramps = IntStream.range(0, units()).mapToObj(this::rampOf).toArray(UnitRamp[]::new);
     }
 
     Case source() {
@@ -77,13 +86,41 @@ final class GridDay {
         return direction == Direction.UP ? upMw : downMw;
     }
 
-    boolean canMove(int t, int unit) {
-        return at(t).unitMaxMw(unit) > at(t).unitMinMw(unit);
+    UnitRamp ramp(int unit) {
+        return ramps[unit];
     }
 
-    /** Whether the ramp limit binds the move into an interval. It blocks no start, no stop and no forced derating. */
+    /** Whether the ramp limit binds a fall into an interval. */
     boolean rampApplies(int t, int unit) {
-        return rampApplies[unit][t];
+        return ramps[unit].limitsMove(t, Direction.DOWN);
+    }
+
+    /** By interval and unit, the least output without a fuel cut. It is below the minimum on a trajectory. */
+    Table leastMw() {
+        if (leastMw.isEmpty()) {
+            leastMw = Optional.of(new StartsAndStops(this).leastMw());
+        }
+        return leastMw.orElseThrow();
+    }
+
+    /**
+     * From now on a gas-fired unit may fall below its minimum and faster than its ramp, as a fuel cut makes it do, so that
+     * no ceiling on its output leaves the grid without a schedule. It climbs back at its ramp.
+     */
+    void letFuelCut(int unit) {
+        mayBeCut.set(unit);
+    }
+
+    boolean mayBeCut(int unit) {
+        return mayBeCut.get(unit);
+    }
+
+    /** What the optimiser pays for each MW of such a fall. It is no part of a plan's cost. */
+    double fuelCutUsdPerMwh() {
+        return FUEL_CUT_PREMIUM
+                * frp().shortfallCost().stream()
+                        .mapToDouble(FrpSettings.ShortfallStep::usdPerMwh)
+                        .reduce(power().shedCostUsdPerMwh(), Math::max);
     }
 
     /** The output that a unit ramps from into interval 0, if it is known. */
@@ -95,7 +132,8 @@ final class GridDay {
     /** Lowers the output that a unit ramps from, as a fuel cut does. */
     void cutAtStart(int unit, double mw) {
         startMw.computeIfPresent(unit, (key, measuredMw) -> measuredMw - mw);
-        rampApplies[unit] = rampsOf(unit);
+        ramps[unit] = rampOf(unit);
+        leastMw = Optional.empty();
     }
 
     private Values requirement(Signal signal) {
@@ -107,24 +145,7 @@ final class GridDay {
         return Values.of(intervals(), t -> mw);
     }
 
-    /** Follows the outputs that a unit can reach, and lifts its ramp limit wherever its own limits leave none. */
-    private boolean[] rampsOf(int unit) {
-        boolean[] applies = new boolean[intervals()];
-        boolean wasOn =
-                initialMw(unit).isPresent() && (initialMw(unit).getAsDouble() != 0 || at(0).unitMinMw(unit) <= 0);
-        double lowestMw = initialMw(unit).orElse(0);
-        double highestMw = lowestMw;
-        for (int t = 0; t < applies.length; t++) {
-            Conditions now = at(t);
-            lowestMw = Math.max(now.unitMinMw(unit), lowestMw - now.unitRampMw(unit));
-            highestMw = Math.min(now.unitMaxMw(unit), highestMw + now.unitRampMw(unit));
-            applies[t] = wasOn && now.unitOn(unit) && Double.isFinite(now.unitRampMw(unit)) && lowestMw <= highestMw;
-            if (!applies[t]) {
-                lowestMw = now.unitMinMw(unit);
-                highestMw = now.unitMaxMw(unit);
-            }
-            wasOn = now.unitOn(unit);
-        }
-        return applies;
+    private UnitRamp rampOf(int unit) {
+        return new UnitRamp(conditions, unit, initialMw(unit));
     }
 }

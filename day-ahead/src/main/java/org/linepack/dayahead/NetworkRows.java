@@ -43,13 +43,13 @@ final class NetworkRows {
     private final int[] renewableMw;
     private final int[] balanceRows;
 
-    NetworkRows(ConicProgram program, GridDay day, int t, int[] unitMw, WatchList watched) {
+    NetworkRows(ConicProgram program, GridDay day, int t, UnitRows units, WatchList watched) {
         this.program = program;
         this.day = day;
         this.t = t;
         network = day.network(t);
         fixedMw = Arrays.stream(day.loadsMw(t).toArray()).map(mw -> -mw).toArray();
-        units(unitMw);
+        units(units);
         renewableMw = renewables();
         shedding(watched.shedsByBus(t));
         balanceRows = balance();
@@ -106,22 +106,30 @@ final class NetworkRows {
                 1e3 * Math.abs(proof.weight(flow.row())),
                 "at " + time + " no dispatch keeps line "
                         + day.power().lines().get(line).id() + " within its limits, even with load shed")));
-        for (int row : balanceRows) {
+        for (int island = 0; island < balanceRows.length; island++) {
             blame.add(new Blame(
-                    Math.abs(proof.weight(row)),
-                    "at " + time + " the units cannot ramp down to the load; check their minMw, rampMwPerHour and"
-                            + " initial.mw"));
+                    Math.abs(proof.weight(balanceRows[island])),
+                    "at " + time + " no dispatch balances the island of bus " + firstBus(island)
+                            + "; check its units' minMw, maxMw, rampMwPerHour and initial.mw"));
         }
         return blame;
     }
 
-    private void units(int[] unitMw) {
-        for (int u = 0; u < unitMw.length; u++) {
+    private String firstBus(int island) {
+        int bus = IntStream.range(0, fixedMw.length)
+                .filter(b -> network.islandOf(b) == island)
+                .findFirst()
+                .orElseThrow();
+        return day.power().buses().get(bus).id();
+    }
+
+    private void units(UnitRows units) {
+        for (int u = 0; u < day.units(); u++) {
             int bus = day.power().units().get(u).bus();
-            if (day.canMove(t, u)) {
-                injections.add(new Injection(bus, unitMw[u]));
+            if (units.canMove(t, u)) {
+                injections.add(new Injection(bus, units.mw(t, u)));
             } else {
-                fixedMw[bus] += day.at(t).unitMaxMw(u);
+                fixedMw[bus] += units.range(t, u).highMw();
             }
         }
     }

@@ -32,9 +32,10 @@ final class PowerProblem {
      */
     PowerProblem(ConicProgram program, GridDay day, int[] fuelled, WatchList watched, Optional<Guarantee> guarantee) {
         this.day = day;
-        units = new UnitRows(program, day);
+        units = new UnitRows(program, day, day.leastMw());
+        units.addCosts();
         for (int t = 0; t < day.intervals(); t++) {
-            network.add(new NetworkRows(program, day, t, units.mw(t), watched));
+            network.add(new NetworkRows(program, day, t, units, watched));
         }
         up = new AwardRows(program, day, Direction.UP, units, guarantee);
         down = new AwardRows(program, day, Direction.DOWN, units, guarantee);
@@ -67,7 +68,9 @@ final class PowerProblem {
     }
 
     Stream<Blame> blame(SolveResult.Infeasible proof) {
-        return network.stream().flatMap(rows -> rows.blame(proof).stream());
+        return Stream.concat(
+                UnavoidableSurplus.first(day).map(cause -> new Blame(Double.POSITIVE_INFINITY, cause)).stream(),
+                network.stream().flatMap(rows -> rows.blame(proof).stream()));
     }
 
     private int[] sharedAt(ConicProgram program, int t, int[] fuelled, Optional<Guarantee> guarantee) {

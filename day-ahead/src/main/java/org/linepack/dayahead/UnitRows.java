@@ -2,30 +2,53 @@ package org.linepack.dayahead;
 
 import java.util.stream.DoubleStream;
 import org.linepack.model.Table;
+import org.linepack.model.plan.Direction;
 import org.linepack.model.power.CostCurve;
-import org.linepack.model.series.Conditions;
+import org.linepack.model.power.OutputRange;
+import org.linepack.model.power.UnitRamp;
 import org.linepack.solver.ConicProgram;
 import org.linepack.solver.Linear;
 import org.linepack.solver.Solution;
 
-/** The units' outputs with their limits (1j), their costs (1a) and their ramp limits between intervals. */
+/** The units' outputs with their limits (1j), their ramp limits between intervals and their costs (1a). */
 final class UnitRows {
+    private static final int NONE = -1;
+
     /** An output this close to a limit is at it, but for an interior point's distance. */
     private static final double AT_LIMIT_MW = 1e-6;
 
+    /** What rounding leaves of a sum of ramps. */
+    private static final double ROUNDING_MW = 1e-9;
+
     private final ConicProgram program;
     private final GridDay day;
+    private final Table leastMw;
     private final int[][] mw;
+    private final int[][] cutBelowMinimumMw;
+    private final int[][] cutBeyondRampMw;
 
-    UnitRows(ConicProgram program, GridDay day) {
+    /** Adds the outputs and their limits. {@code leastMw} is the least that each may be without a fuel cut. */
+    UnitRows(ConicProgram program, GridDay day, Table leastMw) {
         this.program = program;
         this.day = day;
+        this.leastMw = leastMw;
         mw = new int[day.intervals()][day.units()];
+        cutBelowMinimumMw = new int[day.intervals()][day.units()];
+        cutBeyondRampMw = new int[day.intervals()][day.units()];
         for (int t = 0; t < mw.length; t++) {
             for (int u = 0; u < day.units(); u++) {
-                mw[t][u] = program.variable(day.at(t).unitMinMw(u), day.at(t).unitMaxMw(u));
+                OutputRange range = range(t, u);
+                mw[t][u] = program.variable(range.lowMw(), range.highMw());
+                minimumUnlessCut(t, u);
+                rampLimits(t, u);
+            }
+        }
+    }
+
+    void addCosts() {
+        for (int t = 0; t < mw.length; t++) {
+            for (int u = 0; u < day.units(); u++) {
                 cost(t, u);
-                rampLimit(t, u);
             }
         }
     }
@@ -34,25 +57,87 @@ final class UnitRows {
         return mw[t][unit];
     }
 
-    int[] mw(int t) {
-        return mw[t];
+    /** The bounds of an output. */
+    OutputRange range(int t, int unit) {
+        double lowMw = leastMw.get(t, unit);
+        return new OutputRange(
+                day.mayBeCut(unit) ? Math.min(0, lowMw) : lowMw,
+                day.ramp(unit).reachable(t).highMw());
     }
 
-    /** The change into an interval whose ramp limit applies. */
-    Linear moveMw(int t, int unit) {
-        Linear move = Linear.of(mw[t][unit]);
-        return t > 0
-                ? move.add(-1, mw[t - 1][unit])
-                : move.addConstant(-day.initialMw(unit).orElseThrow());
+    boolean canMove(int t, int unit) {
+        OutputRange range = range(t, unit);
+        return range.highMw() > range.lowMw();
+    }
+
+    /** The output, plus what a fuel cut takes from below its minimum. */
+    Linear uncutMw(int t, int unit) {
+        Linear uncut = Linear.of(mw[t][unit]);
+        return cutBelowMinimumMw[t][unit] == NONE ? uncut : uncut.add(1, cutBelowMinimumMw[t][unit]);
+    }
+
+    /** The ramp that the move into an interval uses in a direction in which it is limited. A fuel cut uses none. */
+    Linear rampUsedMw(int t, int unit, Direction direction) {
+        int sign = direction.sign();
+        Linear used = Linear.of(sign, mw[t][unit]);
+        if (t > 0) {
+            used.add(-sign, mw[t - 1][unit]);
+        } else {
+            used.addConstant(-sign * day.initialMw(unit).orElseThrow());
+        }
+        boolean cut = direction == Direction.DOWN && cutBeyondRampMw[t][unit] != NONE;
+        return cut ? used.add(-1, cutBeyondRampMw[t][unit]) : used;
     }
 
     Table read(Solution solution) {
         return Table.of(day.intervals(), day.units(), (t, u) -> {
-            double value = solution.value(mw[t][u]);
-            double minMw = day.at(t).unitMinMw(u);
-            double maxMw = day.at(t).unitMaxMw(u);
-            return value < minMw + AT_LIMIT_MW ? minMw : value > maxMw - AT_LIMIT_MW ? maxMw : value;
+            OutputRange range = range(t, u);
+            double value = range.nearestMw(solution.value(mw[t][u]));
+            return DoubleStream.of(
+                            range.lowMw(),
+                            range.highMw(),
+                            range.nearestMw(day.at(t).unitMinMw(u)))
+                    .filter(limitMw -> Math.abs(value - limitMw) < AT_LIMIT_MW)
+                    .findFirst()
+                    .orElse(value);
         });
+    }
+
+    private void minimumUnlessCut(int t, int unit) {
+        double minMw = Math.min(leastMw.get(t, unit), day.at(t).unitMinMw(unit));
+        cutBelowMinimumMw[t][unit] = NONE;
+        if (day.mayBeCut(unit) && minMw > 0) {
+            cutBelowMinimumMw[t][unit] = fuelCut();
+            program.atLeast(uncutMw(t, unit), minMw);
+        }
+    }
+
+    /** A row that the outputs' bounds imply is left out. */
+    private void rampLimits(int t, int unit) {
+        UnitRamp ramp = day.ramp(unit);
+        cutBeyondRampMw[t][unit] = NONE;
+        for (Direction direction : Direction.values()) {
+            if (ramp.limitsMove(t, direction) && widestMoveMw(t, unit, direction) > ramp.rampMw(t) + ROUNDING_MW) {
+                if (direction == Direction.DOWN && day.mayBeCut(unit)) {
+                    cutBeyondRampMw[t][unit] = fuelCut();
+                }
+                program.atMost(rampUsedMw(t, unit, direction), ramp.rampMw(t));
+            }
+        }
+    }
+
+    private double widestMoveMw(int t, int unit, Direction direction) {
+        OutputRange now = range(t, unit);
+        OutputRange before = t > 0
+                ? range(t - 1, unit)
+                : OutputRange.only(day.initialMw(unit).orElseThrow());
+        return direction == Direction.UP ? now.highMw() - before.lowMw() : before.highMw() - now.lowMw();
+    }
+
+    private int fuelCut() {
+        int cutMw = program.variable(0, Double.POSITIVE_INFINITY);
+        program.cost(cutMw, day.fuelCutUsdPerMwh());
+        return cutMw;
     }
 
     private void cost(int t, int unit) {
@@ -60,8 +145,8 @@ final class UnitRows {
             return;
         }
         CostCurve cost = day.power().units().get(unit).cost();
-        if (!day.canMove(t, unit)) {
-            program.constantCost(cost.usdPerHour(day.at(t).unitMinMw(unit)));
+        if (!canMove(t, unit)) {
+            program.constantCost(cost.usdPerHour(range(t, unit).lowMw()));
         } else if (cost instanceof CostCurve.Polynomial polynomial) {
             program.constantCost(polynomial.constant());
             program.cost(mw[t][unit], polynomial.linear());
@@ -71,10 +156,10 @@ final class UnitRows {
         }
     }
 
-    /** The output is its minimum plus one variable for each segment of the cost between its limits. */
+    /** The output is its least plus one variable for each segment of the cost between its bounds. */
     private void segments(int t, int unit, CostCurve.Piecewise cost) {
-        double minMw = day.at(t).unitMinMw(unit);
-        double maxMw = day.at(t).unitMaxMw(unit);
+        double minMw = range(t, unit).lowMw();
+        double maxMw = range(t, unit).highMw();
         DoubleStream corners = cost.points().stream().mapToDouble(CostCurve.Point::mw);
         double[] endsMw = DoubleStream.concat(corners.filter(c -> c > minMw && c < maxMw), DoubleStream.of(maxMw))
                 .toArray();
@@ -88,22 +173,5 @@ final class UnitRows {
         }
         program.constantCost(cost.usdPerHour(minMw));
         program.equal(unexplained, minMw);
-    }
-
-    private void rampLimit(int t, int unit) {
-        if (!day.rampApplies(t, unit)) {
-            return;
-        }
-        Conditions now = day.at(t);
-        double rampMw = now.unitRampMw(unit);
-        double lowestMw =
-                t > 0 ? day.at(t - 1).unitMinMw(unit) : day.initialMw(unit).orElseThrow();
-        double highestMw = t > 0 ? day.at(t - 1).unitMaxMw(unit) : lowestMw;
-        if (now.unitMaxMw(unit) - lowestMw > rampMw) {
-            program.atMost(moveMw(t, unit), rampMw);
-        }
-        if (highestMw - now.unitMinMw(unit) > rampMw) {
-            program.atLeast(moveMw(t, unit), -rampMw);
-        }
     }
 }

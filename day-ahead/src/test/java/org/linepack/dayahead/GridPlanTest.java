@@ -76,20 +76,6 @@ class GridPlanTest {
     }
 
     @Test
-    void theRampLimitBlocksNeitherAStartNorAStop() {
-        Schedule schedule = Plans.of(TestCase.intervals(4)
-                        .unit("Slow", "a", 200, 10)
-                        .minMw(80)
-                        .ramp(12)
-                        .unit("Fast", "a", 200, 50)
-                        .load("a", 100)
-                        .forecast("Slow.on", 0, 1, 1, 0))
-                .schedule();
-
-        assertValues(schedule.unitMw().column(0), 0, 100, 100, 0);
-    }
-
-    @Test
     void aDeratingFasterThanTheRampStillHasAPlan() {
         Schedule schedule = Plans.of(TestCase.intervals(2)
                         .unit("Slow", "a", 200, 10)
