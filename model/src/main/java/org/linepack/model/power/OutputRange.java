@@ -33,6 +33,10 @@ public record OutputRange(double lowMw, double highMw) {
         return new OutputRange(lowMw - downMw, highMw + upMw);
     }
 
+    public OutputRange including(double mw) {
+        return new OutputRange(Math.min(lowMw, mw), Math.max(highMw, mw));
+    }
+
     /** The part of this range that lies within {@code limits}, or else the one output in them that is nearest to it. */
     public OutputRange within(OutputRange limits) {
         return new OutputRange(limits.nearestMw(lowMw), limits.nearestMw(highMw));

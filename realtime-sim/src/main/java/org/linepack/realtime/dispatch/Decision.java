@@ -23,7 +23,7 @@ final class Decision {
             double belowMw = step.limits.minMw().get(u) - unitMw.get(u);
             return tripped.get(u) == 0 && belowMw > Tolerance.ROUNDING_MW ? belowMw : 0;
         });
-        state = new DispatchState(unitMw, belowMinimumMw, tripped);
+        state = new DispatchState(unitMw, belowMinimumMw, tripped, before.withSpareGas());
     }
 
     static double fuelKgPerS(Unit unit, double mw) {

@@ -28,6 +28,7 @@ public final class Dispatcher {
     private record Uncapped(int interval, DispatchState before, Conditions measured, Dispatch result) {}
 
     private final PlannedDay day;
+    private final PlannedShed plannedShed;
     private final int lookAhead;
     private final DeploymentWindows windows;
     private final Values noCapsMw;
@@ -35,6 +36,7 @@ public final class Dispatcher {
 
     public Dispatcher(Case planned, Schedule schedule) {
         day = new PlannedDay(planned, schedule);
+        plannedShed = new PlannedShed(day);
         lookAhead = planned.settings().replay().lookAhead();
         windows = DeploymentWindows.of(planned.horizon(), planned.settings().frp());
         noCapsMw = Values.of(day.slots.units, u -> Double.POSITIVE_INFINITY);
@@ -143,8 +145,13 @@ public final class Dispatcher {
             Ladder ladder = day.at(t).ladder();
             if (day.at(t).sheds()) {
                 // The plan sheds because fuel is short, or for a reason that holds only while all goes as planned.
+                int interval = t;
                 boolean asPlanned = outlook.isAsForecast() && isOnPlan(first, from);
-                ladder = day.ladders.at(t, u -> day.isPiped(u) ? !unlimitedFuel : asPlanned);
+                ladder = day.ladders.at(
+                        t,
+                        u -> plannedShed.isForFuel(interval, u)
+                                ? !unlimitedFuel && !from.withSpareGas().contains(u)
+                                : asPlanned);
             }
             Step step = new Step(day, t, outlook, reach, ladder);
             steps.add(step);
@@ -161,10 +168,12 @@ public final class Dispatcher {
         return new Decision(steps.get(0), LookAhead.solve(steps).get(0), from);
     }
 
+    /** The units that the pipeline fuels are left out, because they are where the shadow differs. */
     private boolean isOnPlan(int interval, DispatchState before) {
         Values plannedMw = day.unitMwBefore(interval);
         return IntStream.range(0, plannedMw.size())
-                .allMatch(u -> Math.abs(before.unitMw().get(u) - plannedMw.get(u)) <= Tolerance.PLAN_MW);
+                .allMatch(u ->
+                        day.isPiped(u) || Math.abs(before.unitMw().get(u) - plannedMw.get(u)) <= Tolerance.PLAN_MW);
     }
 
     /** Dates new trips back to the state before, which therefore counts one interval more than they last. */
@@ -176,7 +185,7 @@ public final class Dispatcher {
                     restartMinutes > 0 && remaining <= 1 && capMw.get(u) < measured.unitMinMw(u) - Tolerance.PLAN_MW;
             return trips ? intervalsIn(restartMinutes) + 1 : remaining;
         });
-        return new DispatchState(before.unitMw(), before.belowMinimumMw(), tripped);
+        return new DispatchState(before.unitMw(), before.belowMinimumMw(), tripped, before.withSpareGas());
     }
 
     private int last(int interval, int ahead) {

@@ -3,6 +3,7 @@ package org.linepack.realtime.dispatch;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -71,19 +72,28 @@ final class Ladders {
         shedAnywhere = new Offer(1, SHED, buses);
     }
 
-    /** The offers of one interval. Units that are {@code heldBack} rise only to avoid more shed than planned. */
+    /**
+     * The offers of one interval. Units that are {@code heldBack}, and output that costs more than lost load, rise only to
+     * avoid more shed than planned.
+     */
     Ladder at(int interval, IntPredicate heldBack) {
         List<Offer> up = new ArrayList<>(otherUp);
         List<Offer> down = new ArrayList<>(otherDown);
+        boolean sheds = schedule.shedMw().row(interval).max() > Tolerance.PLAN_MW;
         for (int u = 0; u < slots.units; u++) {
             double plannedMw = schedule.unitMw().get(interval, u);
             double topMw = plannedMw + Math.max(0, schedule.up().awardMw().get(interval, u));
             double bottomMw = plannedMw - Math.max(0, schedule.down().awardMw().get(interval, u));
-            double extra = heldBack.test(u) ? PLANNED_SHED : 0;
-            addUnit(up, 1, AWARD + extra, new Block(slots.unit(u), plannedMw, topMw));
-            addUnit(up, 1, BEYOND_AWARD + extra, new Block(slots.unit(u), topMw, Double.POSITIVE_INFINITY));
-            addUnit(down, -1, AWARD, new Block(slots.unit(u), bottomMw, plannedMw));
-            addUnit(down, -1, BEYOND_AWARD, new Block(slots.unit(u), Double.NEGATIVE_INFINITY, bottomMw));
+            double worthUsdPerMwh = heldBack.test(u) ? Double.NEGATIVE_INFINITY : power.shedCostUsdPerMwh();
+            DoubleUnaryOperator extra = usdPerMwh -> sheds && usdPerMwh > worthUsdPerMwh ? PLANNED_SHED : 0;
+            addUnit(up, 1, cost -> AWARD + extra.applyAsDouble(cost), new Block(slots.unit(u), plannedMw, topMw));
+            addUnit(
+                    up,
+                    1,
+                    cost -> BEYOND_AWARD + extra.applyAsDouble(cost),
+                    new Block(slots.unit(u), topMw, Double.POSITIVE_INFINITY));
+            addUnit(down, -1, cost -> AWARD, new Block(slots.unit(u), bottomMw, plannedMw));
+            addUnit(down, -1, cost -> BEYOND_AWARD, new Block(slots.unit(u), Double.NEGATIVE_INFINITY, bottomMw));
         }
         addShed(up, schedule.shedMw().row(interval));
         up.sort(Comparator.comparingDouble(Offer::price));
@@ -92,7 +102,7 @@ final class Ladders {
     }
 
     /** Cuts a stretch of a unit's output at the corners of its cost, and offers the pieces outwards from the plan. */
-    private void addUnit(List<Offer> offers, int sign, double tier, Block stretch) {
+    private void addUnit(List<Offer> offers, int sign, DoubleUnaryOperator tierAtCost, Block stretch) {
         int unit = stretch.slot();
         Values corners = cornersMw.get(unit);
         for (int i = 1; i < corners.size(); i++) {
@@ -100,7 +110,9 @@ final class Ladders {
             double fromMw = Math.max(stretch.fromMw(), piece == 1 ? stretch.fromMw() : corners.get(piece - 1));
             double toMw = Math.min(stretch.toMw(), piece == corners.size() - 1 ? stretch.toMw() : corners.get(piece));
             if (toMw > fromMw) {
-                double merit = merit(unit, (corners.get(piece - 1) + corners.get(piece)) / 2);
+                double usdPerMwh = marginal(unit, (corners.get(piece - 1) + corners.get(piece)) / 2);
+                double tier = tierAtCost.applyAsDouble(usdPerMwh);
+                double merit = merit(usdPerMwh);
                 offers.add(
                         new Offer(sign, tier + (sign > 0 ? merit : 1 - merit), List.of(new Block(unit, fromMw, toMw))));
             }
@@ -124,8 +136,8 @@ final class Ladders {
     }
 
     /** From 0 for the cheapest MW of any unit to 1 for the dearest. */
-    private double merit(int unit, double mw) {
-        double share = (marginal(unit, mw) - lowestUsdPerMwh) / spreadUsdPerMwh;
+    private double merit(double usdPerMwh) {
+        double share = (usdPerMwh - lowestUsdPerMwh) / spreadUsdPerMwh;
         return share > 0 ? Math.min(1, share) : 0;
     }
 

@@ -1,12 +1,16 @@
 package org.linepack.realtime.dispatch;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.stream.IntStream;
 import org.linepack.model.Case;
 import org.linepack.model.Values;
 import org.linepack.model.plan.Schedule;
 import org.linepack.model.power.DcNetworks;
+import org.linepack.model.power.OutputRange;
 import org.linepack.model.power.PowerNetwork;
+import org.linepack.model.power.UnitRamp;
 import org.linepack.model.series.Conditions;
 import org.linepack.model.series.Quantity;
 
@@ -39,13 +43,13 @@ final class PlannedDay {
     private final Values loadShares;
 
     private final boolean loadsScale;
-    private final Case day;
     private final DcNetworks networks;
     private final AtomicReferenceArray<Interval> intervals;
     private final boolean[] piped;
+    private final List<Conditions> conditions;
+    private final List<UnitRamp> ramps;
 
     PlannedDay(Case day, Schedule schedule) {
-        this.day = day;
         this.schedule = schedule;
         power = day.power();
         slots = new Slots(power);
@@ -54,6 +58,10 @@ final class PlannedDay {
         intervals = new AtomicReferenceArray<>(day.horizon().intervals());
         loadShares = power.busLoadsMw(1);
         loadsScale = power.baseLoadMw() != 0;
+        conditions = day.forecast().over(day.horizon());
+        ramps = IntStream.range(0, slots.units)
+                .mapToObj(u -> new UnitRamp(conditions, u, OptionalDouble.empty()))
+                .toList();
         piped = new boolean[slots.units];
         for (int unit : day.unitsOfOfftakes()) {
             if (unit >= 0) {
@@ -79,8 +87,13 @@ final class PlannedDay {
         return interval == 0 ? schedule.initialMw() : schedule.unitMw().row(interval - 1);
     }
 
-    Limits limits(Conditions conditions) {
-        return Limits.of(power, networks, conditions);
+    Limits limits(Conditions now) {
+        return Limits.of(power, networks, now);
+    }
+
+    /** The outputs from which a unit can ramp to its next planned stop. */
+    OutputRange beforeStop(int interval, int unit) {
+        return ramps.get(unit).beforeStop(interval);
     }
 
     double busLoadMw(int bus, double systemMw) {
@@ -93,7 +106,7 @@ final class PlannedDay {
     }
 
     private Interval workOut(int interval) {
-        Conditions forecast = day.forecastAt(interval);
+        Conditions forecast = conditions.get(interval);
         Limits limits = limitsOf(interval, forecast);
         Values unitMw = schedule.unitMw().row(interval);
         Values beforeMw = unitMwBefore(interval);

@@ -1,10 +1,11 @@
 package org.linepack.realtime.dispatch;
 
 import org.linepack.model.Values;
+import org.linepack.model.power.OutputRange;
 
 /**
- * The outputs that each unit can reach in one interval of a look-ahead. Where a limit and the ramp disagree, the limit
- * wins: an outage, a start or a fuel cut is never held up by ramp.
+ * The outputs that each unit can reach in one interval of a look-ahead, by {@link OutputRange#next}. Whatever the plan
+ * does beyond a unit's ramp or below its minimum, dispatch may do too.
  */
 final class Reach {
     final double[] lowMw;
@@ -45,16 +46,23 @@ final class Reach {
     }
 
     /** The reach one interval later. */
-    Reach next(Limits limits, Values plannedJumpMw) {
+    Reach next(Limits limits, PlannedDay day, int interval) {
+        PlannedDay.Interval planned = day.at(interval);
         Reach next = new Reach(from, capMw, ahead + 1);
         for (int u = 0; u < lowMw.length; u++) {
             boolean tripped = from.trippedIntervals().get(u) > next.ahead;
             double mostMw = tripped ? 0 : Math.min(limits.maxMw().get(u), capMw.get(u));
-            double leastMw = tripped ? 0 : Math.min(next.minimumMw(u, limits), mostMw);
-            double upMw = limits.rampMw().get(u) + Math.max(0, plannedJumpMw.get(u));
-            double downMw = limits.rampMw().get(u) + Math.max(0, -plannedJumpMw.get(u));
-            next.lowMw[u] = Math.max(leastMw, Math.min(mostMw, lowMw[u] - downMw));
-            next.highMw[u] = Math.max(leastMw, Math.min(mostMw, highMw[u] + upMw));
+            double leastMw = tripped ? 0 : Math.min(next.minimumMw(u, limits, planned), mostMw);
+            double upMw = limits.rampMw().get(u) + Math.max(0, planned.jumpMw().get(u));
+            double downMw =
+                    limits.rampMw().get(u) + Math.max(0, -planned.jumpMw().get(u));
+            OutputRange reached =
+                    new OutputRange(lowMw[u], highMw[u]).next(new OutputRange(leastMw, mostMw), downMw, upMw);
+            OutputRange kept = day.beforeStop(interval, u)
+                    .including(planned.unitMw().get(u))
+                    .within(reached);
+            next.lowMw[u] = kept.lowMw();
+            next.highMw[u] = kept.highMw();
             next.riseMw[u] = Math.max(upMw, leastMw - lowMw[u]);
             next.fallMw[u] = Math.max(downMw, highMw[u] - mostMw);
             next.minMw[u] = leastMw;
@@ -64,10 +72,12 @@ final class Reach {
     }
 
     /** A unit that was held below its minimum climbs back at its ramp rate. */
-    private double minimumMw(int unit, Limits limits) {
+    private double minimumMw(int unit, Limits limits, PlannedDay.Interval planned) {
         double minMw = limits.minMw().get(unit);
         double stillBelowMw =
                 from.belowMinimumMw().get(unit) - ahead * limits.rampMw().get(unit);
-        return stillBelowMw > 0 && minMw > 0 ? Math.max(0, minMw - stillBelowMw) : minMw;
+        double leastMw = stillBelowMw > 0 && minMw > 0 ? Math.max(0, minMw - stillBelowMw) : minMw;
+        double plannedMw = planned.unitMw().get(unit);
+        return plannedMw < planned.limits().minMw().get(unit) ? Math.min(leastMw, plannedMw) : leastMw;
     }
 }

@@ -23,7 +23,7 @@ final class Step {
         this.ladder = ladder;
         slots = day.slots;
         limits = outlook.limits(interval);
-        reach = before.next(limits, planned.jumpMw());
+        reach = before.next(limits, day, interval);
         lowMw = new double[slots.size()];
         startMw = new double[slots.size()];
         highMw = new double[slots.size()];

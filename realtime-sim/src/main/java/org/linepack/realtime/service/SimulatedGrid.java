@@ -24,6 +24,7 @@ import org.linepack.realtime.dispatch.Dispatch;
 import org.linepack.realtime.dispatch.DispatchState;
 import org.linepack.realtime.dispatch.Dispatcher;
 import org.linepack.realtime.dispatch.FuelOutlook;
+import org.linepack.realtime.dispatch.SpareGas;
 import org.linepack.schemas.Doubles;
 import org.linepack.schemas.Measurements;
 import org.linepack.schemas.RunSetup;
@@ -40,6 +41,8 @@ final class SimulatedGrid {
     private final Measurements measurements;
     private final Offtakes offtakes;
     private final Dispatcher dispatcher;
+    private final SpareGas spareGas;
+    private Values junctionBar = Values.EMPTY;
     private DispatchState state;
     private DispatchState shadowState;
 
@@ -49,6 +52,7 @@ final class SimulatedGrid {
         measurements = setup.measurements();
         offtakes = new Offtakes(day, setup.plan().gas());
         dispatcher = new Dispatcher(day, setup.plan().schedule());
+        spareGas = new SpareGas(day, setup.plan());
         state = dispatcher.start();
         shadowState = state;
     }
@@ -57,7 +61,7 @@ final class SimulatedGrid {
     FuelRounds open(Reading reading) {
         int t = reading.interval();
         Conditions conditions = measurements.conditions(t, reading.values());
-        DispatchState before = state;
+        DispatchState before = state.givenSpareGas(spareGas.units(t, conditions, junctionBar));
         Dispatch first = dispatcher.dispatch(t, before, conditions);
         FuelRequest request = new FuelRequest(
                 run,
@@ -89,6 +93,7 @@ final class SimulatedGrid {
                 reading.interval(), shadowState, rounds.opening().conditions());
         state = rounds.dispatch().state();
         shadowState = shadow.state();
+        junctionBar = Doubles.values(pipeline.getJunctionBar());
         return new IntervalResult(
                 run,
                 reading.interval(),

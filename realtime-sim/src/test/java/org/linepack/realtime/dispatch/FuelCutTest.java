@@ -5,6 +5,8 @@ import static org.linepack.realtime.dispatch.Mw.ANY;
 import static org.linepack.realtime.dispatch.Mw.EXACTLY;
 import static org.linepack.realtime.dispatch.Mw.assertMw;
 
+import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.linepack.model.testing.TestCase;
 
@@ -54,5 +56,53 @@ class FuelCutTest {
 
         assertMw(real.unitMw(), 72);
         assertThat(real.shedForFuelMw(shadow)).isCloseTo(8, EXACTLY);
+    }
+
+    @Test
+    void gasToSpareServesLoadThatThePlanSheds() {
+        Replay replay = Replay.of(gasUnit(1)).plan("G", 72).shed("1", 8);
+        Dispatcher dispatcher = replay.dispatcher();
+        Dispatch real = dispatcher.dispatch(0, dispatcher.start().givenSpareGas(Set.of(0)), replay.day.actualAt(0));
+
+        assertMw(real.unitMw(), 80);
+    }
+
+    @Test
+    void shedThatIsCheaperThanAUnitIsNotForLackOfFuel() {
+        TestCase day =
+                TestCase.intervals(2).load("1", 80).unit("G", "1", 100, 5000).gasFired("a", 180);
+
+        assertMw(shedForFuelMw(Replay.of(day).plan("G", 0).shed("1", 80)), 0, 0);
+        assertMw(shedForFuelMw(Replay.of(day.actual("load", 79)).plan("G", 0).shed("1", 80)), 0, 0);
+    }
+
+    @Test
+    void moreFuelWouldNotHaveRunAUnitThatIsDearerThanShed() {
+        TestCase day = gasUnit(2).load("1", 120).ramp(1200).unit("Oil", "1", 100, 5000);
+
+        assertMw(shedForFuelMw(Replay.of(day).plan("G", 70).shed("1", 50)), 30, 30);
+    }
+
+    @Test
+    void shedThatWalksAUnitDownToTheLoadIsNotForLackOfFuel() {
+        Replay replay = Replay.of(gasUnit(4).forecast("load", 80, 80, 80, 40).lookAhead(0))
+                .plan("G", 70, 60, 50, 40)
+                .shed("1", 10, 20, 30, 0);
+
+        assertMw(replay.shedMw(), 10, 20, 30, 0);
+        assertMw(shedForFuelMw(replay), 0, 0, 0, 0);
+    }
+
+    private static double[] shedForFuelMw(Replay replay) {
+        Dispatcher dispatcher = replay.dispatcher();
+        List<Dispatch> real = replay.run();
+        double[] mw = new double[real.size()];
+        DispatchState state = dispatcher.start();
+        for (int t = 0; t < mw.length; t++) {
+            Dispatch shadow = dispatcher.shadow(t, state, replay.day.actualAt(t));
+            mw[t] = real.get(t).shedForFuelMw(shadow);
+            state = shadow.state();
+        }
+        return mw;
     }
 }

@@ -76,6 +76,37 @@ class RampTest {
     }
 
     @Test
+    void aPlanThatRunsBelowTheMinimumIsFollowed() {
+        Replay replay = Replay.of(TestCase.intervals(6)
+                        .load("1", 80)
+                        .unit("G", "1", 100, 10)
+                        .minMw(30)
+                        .ramp(120)
+                        .unit("spare", "1", 100, 90))
+                .plan("G", 70, 5, 8, 18, 28, 38)
+                .plan("spare", 10, 75, 72, 62, 52, 42);
+
+        assertMw(replay.unitMw(0), 70, 5, 8, 18, 28, 38);
+        assertThat(replay.run()).allMatch(dispatch -> dispatch.balance().surplusMw() == 0);
+    }
+
+    @Test
+    void aUnitThatIsAboveItsPlanStillRampsToItsStop() {
+        Replay replay = Replay.of(TestCase.intervals(6)
+                        .load("1", 30)
+                        .actual("load", 80)
+                        .unit("G", "1", 100, 10)
+                        .minMw(30)
+                        .ramp(120)
+                        .forecast("G.on", 1, 1, 1, 1, 1, 0)
+                        .unit("spare", "1", 100, 90))
+                .plan("G", 30, 30, 30, 30, 30, 0)
+                .plan("spare", 0, 0, 0, 0, 0, 30);
+
+        assertMw(replay.unitMw(0), 40, 50, 50, 40, 30, 0);
+    }
+
+    @Test
     void aSurplusThatCannotBeRampedAwayIsForcedOffAndReported() {
         Replay replay = Replay.of(TestCase.intervals(2)
                         .load("1", 80)
