@@ -4,36 +4,62 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.linepack.app.results.Results;
 import org.linepack.model.testing.TestFiles;
 
-/** A day with two suppliers, of which the plan leaves the dearer one idle at a low pressure. */
+/** A day with two suppliers, of which the plan leaves the dearer one, S2, at a low pressure with gas to spare. */
 class IdleSupplierTest {
     private static final Path CASE = TestFiles.project("app/src/test/resources/faults/idle-supplier");
 
     @TempDir
-    Path out;
+    static Path folder;
 
-    private CliRun linepack(String command, Object... options) {
+    private static CliRun plain;
+
+    @BeforeAll
+    static void runTheDay() {
+        plain = linepack("run", "plain", "--kafka", "none");
+    }
+
+    private static CliRun linepack(String command, String out, Object... options) {
         Path grid = TestFiles.shared("data/pglib-opf/pglib_opf_case24_ieee_rts.m");
-        return CliRun.of(Stream.concat(
-                                Stream.of(command, CASE, "--set", "power.file=" + grid, "--out", out),
-                                Stream.of(options))
-                        .toArray())
-                .exits(0);
+        Stream<Object> words = Stream.of(command, CASE, "--set", "power.file=" + grid, "--out", folder.resolve(out));
+        return CliRun.of(Stream.concat(words, Stream.of(options)).toArray()).exits(0);
+    }
+
+    private static Results results(String out) {
+        return new Results(folder.resolve(out));
     }
 
     @Test
     void cheaperGasDoesNotRaiseTheCost() {
-        CliRun plain = linepack("plan");
-        double plainUsd = new Results(out).number("plan", "totalCostUsd");
+        CliRun cheaper = linepack("plan", "cheaper", "--set", "gas.suppliers.S2.price=0.18");
 
-        CliRun cheaper = linepack("plan", "--set", "gas.suppliers.S2.price=0.18");
-
-        assertThat(new Results(out).number("plan", "totalCostUsd")).isLessThanOrEqualTo(plainUsd);
+        assertThat(results("cheaper").number("plan", "totalCostUsd"))
+                .isLessThanOrEqualTo(results("plain").number("plan", "totalCostUsd"));
         assertThat(plain.err()).contains("gas.contractPrice is not given, and the suppliers ask 0.18 to 0.2 $/kg");
         assertThat(cheaper.err()).contains("taken to include fuel at 0.2 $/kg");
+    }
+
+    @Test
+    void itsSetPointIsNamedForTheAwardsThatTheJunctionBesideItLimits() {
+        assertThat(results("plain").rows("deliverability.csv", "limitedBy", "junction e"))
+                .isNotEmpty()
+                .allMatch(row -> row.text("cause").equals("set point"));
+        assertThat(plain.out()).containsPattern("the set point of [^.;,]*supplier S2");
+        assertThat(results("plain").rows("plan-suppliers.csv", "supplier", "S2"))
+                .anyMatch(row -> row.text("limit").equals("set point"));
+    }
+
+    @Test
+    void itsSetPointIsNamedIfTheReplayCutsGas() {
+        boolean cuts = plain.out().contains("ran short of fuel") || plain.out().contains("firm heat was cut");
+
+        assertThat(plain.out().contains("had gas to spare, but its set point held it back"))
+                .as(plain.out())
+                .isEqualTo(cuts);
     }
 }
