@@ -1,5 +1,6 @@
 package org.linepack.app.results;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -20,15 +21,28 @@ import org.linepack.model.Values;
 import org.linepack.model.plan.FrpAwards;
 import org.linepack.model.plan.GasPlan;
 import org.linepack.model.plan.Plan;
+import org.linepack.model.plan.PlanNote;
+import org.linepack.model.plan.PlanSummary;
 import org.linepack.model.plan.Schedule;
 
 /** A plan in {@code plan.json}, to the last bit, with what it was made for. */
 public final class SavedPlan {
-    private static final int FORMAT = 1;
+    /** Version 0.1.0 reads only this format, which has no notes. A plan that has none is still written in it. */
+    private static final int WITHOUT_NOTES = 1;
+
+    private static final int FORMAT = 2;
 
     private record Stored(int format, boolean hindsight, PlanBasis basis, Plan plan) {}
 
+    /** Tells Jackson to leave out a summary's notes when there are none. */
+    private interface NotesIfAny {
+        @JsonInclude(JsonInclude.Include.NON_EMPTY)
+        @SuppressWarnings("UnusedMethod")
+        List<PlanNote> notes();
+    }
+
     private static final ObjectMapper MAPPER = JsonMapper.builder()
+            .addMixIn(PlanSummary.class, NotesIfAny.class)
             .addModule(new Jdk8Module())
             .addModule(NumberRows.module())
             .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
@@ -40,7 +54,8 @@ public final class SavedPlan {
 
     public static void write(Path file, PlannedDay planned) throws IOException {
         PlanBasis basis = PlanBasis.of(planned.asPlanned(), MAPPER);
-        MAPPER.writeValue(file.toFile(), new Stored(FORMAT, planned.hindsight(), basis, planned.plan()));
+        int format = planned.plan().summary().notes().isEmpty() ? WITHOUT_NOTES : FORMAT;
+        MAPPER.writeValue(file.toFile(), new Stored(format, planned.hindsight(), basis, planned.plan()));
     }
 
     /**
@@ -79,11 +94,14 @@ public final class SavedPlan {
             if (!root.path("format").isInt() || !root.has("plan")) {
                 throw new InputException(file.toString(), "is not a plan saved by Linepack");
             }
-            if (root.path("format").intValue() != FORMAT) {
+            int format = root.path("format").intValue();
+            if (format < WITHOUT_NOTES || format > FORMAT) {
                 throw new InputException(
-                        file.toString(), "has format " + root.path("format") + ", but this version reads " + FORMAT);
+                        file.toString(), "has format " + format + ", but this version reads 1 to " + FORMAT);
             }
-            addLaterFields(root);
+            if (format == WITHOUT_NOTES) {
+                addNoNotes(root);
+            }
             return MAPPER.treeToValue(root, Stored.class);
         } catch (JacksonException e) {
             throw damaged(file, "it is cut short or was edited");
@@ -92,8 +110,7 @@ public final class SavedPlan {
         }
     }
 
-    /** A plan saved by version 0.1.0 has no notes. */
-    private static void addLaterFields(JsonNode root) {
+    private static void addNoNotes(JsonNode root) {
         if (root.path("plan").path("summary") instanceof ObjectNode summary && !summary.has("notes")) {
             summary.putArray("notes");
         }

@@ -88,6 +88,17 @@ class PlanNotesTest {
     }
 
     @Test
+    void onlyAPlanWithNotesIsSavedInTheLaterFormat() throws IOException {
+        Linepack.write(folder.resolve("noted"), day, plan(true, List.of(), List.of(DRAWN)));
+        Linepack.write(folder.resolve("plain"), day, plan(true, List.of(), List.of()));
+
+        assertThat(Files.readString(folder.resolve("noted/plan.json"))).startsWith("{\"format\":2,");
+        assertThat(Files.readString(folder.resolve("plain/plan.json")))
+                .startsWith("{\"format\":1,")
+                .doesNotContain("notes");
+    }
+
+    @Test
     void notesComeBackFromTheirEvents() throws MalformedEventException {
         Plan plan = plan(false, List.of(), List.of(DRAWN));
         PlanPieces pieces = new PlanPieces();
