@@ -59,6 +59,16 @@ class HeldBackSupplyTest {
     }
 
     @Test
+    void theTimeThatIsNamedIsOneAtWhichItHadRoom() throws IOException {
+        Path day = SmallCase.of(folder.resolve("case"), 24, LINE)
+                .series("forecast", "a.maxBar", 0, 24, t -> t < 20 ? 60 : 35)
+                .series("actual", "H", 0, 24, t -> t < 6 ? 4 : t < 20 ? 10 : 12)
+                .write();
+
+        assertThat(run(day)).contains("to 01:55.", "(35.0 bar at 01:35, ");
+    }
+
+    @Test
     void plannedFlowsAreSetPointsToo() throws IOException {
         assertThat(run(coldSnap(), "gas.suppliers.S.pressureBar=40", "replay.gasControl=flow"))
                 .contains("their set points held them to the planned flows");

@@ -23,11 +23,14 @@ public final class HeldBackSupply {
     /** A supplier this close to its greatest flow has nothing to spare. */
     private static final double FLAT_OUT_SHARE = 0.999;
 
+    /** A set point this close to its junction's highest pressure is at it, as far as an operator can tell. */
+    private static final double ROOM_BAR = 0.1;
+
     /**
      * A set point that held gas back.
      *
      * @param supplier empty for all of them, when they hold their planned flows instead of pressures
-     * @param interval the one with the largest cut in which it had gas to spare
+     * @param interval the one with the largest cut in which it had gas and pressure to spare
      * @param setBar its set point then; NaN if it holds a flow
      * @param raisedBar what that was raised to
      * @param avoidedPercent how much less fuel and heat the day then cuts
@@ -59,7 +62,7 @@ public final class HeldBackSupply {
     private List<Finding> findings() {
         List<PipelineControl> suppliers = PipelineControl.suppliers(day.gas());
         List<Finding> findings = new ArrayList<>();
-        if (day.settings().replay().gasControl() == GasControl.FLOW) {
+        if (holdsFlows()) {
             IntStream.range(0, suppliers.size())
                     .mapToObj(this::worstWithGasToSpare)
                     .flatMap(Optional::stream)
@@ -86,16 +89,30 @@ public final class HeldBackSupply {
                 .filter(t -> cutKgPerS(steps, t) > 0
                         && steps.get(t).supplyKgPerS().get(supplier)
                                 < FLAT_OUT_SHARE * conditions.get(t).supplierMaxKgPerS(supplier))
+                .filter(t ->
+                        holdsFlows() || setBar(supplier, t) < conditions.get(t).maxBar(junction(supplier)) - ROOM_BAR)
                 .boxed()
                 .max(Comparator.comparingDouble(t -> cutKgPerS(steps, t)));
     }
 
-    /** With the set point as high as the pressure limits allow. */
-    private Optional<Finding> raised(int supplier, PipelineControl control, int interval) {
-        double setBar = conditions
+    private boolean holdsFlows() {
+        return day.settings().replay().gasControl() == GasControl.FLOW;
+    }
+
+    private double setBar(int supplier, int interval) {
+        return conditions
                 .get(interval)
                 .supplierBar(supplier)
-                .orElse(plan.junctionBar().get(interval, control.junction()));
+                .orElse(plan.junctionBar().get(interval, junction(supplier)));
+    }
+
+    private int junction(int supplier) {
+        return day.gas().suppliers().get(supplier).junction();
+    }
+
+    /** With the set point as high as the pressure limits allow. */
+    private Optional<Finding> raised(int supplier, PipelineControl control, int interval) {
+        double setBar = setBar(supplier, interval);
         for (double reach : Relaxation.REACHES) {
             Relaxation relaxation = new Relaxation(Direction.UP, List.of(control), List.of(), reach);
             Optional<Double> percent = avoidedPercent(relaxation);
