@@ -46,6 +46,7 @@
             <configuration>
               <stringType>String</stringType>
               <createSetters>false</createSetters>
+              <templateDirectory>${project.basedir}/src/main/velocity/</templateDirectory>
             </configuration>
           </execution>
         </executions>
