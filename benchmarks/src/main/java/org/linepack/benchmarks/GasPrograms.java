@@ -82,9 +82,8 @@ final class GasPrograms {
                     CaseReader.read(workspace.caseFolder(name), List.of()).value(), folder);
         }
         try (Stream<Path> files = Files.list(folder)) {
-            return files.filter(file -> file.toString().endsWith("-conic.program"))
-                    .max(Comparator.naturalOrder())
-                    .orElseThrow();
+            // An iteration ends with the pipeline's solve.
+            return files.max(Comparator.naturalOrder()).orElseThrow();
         }
     }
 

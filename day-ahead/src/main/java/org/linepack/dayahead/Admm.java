@@ -14,16 +14,14 @@ import org.linepack.model.plan.AdmmIteration;
 
 /** The paper's Algorithm 1, or classic ADMM, which is the same with exact solves and a fixed penalty. */
 final class Admm implements Negotiation {
-    /** The paper's relative test is 0/0 for an idle unit, so a gap this small also counts as agreement. */
-    private static final double AGREED_MW = 0.1;
-
-    /** A residual that is exactly zero would otherwise drive the penalty out of the solver's range. */
-    private static final double LEAST_RHO = 1e-4;
-
-    private static final double MOST_RHO = 1e5;
-
     /** No fuel is worth this many times the value of lost load, even to a slow unit that needs it for hours after. */
     private static final double HOPELESS = 300;
+
+    /** The first iterations are loose and far apart, and tell the {@link Acceleration} nothing. */
+    private static final int PLAIN_ITERATIONS = 4;
+
+    /** Until this iteration, the sides go on past an agreement while a near tie of prices still moves the fuel. */
+    private static final int POLISHING_ITERATIONS = 30;
 
     private final PowerPlanner power;
     private final GasSide gas;
@@ -44,31 +42,33 @@ final class Admm implements Negotiation {
 
     @Override
     public Agreement agree(Agreement start) {
+        StoppingRule rule = new StoppingRule(power);
+        VaryingPenalty penalty =
+                new VaryingPenalty(settings, power.capacitiesMw().max());
+        Acceleration acceleration = new Acceleration();
         Agreement state = start;
-        double costUsd = Double.NaN;
+        boolean near = false;
         for (int k = 1; ; k++) {
-            double rho = state.rho();
-            double tolerance = tolerance();
-            Proposal proposal = power.solve(state.gridTerms(), tolerance);
+            double tolerance = near ? Solves.EXACT_GAP : tolerance();
+            boolean opening = history.isEmpty();
+            Proposal proposal = power.solve(state.gridTerms(), opening ? Solves.EXACT_GAP : tolerance);
             Table x = proposal.sharedMw();
-            Offer offer = gas.answer(new Request(x, state.multipliers(), rho, tolerance, power.holdIntervals()));
-            Table z = offer.mw();
-
-            double primal = distance(x, z);
-            double dual = rho * distance(z, state.gasMw());
-            record(rho, tolerance, primal, dual, x, z);
-            state = new Agreement(z, raised(state.multipliers(), rho, x, z), nextRho(rho, primal, dual), List.of());
-
-            double before = costUsd;
-            costUsd = GridTotals.costUsd(power.day(), proposal.schedule());
-            Optional<String> gap = widestGap(x, z);
-            if (gap.isEmpty() && offer.settled() && Solves.hasSettled(before, costUsd, costUsd)) {
+            Agreement before = opening ? new Agreement(x, state.multipliers(), settings.rho()) : state;
+            Offer offer =
+                    gas.answer(new Request(x, before.multipliers(), before.rho(), tolerance, power.holdIntervals()));
+            state = updated(before, x, offer.mw(), tolerance, penalty);
+            Optional<String> lack = rule.lack(x, before, state, GridTotals.costUsd(power.day(), proposal.schedule()));
+            boolean polished = k >= POLISHING_ITERATIONS || rule.isFuelSteady(x, before, state);
+            if (lack.isEmpty() && polished && offer.settled() && tolerance <= Solves.AGREED_GAP) {
                 return state;
             }
-            if (k >= settings.maxIterations() || stopwatch.isUp() || isHopeless(state.multipliers())) {
-                return state.withFault("no agreement after " + k + " iterations: "
-                        + gap.orElse("the two sides ask for the same output, but their costs are still moving"));
+            Optional<Agreement> stopped = stopped(state, k, lack);
+            if (stopped.isPresent()) {
+                return stopped.get();
             }
+            near |= lack.isEmpty();
+            power.letFuelCutWhereDear(state.multipliers());
+            state = varying && k > PLAIN_ITERATIONS ? acceleration.next(before, state) : state;
         }
     }
 
@@ -82,6 +82,42 @@ final class Admm implements Negotiation {
         return history.size();
     }
 
+    /** λ + ρ·(x − z), and the next ρ. */
+    private Agreement updated(Agreement before, Table x, Table z, double tolerance, VaryingPenalty penalty) {
+        double rho = before.rho();
+        double gapMw = distance(x, z);
+        double moveMw = distance(z, before.gasMw());
+        AdmmIteration iteration = new AdmmIteration(
+                history.size() + 1,
+                rho,
+                tolerance,
+                gapMw,
+                rho * moveMw,
+                stopwatch.seconds(),
+                energyMwh(x),
+                energyMwh(z));
+        history.add(iteration);
+        listener.iteration(iteration);
+        Table multipliers = Table.of(
+                x.intervals(),
+                x.elements(),
+                (t, c) -> before.multipliers().get(t, c) + rho * (x.get(t, c) - z.get(t, c)));
+        return new Agreement(z, multipliers, varying ? penalty.next(rho, gapMw, moveMw) : rho);
+    }
+
+    private Optional<Agreement> stopped(Agreement state, int k, Optional<String> lack) {
+        String words = lack.orElse("the two sides ask for the same output, but the pipeline's plan is still moving");
+        if (stopwatch.isUp()) {
+            return Optional.of(state.stopped("time-limit", "at the time limit", k, words));
+        }
+        if (k >= settings.maxIterations()) {
+            return Optional.of(state.stopped("no-agreement", "at admm.maxIterations", k, words));
+        }
+        return isHopeless(state.multipliers())
+                ? Optional.of(state.stopped("no-agreement", "at any price", k, words))
+                : Optional.empty();
+    }
+
     /** When no output suits both sides, λ grows without end. */
     private boolean isHopeless(Table multipliers) {
         double mostUsdPerMwh = HOPELESS * power.day().power().shedCostUsdPerMwh();
@@ -92,45 +128,6 @@ final class Admm implements Negotiation {
     private double tolerance() {
         double falling = settings.alpha() * Math.pow(settings.beta(), -history.size());
         return varying ? Math.max(Solves.EXACT_GAP, falling) : Solves.EXACT_GAP;
-    }
-
-    /** λ + ρ·(x − z). */
-    private static Table raised(Table multipliers, double rho, Table x, Table z) {
-        return Table.of(
-                x.intervals(), x.elements(), (t, c) -> multipliers.get(t, c) + rho * (x.get(t, c) - z.get(t, c)));
-    }
-
-    private double nextRho(double rho, double primal, double dual) {
-        if (varying && primal > settings.omega() * dual && rho < MOST_RHO) {
-            return rho * settings.delta();
-        }
-        if (varying && dual > settings.omega() * primal && rho > LEAST_RHO) {
-            return rho / settings.delta();
-        }
-        return rho;
-    }
-
-    /** The widest of the gaps that the stopping rule does not accept, in words. */
-    private Optional<String> widestGap(Table x, Table z) {
-        Optional<String> widest = Optional.empty();
-        double widestMw = AGREED_MW;
-        for (int t = 0; t < x.intervals(); t++) {
-            for (int c = 0; c < x.elements(); c++) {
-                double gapMw = Math.abs(x.get(t, c) - z.get(t, c));
-                if (gapMw > widestMw && gapMw > settings.epsilon() * (x.get(t, c) + z.get(t, c)) / 2) {
-                    widestMw = gapMw;
-                    widest = Optional.of(Faults.gap(power, t, c, x.get(t, c), z.get(t, c)));
-                }
-            }
-        }
-        return widest;
-    }
-
-    private void record(double rho, double tolerance, double primal, double dual, Table x, Table z) {
-        AdmmIteration iteration = new AdmmIteration(
-                history.size() + 1, rho, tolerance, primal, dual, stopwatch.seconds(), energyMwh(x), energyMwh(z));
-        history.add(iteration);
-        listener.iteration(iteration);
     }
 
     private Values energyMwh(Table mw) {

@@ -2,8 +2,8 @@ package org.linepack.dayahead;
 
 import java.util.List;
 import java.util.Optional;
-import org.linepack.dayahead.GasSide.Request;
 import org.linepack.dayahead.PowerPlanner.Proposal;
+import org.linepack.model.AdmmSettings;
 import org.linepack.model.Table;
 import org.linepack.model.plan.AdmmIteration;
 import org.linepack.solver.ConicProgram;
@@ -12,57 +12,67 @@ import org.linepack.solver.Linear;
 import org.linepack.solver.Solution;
 import org.linepack.solver.SolveResult;
 
-/** Both networks in one program, solved again until the pipeline's relaxation is tight. */
+/** Both networks in one program, solved again until the pipeline's tangents and modes have settled. */
 final class Central implements Negotiation {
+    /** Outputs that move by less than this share between solves have settled, and so have their fuel curves' tangents. */
+    private static final double SETTLED_SHARE = 1e-3;
+
+    /** Outputs that still move after this many solves are moving among ties. */
+    private static final int POLISHING_SOLVES = 20;
+
     private final PowerPlanner power;
     private final GasPlanner gas;
     private final PlanListener listener;
+    private final Stopwatch stopwatch;
     private final ConicSolver solver = new ConicSolver();
     private int rounds;
 
-    Central(PowerPlanner power, GasPlanner gas, PlanListener listener) {
+    Central(PowerPlanner power, GasPlanner gas, PlanListener listener, Stopwatch stopwatch) {
         this.power = power;
         this.gas = gas;
         this.listener = listener;
+        this.stopwatch = stopwatch;
     }
 
     @Override
     public Agreement agree(Agreement start) {
         // The grid alone finds most of the lines that matter, and a first point at which to straighten fuel curves.
-        Table x = power.solve(rounds == 0 ? Terms.NONE : start.gridTerms(), Solves.SETTLED)
-                .sharedMw();
-        Agreement state = start;
-        double costUsd = Double.NaN;
-        int mostRounds = power.day().source().settings().admm().maxIterations();
-        for (int k = 0; k < mostRounds; k++) {
+        Table x = power.solve(start.gridTerms(), Solves.EXACT_GAP).sharedMw();
+        AdmmSettings settings = power.day().source().settings().admm();
+        Agreement state = new Agreement(x, start.multipliers(), settings.rho());
+        String lack = "the central problem had not settled";
+        int failures = 0;
+        for (int k = 1; k <= settings.maxIterations() && failures <= PipelineSolver.MOST_SEARCHES; k++) {
             listener.stage("central solve " + ++rounds);
-            Request request = new Request(x, state.multipliers(), 0, Solves.EXACT_GAP, power.holdIntervals());
             ConicProgram program = new ConicProgram();
             PowerProblem grid = power.addTo(program);
-            GasProblem pipeline = gas.addTo(program, request);
+            GasProblem pipeline = gas.addTo(program, state.gasMw());
+            pipeline.weighFuelCurves(state.multipliers());
             int[][] rows = tie(program, grid.shared(), pipeline.shared());
-
             SolveResult result = solver.solve(program, Solves.EXACT_GAP);
-            if (result instanceof SolveResult.Infeasible proof) {
-                if (k + 1 == mostRounds || !gas.recover(request)) {
-                    throw Blame.heaviest(pipeline.blame(proof), "no schedule suits both networks");
-                }
-                continue;
-            }
-            Solution solution = Solves.ofPipeline(result);
-            Optional<Proposal> proposal = power.accept(grid, solution);
-            if (proposal.isPresent()) {
-                x = proposal.get().sharedMw();
+            try {
+                Solution solution = Solves.ofPipeline(result);
+                failures = 0;
+                Optional<Proposal> proposal = power.accept(grid, solution);
+                boolean settled = gas.offer(pipeline, solution, pipeline.learn(solution), power.holdIntervals())
+                        .settled();
+                Table before = state.gasMw();
                 Table multipliers = Table.of(x.intervals(), x.elements(), (t, c) -> -solution.dual(rows[t][c]));
-                state = new Agreement(x, multipliers, start.rho(), List.of());
-                double before = costUsd;
-                costUsd = GridTotals.costUsd(power.day(), proposal.get().schedule());
-                if (gas.learn(pipeline, solution, request).settled() && Solves.hasSettled(before, costUsd, costUsd)) {
+                state = new Agreement(pipeline.mw(solution), multipliers, settings.rho());
+                if (!power.letFuelCutWhereDear(multipliers)
+                        && proposal.isPresent()
+                        && settled
+                        && (k > POLISHING_SOLVES || isNear(before, state.gasMw()))) {
                     return state;
                 }
+            } catch (NoSolutionFound e) {
+                lack = mend(state.gasMw(), ++failures).orElse(e.cause());
+            }
+            if (stopwatch.isUp()) {
+                return state.stopped("time-limit", "at the time limit", k, lack);
             }
         }
-        return state.withFault("the central problem had not settled after " + mostRounds + " solves");
+        return state.stopped("no-agreement", "in the central problem", rounds, lack);
     }
 
     @Override
@@ -73,6 +83,26 @@ final class Central implements Negotiation {
     @Override
     public int rounds() {
         return rounds;
+    }
+
+    /** If the pipeline has a solution of its own and the two together have none, units must give way to their fuel. */
+    private Optional<String> mend(Table requestMw, int failures) {
+        if (failures > 1) {
+            power.letFuelCut();
+        }
+        try {
+            gas.mend(requestMw);
+            return Optional.empty();
+        } catch (NoSolutionFound e) {
+            return Optional.of(e.cause());
+        }
+    }
+
+    private static boolean isNear(Table beforeMw, Table nowMw) {
+        double movedMw = Table.of(
+                        nowMw.intervals(), nowMw.elements(), (t, c) -> Math.abs(nowMw.get(t, c) - beforeMw.get(t, c)))
+                .sum();
+        return movedMw <= SETTLED_SHARE * Math.max(1, nowMw.sum());
     }
 
     /** x − z = 0. */

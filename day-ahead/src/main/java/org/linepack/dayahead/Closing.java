@@ -7,19 +7,24 @@ import org.linepack.dayahead.GasSide.Offer;
 import org.linepack.dayahead.GasSide.Request;
 import org.linepack.model.Table;
 import org.linepack.model.plan.FrpAwards;
+import org.linepack.model.plan.PlanNote;
 import org.linepack.model.plan.Schedule;
 import org.linepack.solver.Linear;
 
 /**
  * Turns an agreement, which leaves the two sides a little apart, into one dispatch that both hold exactly. The grid
  * solves exactly and asks for firm fuel. Where the pipeline cannot give all of it, the grid solves again under what was
- * offered, and asks again.
+ * offered, and asks again. If that does not end, every gas-fired unit is capped at its offer, whatever that costs.
  */
 final class Closing {
     /** Two digits beyond the negotiation's floor, so that units sit on their limits and prices are clean. */
     static final double FINAL_GAP = 1e-10;
 
-    private static final int MOST_ROUNDS = 8;
+    /** Rounds in which the grid may ask for more than was offered, to avoid shed. */
+    private static final int FREE_ROUNDS = 5;
+
+    /** The first round with caps normally ends the closing. Down awards may take a few more. */
+    private static final int CAPPED_ROUNDS = 5;
 
     /** A firm MW is worth this much more than the negotiation's price, so that only physics refuses it. */
     private static final double FIRM_PREMIUM_USD_PER_MWH = 100;
@@ -33,23 +38,30 @@ final class Closing {
     /** An output this close under its ceiling is at it. */
     private static final double ROUNDING_MW = 1e-5;
 
+    /** Trimming that adds less than this share to the grid's cost is within the agreement's own tolerance. */
+    private static final double TELLING_SHARE = 1e-3;
+
     /**
      * The schedule to publish.
      *
      * @param faults why the pipeline did not certify it; empty if it did
      */
-    record Closed(Schedule schedule, List<String> faults) {}
+    record Closed(Schedule schedule, List<String> faults, List<PlanNote> notes) {}
 
     private final PowerPlanner power;
     private final GasSide gas;
     private final Agreement agreement;
+    private final PlanListener listener;
+    private final Stopwatch stopwatch;
     private final double[][] worthUsdPerMwh;
     private final boolean[][] everCut;
 
-    Closing(PowerPlanner power, GasSide gas, Agreement agreement) {
+    Closing(PowerPlanner power, GasSide gas, Agreement agreement, PlanListener listener, Stopwatch stopwatch) {
         this.power = power;
         this.gas = gas;
         this.agreement = agreement;
+        this.listener = listener;
+        this.stopwatch = stopwatch;
         worthUsdPerMwh = agreement.multipliers().rows().stream()
                 .map(row -> Arrays.stream(row.toArray())
                         .map(price ->
@@ -60,20 +72,29 @@ final class Closing {
     }
 
     Closed close() {
-        Schedule schedule = power.solve(agreement.gridTerms(), FINAL_GAP).schedule();
-        Schedule priced = schedule;
+        Schedule agreed = power.solve(agreement.gridTerms(), FINAL_GAP).schedule();
+        Schedule schedule = agreed;
         Table firmMw = power.firmMw(schedule);
+        int cappedRounds = 0;
         for (int round = 1; ; round++) {
+            if (power.offtakes() > 0) {
+                listener.stage("closing and certifying, round " + round);
+            }
             Offer offer = gas.confirm(request(firmMw));
             Optional<String> cut = deepestCut(firmMw, offer.mw());
-            if (cut.isEmpty() || round == MOST_ROUNDS) {
-                Optional<String> fault = cut.or(() -> offer.settled()
-                        ? Optional.empty()
-                        : Optional.of("the pipeline's operator could not certify its plan"));
-                return new Closed(withPrices(schedule, priced), fault.stream().toList());
+            if (cut.isEmpty() || !offer.settled() || cappedRounds == CAPPED_ROUNDS) {
+                Optional<String> fault =
+                        offer.settled() ? cut : Optional.of("the pipeline's operator could not certify its plan");
+                return new Closed(withPrices(schedule, agreed), fault.stream().toList(), notes(agreed, schedule));
             }
             noteCuts(schedule, firmMw, offer.mw());
-            schedule = power.solve(agreement.gridTerms().and(ceilings(offer.mw())), FINAL_GAP)
+            boolean capped = round >= FREE_ROUNDS || stopwatch.isUp();
+            if (capped) {
+                power.letFuelCut();
+                cappedRounds++;
+            }
+            schedule = power.solve(
+                            agreement.gridTerms().and(capped ? caps(offer.mw()) : ceilings(offer.mw())), FINAL_GAP)
                     .schedule();
             firmMw = power.firmMw(schedule);
             insistWhereAbove(firmMw, offer.mw());
@@ -83,22 +104,14 @@ final class Closing {
     private Request request(Table firmMw) {
         Table worth = Table.of(
                 firmMw.intervals(), firmMw.elements(), (t, c) -> c < everCut[t].length ? worthUsdPerMwh[t][c] : 0);
-        return new Request(firmMw, worth, 0, Solves.EXACT_GAP, power.holdIntervals());
+        return new Request(firmMw, worth, 0, stopwatch.isUp() ? 1 : Solves.EXACT_GAP, power.holdIntervals());
     }
 
     private Optional<String> deepestCut(Table firmMw, Table offeredMw) {
-        Optional<String> deepest = Optional.empty();
-        double deepestMw = 0;
-        for (int t = 0; t < firmMw.intervals(); t++) {
-            for (int c = 0; c < firmMw.elements(); c++) {
-                double cutMw = Math.abs(firmMw.get(t, c) - offeredMw.get(t, c));
-                if (cutMw > deepestMw) {
-                    deepestMw = cutMw;
-                    deepest = Optional.of(Faults.gap(power, t, c, firmMw.get(t, c), offeredMw.get(t, c)));
-                }
-            }
-        }
-        return deepest;
+        Table cutMw = Table.of(
+                firmMw.intervals(), firmMw.elements(), (t, c) -> Math.abs(firmMw.get(t, c) - offeredMw.get(t, c)));
+        return Peak.above(0, cutMw)
+                .map(at -> Faults.gap(power, at.interval(), at.column(), at.of(firmMw), at.of(offeredMw)));
     }
 
     private void noteCuts(Schedule schedule, Table firmMw, Table offeredMw) {
@@ -121,12 +134,22 @@ final class Closing {
         return (program, variable, t, column) -> {
             int excess = program.variable(0, Double.POSITIVE_INFINITY);
             program.cost(excess, everCut[t][column] ? INSISTENCE * shedCost : shedCost / 2);
-            program.atMost(Linear.of(variable).add(-1, excess), offeredMw.get(t, column));
+            program.atMost(Linear.of(variable).add(-1, excess), mostMw(offeredMw, t, column));
         };
     }
 
-    private void insistWhereAbove(Table firmMw, Table offeredMw) {
+    private Terms caps(Table offeredMw) {
+        return (program, variable, t, column) -> program.atMost(Linear.of(variable), mostMw(offeredMw, t, column));
+    }
 
+    /** An offer of a unit's whole capacity limits nothing, not even awards that add up to more. */
+    private double mostMw(Table offeredMw, int t, int column) {
+        int unit = power.unitOf(column);
+        double mw = offeredMw.get(t, column);
+        return unit < 0 || mw >= power.day().at(t).unitMaxMw(unit) ? Double.POSITIVE_INFINITY : mw;
+    }
+
+    private void insistWhereAbove(Table firmMw, Table offeredMw) {
         for (int t = 0; t < everCut.length; t++) {
             for (int c = 0; c < everCut[t].length; c++) {
                 if (everCut[t][c] && firmMw.get(t, c) > offeredMw.get(t, c) + ROUNDING_MW) {
@@ -135,6 +158,23 @@ final class Closing {
                 }
             }
         }
+    }
+
+    private List<PlanNote> notes(Schedule agreed, Schedule closed) {
+        Notes notes = new Notes(power.day().source().horizon());
+        double agreedUsd = GridTotals.costUsd(power.day(), agreed);
+        double addedUsd = GridTotals.costUsd(power.day(), closed) - agreedUsd;
+        if (addedUsd > TELLING_SHARE * Math.abs(agreedUsd)) {
+            notes.ofDay(
+                    "fuel-trimmed",
+                    addedUsd,
+                    "$",
+                    Notes.format(
+                            "Gas-fired units were held to the fuel that the pipeline could certify, which adds $%,.0f to the grid's"
+                                    + " cost; prices are those from before.",
+                            addedUsd));
+        }
+        return notes.all();
     }
 
     /** Ceilings trim a schedule by a fraction of a MW but would distort its prices, so these come from before them. */

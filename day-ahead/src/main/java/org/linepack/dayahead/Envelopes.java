@@ -1,11 +1,13 @@
 package org.linepack.dayahead;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.BiPredicate;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.linepack.gas.GasStepper;
+import org.linepack.gas.PlanStepper;
 import org.linepack.gas.StepResult;
 import org.linepack.model.Table;
 import org.linepack.model.Values;
@@ -30,19 +32,19 @@ final class Envelopes {
 
     private final GasDay day;
     private final GasPlan plan;
-    private final Flows flows;
+    private final IntFunction<GasState> before;
     private final Table mw;
     private final int holdIntervals;
-    private final GasStepper stepper;
+    private final PlanStepper stepper;
 
-    /** The outputs are laid out as {@link GasSide}'s tables are. */
-    Envelopes(GasDay day, GasPlan plan, Flows flows, Table mw, int holdIntervals) {
+    /** The outputs are laid out as {@link GasSide}'s tables are. The states are the plan's, before each interval. */
+    Envelopes(GasDay day, GasPlan plan, IntFunction<GasState> before, Table mw, int holdIntervals) {
         this.day = day;
         this.plan = plan;
-        this.flows = flows;
+        this.before = before;
         this.mw = mw;
         this.holdIntervals = holdIntervals;
-        stepper = new GasStepper(day.grid(), 1);
+        stepper = day.stepper(plan);
     }
 
     /** The spans in which the highest outputs cannot be fuelled. */
@@ -53,6 +55,16 @@ final class Envelopes {
                         (t, stepped) -> stepped.cuts().isEmpty()
                                 && stepped.heatCutKgPerS().sum() == 0))
                 .toList();
+    }
+
+    /** The outputs, with none above the plan's in the spans in which the highest cannot be fuelled. */
+    Table withoutStarved() {
+        BitSet starved = new BitSet();
+        starved().forEach(span -> starved.set(span.first(), span.end()));
+        return Table.of(
+                mw.intervals(),
+                mw.elements(),
+                (t, c) -> mw.get(t, starved.get(t) && c / day.offtakes() == 1 ? c % day.offtakes() : c));
     }
 
     /** The outputs, with the lowest raised as far as it takes to keep every junction under its highest pressure. */
@@ -105,12 +117,11 @@ final class Envelopes {
                 .allMatch(t -> IntStream.range(0, day.offtakes()).allMatch(o -> outputMw.at(t, o) == mw.get(t, o)))) {
             return true;
         }
-        GasState state = span.first() == 0 ? plan.initial() : flows.state(span.first() - 1);
+        GasState state = before.apply(span.first());
         for (int t = span.first(); t < span.end(); t++) {
             int now = t;
-            Values fuel = day.fuelKgPerS(o -> Math.max(0, outputMw.at(now, o)));
-            if (!(stepper.step(state, day.inputs(plan, t, fuel)) instanceof StepResult.Stepped next)
-                    || !isWell.test(t, next)) {
+            Values fuel = day.fuelKgPerS(o -> outputMw.at(now, o));
+            if (!(stepper.step(t, state, fuel) instanceof StepResult.Stepped next) || !isWell.test(t, next)) {
                 return false;
             }
             state = next.state();

@@ -9,10 +9,6 @@ final class Faults {
 
     static String gap(PowerPlanner power, int t, int column, double wantedMw, double offeredMw) {
         Case day = power.day().source();
-        int unit = power.unitOf(column);
-        String who = unit < 0
-                ? "a unit outside the grid"
-                : day.power().units().get(unit).id();
         String where = day.gas().offtakes().isEmpty()
                 ? ""
                 : " at junction "
@@ -28,7 +24,7 @@ final class Faults {
                 "at %s the grid needs %.2f MW of %s%s, and the pipeline offers fuel%s for %.2f MW",
                 day.horizon().clock(t),
                 wantedMw,
-                who,
+                power.unitId(column),
                 column < power.offtakes() ? "" : " with its awards deployed",
                 where,
                 offeredMw);

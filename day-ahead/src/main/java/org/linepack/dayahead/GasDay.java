@@ -1,37 +1,69 @@
 package org.linepack.dayahead;
 
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.linepack.gas.GasGrid;
 import org.linepack.gas.GasInputs;
 import org.linepack.gas.GasStepper;
+import org.linepack.gas.PlanStepper;
 import org.linepack.gas.SetPoints;
 import org.linepack.model.Case;
 import org.linepack.model.Horizon;
 import org.linepack.model.ReplaySettings;
+import org.linepack.model.Table;
 import org.linepack.model.Values;
 import org.linepack.model.gas.GasNetwork;
 import org.linepack.model.gas.GasState;
 import org.linepack.model.plan.GasPlan;
 import org.linepack.model.series.Conditions;
+import org.linepack.model.series.Quantity;
 
-/** The pipeline through the forecast day. */
+/** The pipeline through the forecast day and its tail. */
 final class GasDay {
     static final double SECONDS_PER_HOUR = 3600;
+
+    /** Where flows and pressures must be compared, the typical flow counts as this pressure. */
+    private static final double TYPICAL_FLOW_BAR = 10;
+
+    private static final double LOW_USD_PER_KG = 0.1;
 
     private final Case day;
     private final GasGrid grid;
     private final List<Conditions> conditions;
-    private final Conditions before;
     private final Optional<GasState> initial;
+    private final PlanStepper stepper;
+    private final GasStepper singleStepper;
+    private final double capacityKgPerBar;
+    private final double typicalKgPerS;
+    private final DoubleSummaryStatistics usdPerKg = new DoubleSummaryStatistics();
 
     GasDay(Case day) {
         this.day = day;
         grid = GasGrid.of(day.gas());
-        conditions = day.forecast().over(day.horizon());
-        before = day.forecastAt(-1);
+        conditions = IntStream.range(0, intervals() + Horizon.TAIL_INTERVALS)
+                .mapToObj(day::forecastAt)
+                .toList();
         initial = day.initial().pipeline().or(this::measured);
+        stepper = new PlanStepper(day, GasPlan.empty(intervals()));
+        singleStepper = new GasStepper(grid, 1);
+        capacityKgPerBar = Values.of(grid.nodes(), grid::capacityKgPerBar).sum();
+        double peakKgPerS = Values.of(
+                        intervals(),
+                        t -> Arrays.stream(at(t).all(Quantity.DEMAND_KG_PER_S).toArray())
+                                .map(Math::abs)
+                                .sum())
+                .max();
+        double halfBurnKgPerS =
+                fuelKgPerS(o -> network().offtakes().get(o).capacityMw() / 2).sum();
+        typicalKgPerS = Math.max(1, peakKgPerS + (Double.isFinite(halfBurnKgPerS) ? halfBurnKgPerS : 0));
+        conditions.forEach(now -> IntStream.range(0, network().suppliers().size())
+                .filter(s -> now.supplierMaxKgPerS(s) > 0)
+                .forEach(s -> usdPerKg.accept(now.supplierUsdPerKg(s))));
     }
 
     GasNetwork network() {
@@ -47,13 +79,18 @@ final class GasDay {
     }
 
     int intervals() {
-        return conditions.size();
+        return day.horizon().intervals();
+    }
+
+    int junctions() {
+        return network().junctions().size();
     }
 
     int offtakes() {
         return network().offtakes().size();
     }
 
+    /** An interval of the day or of its tail. */
     Conditions at(int t) {
         return conditions.get(t);
     }
@@ -67,45 +104,98 @@ final class GasDay {
         return day.settings().replay().gasControl();
     }
 
-    /** What acts on the pipeline in an interval of a plan. */
-    GasInputs inputs(GasPlan plan, int t, Values fuelKgPerS) {
-        Conditions earlier = t > 0 ? at(t - 1) : initial.isPresent() ? before : at(0);
-        return new GasInputs(earlier, at(t), SetPoints.planned(plan, t, control()), fuelKgPerS);
+    /** The whole pipeline's. */
+    double capacityKgPerBar() {
+        return capacityKgPerBar;
+    }
+
+    /** The size of this pipeline's flows, by which tolerances and weights scale. */
+    double typicalKgPerS() {
+        return typicalKgPerS;
+    }
+
+    /** The same for its prices. Gas that is given away is counted at a low market price. */
+    double typicalUsdPerKg() {
+        return Math.max(LOW_USD_PER_KG, cheapestUsdPerKg());
+    }
+
+    double barPerKgPerS() {
+        return TYPICAL_FLOW_BAR / typicalKgPerS;
+    }
+
+    double cheapestUsdPerKg() {
+        return usdPerKg.getCount() == 0 ? 0 : usdPerKg.getMin();
+    }
+
+    double dearestUsdPerKg() {
+        return Math.max(0, usdPerKg.getMax());
+    }
+
+    PlanStepper stepper(GasPlan plan) {
+        return stepper.with(plan);
+    }
+
+    /** A stepper that takes one step an interval, as the programs do. It finds working points, and certifies nothing. */
+    GasStepper singleStepper() {
+        return singleStepper;
+    }
+
+    /** As much of a plan as it takes to step it. */
+    GasPlan setPoints(GasState start, Table junctionBar, Table supplyKgPerS, Table fuelKgPerS) {
+        return new GasPlan(start, junctionBar, supplyKgPerS, fuelKgPerS, Table.zeros(0, 0), Values.EMPTY);
     }
 
     /** The fuel that each offtake burns at an output. */
     Values fuelKgPerS(IntToDoubleFunction mwOfOfftake) {
-        return Values.of(offtakes(), o -> network().offtakes().get(o).fuel().kgPerS(mwOfOfftake.applyAsDouble(o)));
+        return Values.of(
+                offtakes(), o -> network().offtakes().get(o).fuel().kgPerS(Math.max(0, mwOfOfftake.applyAsDouble(o))));
     }
 
-    /**
-     * The lowest pressure to plan a junction at. A day that starts below it has an hour to recover.
-     *
-     * @param guardBar room for the difference between the planner's solution and the stepper's
-     */
-    double floorBar(int t, int junction, double guardBar) {
-        double targetBar =
-                Math.min(at(t).minBar(junction) + network().settings().marginBar() + guardBar, at(t).maxBar(junction));
-        return Math.min(targetBar, recovering(t, junction, targetBar));
+    /** The fuel for the first group of columns of one of {@link GasSide}'s tables. */
+    Table fuelKgPerS(Table mw) {
+        return new Table(mw.rows().stream().map(row -> fuelKgPerS(row::get)).toList());
+    }
+
+    /** The highest pressure that the case sets a supplier or a regulator at a junction to. */
+    OptionalDouble heldBar(Conditions now, int junction) {
+        double bar = 0;
+        for (int s = 0; s < network().suppliers().size(); s++) {
+            if (network().suppliers().get(s).junction() == junction && now.supplierMaxKgPerS(s) > 0) {
+                bar = Math.max(bar, now.supplierBar(s).orElse(0));
+            }
+        }
+        for (int r = 0; r < network().regulators().size(); r++) {
+            if (network().regulators().get(r).to() == junction) {
+                bar = Math.max(bar, now.regulatorBar(r).orElse(0));
+            }
+        }
+        return bar > 0 ? OptionalDouble.of(bar) : OptionalDouble.empty();
     }
 
     /** The highest pressure to plan a junction at. A day that starts above it has an hour to recover. */
     double ceilingBar(int t, int junction) {
-        return Math.max(at(t).maxBar(junction), recovering(t, junction, at(t).maxBar(junction)));
+        double bar = Math.max(at(t).maxBar(junction), heldBar(at(t), junction).orElse(0));
+        return Math.max(bar, recoveringBar(t, junction, bar));
+    }
+
+    /** The line from a junction's given start to a limit, which it reaches after an hour. */
+    double recoveringBar(int t, int junction, double limitBar) {
+        if (initial.isEmpty() || t >= Horizon.INTERVALS_PER_HOUR) {
+            return limitBar;
+        }
+        double startBar = initial.get().nodeBar().get(junction);
+        return startBar + (limitBar - startBar) * t / Horizon.INTERVALS_PER_HOUR;
+    }
+
+    /** See {@link MeanConditions}. */
+    Optional<Conditions> meanConditions() {
+        return MeanConditions.of(conditions.subList(0, intervals()));
     }
 
     /** Such as {@code junction a at 17:45}. */
     String place(int junction, int t) {
         return "junction " + network().junctions().get(junction).id() + " at "
                 + horizon().clock(t);
-    }
-
-    private double recovering(int t, int junction, double targetBar) {
-        if (initial.isEmpty() || t >= Horizon.INTERVALS_PER_HOUR) {
-            return targetBar;
-        }
-        double startBar = initial.get().nodeBar().get(junction);
-        return startBar + (targetBar - startBar) * t / Horizon.INTERVALS_PER_HOUR;
     }
 
     private Optional<GasState> measured() {

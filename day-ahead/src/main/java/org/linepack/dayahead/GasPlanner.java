@@ -1,15 +1,17 @@
 package org.linepack.dayahead;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
-import org.linepack.dayahead.GasModel.Solved;
+import org.linepack.dayahead.FirmPlanner.Firm;
 import org.linepack.dayahead.GasProblem.Purpose;
+import org.linepack.dayahead.PipelineSolver.Solved;
 import org.linepack.model.Case;
-import org.linepack.model.Horizon;
 import org.linepack.model.Table;
+import org.linepack.model.gas.GasState;
 import org.linepack.model.plan.GasPlan;
 import org.linepack.model.plan.Plan;
 import org.linepack.model.plan.PlanSummary;
@@ -19,66 +21,90 @@ import org.linepack.solver.Solution;
 
 /** The pipeline's operator. It needs no grid, only the gas-fired units' junctions, capacities and fuel curves. */
 public final class GasPlanner implements GasSide {
-    /**
-     * A plan stays this far above the lowest pressures, so that the stepper, which differs in the last digits, cuts
-     * nothing. The negotiation keeps four times as much, and each firm request is given some of that room.
-     */
-    private static final double GUARD_BAR = 1e-3;
+    /** After this many failures of the solver in a row, the pipeline repeats its last offer without trying. */
+    private static final int MOST_FAILURES = 3;
 
-    /** A firm output that falls short by less than this is met, but for an interior point's distance. */
-    private static final double MET_MW = 1e-4;
+    /** An answer takes one solve at first. Later it takes up to this many, while they gain much. */
+    private static final int MOST_SOLVES = 5;
 
-    private static final int MOST_FIRM_SOLVES = 40;
-    private static final int MOST_ROUGH_SOLVES = 4;
+    /** Changes of mode that gain little are made only once in so many answers. */
+    private static final int ANSWERS_BETWEEN_SMALL_CHANGES = 4;
 
-    /** A tight plan that still fails its certificate is tightened tenfold, down to this. */
-    private static final double LEAST_SLACK_BAR = 1e-6;
-
-    private record Confirmed(GasSolution solution, List<String> faults) {}
-
-    private final Stopwatch stopwatch = Stopwatch.start(Stopwatch.NO_LIMIT);
+    private final Stopwatch stopwatch;
     private final GasDay day;
-    private final GasModel model;
-    private @Nullable GasSolution offered;
-    private @Nullable Confirmed confirmed;
+    private final PressureLimits limits;
+    private final PipelineSolver solver;
+    private final ModeYield modeYield = new ModeYield();
+    private @Nullable DaySteps steps;
+    private @Nullable FirmPlanner closing;
+    private @Nullable Firm firm;
+    private Table offeredMw = Table.zeros(0, 0);
+    private Optional<Table> negotiatedUsdPerKg = Optional.empty();
     private double plainCostUsd;
-    private boolean plainIsPenalised;
     private boolean guaranteed;
     private int answers;
-    private int confirmations;
+    private int failures;
 
     /** Reads the case's pipeline, its forecast and its initial state. */
     public GasPlanner(Case day) {
+        this(day, Stopwatch.start(Stopwatch.NO_LIMIT));
+    }
+
+    /** In the grid's own process it sees the time limit. Otherwise it learns of it only from a hasty request. */
+    GasPlanner(Case day, Stopwatch stopwatch) {
+        this.stopwatch = stopwatch;
         this.day = new GasDay(day);
-        model = new GasModel(this.day);
+        limits = new PressureLimits(this.day);
+        solver = new PipelineSolver(this.day, limits);
     }
 
     @Override
     public Offer answer(Request request) {
         requireShape(request, 2);
-        negotiate();
         Terms terms = Terms.lagrangian(request.mw(), request.multipliers(), request.rho(), -1);
-        Solved solved = model.solve(Purpose.OFFER, request.mw(), terms, request.tolerance());
-        return learn(solved.problem(), solved.solution(), request);
+        modeYield.newProblem();
+        try {
+            for (int solves = 1; failures < MOST_FAILURES; solves++) {
+                Solved<GasProblem> solved = solver.solve(
+                        pipeline -> {
+                            GasProblem problem = problem(pipeline, Purpose.OFFER, request.mw());
+                            (pipeline.isSearching() ? Terms.NONE : terms).addAll(pipeline.program(), problem.shared());
+                            return problem;
+                        },
+                        request.tolerance());
+                failures = 0;
+                Fit fit = modeYield.expected(solved.problem().learn(solved.solution()), solved.solution());
+                if (fit.gainsLittle(day) && answers % ANSWERS_BETWEEN_SMALL_CHANGES != 0) {
+                    solved.problem().pipeline().keepModes();
+                }
+                if (fit.gainsLittle(day) || stopwatch.isUp() || solves >= Math.min(MOST_SOLVES, 1 + answers / 3)) {
+                    return offer(solved.problem(), solved.solution(), fit, request.holdIntervals());
+                }
+            }
+        } catch (NoSolutionFound e) {
+            failures++;
+        }
+        return new Offer(
+                offeredMw.elements() == request.mw().elements() && answers > 0 ? offeredMw : request.mw(), false);
     }
 
     @Override
     public Offer confirm(Request request) {
         requireShape(request, 3);
-        // Tangents that descend from the plain plan's closing pin nothing inexact, so a guarantee keeps them.
-        if (confirmations == 0 && !(request.holdIntervals() > 0 && plainIsPenalised)) {
-            model.forgetTangents();
+        if (closing == null) {
+            closing = new FirmPlanner(day, steps(request.mw()), limits, solver, modeYield, stopwatch);
         }
-        model.guardBar(GUARD_BAR * (1 + 1.0 / ++confirmations));
-        confirmed = tightened(request);
+        firm = closing.plan(request);
         guaranteed = request.holdIntervals() > 0;
-        GasSolution solution = confirmed.solution();
+        Certificate certificate = firm.certificate();
         if (!guaranteed) {
-            plainCostUsd = solution.costUsd();
-            plainIsPenalised = model.isPenalised();
+            plainCostUsd = bill(published(firm)).totalUsd();
         }
-        Table mw = guaranteed ? solution.envelopes(request.holdIntervals()).withSafeLowest() : solution.mw();
-        return new Offer(mw, confirmed.faults().isEmpty());
+        Table mw = guaranteed && certificate.holds()
+                ? new Envelopes(day, certificate.plan(), certificate::before, firm.mw(), request.holdIntervals())
+                        .withSafeLowest()
+                : firm.mw();
+        return new Offer(mw, firm.holds());
     }
 
     /**
@@ -88,112 +114,88 @@ public final class GasPlanner implements GasSide {
      * @throws IllegalStateException if there has been no firm request
      */
     public Plan plan(boolean converged) {
-        if (confirmed == null) {
+        if (firm == null || closing == null || steps == null) {
             throw new IllegalStateException("the grid has made no firm request");
         }
-        GasSolution solution = confirmed.solution();
-        // A firm request fixes the fuel, so only the negotiation's prices show what more of it would cost.
-        GasPlan plan = offered == null
-                ? solution.plan()
-                : solution.withPrices(offered.priceUsdPerKg()).plan();
+        GasPlan plan = published(firm);
+        GasBill bill = bill(plan);
+        Fit fit = closing.fit();
         PlanSummary.Pipeline pipeline = new PlanSummary.Pipeline(
-                solution.fuelKg(),
+                bill.fuelKg(),
                 plan.junctionBar().min(),
-                solution.tightnessMean(),
-                solution.worst().bar(),
-                Certificate.refinedErrorBar(day, plan));
+                fit.tightnessMean(),
+                fit.worstBar(),
+                firm.certificate().refinedErrorBar(day));
         PlanSummary summary = new PlanSummary(
                 Method.IV_ADMM.label(),
                 converged,
-                confirmed.faults().isEmpty(),
+                firm.holds(),
                 answers,
-                solution.costUsd(),
+                bill.totalUsd(),
                 new PlanSummary.Energy(0, 0, 0, 0),
                 Optional.of(pipeline),
-                guaranteed ? OptionalDouble.of(solution.costUsd() - plainCostUsd) : OptionalDouble.empty(),
-                confirmed.faults(),
-                stopwatch.seconds());
+                guaranteed ? OptionalDouble.of(bill.totalUsd() - plainCostUsd) : OptionalDouble.empty(),
+                firm.faults(),
+                stopwatch.seconds(),
+                PipelineNotes.of(day, steps, plan, bill, firm.unoptimised()));
         return new Plan(Schedule.empty(day.intervals()), plan, summary, List.of());
     }
 
     /** Adds the pipeline's problem to a central one. */
-    GasProblem addTo(ConicProgram program, Request request) {
-        negotiate();
-        return model.addTo(program, Purpose.TIE, request.mw());
+    GasProblem addTo(ConicProgram program, Table requestMw) {
+        return problem(new PipelineProgram(program, day, limits, false), Purpose.TIE, requestMw);
     }
 
-    boolean recover(Request request) {
-        return model.recover(request.mw());
+    /** See {@link FeasibilitySearch}. */
+    void mend(Table requestMw) {
+        new FeasibilitySearch(day, limits, pipeline -> problem(pipeline, Purpose.TIE, requestMw)).run();
     }
 
-    Offer learn(GasProblem problem, Solution solved, Request request) {
-        boolean exact = solved.relativeGap() <= Solves.EXACT_GAP;
-        GasSolution before = offered;
-        GasSolution now = model.learn(new Solved(problem, solved), problem.mw(solved), Tightening.SLACK_BAR, exact);
-        offered = now;
+    /** What a solution of the negotiation offers, once the problem has learnt from it. */
+    Offer offer(GasProblem problem, Solution solution, Fit fit, int holdIntervals) {
+        offeredMw = problem.mw(solution);
+        negotiatedUsdPerKg = Optional.of(problem.priceUsdPerKg(solution));
         answers++;
-        confirmations = 0;
-        boolean branched = model.branchAt(now.envelopes(request.holdIntervals()).starved());
-        boolean calm = before != null && Solves.hasSettled(before.costUsd(), now.costUsd(), now.boughtUsd());
-        return new Offer(now.mw(), now.tight() && calm && !branched && solved.relativeGap() <= Solves.SETTLED);
+        closing = null;
+        boolean deployed = holdIntervals > 0 && deployWhereStarved(holdIntervals);
+        return new Offer(offeredMw, fit.hasSettled(day) && !deployed && solution.relativeGap() <= Solves.AGREED_GAP);
     }
 
-    /** A firm request that came before the negotiation must not pin its pressures. */
-    private void negotiate() {
-        if (offered == null) {
-            model.forgetTangents();
+    private boolean deployWhereStarved(int holdIntervals) {
+        DaySteps known = steps(offeredMw);
+        GasPlan plan = known.setPoints(day.fuelKgPerS(offeredMw));
+        IntFunction<GasState> before = t ->
+                t == 0 ? plan.initial() : known.intervals().get(t - 1).point().state();
+        return known.deployIn(new Envelopes(day, plan, before, offeredMw, holdIntervals).starved());
+    }
+
+    private GasProblem problem(PipelineProgram pipeline, Purpose purpose, Table requestMw) {
+        limits.guardBar(4 * PressureLimits.GUARD_BAR);
+        return new GasProblem(pipeline, day, steps(requestMw), purpose, requestMw);
+    }
+
+    /** The first request, which is what the grid would burn if gas were no limit, decides the day's edges. */
+    private DaySteps steps(Table requestMw) {
+        if (steps == null) {
+            steps = new DaySteps(day, limits, day.fuelKgPerS(requestMw));
         }
-        model.guardBar(4 * GUARD_BAR);
+        return steps;
     }
 
-    /** Solves for a firm request until the solution is tight, has stopped moving, and passes the stepper. */
-    private Confirmed tightened(Request request) {
-        Terms worth = (program, variable, t, column) -> {
-            program.cost(variable, -request.multipliers().get(t, column));
-            program.constantCost(
-                    request.multipliers().get(t, column) * request.mw().get(t, column));
-        };
-        double toleranceBar = Tightening.SLACK_BAR;
-        double costUsd = Double.NaN;
-        for (int solves = 1; ; solves++) {
-            boolean penalised = model.isPenalised();
-            Solved solved = model.solve(Purpose.CONFIRM, request.mw(), worth, Solves.EXACT_GAP);
-            GasSolution solution = model.learn(solved, met(request.mw(), solved), toleranceBar, true);
-            double before = costUsd;
-            costUsd = solved.solution().objective() * Horizon.INTERVAL_HOURS;
-            boolean calm = !penalised || Solves.hasSettled(before, costUsd, solution.boughtUsd());
-            if (request.tolerance() > Solves.SETTLED && (solution.tight() || solves == MOST_ROUGH_SOLVES)) {
-                return new Confirmed(solution, List.of("the plan is only an estimate"));
-            }
-            if (!(solution.tight() && calm) && solves < MOST_FIRM_SOLVES) {
-                continue;
-            }
-            List<Span> starved = solution.envelopes(request.holdIntervals()).starved();
-            List<String> faults = faults(solution, starved);
-            if (faults.isEmpty() || solves == MOST_FIRM_SOLVES || toleranceBar <= LEAST_SLACK_BAR) {
-                return new Confirmed(solution, faults);
-            }
-            toleranceBar /= model.branchAt(starved) ? 1 : 10;
-        }
+    /** A firm request fixes the fuel, so only the negotiation's prices show what more of it would cost. */
+    private GasPlan published(Firm last) {
+        GasPlan plan = last.certificate().plan();
+        return new GasPlan(
+                plan.initial(),
+                plan.junctionBar(),
+                plan.supplyKgPerS(),
+                plan.fuelKgPerS(),
+                negotiatedUsdPerKg.orElse(Objects.requireNonNull(closing).priceUsdPerKg()),
+                plan.linepackKg());
     }
 
-    private List<String> faults(GasSolution solution, List<Span> starved) {
-        List<String> faults = new ArrayList<>(Certificate.faults(day, solution.plan()));
-        starved.forEach(span -> faults.add("the awards from " + day.horizon().clock(span.first()) + " to "
-                + day.horizon().clock(span.end() - 1) + " cannot all be fuelled"));
-        if (!faults.isEmpty() && solution.worst().bar() > Tightening.SLACK_BAR) {
-            faults.add(solution.slack());
-        }
-        return faults;
-    }
-
-    /** The request, less what the solution does not fuel. */
-    private static Table met(Table requestMw, Solved solved) {
-        Table mw = solved.problem().mw(solved.solution());
-        return Table.of(requestMw.intervals(), requestMw.elements(), (t, c) -> {
-            boolean met = c >= mw.elements() || mw.get(t, c) > requestMw.get(t, c) - MET_MW;
-            return met ? requestMw.get(t, c) : Math.max(0, mw.get(t, c));
-        });
+    private GasBill bill(GasPlan plan) {
+        return GasBill.of(day, plan, Objects.requireNonNull(steps).survey().buyBackUsdPerKg());
     }
 
     private void requireShape(Request request, int groupsIfGuaranteed) {

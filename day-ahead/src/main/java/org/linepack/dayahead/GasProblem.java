@@ -1,18 +1,14 @@
 package org.linepack.dayahead;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.linepack.dayahead.Trajectory.Rules;
 import org.linepack.model.Table;
 import org.linepack.model.gas.FuelCurve;
 import org.linepack.model.gas.Offtake;
+import org.linepack.model.series.Quantity;
 import org.linepack.solver.ConicProgram;
 import org.linepack.solver.Linear;
 import org.linepack.solver.Solution;
-import org.linepack.solver.SolveResult;
 
 /** The paper's problem (2), written into a program that may hold more. Its variables z are outputs in MW. */
 final class GasProblem {
@@ -23,69 +19,47 @@ final class GasProblem {
         /** To be tied to the grid's outputs, whose own limits then apply. */
         TIE,
         /** To fuel a firm request, or as much of it as can be fuelled. */
-        CONFIRM,
-        /** To find the least that must give way in a problem that has no solution. */
-        RELAX
+        CONFIRM
     }
 
     /** An inexact solve leaves idle units this far above zero. */
     private static final double LIT_MW = 0.1;
 
-    /** When something must give way: first a unit's inlet pressure, then the final linepack, and last the physics. */
-    private static final double INLET_USD_PER_BAR = 1e2;
-
-    private static final double LINEPACK_USD_PER_BAR = 1e4;
-    private static final double BOOST_USD_PER_BAR = 1e5;
     private static final double FREE = Double.POSITIVE_INFINITY;
 
-    private record InletShortage(int interval, int column, int variable) {}
-
+    private final PipelineProgram pipeline;
     private final ConicProgram program;
     private final GasDay day;
+    private final DaySteps steps;
     private final Purpose purpose;
     private final Table requestMw;
-    private final Concessions concessions;
-    private final double guardBar;
     private final int[][] mw;
-    private final List<Trajectory> trajectories = new ArrayList<>();
-    private final List<InletShortage> inletShortages = new ArrayList<>();
-    private final Linear linepackShortage = new Linear();
 
-    /** The first of the courses is the plan's, and the others are those of deployments. */
-    GasProblem(
-            ConicProgram program,
-            GasDay day,
-            Purpose purpose,
-            Table requestMw,
-            List<Tightening> courses,
-            Concessions concessions,
-            double guardBar) {
-        this.program = program;
+    GasProblem(PipelineProgram pipeline, GasDay day, DaySteps steps, Purpose purpose, Table requestMw) {
+        this.pipeline = pipeline;
         this.day = day;
+        this.steps = steps;
         this.purpose = purpose;
         this.requestMw = requestMw;
-        this.concessions = concessions;
-        this.guardBar = guardBar;
-        int columns = Math.min(requestMw.elements(), 2 * day.offtakes());
-        mw = new int[day.intervals()][columns];
+        program = pipeline.program();
+        mw = new int[day.intervals()][Math.min(requestMw.elements(), 2 * day.offtakes())];
         for (int t = 0; t < mw.length; t++) {
-            for (int column = 0; column < columns; column++) {
+            for (int column = 0; column < mw[t].length; column++) {
                 mw[t][column] = output(t, column);
             }
         }
-        OptionalDouble boost = purpose == Purpose.RELAX ? OptionalDouble.of(BOOST_USD_PER_BAR) : OptionalDouble.empty();
-        Rules rules = new Rules(program, day, guardBar, boost);
-        Trajectory plan = Trajectory.planned(rules, courses.get(0), day.initial(), t -> fuelKgPerS(t, 0));
-        add(plan, 0);
-        for (Tightening course : courses.subList(1, courses.size())) {
-            add(plan.branch(rules, course, t -> fuelKgPerS(t, day.offtakes())), day.offtakes());
-        }
-        // What must give way is a matter of physics: at any price of gas, linepack would be the cheaper supplier.
-        if (purpose != Purpose.RELAX) {
-            plan.stages().forEach(Stage::payForGas);
+        DayEdges edges = new DayEdges(pipeline, day, steps);
+        edges.start();
+        steps.intervals().forEach(step -> burning(step, 0).write());
+        edges.tail();
+        edges.sustainableBurn(this::meanFuelKgPerS);
+        deployments();
+        new SupplierChanges(pipeline, day).limit(steps);
+        if (!pipeline.isSearching()) {
+            steps.intervals().forEach(step -> pipeline.at(step).payForGas());
+            edges.payForLinepack();
             contractCredit();
         }
-        finalLinepack(plan);
     }
 
     /** The variables z, laid out as {@link GasSide}'s tables are. */
@@ -93,115 +67,142 @@ final class GasProblem {
         return mw;
     }
 
-    /** In the order of the courses. */
-    List<Trajectory> trajectories() {
-        return trajectories;
+    /** Prices the curvature that the fuel curves' tangents leave out, or outputs would swing from solve to solve. */
+    void weighFuelCurves(Table multipliers) {
+        for (int t = 0; t < mw.length; t++) {
+            for (int column = 0; column < mw[t].length; column++) {
+                double share = offtake(column).fuel().quadraticKgPerMw2h()
+                        / (GasDay.SECONDS_PER_HOUR * slopeKgPerSPerMw(t, column));
+                if (share > 0) {
+                    Terms.pull(
+                            program,
+                            mw[t][column],
+                            requestMw.get(t, column),
+                            Math.abs(multipliers.get(t, column)) * share);
+                }
+            }
+        }
+    }
+
+    PipelineProgram pipeline() {
+        return pipeline;
     }
 
     Table mw(Solution solution) {
         return Table.of(mw.length, mw[0].length, (t, column) -> solution.value(mw[t][column]));
     }
 
+    /** What one more kg at each junction would cost, in its own interval and in the day's mean. */
     Table priceUsdPerKg(Solution solution) {
-        Trajectory plan = trajectories.get(0);
         return Table.of(
                 mw.length,
-                day.network().junctions().size(),
-                (t, j) -> plan.at(t).priceUsdPerKg(solution, j));
+                day.junctions(),
+                (t, j) -> pipeline.at(steps.intervals().get(t)).priceUsdPerKg(solution, j)
+                        + steps.mean()
+                                .map(mean -> pipeline.at(mean).priceUsdPerKg(solution, j) / mean.intervals())
+                                .orElse(0.0));
     }
 
-    /** Concedes what a relaxed problem's solution lacks, and says whether that is anything new. */
-    boolean concede(Solution solution) {
-        boolean conceded = concessions.concedeLinepack(solution.value(linepackShortage));
-        for (InletShortage inlet : inletShortages) {
-            conceded |= concessions.concedeInlet(inlet.interval(), inlet.column(), solution.value(inlet.variable()));
-        }
-        return conceded;
-    }
-
-    Stream<Blame> blame(SolveResult.Infeasible proof) {
-        return trajectories.stream().flatMap(course -> course.stages().stream()).flatMap(stage -> stage.blame(proof));
+    /** Moves the working points to a solution. The tightness is the published day's. */
+    Fit learn(Solution solution) {
+        Fit published = pipeline.learn(solution, step -> step.role() == TimeStep.Role.DAY);
+        Fit rest = pipeline.learn(solution, step -> step.role() != TimeStep.Role.DAY);
+        return published.and(rest.withoutTightness());
     }
 
     private int output(int t, int column) {
-        if (concessions.isStarved(t, column)) {
-            return program.variable(0, 0);
-        }
         double wantedMw = Math.max(0, requestMw.get(t, column));
-        return switch (purpose) {
-            case TIE -> program.variable(-FREE, FREE);
-            case OFFER ->
-                program.variable(
-                        0,
-                        column < day.offtakes()
-                                ? Math.max(wantedMw, offtake(column).capacityMw())
-                                : FREE);
-            case CONFIRM, RELAX -> program.variable(0, wantedMw);
-        };
+        if (purpose == Purpose.TIE && !pipeline.isSearching()) {
+            return program.variable(-FREE, FREE);
+        }
+        int variable = program.variable(0, purpose == Purpose.CONFIRM ? wantedMw : mostMw(column, wantedMw));
+        if (pipeline.isSearching() && purpose != Purpose.CONFIRM) {
+            // Modes that need more burnt than was asked for may be of no use to the grid.
+            Linear extraKgPerS = pipeline.slacks().of(steps.intervals().get(t), Limit.Kind.EXTRA_BURN, column, FREE);
+            double slope = slopeKgPerSPerMw(t, column);
+            program.atMost(Linear.of(slope, variable).add(-1, extraKgPerS), slope * wantedMw);
+        }
+        return variable;
     }
 
-    private void add(Trajectory trajectory, int firstColumn) {
-        trajectories.add(trajectory);
-        trajectory.tightening().span().intervals().forEach(t -> {
-            for (int column = firstColumn; column < firstColumn + day.offtakes(); column++) {
-                inletPressure(trajectory.at(t), t, column);
+    private double mostMw(int column, double wantedMw) {
+        return Math.max(wantedMw, offtake(column).capacityMw()) * (column < day.offtakes() ? 1 : 2);
+    }
+
+    private void deployments() {
+        for (List<TimeStep> deployment : steps.deployments()) {
+            for (TimeStep step : deployment) {
+                burning(step, day.offtakes())
+                        .writeUnder(pipeline.at(steps.intervals().get(step.interval())));
             }
-        });
+        }
+    }
+
+    /** Adds a step of the day, with its firm demand and the fuel of one group of columns. */
+    private PipeEquations burning(TimeStep step, int firstColumn) {
+        PipeEquations equations = pipeline.add(step);
+        int t = step.interval();
+        pipeline.withdrawFirm(equations, step.now().all(Quantity.DEMAND_KG_PER_S));
+        for (int column = firstColumn; column < firstColumn + day.offtakes(); column++) {
+            if (step.conceded(Limit.Kind.INLET_PRESSURE, column) > 0) {
+                program.equal(Linear.of(mw[t][column]), 0);
+            } else {
+                equations.burn(column - firstColumn, fuelKgPerS(step, column));
+                inletPressure(equations, column);
+            }
+        }
+        return equations;
     }
 
     /** A unit that burns needs its own least pressure. */
-    private void inletPressure(Stage stage, int t, int column) {
+    private void inletPressure(PipeEquations equations, int column) {
+        TimeStep step = equations.step();
         Offtake unit = offtake(column);
-        if (!burns(t, column) || unit.minInletBar() <= day.at(t).minBar(unit.junction())) {
-            return;
+        OptionalDouble bar =
+                burns(step.interval(), column) ? pipeline.limits().inletBar(step, unit) : OptionalDouble.empty();
+        if (bar.isPresent()) {
+            Linear slack = pipeline.slacks().of(step, Limit.Kind.INLET_PRESSURE, column, FREE);
+            program.atLeast(Linear.of(equations.nodeBar(unit.junction())).add(1, slack), bar.getAsDouble());
+            // With substeps, it needs that pressure from the interval's start.
+            step.previous()
+                    .filter(previous -> day.network().settings().substeps() > 1)
+                    .ifPresent(previous -> program.atLeast(
+                            Linear.of(pipeline.at(previous).nodeBar(unit.junction()))
+                                    .add(1, slack),
+                            bar.getAsDouble()));
         }
-        Linear bar = Linear.of(stage.nodeBar(unit.junction()));
-        if (purpose == Purpose.RELAX) {
-            inletShortages.add(new InletShortage(t, column, shortage(bar, INLET_USD_PER_BAR)));
-        }
-        program.atLeast(bar, unit.minInletBar() + day.network().settings().marginBar() + guardBar);
     }
 
     /** Units' costs already hold their fuel at the contract price, so the pipeline is credited with it. */
     private void contractCredit() {
-        double usdPerHourPerKgPerS =
-                GasDay.SECONDS_PER_HOUR * day.network().settings().contractUsdPerKg();
         for (int t = 0; t < mw.length; t++) {
             for (int o = 0; o < day.offtakes(); o++) {
-                program.cost(mw[t][o], -usdPerHourPerKgPerS * slopeKgPerSPerMw(t, o));
+                pipeline.charge(mw[t][o], -day.network().settings().contractUsdPerKg() * slopeKgPerSPerMw(t, o));
             }
         }
     }
 
-    /** A day ends with no less linepack than it began with. */
-    private void finalLinepack(Trajectory plan) {
-        if (day.network().pipes().isEmpty() || (day.initial().isEmpty() && day.intervals() == 1)) {
-            return;
-        }
-        Linear gainBar = plan.gainBar();
-        if (purpose == Purpose.RELAX) {
-            linepackShortage.add(1, shortage(gainBar, LINEPACK_USD_PER_BAR));
-        }
-        program.atLeast(gainBar, -concessions.linepackBar());
+    /** The fuel curve's tangent at the output that the grid asks for. A unit that cannot have its no-load fuel idles. */
+    private Linear fuelKgPerS(TimeStep step, int column) {
+        int t = step.interval();
+        double slope = slopeKgPerSPerMw(t, column);
+        double atMw = requestMw.get(t, column);
+        double offset = burns(t, column) ? offtake(column).fuel().kgPerS(atMw) - slope * atMw : 0;
+        return Linear.of(slope, mw[t][column])
+                .addConstant(offset)
+                .add(-1, pipeline.slacks().of(step, Limit.Kind.INLET_PRESSURE, column, offset));
     }
 
-    private int shortage(Linear toppedUp, double usdPerBar) {
-        int bar = program.variable(0, FREE);
-        program.cost(bar, usdPerBar);
-        toppedUp.add(1, bar);
-        return bar;
-    }
-
-    /** Each fuel curve's tangent at the output that the grid asks for. */
-    private Linear[] fuelKgPerS(int t, int firstColumn) {
-        return IntStream.range(firstColumn, firstColumn + day.offtakes())
-                .mapToObj(column -> {
-                    double slope = slopeKgPerSPerMw(t, column);
-                    double atMw = requestMw.get(t, column);
-                    double offset = burns(t, column) ? offtake(column).fuel().kgPerS(atMw) - slope * atMw : 0;
-                    return Linear.of(slope, mw[t][column]).addConstant(offset);
-                })
-                .toArray(Linear[]::new);
+    private Linear meanFuelKgPerS(int offtake) {
+        Linear mean = new Linear();
+        for (TimeStep step : steps.intervals()) {
+            int t = step.interval();
+            double atMw = requestMw.get(t, offtake);
+            double slope = slopeKgPerSPerMw(t, offtake);
+            double offset = burns(t, offtake) ? offtake(offtake).fuel().kgPerS(atMw) - slope * atMw : 0;
+            mean.add(slope / mw.length, mw[t][offtake]).addConstant(offset / mw.length);
+        }
+        return mean;
     }
 
     private double slopeKgPerSPerMw(int t, int column) {
@@ -209,8 +210,7 @@ final class GasProblem {
     }
 
     private boolean burns(int t, int column) {
-        double litMw = purpose == Purpose.OFFER || purpose == Purpose.TIE ? LIT_MW : FuelCurve.IDLE_MW;
-        return requestMw.get(t, column) > litMw && !concessions.isStarved(t, column);
+        return requestMw.get(t, column) > (purpose == Purpose.CONFIRM ? FuelCurve.IDLE_MW : LIT_MW);
     }
 
     private Offtake offtake(int column) {

@@ -24,7 +24,7 @@ public interface GasSide {
      * The pipeline's turn.
      *
      * @param mw the output that it offers fuel for
-     * @param settled its word that its own plan is physical and no longer moving
+     * @param settled its word that its own plan is physical, and has little left to gain
      */
     record Offer(Table mw, boolean settled) {}
 
@@ -33,7 +33,7 @@ public interface GasSide {
 
     /**
      * Plans the pipeline for a firm dispatch. The offer repeats the request wherever it can be met, and is settled if
-     * the pipeline's plan for the offer is certified. A loose tolerance asks for an estimate, which is never settled.
+     * the pipeline's plan for the offer is certified. A loose tolerance asks for haste: a certified plan, if not the best.
      */
     Offer confirm(Request request);
 }

@@ -90,11 +90,6 @@ final class GridDay {
         return ramps[unit];
     }
 
-    /** Whether the ramp limit binds a fall into an interval. */
-    boolean rampApplies(int t, int unit) {
-        return ramps[unit].limitsMove(t, Direction.DOWN);
-    }
-
     /** By interval and unit, the least output without a fuel cut. It is below the minimum on a trajectory. */
     Table leastMw() {
         if (leastMw.isEmpty()) {
@@ -127,13 +122,6 @@ final class GridDay {
     OptionalDouble initialMw(int unit) {
         Double mw = startMw.get(unit);
         return mw == null ? OptionalDouble.empty() : OptionalDouble.of(mw);
-    }
-
-    /** Lowers the output that a unit ramps from, as a fuel cut does. */
-    void cutAtStart(int unit, double mw) {
-        startMw.computeIfPresent(unit, (key, measuredMw) -> measuredMw - mw);
-        ramps[unit] = rampOf(unit);
-        leastMw = Optional.empty();
     }
 
     private Values requirement(Signal signal) {

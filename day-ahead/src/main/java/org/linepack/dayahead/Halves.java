@@ -27,7 +27,8 @@ final class Halves {
                 gas.pipeline(),
                 guaranteeCostUsd,
                 Stream.concat(power.faults().stream(), gas.faults().stream()).toList(),
-                seconds);
+                seconds,
+                Stream.concat(power.notes().stream(), gas.notes().stream()).toList());
         return new Plan(grid.schedule(), pipeline.gas(), summary, grid.iterations());
     }
 

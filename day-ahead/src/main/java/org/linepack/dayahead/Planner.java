@@ -12,6 +12,7 @@ import org.linepack.model.Case;
 import org.linepack.model.Table;
 import org.linepack.model.plan.GasPlan;
 import org.linepack.model.plan.Plan;
+import org.linepack.model.plan.PlanNote;
 import org.linepack.model.plan.PlanSummary;
 import org.linepack.model.power.Unit;
 
@@ -21,15 +22,17 @@ public final class Planner {
     private final GasSide gas;
     private final Negotiation negotiation;
     private final PlanListener listener;
+    private final Stopwatch stopwatch;
     private Agreement agreement;
 
-    private Planner(PowerPlanner power, GasSide gas, Negotiation negotiation, PlanListener listener) {
+    private Planner(
+            PowerPlanner power, GasSide gas, Negotiation negotiation, PlanListener listener, Stopwatch stopwatch) {
+        this.stopwatch = stopwatch;
         this.power = power;
         this.gas = gas;
         this.negotiation = negotiation;
         this.listener = listener;
-        double rho = power.day().source().settings().admm().rho();
-        agreement = Agreement.none(power.day().intervals(), power.offtakes(), rho);
+        agreement = Agreement.none(power.day().intervals(), power.offtakes());
     }
 
     /**
@@ -48,16 +51,17 @@ public final class Planner {
         if (day.gas().isEmpty()) {
             return plan(new PowerPlanner(day, new int[0]), new NoPipeline(), method, listener, stopwatch);
         }
-        GasPlanner gas = new GasPlanner(day);
+        GasPlanner gas = new GasPlanner(day, stopwatch);
         if (day.power().isEmpty()) {
             Table idle =
                     Table.zeros(day.horizon().intervals(), day.gas().offtakes().size());
+            listener.stage("planning the pipeline");
             gas.confirm(new Request(idle, idle, 0, Solves.EXACT_GAP, 0));
             return Halves.alone(gas.plan(true), method);
         }
         PowerPlanner power = new PowerPlanner(day, day.unitsOfOfftakes());
         Plan grid = method == Method.CENTRAL
-                ? new Planner(power, gas, new Central(power, gas, listener), listener).run(method, stopwatch)
+                ? new Planner(power, gas, new Central(power, gas, listener, stopwatch), listener, stopwatch).run(method)
                 : plan(power, gas, method, listener, stopwatch);
         listener.stage("checking on a finer grid");
         return Halves.joined(grid, gas.plan(grid.summary().converged()), stopwatch.seconds());
@@ -89,43 +93,54 @@ public final class Planner {
     }
 
     private static Plan plan(PowerPlanner power, GasSide gas, Method method, PlanListener listener, Stopwatch watch) {
-        return new Planner(power, gas, new Admm(power, gas, method, listener, watch), listener).run(method, watch);
+        return new Planner(power, gas, new Admm(power, gas, method, listener, watch), listener, watch).run(method);
     }
 
-    private Plan run(Method method, Stopwatch stopwatch) {
+    private Plan run(Method method) {
         GridDay day = power.day();
-        Descent.cutWhatCannotBeFuelled(power, gas, listener);
         Closed closed = agreeAndClose();
+        Optional<PlanNote> plainUnfinished = agreement.unfinished();
         OptionalDouble guaranteeCostUsd = OptionalDouble.empty();
         if (day.frp().deliverable()) {
             double plainUsd = GridTotals.costUsd(day, closed.schedule());
             listener.stage("making the awards deliverable");
             power.guaranteeAwards();
-            agreement = agreement.withHighest(power.firmMw(closed.schedule()));
+            agreement = agreement.withHighest(
+                    power.firmMw(closed.schedule()),
+                    day.source().settings().admm().rho());
             closed = agreeAndClose();
             guaranteeCostUsd = OptionalDouble.of(GridTotals.costUsd(day, closed.schedule()) - plainUsd);
         }
+        Optional<PlanNote> unfinished = agreement.unfinished().or(() -> plainUnfinished);
+        GridCheck check = GridCheck.of(day, closed.schedule());
+        List<String> faults =
+                Stream.concat(closed.faults().stream(), check.faults().stream()).toList();
         PlanSummary summary = new PlanSummary(
                 method.label(),
-                agreement.faults().isEmpty(),
-                closed.faults().isEmpty(),
+                unfinished.isEmpty(),
+                faults.isEmpty(),
                 negotiation.rounds(),
                 GridTotals.costUsd(day, closed.schedule()),
                 GridTotals.energy(day, closed.schedule()),
                 Optional.empty(),
                 guaranteeCostUsd,
-                Stream.concat(agreement.faults().stream(), closed.faults().stream())
-                        .toList(),
-                stopwatch.seconds());
+                faults,
+                stopwatch.seconds(),
+                Stream.of(
+                                unfinished.stream().toList(),
+                                closed.notes(),
+                                check.notes(),
+                                GridNotes.of(day.source().horizon(), closed.schedule()))
+                        .flatMap(List::stream)
+                        .toList());
         return new Plan(closed.schedule(), GasPlan.empty(day.intervals()), summary, negotiation.history());
     }
 
     private Closed agreeAndClose() {
         if (power.offtakes() > 0) {
             agreement = negotiation.agree(agreement);
-            listener.stage("closing and certifying");
         }
-        return new Closing(power, gas, agreement).close();
+        return new Closing(power, gas, agreement, listener, stopwatch).close();
     }
 
     /** Stands for the pipeline of a case that has none: no unit depends on it. */

@@ -1,15 +1,13 @@
 package org.linepack.dayahead;
 
-import java.util.List;
-import java.util.Locale;
+import java.util.BitSet;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.linepack.model.Case;
 import org.linepack.model.Table;
+import org.linepack.model.Values;
 import org.linepack.model.plan.Direction;
 import org.linepack.model.plan.Schedule;
-import org.linepack.model.power.Bus;
-import org.linepack.model.power.DcNetwork;
 import org.linepack.solver.ConicProgram;
 import org.linepack.solver.ConicSolver;
 import org.linepack.solver.Solution;
@@ -28,6 +26,7 @@ final class PowerPlanner {
     private final int[] fuelled;
     private final WatchList watched;
     private final ConicSolver solver = new ConicSolver();
+    private final BitSet fuelCuts = new BitSet();
     private Optional<Guarantee> guarantee = Optional.empty();
 
     /**
@@ -39,7 +38,6 @@ final class PowerPlanner {
         day = new GridDay(source);
         this.fuelled = fuelled.clone();
         watched = new WatchList(day);
-        IntStream.range(0, day.intervals()).forEach(this::requireRoomForMinimums);
     }
 
     GridDay day() {
@@ -53,6 +51,45 @@ final class PowerPlanner {
     /** The unit behind a column of the shared tables, or -1. */
     int unitOf(int column) {
         return fuelled[column % fuelled.length];
+    }
+
+    String unitId(int column) {
+        return unitOf(column) < 0
+                ? "a unit outside the grid"
+                : day.power().units().get(unitOf(column)).id();
+    }
+
+    /** By offtake, the most that its unit can give in the day, and at least 1 MW. */
+    Values capacitiesMw() {
+        return Values.of(
+                fuelled.length,
+                c -> fuelled[c] < 0
+                        ? 1
+                        : Math.max(
+                                1,
+                                Values.of(day.intervals(), t -> day.at(t).unitMaxMw(fuelled[c]))
+                                        .max()));
+    }
+
+    /** From now on, a lack of fuel overrides the minimum and the ramp of every gas-fired unit, as it does in a replay. */
+    void letFuelCut() {
+        IntStream.range(0, fuelled.length).forEach(this::letFuelCut);
+    }
+
+    /** The same for the units whose fuel has become dearer than lost load. Says whether any is new. */
+    boolean letFuelCutWhereDear(Table multipliers) {
+        int before = fuelCuts.cardinality();
+        IntStream.range(0, fuelled.length)
+                .filter(c -> multipliers.column(c).max() > day.power().shedCostUsdPerMwh())
+                .forEach(this::letFuelCut);
+        return fuelCuts.cardinality() > before;
+    }
+
+    private void letFuelCut(int column) {
+        if (fuelled[column] >= 0) {
+            fuelCuts.set(column);
+            day.letFuelCut(fuelled[column]);
+        }
     }
 
     /** From now on, awards must be deliverable. */
@@ -118,35 +155,5 @@ final class PowerPlanner {
             Direction direction = column < 2 * fuelled.length ? Direction.UP : Direction.DOWN;
             return Math.max(0, guarantee.orElseThrow().furthestMw(schedule, direction, t, unit));
         });
-    }
-
-    /** The commonest way to have no schedule, which deserves a plainer message than the solver's proof gives. */
-    private void requireRoomForMinimums(int t) {
-        DcNetwork network = day.network(t);
-        double[] leastMw = new double[network.islands()];
-        double[] loadMw = new double[network.islands()];
-        for (int u = 0; u < day.units(); u++) {
-            leastMw[network.islandOf(day.power().units().get(u).bus())] +=
-                    day.at(t).unitMinMw(u);
-        }
-        List<Bus> buses = day.power().buses();
-        for (int bus = 0; bus < buses.size(); bus++) {
-            loadMw[network.islandOf(bus)] += day.loadsMw(t).get(bus);
-        }
-        for (int bus = 0; bus < buses.size(); bus++) {
-            int island = network.islandOf(bus);
-            if (leastMw[island] > loadMw[island] + WatchList.OVERLOAD_MW) {
-                throw new PlanningException(String.format(
-                        Locale.ROOT,
-                        "at %s the units that are on must make at least %.1f MW, but the load%s is %.1f MW; lower"
-                                + " their minMw, or switch some off with an ID.on series",
-                        day.source().horizon().clock(t),
-                        leastMw[island],
-                        network.islands() > 1
-                                ? " on the island of bus " + buses.get(bus).id()
-                                : "",
-                        loadMw[island]));
-            }
-        }
     }
 }

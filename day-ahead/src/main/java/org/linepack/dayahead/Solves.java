@@ -1,6 +1,6 @@
 package org.linepack.dayahead;
 
-import java.util.Locale;
+import java.util.Optional;
 import org.linepack.solver.Solution;
 import org.linepack.solver.SolveResult;
 
@@ -9,51 +9,53 @@ final class Solves {
     /** The floor of the paper's τ. */
     static final double EXACT_GAP = 1e-8;
 
-    /** A cost that moves by less than this share of itself has settled, if it was solved at least this exactly. */
-    static final double SETTLED = 1e-4;
+    /** The two sides can agree only on solves that are at least this exact. */
+    static final double AGREED_GAP = 1e-6;
+
+    /** A firm request with a looser gap than this is made in haste. */
+    static final double HASTY_GAP = 1e-4;
 
     /** A stalled solve still serves as a schedule when its gap and its residual are below this. */
     private static final double USABLE_SCHEDULE = 1e-6;
 
     /** Much less is asked of a step towards a pipeline plan, because the stepper checks the plan in the end. */
-    private static final double USABLE_STEP = 1e-2;
+    private static final double USABLE_STEP = 1e-3;
 
     private Solves() {}
 
     /** The solution of the grid's problem, if it is not infeasible. */
     static Solution ofGrid(SolveResult result) {
-        return solution(result, "the grid's problem", USABLE_SCHEDULE);
+        return usable(result, USABLE_SCHEDULE)
+                .orElseThrow(() -> new PlanningException(failure(result, "the grid's problem")));
     }
 
-    /** The solution of a problem that holds the pipeline, if it is not infeasible. */
+    /** @throws NoSolutionFound if the result is no {@linkplain #isUsableStep usable step} */
     static Solution ofPipeline(SolveResult result) {
-        return solution(result, "the pipeline's problem", USABLE_STEP);
+        return usable(result, USABLE_STEP)
+                .orElseThrow(() -> new NoSolutionFound(failure(result, "the pipeline's problem")));
     }
 
-    private static Solution solution(SolveResult result, String problem, double usable) {
-        if (result instanceof SolveResult.Solved solved) {
-            return solved.solution();
-        }
+    static boolean isUsableStep(SolveResult result) {
+        return usable(result, USABLE_STEP).isPresent();
+    }
+
+    private static Optional<Solution> usable(SolveResult result, double usable) {
         if (result instanceof SolveResult.Stalled stalled) {
-            Solution best = stalled.best();
-            if (best.primalResidual() <= usable && best.relativeGap() <= usable) {
-                return best;
-            }
-            throw new PlanningException(String.format(
-                    Locale.ROOT,
+            return Optional.of(stalled.best())
+                    .filter(best -> best.primalResidual() <= usable && best.relativeGap() <= usable);
+        }
+        return result instanceof SolveResult.Solved solved ? Optional.of(solved.solution()) : Optional.empty();
+    }
+
+    private static String failure(SolveResult result, String problem) {
+        if (result instanceof SolveResult.Stalled stalled) {
+            return Notes.format(
                     "the solver stalled on %s, at a gap of %.1e and a residual of %.1e; look for costs or limits that"
                             + " differ by many orders of magnitude",
-                    problem,
-                    best.relativeGap(),
-                    best.primalResidual()));
+                    problem, stalled.best().relativeGap(), stalled.best().primalResidual());
         }
-        throw new PlanningException(
-                result instanceof SolveResult.Unbounded
-                        ? problem + " has no least cost; look for a negative price without a limit"
-                        : problem + " has no solution");
-    }
-
-    static boolean hasSettled(double before, double now, double scale) {
-        return Math.abs(now - before) <= SETTLED * Math.max(1, Math.abs(scale));
+        return result instanceof SolveResult.Unbounded
+                ? problem + " has no least cost; look for a negative price without a limit"
+                : "the solver found no solution of " + problem;
     }
 }

@@ -13,11 +13,18 @@ interface Terms {
     /** sign·λ·v + ρ/2·(v − other)², the part of the augmented Lagrangian that depends on one side's variable v. */
     static Terms lagrangian(Table other, Table multipliers, double rho, int sign) {
         return (program, variable, t, column) -> {
-            double otherMw = other.get(t, column);
-            program.cost(variable, sign * multipliers.get(t, column) - rho * otherMw);
-            program.quadraticCost(variable, rho / 2);
-            program.constantCost((rho / 2 * otherMw - sign * multipliers.get(t, column)) * otherMw);
+            double usdPerMwh = sign * multipliers.get(t, column);
+            program.cost(variable, usdPerMwh);
+            program.constantCost(-usdPerMwh * other.get(t, column));
+            pull(program, variable, other.get(t, column), rho / 2);
         };
+    }
+
+    /** Adds weight·(variable − target)² to the cost. */
+    static void pull(ConicProgram program, int variable, double target, double weight) {
+        program.quadraticCost(variable, weight);
+        program.cost(variable, -2 * weight * target);
+        program.constantCost(weight * target * target);
     }
 
     default Terms and(Terms more) {

@@ -18,7 +18,7 @@ import org.linepack.model.gas.Junction;
 import org.linepack.model.plan.AdmmIteration;
 import org.linepack.model.plan.GasPlan;
 import org.linepack.model.plan.Plan;
-import org.linepack.model.plan.PlanSummary;
+import org.linepack.model.plan.PlanNote;
 import org.linepack.model.testing.TestCase;
 
 class PipelinePlanTest {
@@ -155,7 +155,7 @@ class PipelinePlanTest {
     }
 
     @Test
-    void aDayStartsFromMeasuredPressuresAndEndsWithNoLessGas() {
+    void aDayStartsFromMeasuredPressuresAndBurnsWhatCanBeSustained() {
         Case day = onePipe(24).initialBar("s", 60).initialBar("t", 45).build();
         GasPlan plan = Plans.of(day, Method.IV_ADMM).gas();
 
@@ -163,6 +163,7 @@ class PipelinePlanTest {
                         plan.initial().nodeBar().get(0),
                         plan.initial().nodeBar().get(1)))
                 .containsExactlyInAnyOrder(60.0, 45.0);
+        assertThat(plan.fuelKgPerS().sum() / 24).isCloseTo(weymouthKgPerS(70, 30, 40, 0.3), withinPercentage(0.1));
         assertThat(plan.linepackKg().get(23))
                 .isGreaterThan(GasGrid.of(day.gas()).linepackKg(plan.initial()) - 0.1);
     }
@@ -177,8 +178,11 @@ class PipelinePlanTest {
                 .initialBar("s", 70)
                 .initialBar("t", 30)
                 .build();
-        Plan plan = Plans.of(day, method);
+        // The price must climb past the value of lost load, which a fixed ρ does not reach in its iterations.
+        Plan plan = method == Method.ADMM ? Planner.plan(day, method, PlanListener.SILENT) : Plans.of(day, method);
 
+        assertThat(plan.summary().certified()).isTrue();
+        assertThat(plan.summary().notes()).map(PlanNote::kind).contains("fuel-cut");
         assertThat(plan.schedule().initialMw().get(1)).isEqualTo(900);
         assertThat(gasMw(plan, 0)).isCloseTo(mwFor(weymouthKgPerS(70, 30, 40, 0.3)), withinPercentage(2));
         for (int t = 1; t < 12; t++) {
@@ -198,7 +202,7 @@ class PipelinePlanTest {
     }
 
     @Test
-    void aFullPipeThatFirmDemandMustDrainStillHasAPlan() {
+    void aFullPipeThatFirmDemandMustDrainPaysForAllTheGasThatItDelivers() {
         Plan plan = Plans.of(TestCase.intervals(24)
                 .supplier("S", "s", 500, 0.2)
                 .pipe("st", "s", "t", 40, 0.3)
@@ -206,7 +210,8 @@ class PipelinePlanTest {
                 .initialBar("s", 70)
                 .initialBar("t", 70));
 
-        assertThat(plan.gas().junctionBar().get(23, 0)).isCloseTo(70, within(0.5));
+        assertThat(plan.summary().notes()).map(PlanNote::kind).containsExactly("linepack-drawn-down");
+        assertThat(plan.summary().totalCostUsd()).isCloseTo(20 * 7200 * 0.2, within(0.01));
     }
 
     @Test
@@ -219,22 +224,25 @@ class PipelinePlanTest {
     }
 
     @Test
-    void aMinimumOutputThatCannotBeFuelledIsNotCertified() {
+    void aMinimumOutputThatCannotBeFuelledIsCutAndNoted() {
         Case day = grid(2).minMw(850)
                 .supplier("S", "s", 500, 0.2)
                 .pipe("st", "s", "t", 40, 0.3)
                 .shedCost(10_000)
                 .build();
-        PlanSummary summary =
-                Planner.plan(day, Method.IV_ADMM, PlanListener.SILENT).summary();
+        Plan plan = Planner.plan(day, Method.IV_ADMM, PlanListener.SILENT);
 
-        assertThat(summary.converged()).isFalse();
-        assertThat(summary.certified()).isFalse();
-        assertThat(summary.faults()).allSatisfy(fault -> assertThat(fault).contains("Gas", "junction t", "at 00:0"));
+        assertThat(plan.summary().faults()).isEmpty();
+        assertThat(plan.summary().certified()).isTrue();
+        assertThat(plan.schedule().unitMw().column(1).max()).isLessThan(850);
+        assertThat(plan.summary().notes())
+                .filteredOn(note -> note.kind().equals("fuel-cut"))
+                .isNotEmpty()
+                .allSatisfy(note -> assertThat(note.element()).isEqualTo("Gas"));
     }
 
     @Test
-    void aPlanThatNeedsAValveWhereThereIsNoneIsNotCertified() {
+    void aHeldPressureFarAboveAJunctionsLimitNamesItsSupplier() {
         Case day = TestCase.intervals(3)
                 .junction("t", 30, 50)
                 .supplier("S", "s")
@@ -242,11 +250,11 @@ class PipelinePlanTest {
                 .pipe("st", "s", "t", 40, 0.3)
                 .demand("H", "t", 10)
                 .build();
-        PlanSummary summary =
-                Planner.plan(day, Method.IV_ADMM, PlanListener.SILENT).summary();
 
-        assertThat(summary.certified()).isFalse();
-        assertThat(String.join("; ", summary.faults())).contains("junction t at 00:", "friction in st at 00:");
+        assertThatThrownBy(() -> Planner.plan(day, Method.IV_ADMM, PlanListener.SILENT))
+                .isInstanceOf(PlanningException.class)
+                .hasMessageContainingAll(
+                        "junction t at 00:00", "maxBar of 50.00", "supplier S holds a pressureBar of 68.00");
     }
 
     @Test
@@ -262,17 +270,34 @@ class PipelinePlanTest {
     }
 
     @Test
-    void toleranceAndPenaltyFollowAlgorithmOne() {
+    void theToleranceFallsAsInAlgorithmOneUntilItJumpsToExact() {
+        List<Double> tolerances = Plans.of(onePipe(6)).iterations().stream()
+                .map(AdmmIteration::tolerance)
+                .toList();
+        int jump = tolerances.indexOf(1e-8);
+
+        assertThat(jump).isGreaterThan(1);
+        for (int k = 0; k < jump; k++) {
+            assertThat(tolerances.get(k)).isCloseTo(0.1 * Math.pow(2.4, -k), withinPercentage(1e-9));
+        }
+        assertThat(tolerances.subList(jump, tolerances.size())).containsOnly(1e-8);
+    }
+
+    @Test
+    void thePenaltyRisesWhileTheSidesStayApartAndFallsOnlyWhileTheyMoveTogether() {
         List<AdmmIteration> iterations = Plans.of(onePipe(6)).iterations();
 
-        assertThat(iterations).hasSizeGreaterThan(5);
+        assertThat(iterations)
+                .anyMatch(iteration -> iteration.rho() > iterations.get(0).rho());
         for (int k = 1; k < iterations.size(); k++) {
             AdmmIteration last = iterations.get(k - 1);
-            double r = last.primalResidual();
-            double s = last.dualResidual();
-            assertThat(iterations.get(k).tolerance())
-                    .isCloseTo(Math.max(1e-8, 0.1 * Math.pow(2.4, -k)), withinPercentage(1e-9));
-            assertThat(iterations.get(k).rho()).isEqualTo(last.rho() * (r > 3.8 * s ? 2 : s > 3.8 * r ? 0.5 : 1));
+            double gap = Math.pow(last.primalResidual(), 2);
+            double move = Math.pow(last.dualResidual() / last.rho(), 2);
+            List<Double> factors =
+                    gap > 3.8 * move ? List.of(2.0) : move > 3.8 * gap ? List.of(0.5, 1.0, 2.0) : List.of(1.0, 2.0);
+            assertThat(iterations.get(k).rho() / last.rho())
+                    .as("iteration %d", k)
+                    .isIn(factors);
         }
     }
 }

@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import org.linepack.gas.GasGrid;
 import org.linepack.model.Case;
 import org.linepack.model.Values;
 import org.linepack.model.plan.FrpAwards;
 import org.linepack.model.plan.Plan;
+import org.linepack.model.plan.PlanNote;
 import org.linepack.model.plan.Schedule;
 import org.linepack.model.testing.TestCase;
 
@@ -38,11 +40,22 @@ final class Plans {
                         .isCloseTo(awards.requiredMw().get(t), within(1e-3));
             }
         }
-        if (day.initial().pressureBar().isEmpty()) {
-            Values linepackKg = plan.gas().linepackKg();
-            assertThat(linepackKg.get(linepackKg.size() - 1)).isGreaterThanOrEqualTo(linepackKg.get(0) * (1 - 1e-6));
+        if (!day.gas().isEmpty()) {
+            assertDrawnLinepackIsNoted(day, plan);
         }
         return plan;
+    }
+
+    /** A fall of more than a thousandth has a note of its size, and a smaller one has none. */
+    private static void assertDrawnLinepackIsNoted(Case day, Plan plan) {
+        double startKg = GasGrid.of(day.gas()).linepackKg(plan.gas().initial());
+        double drawnKg = startKg - plan.gas().linepackKg().get(day.horizon().intervals() - 1);
+        double[] notedKg = plan.summary().notes().stream()
+                .filter(note -> note.kind().equals("linepack-drawn-down"))
+                .mapToDouble(PlanNote::size)
+                .toArray();
+        assertThat(notedKg)
+                .containsExactly(drawnKg > 1e-3 * startKg ? new double[] {drawnKg} : new double[0], within(1e-3));
     }
 
     static void assertValues(Values actual, double... expected) {

@@ -19,6 +19,9 @@ final class PlanText {
 
     private static final int SHOWN_NOTES = 5;
 
+    /** The kinds of note that have a sentence of their own, for the whole day. */
+    private static final List<String> SUMMED_UP = List.of("load-shed", "ramp-shortfall");
+
     private PlanText() {}
 
     static List<String> lines(PlannedDay planned) {
@@ -40,7 +43,9 @@ final class PlanText {
         summary.guaranteeCostUsd()
                 .ifPresent(usd ->
                         lines.add("Awarding only ramp that can be delivered adds " + Words.usd(usd) + " to its cost."));
-        lines.addAll(notes(summary.notes()));
+        lines.addAll(notes(summary.notes().stream()
+                .filter(note -> !SUMMED_UP.contains(note.kind()))
+                .toList()));
         return lines;
     }
 

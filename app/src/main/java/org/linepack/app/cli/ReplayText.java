@@ -72,7 +72,10 @@ final class ReplayText {
         return Words.when(day.horizon(), cut)
                 .map(when -> Words.list(starved.stream().map(Offtake::id).toList()) + " ran short of fuel " + when
                         + ", with " + lowest(starved.stream().mapToInt(Offtake::junction), cut) + ".")
-                .or(() -> Optional.of("No fuel ran short; the lowest pressure was "
+                .or(() -> Optional.of((ever(t -> grid(t).getShedForFuelMw() > NONE)
+                                ? "No fuel was cut that dispatch asked for"
+                                : "No fuel ran short")
+                        + "; the lowest pressure was "
                         + lowest(IntStream.range(0, day.gas().junctions().size()), t -> true) + "."));
     }
 

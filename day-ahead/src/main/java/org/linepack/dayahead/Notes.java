@@ -1,0 +1,63 @@
+package org.linepack.dayahead;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.IntToDoubleFunction;
+import org.linepack.model.Horizon;
+import org.linepack.model.plan.PlanNote;
+
+/** Writes a plan's notes. */
+final class Notes {
+    /** Words a note from when it applies, such as {@code from 17:45 to 18:00}, and from its sizes by interval. */
+    @FunctionalInterface
+    interface Wording {
+        String text(String when, double size);
+    }
+
+    private final Horizon horizon;
+    private final List<PlanNote> notes = new ArrayList<>();
+
+    Notes(Horizon horizon) {
+        this.horizon = horizon;
+    }
+
+    @SuppressWarnings("AnnotateFormatMethod") // The annotation is not on the class path.
+    static String format(String pattern, Object... values) {
+        return String.format(Locale.ROOT, pattern, values);
+    }
+
+    static String mass(double kg) {
+        return kg < 1000 ? format("%.0f kg", kg) : format("%,.1f t", kg / 1000);
+    }
+
+    List<PlanNote> all() {
+        return List.copyOf(notes);
+    }
+
+    void ofDay(String kind, double size, String unit, String text) {
+        notes.add(new PlanNote(kind, "", 0, horizon.intervals() - 1, size, unit, text));
+    }
+
+    void at(int interval, String kind, String element, double size, String unit, String text) {
+        notes.add(new PlanNote(kind, element, interval, interval, size, unit, text));
+    }
+
+    /** One note for each run of intervals with a positive size. The note has the greatest. */
+    void episodes(String kind, String element, String unit, IntToDoubleFunction size, Wording wording) {
+        for (int first = 0; first < horizon.intervals(); first++) {
+            double most = 0;
+            int end = first;
+            while (end < horizon.intervals() && size.applyAsDouble(end) > 0) {
+                most = Math.max(most, size.applyAsDouble(end++));
+            }
+            if (end > first) {
+                String when = end == first + 1
+                        ? "at " + horizon.clock(first)
+                        : "from " + horizon.clock(first) + " to " + horizon.clock(end - 1);
+                notes.add(new PlanNote(kind, element, first, end - 1, most, unit, wording.text(when, most)));
+                first = end;
+            }
+        }
+    }
+}

@@ -1,0 +1,149 @@
+package org.linepack.dayahead;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.linepack.model.Horizon;
+import org.linepack.model.Values;
+import org.linepack.model.gas.Demand;
+import org.linepack.model.gas.Supplier;
+import org.linepack.model.plan.GasPlan;
+import org.linepack.model.plan.PlanNote;
+
+/** What a pipeline's plan gave up. Limits are read from the plan as published, and not from what the solver conceded. */
+final class PipelineNotes {
+    /** Linepack that falls by less than this share has kept its level. */
+    private static final double LEVEL_SHARE = 1e-3;
+
+    /** The stepper's flows differ from the program's by less than this share of the typical flow. */
+    private static final double FLOW_NOISE = 1e-3;
+
+    private final GasDay day;
+    private final GasPlan plan;
+    private final Notes notes;
+
+    private PipelineNotes(GasDay day, GasPlan plan) {
+        this.day = day;
+        this.plan = plan;
+        notes = new Notes(day.horizon());
+    }
+
+    static List<PlanNote> of(GasDay day, DaySteps steps, GasPlan plan, GasBill bill, Optional<String> unoptimised) {
+        PipelineNotes pipeline = new PipelineNotes(day, plan);
+        unoptimised.ifPresent(cause -> pipeline.notes.ofDay(
+                "set-points-not-optimal",
+                0,
+                "",
+                "The pipeline's set points may not be the best, and may leave fuel unused, because " + cause + "."));
+        pipeline.linepack(bill);
+        pipeline.start(steps);
+        IntStream.range(0, day.junctions()).forEach(pipeline::pressures);
+        IntStream.range(0, day.network().suppliers().size()).forEach(pipeline::flowChanges);
+        IntStream.range(0, day.offtakes()).forEach(o -> pipeline.inlet(steps, o));
+        return pipeline.notes.all();
+    }
+
+    private void linepack(GasBill bill) {
+        double share = bill.drawnKg() / day.grid().linepackKg(plan.initial());
+        if (share > LEVEL_SHARE) {
+            notes.at(
+                    day.intervals() - 1,
+                    "linepack-drawn-down",
+                    "",
+                    bill.drawnKg(),
+                    "kg",
+                    Notes.format(
+                            "The day ends with %s (%.1f%%) less linepack than it began with; the cost includes $%,.0f to buy it back.",
+                            Notes.mass(bill.drawnKg()), 100 * share, bill.drawnUsd()));
+        }
+    }
+
+    private void start(DaySteps steps) {
+        List<Demand> demands = day.network().demands();
+        for (int d = 0; d < demands.size() && steps.start().isPresent(); d++) {
+            double lackingKgPerS = Math.abs(day.at(0).demandKgPerS(d)
+                            - steps.survey().near(0).demandKgPerS().get(d))
+                    + steps.start().get().conceded(Limit.Kind.FIRM_DEMAND, d);
+            if (lackingKgPerS > FLOW_NOISE * day.typicalKgPerS()) {
+                notes.at(
+                        0,
+                        "start-not-steady",
+                        demands.get(d).id(),
+                        lackingKgPerS,
+                        "kg/s",
+                        Notes.format(
+                                "No steady state carries demand %s at %s, so the day starts from one with %.2f kg/s less of it;"
+                                        + " initial.pressureBar gives the true start.",
+                                demands.get(d).id(), day.horizon().clock(0), lackingKgPerS));
+            }
+        }
+    }
+
+    private void pressures(int junction) {
+        String id = day.network().junctions().get(junction).id();
+        Values bar = plan.junctionBar().column(junction);
+        IntToDoubleFunction underBar = t -> beyond(day.at(t).minBar(junction) - bar.get(t), Certificate.AGREEMENT_BAR);
+        notes.episodes(
+                "under-pressure",
+                id,
+                "bar",
+                underBar,
+                (when, size) -> Notes.format("Junction %s is up to %.2f bar under its minBar %s.", id, size, when));
+        notes.episodes(
+                "margin-given-up",
+                id,
+                "bar",
+                t -> underBar.applyAsDouble(t) > 0
+                        ? 0
+                        : beyond(
+                                day.at(t).minBar(junction)
+                                        + day.network().settings().marginBar()
+                                        - bar.get(t),
+                                2 * Certificate.AGREEMENT_BAR),
+                (when, size) -> Notes.format("Junction %s lacks up to %.2f bar of gas.marginBar %s.", id, size, when));
+        notes.episodes(
+                "over-pressure",
+                id,
+                "bar",
+                t -> beyond(bar.get(t) - day.at(t).maxBar(junction), Certificate.AGREEMENT_BAR),
+                (when, size) -> Notes.format("Junction %s is up to %.2f bar over its maxBar %s.", id, size, when));
+    }
+
+    private void flowChanges(int index) {
+        Supplier supplier = day.network().suppliers().get(index);
+        Values kgPerS = plan.supplyKgPerS().column(index);
+        IntToDoubleFunction excess = t -> t == 0
+                        || day.at(t).supplierMaxKgPerS(index) == 0
+                        || day.at(t - 1).supplierMaxKgPerS(index) == 0
+                ? 0
+                : Horizon.INTERVALS_PER_HOUR
+                        * beyond(
+                                Math.abs(kgPerS.get(t) - kgPerS.get(t - 1))
+                                        - supplier.maxChangeKgPerSPerHour() * Horizon.INTERVAL_HOURS,
+                                FLOW_NOISE * day.typicalKgPerS());
+        notes.episodes(
+                "flow-change-exceeded",
+                supplier.id(),
+                "kg/s per hour",
+                excess,
+                (when, size) -> Notes.format(
+                        "Supplier %s's flow changes by up to %.2f kg/s an hour more than its maxChangeKgPerSPerHour %s.",
+                        supplier.id(), size, when));
+    }
+
+    private void inlet(DaySteps steps, int offtake) {
+        String id = day.network().offtakes().get(offtake).id();
+        notes.episodes(
+                "unit-idled",
+                id,
+                "bar",
+                t -> steps.intervals().get(t).conceded(Limit.Kind.INLET_PRESSURE, offtake),
+                (when, size) -> Notes.format(
+                        "%s gets no fuel %s, because firm demand leaves too little pressure at its inlet.", id, when));
+    }
+
+    private static double beyond(double excess, double noise) {
+        return excess > noise ? excess : 0;
+    }
+}
