@@ -46,7 +46,7 @@ final class Central implements Negotiation {
             listener.stage("central solve " + ++rounds);
             ConicProgram program = new ConicProgram();
             PowerProblem grid = power.addTo(program);
-            GasProblem pipeline = gas.addTo(program, state.gasMw());
+            GasProblem pipeline = gas.addTo(program, state.gasMw(), state.multipliers());
             pipeline.weighFuelCurves(state.multipliers());
             int[][] rows = tie(program, grid.shared(), pipeline.shared());
             SolveResult result = solver.solve(program, Solves.EXACT_GAP);

@@ -1,10 +1,13 @@
 package org.linepack.dayahead;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.linepack.dayahead.Slacks.Slack;
 import org.linepack.gas.Cell;
 import org.linepack.gas.Friction;
@@ -114,7 +117,7 @@ final class Diagnosis {
             }
         }
         if (causes.isEmpty()) {
-            causes.addAll(weakControls(step, telling));
+            causes.addAll(weakControls(step, junction));
             narrowestPipe(step).ifPresent(causes::add);
         }
         return causes.isEmpty()
@@ -123,38 +126,56 @@ final class Diagnosis {
                 : causes;
     }
 
-    /** The controls whose settings hold the pressure down. */
-    private List<String> weakControls(TimeStep step, double telling) {
+    /** Walks upstream from a junction, as far as the controls whose settings hold its pressure down. */
+    private List<String> weakControls(TimeStep step, int junction) {
         Conditions now = step.now();
-        List<String> causes = new ArrayList<>();
-        for (int s = 0; s < day.network().suppliers().size(); s++) {
-            if (now.supplierBar(s).isPresent() && now.supplierMaxKgPerS(s) > 0) {
-                causes.add(Notes.format(
-                        "supplier %s holds a pressureBar of %.2f",
-                        day.network().suppliers().get(s).id(),
-                        now.supplierBar(s).orElseThrow()));
-            }
-        }
         List<LinkLaw> laws = LinkLaw.all(day.network(), now);
         int compressors = day.network().compressors().size();
-        for (int l = 0; l < laws.size(); l++) {
-            LinkLaw law = laws.get(l);
-            double outletBar = step.point().nodeBar(law.to());
-            boolean feeds = pipeline.at(step).priceUsdPerKg(solution, law.to()) > telling;
-            if (feeds
-                    && l < compressors
-                    && outletBar > law.highestRatio() * step.point().nodeBar(law.from()) * (1 - AT_LIMIT)) {
-                causes.add(Notes.format(
-                        "compressor %s gives a ratio of at most %.3f",
-                        day.network().compressors().get(l).id(), law.highestRatio()));
-            } else if (feeds && outletBar > law.heldBar().orElse(Double.POSITIVE_INFINITY) * (1 - AT_LIMIT)) {
-                causes.add(Notes.format(
-                        "regulator %s holds a pressureBar of %.2f",
-                        day.network().regulators().get(l - compressors).id(),
-                        law.heldBar().orElseThrow()));
+        Set<String> causes = new LinkedHashSet<>();
+        BitSet upstream = new BitSet();
+        upstream.set(junction);
+        for (int known = 0; known < upstream.cardinality(); ) {
+            known = upstream.cardinality();
+            day.grid().cells().forEach(cell -> join(upstream, cell.from(), cell.to()));
+            for (int l = 0; l < laws.size(); l++) {
+                LinkLaw law = laws.get(l);
+                double outletBar = step.point().nodeBar(law.to());
+                if (law.passage() == LinkLaw.Passage.BOTH_WAYS) {
+                    join(upstream, law.from(), law.to());
+                } else if (law.passage() == LinkLaw.Passage.SHUT || !upstream.get(law.to())) {
+                    continue;
+                } else if (outletBar > law.heldBar().orElse(Double.POSITIVE_INFINITY) * (1 - AT_LIMIT)) {
+                    causes.add(Notes.format(
+                            "regulator %s holds a pressureBar of %.2f",
+                            day.network().regulators().get(l - compressors).id(),
+                            law.heldBar().orElseThrow()));
+                } else {
+                    upstream.set(law.from());
+                    if (l < compressors
+                            && outletBar > law.highestRatio() * step.point().nodeBar(law.from()) * (1 - AT_LIMIT)) {
+                        causes.add(Notes.format(
+                                "compressor %s gives a ratio of at most %.3f",
+                                day.network().compressors().get(l).id(), law.highestRatio()));
+                    }
+                }
             }
         }
-        return causes;
+        for (int s = 0; s < day.network().suppliers().size(); s++) {
+            Supplier supplier = day.network().suppliers().get(s);
+            if (upstream.get(supplier.junction()) && now.supplierBar(s).isPresent() && now.supplierMaxKgPerS(s) > 0) {
+                causes.add(Notes.format(
+                        "supplier %s holds a pressureBar of %.2f",
+                        supplier.id(), now.supplierBar(s).orElseThrow()));
+            }
+        }
+        return List.copyOf(causes);
+    }
+
+    private static void join(BitSet nodes, int one, int other) {
+        if (nodes.get(one) || nodes.get(other)) {
+            nodes.set(one);
+            nodes.set(other);
+        }
     }
 
     /** The pipe whose friction costs the most of the demand. */

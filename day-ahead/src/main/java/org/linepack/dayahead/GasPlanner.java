@@ -34,12 +34,14 @@ public final class GasPlanner implements GasSide {
     private final GasDay day;
     private final PressureLimits limits;
     private final PipelineSolver solver;
+    private final Burners burners;
     private final ModeYield modeYield = new ModeYield();
     private @Nullable DaySteps steps;
     private @Nullable FirmPlanner closing;
     private @Nullable Firm firm;
     private Table offeredMw = Table.zeros(0, 0);
     private Optional<Table> negotiatedUsdPerKg = Optional.empty();
+    private Optional<Holdbacks> holdbacks = Optional.empty();
     private double plainCostUsd;
     private boolean guaranteed;
     private int answers;
@@ -55,6 +57,7 @@ public final class GasPlanner implements GasSide {
         this.stopwatch = stopwatch;
         this.day = new GasDay(day);
         limits = new PressureLimits(this.day);
+        burners = new Burners(this.day);
         solver = new PipelineSolver(this.day, limits);
     }
 
@@ -62,6 +65,7 @@ public final class GasPlanner implements GasSide {
     public Offer answer(Request request) {
         requireShape(request, 2);
         Terms terms = Terms.lagrangian(request.mw(), request.multipliers(), request.rho(), -1);
+        burners.watch(steps(request.mw()), request.mw(), request.multipliers());
         modeYield.newProblem();
         try {
             for (int solves = 1; failures < MOST_FAILURES; solves++) {
@@ -137,12 +141,13 @@ public final class GasPlanner implements GasSide {
                 guaranteed ? OptionalDouble.of(bill.totalUsd() - plainCostUsd) : OptionalDouble.empty(),
                 firm.faults(),
                 stopwatch.seconds(),
-                PipelineNotes.of(day, steps, plan, bill, firm.unoptimised()));
+                PipelineNotes.of(day, steps, plan, bill, firm.unoptimised(), holdbacks));
         return new Plan(Schedule.empty(day.intervals()), plan, summary, List.of());
     }
 
     /** Adds the pipeline's problem to a central one. */
-    GasProblem addTo(ConicProgram program, Table requestMw) {
+    GasProblem addTo(ConicProgram program, Table requestMw, Table multipliers) {
+        burners.watch(steps(requestMw), requestMw, multipliers);
         return problem(new PipelineProgram(program, day, limits, false), Purpose.TIE, requestMw);
     }
 
@@ -155,6 +160,7 @@ public final class GasPlanner implements GasSide {
     Offer offer(GasProblem problem, Solution solution, Fit fit, int holdIntervals) {
         offeredMw = problem.mw(solution);
         negotiatedUsdPerKg = Optional.of(problem.priceUsdPerKg(solution));
+        holdbacks = Optional.of(problem.holdbacks(solution));
         answers++;
         closing = null;
         boolean deployed = holdIntervals > 0 && deployWhereStarved(holdIntervals);

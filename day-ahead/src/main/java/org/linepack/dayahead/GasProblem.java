@@ -1,8 +1,11 @@
 package org.linepack.dayahead;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import org.linepack.model.Table;
+import org.linepack.model.Values;
 import org.linepack.model.gas.FuelCurve;
 import org.linepack.model.gas.Offtake;
 import org.linepack.model.series.Quantity;
@@ -23,9 +26,11 @@ final class GasProblem {
     }
 
     /** An inexact solve leaves idle units this far above zero. */
-    private static final double LIT_MW = 0.1;
+    static final double LIT_MW = 0.1;
 
     private static final double FREE = Double.POSITIVE_INFINITY;
+
+    private record Entry(int interval, int column) {}
 
     private final PipelineProgram pipeline;
     private final ConicProgram program;
@@ -34,6 +39,7 @@ final class GasProblem {
     private final Purpose purpose;
     private final Table requestMw;
     private final int[][] mw;
+    private final Map<Entry, Integer> inletRows = new HashMap<>();
 
     GasProblem(PipelineProgram pipeline, GasDay day, DaySteps steps, Purpose purpose, Table requestMw) {
         this.pipeline = pipeline;
@@ -103,6 +109,22 @@ final class GasProblem {
                                 .orElse(0.0));
     }
 
+    Holdbacks holdbacks(Solution solution) {
+        double reserveUsdPerKg = steps.mean()
+                .map(mean -> Values.of(
+                                        day.offtakes(),
+                                        o -> pipeline.at(mean)
+                                                .priceUsdPerKg(
+                                                        solution, offtake(o).junction()))
+                                .max()
+                        / mean.intervals())
+                .orElse(0.0);
+        return new Holdbacks(reserveUsdPerKg, Table.of(mw.length, day.offtakes(), (t, o) -> {
+            Integer row = inletRows.get(new Entry(t, o));
+            return row == null ? 0 : solution.dual(row);
+        }));
+    }
+
     /** Moves the working points to a solution. The tightness is the published day's. */
     Fit learn(Solution solution) {
         Fit published = pipeline.learn(solution, step -> step.role() == TimeStep.Role.DAY);
@@ -162,7 +184,9 @@ final class GasProblem {
                 burns(step.interval(), column) ? pipeline.limits().inletBar(step, unit) : OptionalDouble.empty();
         if (bar.isPresent()) {
             Linear slack = pipeline.slacks().of(step, Limit.Kind.INLET_PRESSURE, column, FREE);
-            program.atLeast(Linear.of(equations.nodeBar(unit.junction())).add(1, slack), bar.getAsDouble());
+            int row = program.atLeast(
+                    Linear.of(equations.nodeBar(unit.junction())).add(1, slack), bar.getAsDouble());
+            inletRows.put(new Entry(step.interval(), column), row);
             // With substeps, it needs that pressure from the interval's start.
             step.previous()
                     .filter(previous -> day.network().settings().substeps() > 1)

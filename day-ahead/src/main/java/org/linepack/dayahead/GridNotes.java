@@ -20,7 +20,7 @@ final class GridNotes {
                 "",
                 "MW",
                 t -> above(schedule.shedMw().row(t).sum()),
-                (when, mw) -> Notes.format("Up to %.1f MW of load is shed %s.", mw, when));
+                (when, mw) -> Notes.format("Up to %.2f MW of load is shed %s.", mw, when));
         for (Direction direction : Direction.values()) {
             notes.episodes(
                     "ramp-shortfall",

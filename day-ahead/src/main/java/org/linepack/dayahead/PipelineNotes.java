@@ -19,6 +19,9 @@ final class PipelineNotes {
     /** The stepper's flows differ from the program's by less than this share of the typical flow. */
     private static final double FLOW_NOISE = 1e-3;
 
+    /** A limit that adds less than this share to the price of gas holds nothing back. */
+    private static final double TELLING_SHARE = 0.05;
+
     private final GasDay day;
     private final GasPlan plan;
     private final Notes notes;
@@ -29,7 +32,13 @@ final class PipelineNotes {
         notes = new Notes(day.horizon());
     }
 
-    static List<PlanNote> of(GasDay day, DaySteps steps, GasPlan plan, GasBill bill, Optional<String> unoptimised) {
+    static List<PlanNote> of(
+            GasDay day,
+            DaySteps steps,
+            GasPlan plan,
+            GasBill bill,
+            Optional<String> unoptimised,
+            Optional<Holdbacks> holdbacks) {
         PipelineNotes pipeline = new PipelineNotes(day, plan);
         unoptimised.ifPresent(cause -> pipeline.notes.ofDay(
                 "set-points-not-optimal",
@@ -37,6 +46,7 @@ final class PipelineNotes {
                 "",
                 "The pipeline's set points may not be the best, and may leave fuel unused, because " + cause + "."));
         pipeline.linepack(bill);
+        holdbacks.ifPresent(pipeline::holdbacks);
         pipeline.start(steps);
         IntStream.range(0, day.junctions()).forEach(pipeline::pressures);
         IntStream.range(0, day.network().suppliers().size()).forEach(pipeline::flowChanges);
@@ -56,6 +66,33 @@ final class PipelineNotes {
                     Notes.format(
                             "The day ends with %s (%.1f%%) less linepack than it began with; the cost includes $%,.0f to buy it back.",
                             Notes.mass(bill.drawnKg()), 100 * share, bill.drawnUsd()));
+        }
+    }
+
+    private void holdbacks(Holdbacks holdbacks) {
+        if (holdbacks.reserveUsdPerKg() > TELLING_SHARE * day.typicalUsdPerKg()) {
+            notes.ofDay(
+                    "linepack-kept",
+                    holdbacks.reserveUsdPerKg(),
+                    "$/kg",
+                    Notes.format(
+                            "The day's mean burn is all that the pipeline can carry steadily, so more would come out of the next day's linepack;"
+                                    + " keeping that adds up to $%.2f/kg to the worth of fuel.",
+                            holdbacks.reserveUsdPerKg()));
+        }
+        double tellingUsdPerBar = TELLING_SHARE * GasDay.SECONDS_PER_HOUR * day.typicalUsdPerKg() / day.barPerKgPerS();
+        for (int o = 0; o < day.offtakes() && day.offtakes() > 1; o++) {
+            String id = day.network().offtakes().get(o).id();
+            Values usdPerBar = holdbacks.inletUsdPerBar().column(o);
+            notes.episodes(
+                    "inlet-pressure-held",
+                    id,
+                    "$/h per bar",
+                    t -> beyond(usdPerBar.get(t), tellingUsdPerBar),
+                    (when, size) -> Notes.format(
+                            "Holding %s's least inlet pressure limits the fuel %s, at up to $%,.0f an hour for each bar;"
+                                    + " the plan did not try it switched off, which may cost less.",
+                            id, when, size));
         }
     }
 
@@ -137,10 +174,13 @@ final class PipelineNotes {
         notes.episodes(
                 "unit-idled",
                 id,
-                "bar",
-                t -> steps.intervals().get(t).conceded(Limit.Kind.INLET_PRESSURE, offtake),
+                "MW",
+                t -> steps.intervals().get(t).conceded(Limit.Kind.INLET_PRESSURE, offtake) > 0
+                        ? day.network().offtakes().get(offtake).capacityMw()
+                        : 0,
                 (when, size) -> Notes.format(
-                        "%s gets no fuel %s, because firm demand leaves too little pressure at its inlet.", id, when));
+                        "%s gets no fuel %s, because the pipeline cannot spare the inlet pressure or the no-load fuel that it needs.",
+                        id, when));
     }
 
     private static double beyond(double excess, double noise) {

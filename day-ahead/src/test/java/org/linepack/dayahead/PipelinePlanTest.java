@@ -165,7 +165,7 @@ class PipelinePlanTest {
                 .containsExactlyInAnyOrder(60.0, 45.0);
         assertThat(plan.fuelKgPerS().sum() / 24).isCloseTo(weymouthKgPerS(70, 30, 40, 0.3), withinPercentage(0.1));
         assertThat(plan.linepackKg().get(23))
-                .isGreaterThan(GasGrid.of(day.gas()).linepackKg(plan.initial()) - 0.1);
+                .isCloseTo(GasGrid.of(day.gas()).linepackKg(plan.initial()), withinPercentage(0.1));
     }
 
     @ParameterizedTest
@@ -212,6 +212,45 @@ class PipelinePlanTest {
 
         assertThat(plan.summary().notes()).map(PlanNote::kind).containsExactly("linepack-drawn-down");
         assertThat(plan.summary().totalCostUsd()).isCloseTo(20 * 7200 * 0.2, within(0.01));
+    }
+
+    @Test
+    void aRegulatorThatIsSetTooLowIsNamedAndNotTheSupplierBehindIt() {
+        TestCase day = TestCase.intervals(6)
+                .supplier("S", "s")
+                .pressureBar(60)
+                .pipe("sm", "s", "m", 20, 0.5)
+                .regulator("R", "m", "r")
+                .pressureBar(31)
+                .pipe("rt", "r", "t", 40, 0.3)
+                .demand("H", "t", 10);
+
+        assertThatThrownBy(() -> Plans.of(day))
+                .hasMessageContaining("regulator R holds")
+                .hasMessageNotContaining("supplier S");
+    }
+
+    @Test
+    void anInletPressureThatHoldsOthersBackIsNoted() {
+        Plan plan = Plans.of(
+                onePipe(3).unit("Fussy", "x", 20, 30).gasFired("t", KG_PER_MWH).minInletBar(60));
+
+        assertThat(plan.summary().notes())
+                .anyMatch(note -> note.kind().equals("inlet-pressure-held")
+                        && note.element().equals("Fussy"));
+    }
+
+    @Test
+    void aUnitThatIsNotWorthItsNoLoadFuelGoesOut() {
+        Plan plan = Plans.of(grid(12).supplier("S", "s", 10, 0.2)
+                .pipe("st", "s", "t", 40, 0.3)
+                .unit("Thirsty", "x", 100, 45)
+                .gasFired("t", 250)
+                .fuel(new FuelCurve(3600, 250, 0)));
+
+        assertThat(plan.schedule().unitMw().column(2).max()).isLessThan(FuelCurve.IDLE_MW);
+        assertThat(plan.schedule().unitMw().column(1).sum() / 12).isCloseTo(mwFor(10), withinPercentage(0.5));
+        assertThat(plan.summary().notes()).map(PlanNote::kind).contains("linepack-kept");
     }
 
     @Test

@@ -93,7 +93,7 @@ class DeliverabilityCommandTest {
     void theGateFailsAScriptAndKeepsTheResults() {
         retest("--require-deliverable", 30).exits(0);
         assertThat(retest("--require-deliverable", 99).exits(3).err())
-                .contains("--require-deliverable is 99", "junction a allows 46");
+                .contains("--require-deliverable is 99", "junction a allows 47");
         assertThat(shortRows(out)).hasSameSizeAs(shortRows(planned));
     }
 

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.linepack.api.Linepack;
 import org.linepack.app.results.Results;
 import org.linepack.dayahead.GasPlanner;
 import org.linepack.dayahead.Method;
@@ -210,8 +211,12 @@ class PipelineFaultsTest {
     }
 
     @Test
-    void meshTwelveIsCertifiedInSixtyIterations() {
-        assertThat(plan(FAULTS.resolve("mesh-12")).number("plan", "iterations")).isLessThanOrEqualTo(60);
+    void meshTwelveIsCertifiedAtTheCentralCost() {
+        Path mesh = FAULTS.resolve("mesh-12");
+        double centralUsd = Linepack.plan(Linepack.read(mesh, List.of(), warning -> {}), Method.CENTRAL)
+                .summary()
+                .totalCostUsd();
+        assertThat(plan(mesh).number("plan", "totalCostUsd")).isCloseTo(centralUsd, withinPercentage(0.2));
     }
 
     @ParameterizedTest

@@ -54,7 +54,7 @@ class SweepTest {
             assertThat(mw(row, "G2").max().orElseThrow()).isCloseTo(highestG2Mw[i], within(0.05));
         }
         assertThat(rows.get(6).number("frpShortfallMwh")).isCloseTo(64, within(0.05));
-        assertThat(run.out().lines()).hasSize(11).anyMatch(line -> line.matches(" *60 .* 64\\.0 .*"));
+        assertThat(run.out().lines()).hasSize(12).anyMatch(line -> line.matches(" *60 .* 64\\.0 .*"));
         assertThat(folder.resolve("report.html")).content().contains("frp.percentOfPeakPerHour");
     }
 
