@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.linepack.model.Horizon;
 import org.linepack.model.Values;
 import org.linepack.model.gas.GasState;
+import org.linepack.model.gas.Offtake;
 import org.linepack.solver.ConicProgram;
 import org.linepack.solver.Linear;
 
@@ -47,6 +49,9 @@ final class DayEdges {
                                 o,
                                 carried.fuelKgPerS().get(o)));
             }
+            IntStream.range(0, day.offtakes())
+                    .filter(o -> carried.fuelKgPerS().get(o) > 0)
+                    .forEach(o -> inletPressure(equations, o));
             pipeline.spillLeastFlows(equations, day.intervals() * usdPerKg);
             equations.write();
         });
@@ -113,6 +118,19 @@ final class DayEdges {
         int lossBar = program.variable(0, FREE);
         program.atLeast(gainBar(dayEnd).add(1, lossBar), 0);
         pipeline.charge(lossBar, kgPerSPerBar * (buyBackUsdPerKg - day.cheapestUsdPerKg()));
+    }
+
+    /** A day that started below a unit's inlet pressure would have to stop all others to get there. */
+    private void inletPressure(PipeEquations equations, int offtake) {
+        TimeStep step = equations.step();
+        Offtake unit = day.network().offtakes().get(offtake);
+        pipeline.limits()
+                .inletBar(step, unit)
+                .ifPresent(bar -> program.atLeast(
+                        pipeline.slacks()
+                                .of(step, Limit.Kind.INLET_PRESSURE, offtake, FREE)
+                                .add(1, equations.nodeBar(unit.junction())),
+                        bar - step.conceded(Limit.Kind.INLET_PRESSURE, offtake)));
     }
 
     /** How much the linepack has grown by the end of a step, as a rise in the mean pressure. */
