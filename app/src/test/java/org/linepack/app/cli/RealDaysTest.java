@@ -79,9 +79,10 @@ class RealDaysTest {
     @Tag("large")
     void aDayOfRtsGmlcKeepsItsPublishedCommitment() throws IOException {
         Results results = run(documented("RTS-GMLC", "rts-gmlc"));
-        assertThat(results.number("plan", "shedMwh")).isCloseTo(0, within(1e-3));
         double hourlyMwh = Arrays.stream(cells("DAY_AHEAD_regional_Load.csv", "2020,7,16,", 4, 5, 6))
                 .sum();
+        // An hourly commitment lets turbines jump to full output on the hour. Here they ramp, which sheds a little.
+        assertThat(results.number("plan", "shedMwh")).isLessThan(1e-4 * hourlyMwh);
         assertThat(results.number("replay", "demandMwh")).isCloseTo(hourlyMwh, withinPercentage(0.05));
         String commitment = "PLEXOS_DA_solution_commitment.csv";
         List<String> units = List.of(Files.readAllLines(folder.resolve(commitment))

@@ -2,6 +2,7 @@ package org.linepack.realtime.dispatch;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.linepack.model.Case;
@@ -32,6 +33,7 @@ public final class Dispatcher {
     private final int lookAhead;
     private final DeploymentWindows windows;
     private final Values noCapsMw;
+    private final Set<Integer> measuredUnits;
     private volatile @Nullable Uncapped latest;
 
     public Dispatcher(Case planned, Schedule schedule) {
@@ -39,6 +41,7 @@ public final class Dispatcher {
         plannedShed = new PlannedShed(day);
         lookAhead = planned.settings().replay().lookAhead();
         windows = DeploymentWindows.of(planned.horizon(), planned.settings().frp());
+        measuredUnits = planned.initial().unitMw().keySet();
         noCapsMw = Values.of(day.slots.units, u -> Double.POSITIVE_INFINITY);
     }
 
@@ -46,6 +49,23 @@ public final class Dispatcher {
     public DispatchState start() {
         Values zeros = Values.of(day.slots.units, u -> 0);
         return new DispatchState(day.unitMwBefore(0), zeros, zeros);
+    }
+
+    /**
+     * The state before interval 0 of a day that begins as measured. Its forecast error did not arise at midnight, so
+     * units whose output was not measured have had an hour to follow it.
+     */
+    public DispatchState start(Conditions measured) {
+        DispatchState planned = start();
+        DispatchState state = planned;
+        for (int k = 0; k < Horizon.INTERVALS_PER_HOUR && !outlook(0, measured).isAsForecast(); k++) {
+            Values followedMw = dispatch(0, state, measured, noCapsMw).unitMw();
+            Values unitMw = Values.of(
+                    day.slots.units,
+                    u -> measuredUnits.contains(u) ? planned.unitMw().get(u) : followedMw.get(u));
+            state = new DispatchState(unitMw, planned.belowMinimumMw(), planned.trippedIntervals());
+        }
+        return state;
     }
 
     /** The first round of an interval, which takes it that all fuel will arrive. */

@@ -61,6 +61,10 @@ final class SimulatedGrid {
     FuelRounds open(Reading reading) {
         int t = reading.interval();
         Conditions conditions = measurements.conditions(t, reading.values());
+        if (t == 0) {
+            state = dispatcher.start(conditions);
+            shadowState = state;
+        }
         DispatchState before = state.givenSpareGas(spareGas.units(t, conditions, junctionBar));
         Dispatch first = dispatcher.dispatch(t, before, conditions);
         FuelRequest request = new FuelRequest(
