@@ -142,9 +142,12 @@ final class Diagnosis {
                 double outletBar = step.point().nodeBar(law.to());
                 if (law.passage() == LinkLaw.Passage.BOTH_WAYS) {
                     join(upstream, law.from(), law.to());
-                } else if (law.passage() == LinkLaw.Passage.SHUT || !upstream.get(law.to())) {
+                }
+                boolean oneWay = law.passage() != LinkLaw.Passage.BOTH_WAYS && law.passage() != LinkLaw.Passage.SHUT;
+                if (!oneWay || !upstream.get(law.to())) {
                     continue;
-                } else if (outletBar > law.heldBar().orElse(Double.POSITIVE_INFINITY) * (1 - AT_LIMIT)) {
+                }
+                if (outletBar > law.heldBar().orElse(Double.POSITIVE_INFINITY) * (1 - AT_LIMIT)) {
                     causes.add(Notes.format(
                             "regulator %s holds a pressureBar of %.2f",
                             day.network().regulators().get(l - compressors).id(),
