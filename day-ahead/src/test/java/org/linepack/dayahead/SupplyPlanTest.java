@@ -80,7 +80,7 @@ class SupplyPlanTest {
         assertThat(gasMw.min()).isCloseTo(200, withinPercentage(1));
         assertThat(gasMw.max()).isCloseTo(200, withinPercentage(1));
         assertThat(plan.summary().totalCostUsd()).isCloseTo(6 * hourlyUsd, withinPercentage(0.1));
-        assertThat(plan.summary().notes()).isEmpty();
+        assertThat(plan.summary().notes()).map(PlanNote::kind).containsExactly("linepack-kept");
     }
 
     @ParameterizedTest
