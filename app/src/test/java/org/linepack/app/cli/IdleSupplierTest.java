@@ -12,9 +12,7 @@ import org.linepack.model.testing.TestFiles;
 
 /** A day with two suppliers, of which the plan leaves the dearer one, S2, at a low pressure with gas to spare. */
 class IdleSupplierTest {
-    private static final Path CASE = TestFiles.project("app/src/test/resources/faults/idle-supplier");
-
-    @TempDir
+      @TempDir
     static Path folder;
 
     private static CliRun plain;
@@ -25,8 +23,8 @@ class IdleSupplierTest {
     }
 
     private static CliRun linepack(String command, String out, Object... options) {
-        Path grid = TestFiles.shared("data/pglib-opf/pglib_opf_case24_ieee_rts.m");
-        Stream<Object> words = Stream.of(command, CASE, "--set", "power.file=" + grid, "--out", folder.resolve(out));
+        Path day = TestFiles.shared("faults/idle-supplier");
+        Stream<Object> words = Stream.of(command, day, "--out", folder.resolve(out));
         return CliRun.of(Stream.concat(words, Stream.of(options)).toArray()).exits(0);
     }
 
