@@ -12,7 +12,7 @@ import org.linepack.model.testing.TestFiles;
 
 /** A day with two suppliers, of which the plan leaves the dearer one, S2, at a low pressure with gas to spare. */
 class IdleSupplierTest {
-      @TempDir
+    @TempDir
     static Path folder;
 
     private static CliRun plain;
