@@ -13,6 +13,8 @@
 
   <modules>
     <module>model</module>
+    <module>formats</module>
+    <module>model-bundle</module>
     <module>solver</module>
     <module>schemas</module>
     <module>gas-sim</module>

@@ -141,7 +141,7 @@
     </dependency>
     <dependency>
       <groupId>org.linepack</groupId>
-      <artifactId>linepack-model</artifactId>
+      <artifactId>linepack-records</artifactId>
       <version>${project.version}</version>
       <type>test-jar</type>
       <scope>test</scope>
