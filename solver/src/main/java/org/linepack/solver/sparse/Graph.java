@@ -45,6 +45,25 @@ final class Graph {
         return new Graph(start, Arrays.copyOf(neighbour, kept));
     }
 
+    /** The edges between some vertices, which are numbered by their place in the list. */
+    Graph among(int[] vertices) {
+        int[] local = filled(size, -1);
+        for (int i = 0; i < vertices.length; i++) {
+            local[vertices[i]] = i;
+        }
+        int[] starts = new int[vertices.length + 1];
+        int[] kept = new int[neighbour.length];
+        for (int i = 0, end = 0; i < vertices.length; i++) {
+            for (int k = start[vertices[i]]; k < start[vertices[i] + 1]; k++) {
+                if (local[neighbour[k]] >= 0) {
+                    kept[end++] = local[neighbour[k]];
+                }
+            }
+            starts[i + 1] = end;
+        }
+        return new Graph(starts, kept);
+    }
+
     int degree(int v) {
         return start[v + 1] - start[v];
     }

@@ -8,14 +8,13 @@ import java.util.Arrays;
  *
  * <p>An eliminated vertex becomes an <i>element</i>, which stands for the clique of its neighbours. Each remaining
  * vertex lists its elements first, then the neighbours that no element covers. Vertices with the same list are merged
- * and carry a weight. Vertices from {@code free} on are a halo: they count in degrees and are never eliminated.
+ * and carry a weight.
  */
 final class MinimumDegree {
     private static final int NONE = -1;
     private static final int STEPS_PER_DEGREE = 4;
     private static final int[] ABSORBED = {};
 
-    private final int free;
     private final int[] start;
     private final int[] list;
     private final int[] length;
@@ -41,9 +40,9 @@ final class MinimumDegree {
     private final int[] order;
     private int ordered;
 
-    private MinimumDegree(Graph graph, int free) {
+    private MinimumDegree(Graph graph) {
         int size = graph.size;
-        this.free = free;
+
         start = graph.start;
         list = graph.neighbour.clone();
         length = new int[size];
@@ -62,21 +61,19 @@ final class MinimumDegree {
         compared = new int[size];
         clique = new int[size];
         queue = new Buckets(size, size + 1);
-        order = new int[free];
+        order = new int[size];
         for (int v = 0; v < size; v++) {
             length[v] = graph.degree(v);
             degree[v] = length[v];
             lastMerged[v] = v;
-            if (v < free) {
-                queue.add(v, score(v, 0));
-            }
+            queue.add(v, score(v, 0));
         }
     }
 
-    /** The first {@code free} vertices, in the order to eliminate them. */
-    static int[] order(Graph graph, int free) {
-        MinimumDegree state = new MinimumDegree(graph, free);
-        while (state.ordered < free) {
+    /** The vertices, in the order to eliminate them. */
+    static int[] order(Graph graph) {
+        MinimumDegree state = new MinimumDegree(graph);
+        while (state.ordered < graph.size) {
             state.eliminate(state.queue.removeLowest());
         }
         return state.order;
@@ -120,9 +117,7 @@ final class MinimumDegree {
         if (weight[v] > 0 && inClique[v] != pivot) {
             inClique[v] = pivot;
             clique[cliqueSize++] = v;
-            if (v < free) {
-                queue.remove(v);
-            }
+            queue.remove(v);
         }
     }
 
@@ -171,17 +166,13 @@ final class MinimumDegree {
         elementCount[v] = elementsEnd - first + 1;
         length[v] = kept - first + 1;
         degree[v] = Math.min(degree[v], outside);
-        if (v < free) {
-            hash[v] = Math.floorMod(sum, hashHead.length);
-            hashNext[v] = hashHead[hash[v]];
-            hashHead[hash[v]] = v;
-        }
+        hash[v] = Math.floorMod(sum, hashHead.length);
+        hashNext[v] = hashHead[hash[v]];
+        hashHead[hash[v]] = v;
     }
 
     private void mergeTwins(int vertex) {
-        if (vertex >= free) {
-            return;
-        }
+
         for (int v = hashHead[hash[vertex]]; v != NONE; v = hashNext[v]) {
             if (weight[v] == 0 || hashNext[v] == NONE) {
                 continue;
@@ -216,7 +207,7 @@ final class MinimumDegree {
         int cliqueWeight = 0;
         for (int c = 0; c < cliqueSize; c++) {
             int v = clique[c];
-            if (weight[v] > 0 && v < free && length[v] == 1) {
+            if (weight[v] > 0 && length[v] == 1) {
                 emit(v); // Only the new element holds it, so it makes no further fill.
             } else if (weight[v] > 0) {
                 clique[count++] = v;
@@ -228,9 +219,7 @@ final class MinimumDegree {
         int remaining = weight.length - ordered;
         for (int v : members[pivot]) {
             degree[v] = Math.min(degree[v] + cliqueWeight, remaining) - weight[v];
-            if (v < free) {
-                queue.add(v, score(v, cliqueWeight - weight[v]));
-            }
+            queue.add(v, score(v, cliqueWeight - weight[v]));
         }
     }
 

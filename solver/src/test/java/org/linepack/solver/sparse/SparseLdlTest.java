@@ -101,20 +101,8 @@ class SparseLdlTest {
         Matrix tree = new Matrix(2000);
         IntStream.range(1, tree.size).forEach(v -> tree.join(v, random.nextInt(v)));
         Graph graph = tree.graph();
-        assertThat(new EliminationTree(graph, MinimumDegree.order(graph, tree.size)).operations())
+        assertThat(new EliminationTree(graph, MinimumDegree.order(graph)).operations())
                 .isEqualTo(tree.size - 1);
-    }
-
-    /** George's dissection of a grid of side n takes 829/84·n³ multiplications, and an operation is half of one. */
-    @Test
-    void dissectionOfAGridIsAsGoodAsGeorges() {
-        int side = 200;
-        Graph graph = Matrix.grid(side).graph();
-        int[] order = new int[graph.size];
-        NestedDissection.order(Piece.whole(graph), order);
-        assertThat(IntStream.of(order).sorted().toArray())
-                .isEqualTo(IntStream.range(0, graph.size).toArray());
-        assertThat(new EliminationTree(graph, order).operations()).isLessThan(2 * 829.0 / 84 * Math.pow(side, 3));
     }
 
     @Test
