@@ -3,22 +3,17 @@ package org.linepack.benchmarks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.linepack.benchmarks.Jmh.Score;
-import org.linepack.dayahead.Method;
-import org.linepack.dayahead.PlanListener;
-import org.linepack.dayahead.Planner;
+import org.linepack.dayahead.gas.SecondGasProblem;
 import org.linepack.model.Case;
 import org.linepack.model.io.CaseReader;
-import org.linepack.model.plan.AdmmIteration;
 import org.linepack.solver.ConicSolver;
 import org.linepack.solver.ExportedProgram;
+import org.linepack.solver.ProgramFile;
 import org.linepack.solver.Solution;
 import org.openjdk.jmh.runner.RunnerException;
 
@@ -27,7 +22,7 @@ final class GasPrograms {
     static final double GAP = 1e-8;
 
     private static final List<String> CASES = List.of("six-bus", "ieee118", "gaslib40");
-    private static final int EXPORTED_ITERATION = 2;
+
     /** The optima must agree this well; ECOS may stop a little short of the gap that it was asked for. */
     private static final double AGREEMENT = 1e-6;
 
@@ -76,33 +71,12 @@ final class GasPrograms {
     }
 
     private static Path export(Workspace workspace, String name) throws IOException {
-        Path folder = workspace.scratch().resolve("programs-" + name);
-        if (!Files.exists(folder)) {
-            planFirstIterations(
-                    CaseReader.read(workspace.caseFolder(name), List.of()).value(), folder);
+        Path file = workspace.scratch().resolve(name + ".program");
+        if (!Files.exists(file)) {
+            Case day = CaseReader.read(workspace.caseFolder(name), List.of()).value();
+            new ProgramFile(SecondGasProblem.of(day)).write(file);
         }
-        try (Stream<Path> files = Files.list(folder)) {
-            // An iteration ends with the pipeline's solve.
-            return files.max(Comparator.naturalOrder()).orElseThrow();
-        }
-    }
-
-    private static void planFirstIterations(Case day, Path folder) {
-        System.setProperty(ExportedProgram.FOLDER_PROPERTY, folder.toString());
-        try {
-            Planner.plan(day, Method.IV_ADMM, new PlanListener() {
-                @Override
-                public void iteration(AdmmIteration iteration) {
-                    if (iteration.iteration() == EXPORTED_ITERATION) {
-                        throw new CancellationException();
-                    }
-                }
-            });
-        } catch (CancellationException expected) {
-            // The rest of the plan is not needed.
-        } finally {
-            System.clearProperty(ExportedProgram.FOLDER_PROPERTY);
-        }
+        return file;
     }
 
     private static Ecos ecos(Workspace workspace, ExportedProgram program) throws IOException, InterruptedException {

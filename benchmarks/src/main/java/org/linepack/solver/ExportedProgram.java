@@ -6,7 +6,6 @@ import org.linepack.solver.sparse.IntList;
 
 /** The benchmarks' view of a saved program. It lives in the solver's package to reach what the API does not show. */
 public final class ExportedProgram {
-    public static final String FOLDER_PROPERTY = ProgramFile.EXPORT_PROPERTY;
 
     /** The entries of the first Newton system, in either triangle and with repeats, its diagonal first. */
     @SuppressWarnings("ArrayRecordComponent") // Handed once to a benchmark, which owns it.

@@ -6,8 +6,22 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.linepack.dayahead.Closing.Closed;
 import org.linepack.dayahead.GasSide.Request;
+import org.linepack.dayahead.certification.GridCheck;
+import org.linepack.dayahead.common.GridDay;
+import org.linepack.dayahead.common.PlanningClock;
+import org.linepack.dayahead.common.SolveTolerances;
+import org.linepack.dayahead.coordination.Admm;
+import org.linepack.dayahead.coordination.Agreement;
+import org.linepack.dayahead.coordination.CentralSolve;
+import org.linepack.dayahead.coordination.ClosingStep;
+import org.linepack.dayahead.coordination.ClosingStep.Closed;
+import org.linepack.dayahead.coordination.JointPlan;
+import org.linepack.dayahead.coordination.Negotiation;
+import org.linepack.dayahead.gas.GasPlanner;
+import org.linepack.dayahead.power.GridNotes;
+import org.linepack.dayahead.power.GridTotals;
+import org.linepack.dayahead.power.PowerPlanner;
 import org.linepack.model.Case;
 import org.linepack.model.Table;
 import org.linepack.model.plan.GasPlan;
@@ -22,11 +36,11 @@ public final class Planner {
     private final GasSide gas;
     private final Negotiation negotiation;
     private final PlanListener listener;
-    private final Stopwatch stopwatch;
+    private final PlanningClock stopwatch;
     private Agreement agreement;
 
     private Planner(
-            PowerPlanner power, GasSide gas, Negotiation negotiation, PlanListener listener, Stopwatch stopwatch) {
+            PowerPlanner power, GasSide gas, Negotiation negotiation, PlanListener listener, PlanningClock stopwatch) {
         this.stopwatch = stopwatch;
         this.power = power;
         this.gas = gas;
@@ -42,12 +56,12 @@ public final class Planner {
      * @throws PlanningException if there is no plan at all
      */
     public static Plan plan(Case day, Method method, PlanListener listener) {
-        return plan(day, method, listener, Stopwatch.NO_LIMIT);
+        return plan(day, method, listener, PlanningClock.NO_LIMIT);
     }
 
     /** The same, but once the time limit has passed the negotiation stops, and the plan is closed as it stands. */
     public static Plan plan(Case day, Method method, PlanListener listener, Duration timeLimit) {
-        Stopwatch stopwatch = Stopwatch.start(timeLimit);
+        PlanningClock stopwatch = PlanningClock.start(timeLimit);
         if (day.gas().isEmpty()) {
             return plan(new PowerPlanner(day, new int[0]), new NoPipeline(), method, listener, stopwatch);
         }
@@ -56,15 +70,16 @@ public final class Planner {
             Table idle =
                     Table.zeros(day.horizon().intervals(), day.gas().offtakes().size());
             listener.stage("planning the pipeline");
-            gas.confirm(new Request(idle, idle, 0, Solves.EXACT_GAP, 0));
-            return Halves.alone(gas.plan(true), method);
+            gas.confirm(new Request(idle, idle, 0, SolveTolerances.EXACT_GAP, 0));
+            return JointPlan.alone(gas.plan(true), method);
         }
         PowerPlanner power = new PowerPlanner(day, day.unitsOfOfftakes());
         Plan grid = method == Method.CENTRAL
-                ? new Planner(power, gas, new Central(power, gas, listener, stopwatch), listener, stopwatch).run(method)
+                ? new Planner(power, gas, new CentralSolve(power, gas, listener, stopwatch), listener, stopwatch)
+                        .run(method)
                 : plan(power, gas, method, listener, stopwatch);
         listener.stage("checking on a finer grid");
-        return Halves.joined(grid, gas.plan(grid.summary().converged()), stopwatch.seconds());
+        return JointPlan.joined(grid, gas.plan(grid.summary().converged()), stopwatch.seconds());
     }
 
     /**
@@ -75,7 +90,7 @@ public final class Planner {
      * @throws PlanningException if there is no plan at all
      */
     public static Plan planPower(Case day, Method method, GasSide gas, PlanListener listener) {
-        return planPower(day, method, gas, listener, Stopwatch.NO_LIMIT);
+        return planPower(day, method, gas, listener, PlanningClock.NO_LIMIT);
     }
 
     /** The same, with a time limit. */
@@ -89,10 +104,11 @@ public final class Planner {
                         .filter(u -> units.get(u).isGasFired())
                         .toArray()
                 : day.unitsOfOfftakes();
-        return plan(new PowerPlanner(day, fuelled), gas, method, listener, Stopwatch.start(timeLimit));
+        return plan(new PowerPlanner(day, fuelled), gas, method, listener, PlanningClock.start(timeLimit));
     }
 
-    private static Plan plan(PowerPlanner power, GasSide gas, Method method, PlanListener listener, Stopwatch watch) {
+    private static Plan plan(
+            PowerPlanner power, GasSide gas, Method method, PlanListener listener, PlanningClock watch) {
         return new Planner(power, gas, new Admm(power, gas, method, listener, watch), listener, watch).run(method);
     }
 
@@ -140,7 +156,7 @@ public final class Planner {
         if (power.offtakes() > 0) {
             agreement = negotiation.agree(agreement);
         }
-        return new Closing(power, gas, agreement, listener, stopwatch).close();
+        return new ClosingStep(power, gas, agreement, listener, stopwatch).close();
     }
 
     /** Stands for the pipeline of a case that has none: no unit depends on it. */

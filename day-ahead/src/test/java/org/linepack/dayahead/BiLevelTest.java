@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
+import org.linepack.dayahead.common.SolveTolerances;
 import org.linepack.gas.Cell;
 import org.linepack.gas.GasGrid;
 import org.linepack.model.Case;
@@ -82,7 +83,7 @@ class BiLevelTest {
         }
         program.atLeast(finalKg, plan.linepackKg().get(intervals - 1));
         budgetUsd.ifPresent(usd -> program.atMost(costUsd, usd));
-        return Solves.ofGrid(new ConicSolver().solve(program, Solves.EXACT_GAP));
+        return SolveTolerances.ofGrid(new ConicSolver().solve(program, SolveTolerances.EXACT_GAP));
     }
 
     private Linear[] nodes(ConicProgram program, int t, GasState start, Values fuelKgPerS) {

@@ -10,6 +10,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.linepack.dayahead.gas.GasPlanner;
 import org.linepack.gas.GasGrid;
 import org.linepack.model.Case;
 import org.linepack.model.Table;

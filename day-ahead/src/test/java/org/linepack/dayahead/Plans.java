@@ -14,14 +14,14 @@ import org.linepack.model.plan.Schedule;
 import org.linepack.model.testing.TestCase;
 
 /** Plans test cases, and checks what must hold of every plan. */
-final class Plans {
+public final class Plans {
     private Plans() {}
 
-    static Plan of(TestCase day) {
+    public static Plan of(TestCase day) {
         return of(day.build(), Method.IV_ADMM);
     }
 
-    static Plan of(Case day, Method method) {
+    public static Plan of(Case day, Method method) {
         Plan plan = Planner.plan(day, method, PlanListener.SILENT);
         assertThat(plan.summary().faults()).isEmpty();
         assertThat(plan.summary().converged()).isTrue();
@@ -58,7 +58,7 @@ final class Plans {
                 .containsExactly(drawnKg > 1e-3 * startKg ? new double[] {drawnKg} : new double[0], within(1e-3));
     }
 
-    static void assertValues(Values actual, double... expected) {
+    public static void assertValues(Values actual, double... expected) {
         assertThat(actual.toArray()).containsExactly(expected, within(1e-4));
     }
 

@@ -73,7 +73,7 @@ public final class GasStepper {
             throw new IllegalArgumentException("the state belongs to another grid");
         }
         checkRequest(inputs);
-        return new Rationing(
+        return new FuelRationing(
                         grid.network(), pipeline.loads(), inputs, substeps, fuel -> tryInterval(from, inputs, fuel))
                 .settle();
     }
@@ -82,7 +82,7 @@ public final class GasStepper {
     public StepResult steady(GasInputs inputs) {
         checkRequest(inputs);
         GasState rest = levelled(RestingState.of(grid, pipeline, inputs, Map.of()), inputs);
-        return new Rationing(grid.network(), pipeline.loads(), inputs, 1, fuel -> trySteady(rest, inputs, fuel))
+        return new FuelRationing(grid.network(), pipeline.loads(), inputs, 1, fuel -> trySteady(rest, inputs, fuel))
                 .settle();
     }
 
@@ -99,7 +99,7 @@ public final class GasStepper {
         StepResult result;
         pipeline.measure(readings);
         try {
-            result = trySteady(rest, inputs, new Allowance(inputs.fuelKgPerS()));
+            result = trySteady(rest, inputs, new FuelAllowance(inputs.fuelKgPerS()));
         } finally {
             pipeline.measure(Map.of());
         }
@@ -127,7 +127,7 @@ public final class GasStepper {
         }
         pipeline.suppliers().yieldAtSetPressure(true);
         try {
-            return trySteady(rest, inputs, new Allowance(inputs.fuelKgPerS())) instanceof Stepped level
+            return trySteady(rest, inputs, new FuelAllowance(inputs.fuelKgPerS())) instanceof Stepped level
                     ? level.state()
                     : rest;
         } finally {
@@ -135,7 +135,7 @@ public final class GasStepper {
         }
     }
 
-    private StepResult tryInterval(GasState from, GasInputs inputs, Allowance allowance) {
+    private StepResult tryInterval(GasState from, GasInputs inputs, FuelAllowance allowance) {
         StepResult result = trySteps(from, inputs, allowance, substeps);
         for (int halvings = 1; halvings <= MOST_HALVINGS && result instanceof Failed; halvings++) {
             if (trySteps(from, inputs, allowance, substeps << halvings) instanceof Stepped stepped) {
@@ -145,9 +145,9 @@ public final class GasStepper {
         return result;
     }
 
-    private StepResult trySteps(GasState from, GasInputs inputs, Allowance allowance, int steps) {
+    private StepResult trySteps(GasState from, GasInputs inputs, FuelAllowance allowance, int steps) {
         pipeline.restore(from);
-        Tally tally = new Tally(grid, allowance);
+        MeanFlows tally = new MeanFlows(grid, allowance);
         double seconds = (double) Horizon.INTERVAL_SECONDS / steps;
         for (int i = 0; i < steps; i++) {
             Optional<Failed> failure =
@@ -160,7 +160,7 @@ public final class GasStepper {
         return tally.result(pipeline.state());
     }
 
-    private StepResult trySteady(GasState rest, GasInputs inputs, Allowance allowance) {
+    private StepResult trySteady(GasState rest, GasInputs inputs, FuelAllowance allowance) {
         pipeline.restore(rest);
         double seconds = FIRST_SETTLING_SECONDS;
         for (int i = 0; i < SETTLING_STEPS; i++) {
@@ -169,7 +169,7 @@ public final class GasStepper {
                 return failure.get();
             }
             if (seconds >= INERTIALESS_SECONDS && pipeline.movedKg() < STEADY_KG_PER_S * seconds) {
-                Tally tally = new Tally(grid, allowance);
+                MeanFlows tally = new MeanFlows(grid, allowance);
                 tally.add(pipeline, 1, seconds);
                 return tally.result(pipeline.state());
             }

@@ -14,14 +14,14 @@ final class Pipeline {
     /** No pipeline carries this. Only ideal elements that contradict each other do, such as a bypassed compressor. */
     private static final double SHORT_CIRCUIT_KG_PER_S = 1e6;
 
-    private static final Newton.Pace[] PACES = Newton.Pace.values();
+    private static final NewtonSolver.Pace[] PACES = NewtonSolver.Pace.values();
 
     private final GasGrid grid;
     private final Suppliers suppliers;
-    private final Loads loads;
+    private final Withdrawals loads;
     private final Links links;
-    private final Gauges gauges;
-    private final Newton newton;
+    private final PressureGauges gauges;
+    private final NewtonSolver newton;
     private final CellBranch[] cellBranches;
     private final int[] cellOfBranch;
     private final double[] oldBar;
@@ -36,9 +36,9 @@ final class Pipeline {
         this.grid = grid;
         LawsInForce laws = new LawsInForce(grid.network());
         suppliers = new Suppliers(grid, laws);
-        loads = new Loads(grid, cuts);
+        loads = new Withdrawals(grid, cuts);
         links = new Links(grid.network(), laws);
-        gauges = new Gauges(grid);
+        gauges = new PressureGauges(grid);
         List<Branch> branches = new ArrayList<>();
         int[] owners = new int[2 * grid.cells().size()];
         for (int c = 0; c < grid.cells().size(); c++) {
@@ -56,7 +56,7 @@ final class Pipeline {
         branches.addAll(suppliers.branches());
         branches.addAll(loads.branches());
         branches.addAll(gauges.branches());
-        newton = new Newton(grid, branches);
+        newton = new NewtonSolver(grid, branches);
         oldBar = new double[grid.nodes()];
         bar = new double[grid.nodes() + 1];
         cellKgPerS = new double[grid.cells().size()];
@@ -73,7 +73,7 @@ final class Pipeline {
         return suppliers;
     }
 
-    Loads loads() {
+    Withdrawals loads() {
         return loads;
     }
 
@@ -116,7 +116,7 @@ final class Pipeline {
 
     /** Steps between two shares of the interval. After a failure the state is void until it is restored. */
     Optional<StepResult.Failed> advance(
-            GasInputs inputs, Allowance allowance, double fromShare, double toShare, double seconds) {
+            GasInputs inputs, FuelAllowance allowance, double fromShare, double toShare, double seconds) {
         System.arraycopy(bar, 0, oldBar, 0, oldBar.length);
         boolean solved = false;
         for (int attempt = 0; attempt < PACES.length && !solved; attempt++) {
@@ -153,7 +153,7 @@ final class Pipeline {
         }
     }
 
-    private void beginBranches(GasInputs inputs, Allowance allowance, double share, double seconds) {
+    private void beginBranches(GasInputs inputs, FuelAllowance allowance, double share, double seconds) {
         for (int b = 0; b < cellBranches.length; b++) {
             cellBranches[b].begin(bar, cellKgPerS[cellOfBranch[b]], seconds);
         }

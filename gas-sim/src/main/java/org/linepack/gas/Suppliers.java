@@ -27,8 +27,8 @@ final class Suppliers {
     private final GasGrid grid;
     private final LawsInForce laws;
     private final List<Supplier> suppliers;
-    private final List<Port> firm;
-    private final List<Port> flexible;
+    private final List<PressurePort> firm;
+    private final List<PressurePort> flexible;
     private boolean yielding;
 
     Suppliers(GasGrid grid, LawsInForce laws) {
@@ -36,14 +36,14 @@ final class Suppliers {
         this.grid = grid;
         suppliers = grid.network().suppliers();
         firm = suppliers.stream()
-                .map(s -> Port.into(s.junction(), grid.nodes()))
+                .map(s -> PressurePort.into(s.junction(), grid.nodes()))
                 .toList();
         flexible = suppliers.stream()
-                .map(s -> Port.into(s.junction(), grid.nodes()))
+                .map(s -> PressurePort.into(s.junction(), grid.nodes()))
                 .toList();
     }
 
-    List<Port> branches() {
+    List<PressurePort> branches() {
         return Stream.concat(firm.stream(), flexible.stream()).toList();
     }
 
@@ -86,7 +86,7 @@ final class Suppliers {
                 double setBar = setBar(s, inputs, share);
                 boolean soft = plan.isPlanned() && setBar > now.minBar(junction) + NEAR_LOWEST_BAR;
                 inject(s, least, yielding ? setBar : RELIEF * Math.max(setBar, now.maxBar(junction)), bar);
-                Port port = flexible.get(s);
+                PressurePort port = flexible.get(s);
                 port.limit(0, most + give - least);
                 port.hold(
                         setBar, soft ? PLANNED_DROOP_BAR_PER_KG_PER_S : Branch.IDEAL_BAR_PER_KG_PER_S, planned - least);
@@ -100,7 +100,7 @@ final class Suppliers {
         double most = now.supplierMaxKgPerS(supplier);
         double firmKgPerS = Math.min(kgPerS, most);
         inject(supplier, firmKgPerS, now.maxBar(suppliers.get(supplier).junction()), bar);
-        Port port = flexible.get(supplier);
+        PressurePort port = flexible.get(supplier);
         port.limit(0, most - firmKgPerS);
         port.hold(lowestBar, Branch.IDEAL_BAR_PER_KG_PER_S, 0);
         port.guess(bar, 0);
@@ -112,7 +112,7 @@ final class Suppliers {
     }
 
     private void inject(int supplier, double kgPerS, double ceilingBar, double[] bar) {
-        Port port = firm.get(supplier);
+        PressurePort port = firm.get(supplier);
         port.limit(Math.min(0, kgPerS), kgPerS);
         port.hold(ceilingBar, Branch.IDEAL_BAR_PER_KG_PER_S, kgPerS);
         port.guessFull(bar);

@@ -48,7 +48,7 @@ class DerivativesTest {
 
     @Test
     void portsInEitherDirection() {
-        for (Port port : List.of(Port.into(1, 0), Port.outOf(0, 1))) {
+        for (PressurePort port : List.of(PressurePort.into(1, 0), PressurePort.outOf(0, 1))) {
             port.hold(50, 0.01, 3);
             assertDerivatives(port, 49, 51, 10);
         }

@@ -80,7 +80,7 @@ class RandomMeshTest {
         Pipeline pipeline = new Pipeline(rig.grid, true);
         pipeline.restore(rig.steady(fuel).state());
         GasInputs inputs = rig.inputs(5, SetPoints.NONE, fuel);
-        Allowance allowance = new Allowance(inputs.fuelKgPerS());
+        FuelAllowance allowance = new FuelAllowance(inputs.fuelKgPerS());
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         // The least of a few steps, since the virtual machine itself allocates now and then.
         long leastBytes = Long.MAX_VALUE;

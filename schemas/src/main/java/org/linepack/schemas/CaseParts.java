@@ -15,9 +15,10 @@ public final class CaseParts {
     private static final int PART_CHARACTERS = 120_000;
 
     /** The scenarios of a study share one case, which takes longer to write and read than a day does to replay. */
-    private static final Recent<Case, CaseText> WRITTEN = new Recent<>(CaseText::of);
+    private static final RecentResults<Case, CaseText> WRITTEN = new RecentResults<>(CaseText::of);
 
-    private static final Recent<CaseText, Measurements> READ = new Recent<>(text -> new Measurements(text.read()));
+    private static final RecentResults<CaseText, Measurements> READ =
+            new RecentResults<>(text -> new Measurements(text.read()));
 
     private CaseParts() {}
 

@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.linepack.model.Case;
 import org.linepack.model.series.Conditions;
+import org.linepack.model.series.PersistentErrors;
 import org.linepack.model.series.Quantity;
 import org.linepack.model.series.Signal;
 import org.linepack.model.series.Signals;
@@ -99,20 +100,15 @@ public final class Measurements {
         return forecast.get(interval).with(changes);
     }
 
-    /**
-     * What a later interval would measure if the forecast errors of this one persisted. A quantity keeps its error, and
-     * does not pass through zero. A limit or a switch that is not as forecast keeps its value.
-     */
+    /** What a later interval would measure under the {@link PersistentErrors} of this one. */
     public Map<String, Double> persisted(int interval, Map<String, Double> measured, int later) {
         Map<String, Double> values = new TreeMap<>();
         measured.forEach((name, value) -> {
             Signal signal = signal(name);
             double expected = forecast.get(interval).get(signal);
-            double ahead = forecast.get(later).get(signal);
-            if (value != expected && signal.quantity().isLinear()) {
-                values.put(name, Math.max(ahead + (value - expected), Math.min(0, Math.min(ahead, value))));
-            } else if (value != expected) {
-                values.put(name, value);
+            if (value != expected) {
+                double ahead = forecast.get(later).get(signal);
+                values.put(name, PersistentErrors.later(signal.quantity(), value, expected, ahead));
             }
         });
         return values;

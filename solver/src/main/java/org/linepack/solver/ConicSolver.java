@@ -25,7 +25,7 @@ public final class ConicSolver {
         if (!(relativeGap > 0 && Double.isFinite(relativeGap))) {
             throw new IllegalArgumentException("the relative gap must be positive, not " + relativeGap);
         }
-        ProgramFile.exportIfAsked(program, relativeGap);
+
         Reduction reduction = new Reduction(program);
         Optional<SolveResult> contradiction = reduction.contradiction();
         return contradiction.orElseGet(() -> Cores.occupyOne(() -> solve(reduction, relativeGap)));

@@ -7,15 +7,12 @@ import static org.linepack.solver.Solving.EXACT;
 import static org.linepack.solver.Solving.INFINITY;
 import static org.linepack.solver.Solving.solve;
 
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -127,18 +124,5 @@ class SpaceTimeGridTest {
                     .orElseThrow();
             assertThat(worst).isCloseTo(PEAK, within(24));
         });
-    }
-
-    @Test
-    void anExportedProgramHasTheSameSolution(@TempDir Path folder) throws IOException {
-        ConicProgram program = new Pipe(OptionalDouble.of(1e5), 0).program;
-        program.constantCost(5);
-        program.quadraticCost(1, 0.5);
-        program.atMost(Linear.of(1), 68);
-        program.atLeast(Linear.of(2), 60);
-        Path file = folder.resolve("pipe.program");
-        new ProgramFile(program, EXACT).write(file);
-        assertThat(solve(ProgramFile.read(file).program()).objective())
-                .isEqualTo(solve(program).objective());
     }
 }

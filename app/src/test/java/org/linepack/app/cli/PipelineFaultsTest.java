@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.linepack.api.Linepack;
 import org.linepack.app.results.Results;
-import org.linepack.dayahead.GasPlanner;
+import org.linepack.dayahead.gas.GasPlanner;
 import org.linepack.dayahead.Method;
 import org.linepack.dayahead.PlanListener;
 import org.linepack.dayahead.Planner;

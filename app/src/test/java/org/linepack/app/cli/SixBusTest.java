@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.linepack.api.Linepack;
 import org.linepack.app.results.Results;
 import org.linepack.app.results.Results.Row;
-import org.linepack.dayahead.deliverability.Deployment;
+import org.linepack.dayahead.deliverability.GridDeployment;
 import org.linepack.model.Case;
 import org.linepack.model.plan.Direction;
 import org.linepack.model.plan.Schedule;
@@ -151,7 +151,7 @@ class SixBusTest {
         Case sixBus = Linepack.read(SIX_BUS, List.of(), warning -> {});
         Schedule schedule =
                 Linepack.readPlan(planned.folder(), sixBus, warning -> {}).schedule();
-        Deployment deployment = new Deployment(sixBus);
+        GridDeployment deployment = new GridDeployment(sixBus);
         int start = 18 * 12 + 3;
         StringBuilder csv = new StringBuilder("time,W1\n");
         for (int t = 0; t < 288; t++) {

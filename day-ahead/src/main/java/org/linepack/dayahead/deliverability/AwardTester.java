@@ -1,7 +1,6 @@
 package org.linepack.dayahead.deliverability;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -13,20 +12,20 @@ import java.util.stream.Stream;
 import org.linepack.model.Case;
 import org.linepack.model.Table;
 import org.linepack.model.Values;
+import org.linepack.model.device.GridDevices;
+import org.linepack.model.device.UnitRamp;
 import org.linepack.model.plan.AwardDeployment;
 import org.linepack.model.plan.Deliverability;
 import org.linepack.model.plan.Direction;
 import org.linepack.model.plan.Plan;
 import org.linepack.model.plan.Schedule;
 import org.linepack.model.plan.ShortfallCause;
-import org.linepack.model.power.PowerNetwork;
-import org.linepack.model.power.UnitRamp;
 
 /** Tests every award of a plan against its unit's limits, the nonlinear pipeline and the lines, under the case's forecast. */
 public final class AwardTester {
     private final Case day;
     private final Schedule schedule;
-    private final Deployment deployment;
+    private final GridDeployment deployment;
     private final Table lineMw;
     private final List<UnitRamp> ramps;
     private final Optional<PipelineCauses> pipeline;
@@ -34,9 +33,10 @@ public final class AwardTester {
     private AwardTester(Case day, Plan plan) {
         this.day = day;
         schedule = plan.schedule();
-        deployment = new Deployment(day);
+        deployment = new GridDeployment(day);
+        GridDevices devices = new GridDevices(day.power());
         lineMw = new Table(IntStream.range(0, day.horizon().intervals())
-                .mapToObj(this::flowsMw)
+                .mapToObj(t -> flowsMw(devices, t))
                 .toList());
         ramps = IntStream.range(0, day.power().units().size())
                 .mapToObj(u -> new UnitRamp(
@@ -68,18 +68,9 @@ public final class AwardTester {
     }
 
     /** The schedule's flows on this case's lines, which need not be those that a saved plan was made for. */
-    private Values flowsMw(int interval) {
-        PowerNetwork power = day.power();
-        Values loadMw = power.busLoadsMw(deployment.forecastAt(interval).loadMw());
-        double[] busMw = schedule.shedMw().row(interval).toArray();
-        Arrays.setAll(busMw, b -> busMw[b] - loadMw.get(b));
-        for (int u = 0; u < power.units().size(); u++) {
-            busMw[power.units().get(u).bus()] += schedule.unitMw().get(interval, u);
-        }
-        for (int r = 0; r < power.renewables().size(); r++) {
-            busMw[power.renewables().get(r).bus()] += schedule.renewableMw().get(interval, r);
-        }
-        return deployment.networkAt(interval).flowsMw(Values.of(busMw));
+    private Values flowsMw(GridDevices devices, int interval) {
+        Values injectionMw = devices.injectionMw(schedule, interval, deployment.forecastAt(interval));
+        return deployment.networkAt(interval).flowsMw(injectionMw);
     }
 
     private List<Deliverability.Award> test(Direction direction) {
@@ -114,7 +105,7 @@ public final class AwardTester {
     }
 
     private FairShares deliver(TestedAwards window) {
-        List<Limits> networks = new ArrayList<>();
+        List<NetworkLimits> networks = new ArrayList<>();
         networks.add(new GridLimits(day.power(), lineMw, deployment, window));
         pipeline.ifPresent(planned -> networks.add(planned.limits(window)));
         return new FairShares(window, networks);
@@ -123,7 +114,7 @@ public final class AwardTester {
     /** A network that allows less than the unit itself comes first. */
     private String limitedBy(TestedAwards window, FairShares shares, int unit) {
         return shares.limitedBy(unit)
-                .map(Limits.Breach::name)
+                .map(NetworkLimits.Breach::name)
                 .orElse(
                         window.shareWithinLimits(unit) < 1
                                 ? "capacity of unit "

@@ -8,7 +8,7 @@ import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.linepack.dayahead.deliverability.Limits.Breach;
+import org.linepack.dayahead.deliverability.NetworkLimits.Breach;
 import org.linepack.model.Values;
 
 /**
@@ -31,14 +31,14 @@ final class FairShares {
     /** They can also make room for each other for ever, so raising ends when no share gains this much. */
     private static final double WORTHWHILE_GAIN = 1e-3;
 
-    private final List<Limits> networks;
+    private final List<NetworkLimits> networks;
     private final Breach[] limitedBy;
     private Values shares;
 
     /** The edge of a limit: it holds at one level and not at the other. */
     private record Edge(double holds, double fails) {}
 
-    FairShares(TestedAwards window, List<Limits> networks) {
+    FairShares(TestedAwards window, List<NetworkLimits> networks) {
         this.networks = networks;
         limitedBy = new Breach[window.units()];
         BitSet moving = new BitSet();
@@ -108,7 +108,7 @@ final class FairShares {
     }
 
     private Optional<Breach> breach(Values tried) {
-        for (Limits limits : networks) {
+        for (NetworkLimits limits : networks) {
             Optional<Breach> breach = limits.breach(tried);
             if (breach.isPresent()) {
                 return breach;

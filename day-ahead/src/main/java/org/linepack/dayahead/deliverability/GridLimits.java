@@ -5,20 +5,20 @@ import org.linepack.model.Table;
 import org.linepack.model.Values;
 import org.linepack.model.plan.ShortfallCause;
 import org.linepack.model.power.DcNetwork;
+import org.linepack.model.power.MwRange;
 import org.linepack.model.power.PowerNetwork;
-import org.linepack.model.series.Conditions;
 
 /** The lines' limits over one window. An island with nothing to take up a move is a limit too. */
-final class GridLimits implements Limits {
+final class GridLimits implements NetworkLimits {
     /** A plan that rides a line's limit does so only to its solver's tolerance. */
     private static final double TOLERANCE_MW = 1e-3;
 
     private final PowerNetwork power;
     private final Table plannedMw;
-    private final Deployment deployment;
+    private final GridDeployment deployment;
     private final TestedAwards window;
 
-    GridLimits(PowerNetwork power, Table plannedMw, Deployment deployment, TestedAwards window) {
+    GridLimits(PowerNetwork power, Table plannedMw, GridDeployment deployment, TestedAwards window) {
         this.power = power;
         this.deployment = deployment;
         this.window = window;
@@ -63,10 +63,9 @@ final class GridLimits implements Limits {
 
     /** How far a line's flow can move from the plan, in the direction of a sign. */
     private double roomMw(int interval, int line, double sign) {
-        DcNetwork network = deployment.networkAt(interval);
-        Conditions now = deployment.forecastAt(interval);
+        MwRange flows = deployment.networkAt(interval).flowRange(line, deployment.forecastAt(interval));
         double mw = plannedMw.get(interval, line);
-        return Math.max(0, sign > 0 ? network.maxFlowMw(line, now) - mw : mw - network.minFlowMw(line, now));
+        return Math.max(0, sign > 0 ? flows.highMw() - mw : mw - flows.lowMw());
     }
 
     private Values injectionsMw(int interval, Values shares) {

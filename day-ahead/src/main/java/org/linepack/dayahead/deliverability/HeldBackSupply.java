@@ -67,7 +67,7 @@ public final class HeldBackSupply {
                     .mapToObj(this::worstWithGasToSpare)
                     .flatMap(Optional::stream)
                     .findFirst()
-                    .flatMap(t -> avoidedPercent(new Relaxation(Direction.UP, List.of(), List.of(), 0))
+                    .flatMap(t -> avoidedPercent(new RelaxedPipeline(Direction.UP, List.of(), List.of(), 0))
                             .map(percent -> new Finding(OptionalInt.empty(), t, Double.NaN, Double.NaN, percent)))
                     .ifPresent(findings::add);
         } else {
@@ -113,8 +113,8 @@ public final class HeldBackSupply {
     /** With the set point as high as the pressure limits allow. */
     private Optional<Finding> raised(int supplier, PipelineControl control, int interval) {
         double setBar = setBar(supplier, interval);
-        for (double reach : Relaxation.REACHES) {
-            Relaxation relaxation = new Relaxation(Direction.UP, List.of(control), List.of(), reach);
+        for (double reach : RelaxedPipeline.REACHES) {
+            RelaxedPipeline relaxation = new RelaxedPipeline(Direction.UP, List.of(control), List.of(), reach);
             Optional<Double> percent = avoidedPercent(relaxation);
             if (percent.isPresent()) {
                 double raisedBar =
@@ -127,11 +127,11 @@ public final class HeldBackSupply {
     }
 
     /** Empty if the relaxed day cannot be stepped as far, or passes a pressure limit. */
-    private Optional<Double> avoidedPercent(Relaxation relaxation) {
+    private Optional<Double> avoidedPercent(RelaxedPipeline relaxation) {
         List<Stepped> relaxed = steps(relaxation.applyTo(day), relaxation.applyTo(plan, conditions));
         boolean isAllowed = relaxed.size() >= steps.size()
                 && IntStream.range(0, steps.size())
-                        .allMatch(t -> Relaxation.keepsLimits(
+                        .allMatch(t -> RelaxedPipeline.keepsLimits(
                                 day.gas().junctions().size(),
                                 conditions.get(t),
                                 steps.get(t).state().nodeBar(),

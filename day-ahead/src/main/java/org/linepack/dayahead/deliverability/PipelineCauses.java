@@ -25,8 +25,8 @@ import org.linepack.model.series.Conditions;
 final class PipelineCauses {
     /** One kind of limit, and the controls to relax in order to test it. */
     private record Suspect(Kind kind, List<PipelineControl> moved, List<PipelineControl> lifted) {
-        Relaxation relaxation(Direction direction, double reach) {
-            return new Relaxation(direction, moved, lifted, reach);
+        RelaxedPipeline relaxation(Direction direction, double reach) {
+            return new RelaxedPipeline(direction, moved, lifted, reach);
         }
 
         /** The controls that could be named. */
@@ -41,14 +41,14 @@ final class PipelineCauses {
         }
     }
 
-    private record Search(Relaxation relaxation, OptionalInt junction) {}
+    private record Search(RelaxedPipeline relaxation, OptionalInt junction) {}
 
     private final Case day;
     private final Plan plan;
     private final PlannedPipeline planned;
     private final List<Conditions> forecast;
     private final List<Suspect> suspects = new ArrayList<>();
-    private final Map<Relaxation, Optional<PlannedPipeline>> relaxedDays = new HashMap<>();
+    private final Map<RelaxedPipeline, Optional<PlannedPipeline>> relaxedDays = new HashMap<>();
 
     /** The controls that were enough alone the last time. Neighbouring windows mostly have the same ones. */
     private final Map<Search, List<PipelineControl>> lastFound = new HashMap<>();
@@ -80,7 +80,7 @@ final class PipelineCauses {
     }
 
     /** The limits of the pipeline as planned, whose breaches can say their cause. */
-    Limits limits(TestedAwards window) {
+    NetworkLimits limits(TestedAwards window) {
         return new PipelineLimits(planned, window, this);
     }
 
@@ -93,11 +93,11 @@ final class PipelineCauses {
         Predicate<PlannedPipeline> allows =
                 relaxed -> new PipelineLimits(relaxed, window, this).allows(junction, shares);
         for (Suspect suspect : suspects) {
-            Optional<Relaxation> furthest = Relaxation.REACHES.stream()
+            Optional<RelaxedPipeline> furthest = RelaxedPipeline.REACHES.stream()
                     .map(reach -> suspect.relaxation(window.direction(), reach))
                     .filter(relaxation -> withinLimits(relaxation, window).isPresent())
                     .findFirst();
-            Predicate<Relaxation> helps = relaxation ->
+            Predicate<RelaxedPipeline> helps = relaxation ->
                     withinLimits(relaxation, window).filter(allows).isPresent();
             if (furthest.filter(helps).isPresent()) {
                 return new ShortfallCause(
@@ -107,8 +107,8 @@ final class PipelineCauses {
         return ShortfallCause.of(Kind.PIPE_CAPACITY);
     }
 
-    private List<String> enoughAlone(Suspect suspect, Search search, Predicate<Relaxation> helps) {
-        Relaxation together = search.relaxation();
+    private List<String> enoughAlone(Suspect suspect, Search search, Predicate<RelaxedPipeline> helps) {
+        RelaxedPipeline together = search.relaxation();
         Predicate<PipelineControl> isEnough =
                 control -> helps.test(suspect.only(control).relaxation(together.direction(), together.reach()));
         List<PipelineControl> found = lastFound.getOrDefault(search, List.of()).stream()
@@ -122,16 +122,16 @@ final class PipelineCauses {
     }
 
     /** The relaxed day, unless the relaxation itself takes a junction past a limit during the window. */
-    private Optional<PlannedPipeline> withinLimits(Relaxation relaxation, TestedAwards window) {
+    private Optional<PlannedPipeline> withinLimits(RelaxedPipeline relaxation, TestedAwards window) {
         int junctions = day.gas().junctions().size();
         return relaxedDays
                 .computeIfAbsent(relaxation, this::step)
                 .filter(relaxed -> IntStream.rangeClosed(window.start(), window.end())
-                        .allMatch(t -> Relaxation.keepsLimits(
+                        .allMatch(t -> RelaxedPipeline.keepsLimits(
                                 junctions, forecast.get(t), planned.plannedBar(t), relaxed.plannedBar(t))));
     }
 
-    private Optional<PlannedPipeline> step(Relaxation relaxation) {
+    private Optional<PlannedPipeline> step(RelaxedPipeline relaxation) {
         Plan relaxed = new Plan(plan.schedule(), relaxation.applyTo(plan.gas(), forecast), plan.summary(), List.of());
         try {
             return Optional.of(new PlannedPipeline(relaxation.applyTo(day), relaxed));

@@ -22,7 +22,7 @@ import org.linepack.model.series.Quantity;
  * The pipeline's limits over one window: going up, the pressures at which fuel or heat would be cut, and going down,
  * the highest pressures. Where the plan itself is beyond a limit, its own pressure is the limit.
  */
-final class PipelineLimits implements Limits {
+final class PipelineLimits implements NetworkLimits {
     /** The stepper starts to cut within a millionth of a bar below a lowest pressure. */
     private static final double LOW_TOLERANCE_BAR = 1e-6;
 

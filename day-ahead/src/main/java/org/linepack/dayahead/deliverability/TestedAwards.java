@@ -4,7 +4,7 @@ import java.util.function.IntFunction;
 import org.linepack.model.Values;
 import org.linepack.model.plan.AwardDeployment;
 import org.linepack.model.plan.Direction;
-import org.linepack.model.power.OutputRange;
+import org.linepack.model.power.MwRange;
 import org.linepack.model.series.Conditions;
 
 /** The part of one deployment that the units' own limits allow, of which the networks then carry some share. */
@@ -50,7 +50,7 @@ final class TestedAwards {
         return deployment.movedMw(interval, unit, shares.get(unit) * withinLimits.get(unit), limits(interval, unit));
     }
 
-    private OutputRange limits(int interval, int unit) {
-        return OutputRange.of(forecast.apply(interval), unit);
+    private MwRange limits(int interval, int unit) {
+        return MwRange.ofUnit(forecast.apply(interval), unit);
     }
 }

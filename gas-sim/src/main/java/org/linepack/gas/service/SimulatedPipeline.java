@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.linepack.events.FuelLimit;
 import org.linepack.events.FuelProjection;
 import org.linepack.events.FuelRequest;
 import org.linepack.events.PipelineProjection;
@@ -74,6 +75,7 @@ final class SimulatedPipeline {
         List<List<Double>> junctionBar = new ArrayList<>();
         List<List<Double>> fuelCutKgPerS = new ArrayList<>();
         List<Double> heatCutKgPerS = new ArrayList<>();
+        List<List<FuelLimit>> limits = new ArrayList<>();
         GasState from = state;
         Conditions before = Objects.requireNonNull(conditions);
         int t = committed.getInterval();
@@ -89,10 +91,11 @@ final class SimulatedPipeline {
             fuelCutKgPerS.add(list(Values.of(
                     asked.size(), o -> asked.get(o) - step.fuelKgPerS().get(o))));
             heatCutKgPerS.add(step.heatCutKgPerS().sum());
+            limits.add(fuelLimits(step));
             from = step.state();
             before = now;
         }
-        return new PipelineProjection(future.getName(), junctionBar, fuelCutKgPerS, heatCutKgPerS);
+        return new PipelineProjection(future.getName(), junctionBar, fuelCutKgPerS, heatCutKgPerS, limits);
     }
 
     PipelineResult describe(Stepped step, boolean withWholeState) {
@@ -105,7 +108,24 @@ final class SimulatedPipeline {
                 list(step.heatCutKgPerS()),
                 step.linepackKg(),
                 step.massErrorKg(),
-                withWholeState ? new PipelineState(list(end.nodeBar()), list(end.cellKgPerS())) : null);
+                withWholeState ? new PipelineState(list(end.nodeBar()), list(end.cellKgPerS())) : null,
+                fuelLimits(step));
+    }
+
+    private List<FuelLimit> fuelLimits(Stepped step) {
+        return step.cuts().stream()
+                .map(cut -> new FuelLimit(
+                        cut.offtake(),
+                        step.fuelKgPerS().get(cut.offtake()),
+                        cut.junction()
+                                        == day.gas()
+                                                .offtakes()
+                                                .get(cut.offtake())
+                                                .junction()
+                                ? "inlet pressure"
+                                : "firm heat",
+                        cut.junction()))
+                .toList();
     }
 
     private List<Double> junctionBar(Stepped step) {

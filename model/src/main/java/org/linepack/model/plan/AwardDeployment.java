@@ -2,7 +2,7 @@ package org.linepack.model.plan;
 
 import java.util.function.IntFunction;
 import org.linepack.model.Table;
-import org.linepack.model.power.OutputRange;
+import org.linepack.model.power.MwRange;
 
 /**
  * The awards of one direction, deployed from one interval. What is called of a unit stays on top of its moving schedule,
@@ -36,7 +36,7 @@ public record AwardDeployment(
     }
 
     /** How far a unit moves from its schedule when a share of its awards is called. */
-    public double movedMw(int interval, int unit, double share, OutputRange limits) {
+    public double movedMw(int interval, int unit, double share, MwRange limits) {
         return Math.min(share * calledMw(interval, unit), limits.roomMw(direction, scheduledMw.get(interval, unit)));
     }
 
@@ -49,10 +49,10 @@ public record AwardDeployment(
      *
      * @param limits by interval
      */
-    public double shareWithinLimits(int unit, IntFunction<OutputRange> limits) {
+    public double shareWithinLimits(int unit, IntFunction<MwRange> limits) {
         double share = 1;
         for (int t = start; t <= end(); t++) {
-            OutputRange range = limits.apply(t);
+            MwRange range = limits.apply(t);
             double mw = scheduledMw.get(t, unit);
             if (direction == Direction.UP && mw > range.highMw() + AT_LIMIT_MW) {
                 return 0;

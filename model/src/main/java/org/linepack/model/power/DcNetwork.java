@@ -76,20 +76,14 @@ public final class DcNetwork {
         return shiftFlowsMw.get(line);
     }
 
-    /** The least flow that the line's rating and angle limits allow; negative infinity if there is no limit. */
-    public double minFlowMw(int line, Conditions conditions) {
+    /** The flows that the line's rating and angle limits allow. An end that has no limit is infinite. */
+    public MwRange flowRange(int line, Conditions conditions) {
         if (mwPerRadian[line] == 0) {
-            return Double.NEGATIVE_INFINITY;
+            return MwRange.ANY;
         }
-        return Math.max(-conditions.lineLimitMw(line), flowAtAngleLimitMw(line, mwPerRadian[line] < 0));
-    }
-
-    /** The greatest flow that the line's rating and angle limits allow; infinity if there is no limit. */
-    public double maxFlowMw(int line, Conditions conditions) {
-        if (mwPerRadian[line] == 0) {
-            return Double.POSITIVE_INFINITY;
-        }
-        return Math.min(conditions.lineLimitMw(line), flowAtAngleLimitMw(line, mwPerRadian[line] > 0));
+        return new MwRange(
+                Math.max(-conditions.lineLimitMw(line), flowAtAngleLimitMw(line, mwPerRadian[line] < 0)),
+                Math.min(conditions.lineLimitMw(line), flowAtAngleLimitMw(line, mwPerRadian[line] > 0)));
     }
 
     private double flowAtAngleLimitMw(int line, boolean upper) {

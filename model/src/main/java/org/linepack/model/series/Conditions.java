@@ -37,6 +37,12 @@ public final class Conditions {
         return result;
     }
 
+    Conditions withAll(Map<Quantity, Values> changes) {
+        Conditions result = new Conditions(values);
+        result.values.putAll(changes);
+        return result;
+    }
+
     /** The system total; {@code PowerNetwork.busLoadsMw} shares it out. */
     public double loadMw() {
         return all(Quantity.LOAD_MW).sum();

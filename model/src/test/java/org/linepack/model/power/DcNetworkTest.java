@@ -47,10 +47,10 @@ class DcNetworkTest {
                 3, List.of(new Line("A", 0, 1, 0.1, 50, angles, true), new Line("B", 1, 2, -0.1, 50, angles, true)));
         DcNetwork dc = dc(power);
 
-        assertThat(dc.minFlowMw(0, defaults(power))).isCloseTo(-10, within(1e-12));
-        assertThat(dc.maxFlowMw(0, defaults(power))).isEqualTo(50);
-        assertThat(dc.minFlowMw(1, defaults(power))).isEqualTo(-50);
-        assertThat(dc.maxFlowMw(1, defaults(power))).isCloseTo(10, within(1e-12));
+        assertThat(dc.flowRange(0, defaults(power)).lowMw()).isCloseTo(-10, within(1e-12));
+        assertThat(dc.flowRange(0, defaults(power)).highMw()).isEqualTo(50);
+        assertThat(dc.flowRange(1, defaults(power)).lowMw()).isEqualTo(-50);
+        assertThat(dc.flowRange(1, defaults(power)).highMw()).isCloseTo(10, within(1e-12));
     }
 
     @Test

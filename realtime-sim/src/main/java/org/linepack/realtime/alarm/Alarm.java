@@ -17,21 +17,21 @@ final class Alarm {
     /** The most followers that a message names. */
     private static final int NAMED_FOLLOWERS = 5;
 
-    final Subject subject;
+    final AlarmSubject subject;
 
     private final String run;
     private final Horizon horizon;
     private final AlarmRule rule;
-    private final Latch latch;
+    private final AlarmLatch latch;
 
-    private Finding finding;
+    private AlarmCondition finding;
     private boolean present;
     private @Nullable Alarm cause;
     private int announcedAt = NEVER;
 
     // What the last event said.
     private int revision;
-    private Finding told;
+    private AlarmCondition told;
     private int toldFollowers;
     private String message = "";
     private boolean active;
@@ -41,23 +41,23 @@ final class Alarm {
     private String suppressedBy = "";
     private @Nullable AlarmCommand command;
 
-    Alarm(String run, Horizon horizon, AlarmRule rule, Finding first) {
+    Alarm(String run, Horizon horizon, AlarmRule rule, AlarmCondition first) {
         this.run = run;
         this.horizon = horizon;
         this.rule = rule;
         subject = first.subject();
-        latch = new Latch(rule);
+        latch = new AlarmLatch(rule);
         finding = first;
         told = first;
     }
 
     /** An interval's first pass: takes its finding, or null if all is normal. */
-    void observe(int interval, @Nullable Finding found) {
+    void observe(int interval, @Nullable AlarmCondition found) {
         present = found != null;
         if (found != null) {
             finding = found;
         }
-        latch.step(interval, found == null ? Level.NORMAL : found.level());
+        latch.step(interval, found == null ? ThresholdLevel.NORMAL : found.level());
         if (!latch.isOn()) {
             cause = null;
             announcedAt = NEVER;
@@ -128,7 +128,7 @@ final class Alarm {
     }
 
     /** The latest finding that was not normal. */
-    Finding finding() {
+    AlarmCondition finding() {
         return finding;
     }
 

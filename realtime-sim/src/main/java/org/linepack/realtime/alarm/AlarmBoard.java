@@ -46,7 +46,7 @@ final class AlarmBoard {
     }
 
     /** Judges the next interval. A subject without a finding is normal. */
-    List<AlarmChanged> step(List<Finding> findings) {
+    List<AlarmChanged> step(List<AlarmCondition> findings) {
         interval++;
         observe(findings);
         List<Alarm> ordered =
@@ -96,9 +96,9 @@ final class AlarmBoard {
                 .toList();
     }
 
-    private void observe(List<Finding> findings) {
-        Map<Subject, Finding> found = new HashMap<>();
-        for (Finding finding : findings) {
+    private void observe(List<AlarmCondition> findings) {
+        Map<AlarmSubject, AlarmCondition> found = new HashMap<>();
+        for (AlarmCondition finding : findings) {
             AlarmRule rule = settings.rule(finding.subject().kind());
             if (rule.enabled()) {
                 found.put(finding.subject(), finding);

@@ -5,12 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.linepack.events.FuelLimit;
 import org.linepack.events.PipelineProjection;
 import org.linepack.model.AlarmKind;
 import org.linepack.model.AlarmRule;
 import org.linepack.model.Case;
 import org.linepack.model.Values;
-import org.linepack.model.gas.Demand;
 import org.linepack.model.gas.Offtake;
 import org.linepack.model.plan.Schedule;
 
@@ -35,8 +35,8 @@ final class FuelWatch {
         }
     }
 
-    List<Finding> findings(Situation at) {
-        List<Finding> findings = new ArrayList<>();
+    List<AlarmCondition> findings(CommittedInterval at) {
+        List<AlarmCondition> findings = new ArrayList<>();
         for (int u = 0; u < offtakeOfUnit.length; u++) {
             if (offtakeOfUnit[u] != NOT_PIPED) {
                 cut(at, u).ifPresent(findings::add);
@@ -49,28 +49,29 @@ final class FuelWatch {
         return findings;
     }
 
-    private Optional<Finding> cut(Situation at, int unit) {
+    private Optional<AlarmCondition> cut(CommittedInterval at, int unit) {
         double cutKgPerS = at.result().getPower().getFuelCutKgPerS().get(unit);
         double shortMw = mw(at, unit, cutKgPerS);
-        Level level = Level.above(shortMw, at.rule(AlarmKind.FUEL_CUT));
-        if (level == Level.NORMAL) {
+        ThresholdLevel level = ThresholdLevel.above(shortMw, at.rule(AlarmKind.FUEL_CUT));
+        if (level == ThresholdLevel.NORMAL) {
             return Optional.empty();
         }
         Offtake offtake = offtake(unit);
         List<Double> bar = at.result().getPipeline().getJunctionBar();
-        return Optional.of(new Finding(
-                new Subject(AlarmKind.FUEL_CUT, offtake.id()),
+        return Optional.of(new AlarmCondition(
+                new AlarmSubject(AlarmKind.FUEL_CUT, offtake.id()),
                 level,
                 shortMw,
                 zones.of(offtake.junction()),
-                Finding.PRESENT,
+                AlarmCondition.PRESENT,
                 since -> offtake.id() + " has been short of fuel since " + at.clock(since) + "; "
-                        + bottleneck(at, offtake, bar, " is at ") + ". It lacks the gas for " + Amounts.mw(shortMw)
+                        + bottleneck(unit, at.result().getPower().getFuelLimits(), bar, " is at ")
+                        + ". It lacks the gas for " + MessageNumbers.mw(shortMw)
                         + " that it was asked to give." + at.why() + " More gas there, or moving output to other units,"
                         + " would help."));
     }
 
-    private Optional<Finding> expectedCut(Situation at, int unit) {
+    private Optional<AlarmCondition> expectedCut(CommittedInterval at, int unit) {
         PipelineProjection ahead = at.result().getProjection();
         if (ahead == null) {
             return Optional.empty();
@@ -78,32 +79,33 @@ final class FuelWatch {
         AlarmRule rule = at.rule(AlarmKind.FUEL_CUT_EXPECTED);
         Values cutKgPerS = cutsKgPerS(ahead, unit);
         double worstMw = mw(at, unit, cutKgPerS.max());
-        Level level = Level.above(worstMw, rule);
-        if (level == Level.NORMAL) {
+        ThresholdLevel level = ThresholdLevel.above(worstMw, rule);
+        if (level == ThresholdLevel.NORMAL) {
             return Optional.empty();
         }
         int first = IntStream.range(0, cutKgPerS.size())
-                .filter(k -> Level.above(mw(at, unit, cutKgPerS.get(k)), rule) == level)
+                .filter(k -> ThresholdLevel.above(mw(at, unit, cutKgPerS.get(k)), rule) == level)
                 .findFirst()
                 .orElseThrow();
         int onset = at.interval() + 1 + first;
         Offtake offtake = offtake(unit);
-        return Optional.of(new Finding(
-                new Subject(AlarmKind.FUEL_CUT_EXPECTED, offtake.id()),
+        return Optional.of(new AlarmCondition(
+                new AlarmSubject(AlarmKind.FUEL_CUT_EXPECTED, offtake.id()),
                 level,
                 worstMw,
                 zones.of(offtake.junction()),
                 onset,
                 since -> offtake.id() + " will be short of fuel from about " + at.clock(onset) + "; "
-                        + bottleneck(at, offtake, ahead.getJunctionBar().get(first), " reaches ")
-                        + ". It will lack up to " + Amounts.mw(worstMw) + " by "
-                        + at.clock(at.interval() + cutKgPerS.size()) + "." + at.why() + " Moving " + Amounts.mw(worstMw)
-                        + " to other units, or getting " + Amounts.kgPerS(cutKgPerS.max())
+                        + bottleneck(unit, ahead, first)
+                        + ". It will lack up to " + MessageNumbers.mw(worstMw) + " by "
+                        + at.clock(at.interval() + cutKgPerS.size()) + "." + at.why() + " Moving "
+                        + MessageNumbers.mw(worstMw)
+                        + " to other units, or getting " + MessageNumbers.kgPerS(cutKgPerS.max())
                         + " more gas there, would help."));
     }
 
     /** The next interval's up award, against the unit's present rating and the fuel that deploying it would need. */
-    private Optional<Finding> undeliverableAward(Situation at, int unit) {
+    private Optional<AlarmCondition> undeliverableAward(CommittedInterval at, int unit) {
         int next = at.interval() + 1;
         Schedule schedule = at.plan().schedule();
         double awardMw = schedule.up().awardMw().get(next, unit);
@@ -116,47 +118,50 @@ final class FuelWatch {
         Values cutKgPerS = deployed == null ? Values.EMPTY : cutsKgPerS(deployed, unit);
         double unfuelledMw = deployed == null ? 0 : mw(at, unit, cutKgPerS.max());
         double shortMw = Math.min(awardMw, Math.max(overRatingMw, unfuelledMw));
-        Level level = Level.above(shortMw, at.rule(AlarmKind.AWARD_UNDELIVERABLE));
-        if (level == Level.NORMAL) {
+        ThresholdLevel level = ThresholdLevel.above(shortMw, at.rule(AlarmKind.AWARD_UNDELIVERABLE));
+        if (level == ThresholdLevel.NORMAL) {
             return Optional.empty();
         }
         String id = day.power().units().get(unit).id();
-        return Optional.of(new Finding(new Subject(AlarmKind.AWARD_UNDELIVERABLE, id), level, shortMw, since -> {
-            String limit = deployed == null || overRatingMw >= unfuelledMw
-                    ? "it is limited to " + Amounts.mw(ratingMw)
-                    : ifDeployed(at, offtake(unit), deployed, cutKgPerS);
-            return id + " could not deliver " + Amounts.mw(shortMw) + " of its " + Amounts.mw(awardMw)
-                    + " up award for " + at.clock(next) + ": " + limit
-                    + ". Holding that much ramp on another unit would help.";
-        }));
+        return Optional.of(new AlarmCondition(
+                new AlarmSubject(AlarmKind.AWARD_UNDELIVERABLE, id), level, shortMw, since -> {
+                    String limit = deployed == null || overRatingMw >= unfuelledMw
+                            ? "it is limited to " + MessageNumbers.mw(ratingMw)
+                            : ifDeployed(at, unit, deployed, cutKgPerS);
+                    return id + " could not deliver " + MessageNumbers.mw(shortMw) + " of its "
+                            + MessageNumbers.mw(awardMw)
+                            + " up award for " + at.clock(next) + ": " + limit
+                            + ". Holding that much ramp on another unit would help.";
+                }));
     }
 
-    private String ifDeployed(Situation at, Offtake offtake, PipelineProjection deployed, Values cutKgPerS) {
+    private String ifDeployed(CommittedInterval at, int unit, PipelineProjection deployed, Values cutKgPerS) {
         int first = IntStream.range(0, cutKgPerS.size())
                 .filter(k -> cutKgPerS.get(k) > 0)
                 .findFirst()
                 .orElseThrow();
         return "if it is called and held, "
-                + bottleneck(at, offtake, deployed.getJunctionBar().get(first), " reaches ") + " at about "
+                + bottleneck(unit, deployed, first) + " at about "
                 + at.clock(at.interval() + 1 + first);
     }
 
-    /** Names the junction that is nearest its limit: the unit's own, unless it gives way to heat at another. */
-    private String bottleneck(Situation at, Offtake offtake, List<Double> bar, String verb) {
-        int own = offtake.junction();
-        int worst = own;
-        double leastBar =
-                bar.get(own) - Math.max(at.now().minBar(own), offtake.minInletBar()) - PipelineWatch.ROUNDING_BAR;
-        if (leastBar > 0) {
-            for (Demand demand : day.gas().demands()) {
-                double marginBar = bar.get(demand.junction()) - at.now().minBar(demand.junction());
-                if (marginBar < leastBar) {
-                    leastBar = marginBar;
-                    worst = demand.junction();
-                }
-            }
-        }
-        return "junction " + day.gas().junctions().get(worst).id() + verb + Amounts.bar(bar.get(worst));
+    private String bottleneck(int unit, PipelineProjection projection, int ahead) {
+        List<List<FuelLimit>> limits = projection.getFuelLimits();
+        return bottleneck(
+                unit,
+                limits.isEmpty() ? List.of() : limits.get(ahead),
+                projection.getJunctionBar().get(ahead),
+                " reaches ");
+    }
+
+    /** Names the junction that limits a unit's fuel. An event of release 0.1.0 has no limits, and gets the unit's own. */
+    private String bottleneck(int unit, List<FuelLimit> limits, List<Double> bar, String verb) {
+        int junction = limits.stream()
+                .filter(limit -> limit.getOfftake() == offtakeOfUnit[unit])
+                .map(FuelLimit::getJunction)
+                .findFirst()
+                .orElse(offtake(unit).junction());
+        return "junction " + day.gas().junctions().get(junction).id() + verb + MessageNumbers.bar(bar.get(junction));
     }
 
     private Values cutsKgPerS(PipelineProjection projection, int unit) {
@@ -165,7 +170,7 @@ final class FuelWatch {
     }
 
     /** The output that a flow of fuel is worth, at the slope of the unit's fuel curve where it runs now. */
-    private double mw(Situation at, int unit, double kgPerS) {
+    private double mw(CommittedInterval at, int unit, double kgPerS) {
         if (!(kgPerS > 0)) {
             return 0;
         }

@@ -18,18 +18,18 @@ final class GridWatch {
     /** Flows meet their limits to about 1e-4 MW, and a plan's to less; this is well clear of both. */
     private static final double ROUNDING_PERCENT = 0.01;
 
-    private final Situation at;
+    private final CommittedInterval at;
     private final PowerNetwork grid;
     private final PowerResult power;
-    private final List<Finding> findings = new ArrayList<>();
+    private final List<AlarmCondition> findings = new ArrayList<>();
 
-    private GridWatch(Situation at) {
+    private GridWatch(CommittedInterval at) {
         this.at = at;
         grid = at.day().power();
         power = at.result().getPower();
     }
 
-    static List<Finding> findings(Situation at) {
+    static List<AlarmCondition> findings(CommittedInterval at) {
         GridWatch watch = new GridWatch(at);
         watch.silentFeed();
         watch.loadShed();
@@ -44,9 +44,9 @@ final class GridWatch {
 
     private void silentFeed() {
         if (at.result().getEstimated()) {
-            findings.add(new Finding(
-                    new Subject(AlarmKind.FEED_SILENT, ""),
-                    Level.PAST_THRESHOLD,
+            findings.add(new AlarmCondition(
+                    new AlarmSubject(AlarmKind.FEED_SILENT, ""),
+                    ThresholdLevel.PAST_THRESHOLD,
                     0,
                     since -> "No measurement arrived for " + at.clock(since)
                             + ". Results are estimates in which the last forecast error persists."
@@ -55,18 +55,18 @@ final class GridWatch {
     }
 
     private void loadShed() {
-        Level level = Level.above(power.getShedMw(), at.rule(AlarmKind.LOAD_SHED));
-        if (level != Level.NORMAL) {
-            findings.add(
-                    new Finding(new Subject(AlarmKind.LOAD_SHED, ""), level, power.getShedMw(), this::shedMessage));
+        ThresholdLevel level = ThresholdLevel.above(power.getShedMw(), at.rule(AlarmKind.LOAD_SHED));
+        if (level != ThresholdLevel.NORMAL) {
+            findings.add(new AlarmCondition(
+                    new AlarmSubject(AlarmKind.LOAD_SHED, ""), level, power.getShedMw(), this::shedMessage));
         }
     }
 
     private String shedMessage(int since) {
-        String shed = Amounts.mw(power.getShedMw());
-        String forFuel = Amounts.mw(power.getShedForFuelMw());
+        String shed = MessageNumbers.mw(power.getShedMw());
+        String forFuel = MessageNumbers.mw(power.getShedForFuelMw());
         String what = "Load has been shed since " + at.clock(since) + ": " + shed + " of "
-                + Amounts.mw(power.getDemandMw()) + whereShed();
+                + MessageNumbers.mw(power.getDemandMw()) + whereShed();
         if (power.getShedForFuelMw() > at.rule(AlarmKind.LOAD_SHED).threshold() / 2) {
             return what + ", " + (forFuel.equals(shed) ? "all" : forFuel + " of it") + " for lack of fuel." + at.why()
                     + " More gas for the gas-fired units, or " + shed + " from elsewhere, would help.";
@@ -74,7 +74,8 @@ final class GridWatch {
         double spareMw = Values.of(grid.units().size(), this::spareMw).sum();
         return what + "." + at.why()
                 + (spareMw >= power.getShedMw()
-                        ? " Units have " + Amounts.mw(spareMw) + " spare that ramp, line or fuel limits hold back;"
+                        ? " Units have " + MessageNumbers.mw(spareMw)
+                                + " spare that ramp, line or fuel limits hold back;"
                                 + " fast reserve near the load would help."
                         : " The units are at their limits; starting another or importing " + shed + " would help.");
     }
@@ -109,10 +110,11 @@ final class GridWatch {
             return;
         }
         Unit unit = grid.units().get(u);
-        String planned = Amounts.mw(Math.rint(at.plan().schedule().unitMw().get(at.interval(), u)));
-        findings.add(new Finding(
-                new Subject(AlarmKind.UNIT_TRIP, unit.id()),
-                Level.PAST_THRESHOLD,
+        String planned =
+                MessageNumbers.mw(Math.rint(at.plan().schedule().unitMw().get(at.interval(), u)));
+        findings.add(new AlarmCondition(
+                new AlarmSubject(AlarmKind.UNIT_TRIP, unit.id()),
+                ThresholdLevel.PAST_THRESHOLD,
                 0,
                 since -> unit.id() + " at bus " + bus(unit.bus()) + " tripped at " + at.clock(since)
                         + (forFuel
@@ -120,7 +122,7 @@ final class GridWatch {
                                         + " minutes to restart"
                                 : " in an unplanned outage")
                         + ". It was planned at " + planned + ", of "
-                        + Amounts.mw(at.forecast().unitMaxMw(u)) + "; reserve to replace it would help."));
+                        + MessageNumbers.mw(at.forecast().unitMaxMw(u)) + "; reserve to replace it would help."));
     }
 
     private void lineAtLimit(int l) {
@@ -134,22 +136,23 @@ final class GridWatch {
         double percent = 100 * Math.abs(flowMw) / limitMw;
         double departure = percent - 100 * plannedMw / at.forecast().lineLimitMw(l);
         boolean beyond = percent > 100 + ROUNDING_PERCENT;
-        Level level = Level.above(percent + ROUNDING_PERCENT, rule)
+        ThresholdLevel level = ThresholdLevel.above(percent + ROUNDING_PERCENT, rule)
                 .and(at.unplanned(departure, Math.max(ROUNDING_PERCENT, rule.deadband()), beyond));
-        if (level == Level.NORMAL) {
+        if (level == ThresholdLevel.NORMAL) {
             return;
         }
         Line line = grid.lines().get(l);
         String source = bus(flowMw > 0 ? line.from() : line.to());
         String sink = bus(flowMw > 0 ? line.to() : line.from());
-        findings.add(new Finding(
-                new Subject(AlarmKind.LINE_AT_LIMIT, line.id()),
+        findings.add(new AlarmCondition(
+                new AlarmSubject(AlarmKind.LINE_AT_LIMIT, line.id()),
                 level,
                 percent,
                 since -> "Line " + line.id() + " has been " + (beyond ? "over" : "at") + " its limit since "
-                        + at.clock(since) + ": " + Amounts.mw(Math.abs(flowMw)) + " from bus " + source + " to bus "
-                        + sink + ", " + Amounts.percent(percent) + " of the limit, where the plan had "
-                        + Amounts.mw(Math.rint(plannedMw)) + ". More output near bus " + sink
+                        + at.clock(since) + ": " + MessageNumbers.mw(Math.abs(flowMw)) + " from bus " + source
+                        + " to bus "
+                        + sink + ", " + MessageNumbers.percent(percent) + " of the limit, where the plan had "
+                        + MessageNumbers.mw(Math.rint(plannedMw)) + ". More output near bus " + sink
                         + ", and less near bus " + source + ", would help."));
     }
 

@@ -14,20 +14,20 @@ final class PipelineWatch {
     /** A certified plan's pressures hold to this. */
     static final double ROUNDING_BAR = 0.01;
 
-    private final Situation at;
+    private final CommittedInterval at;
     private final PressureZones zones;
     private final GasNetwork gas;
     private final PipelineResult pipeline;
-    private final List<Finding> findings = new ArrayList<>();
+    private final List<AlarmCondition> findings = new ArrayList<>();
 
-    private PipelineWatch(Situation at, PressureZones zones) {
+    private PipelineWatch(CommittedInterval at, PressureZones zones) {
         this.at = at;
         this.zones = zones;
         gas = at.day().gas();
         pipeline = at.result().getPipeline();
     }
 
-    static List<Finding> findings(Situation at, PressureZones zones) {
+    static List<AlarmCondition> findings(CommittedInterval at, PressureZones zones) {
         PipelineWatch watch = new PipelineWatch(at, zones);
         for (int d = 0; d < watch.gas.demands().size(); d++) {
             watch.heatCut(d);
@@ -40,23 +40,23 @@ final class PipelineWatch {
 
     private void heatCut(int d) {
         double cutKgPerS = pipeline.getHeatCutKgPerS().get(d);
-        Level level = Level.above(cutKgPerS, at.rule(AlarmKind.HEAT_CUT));
-        if (level == Level.NORMAL) {
+        ThresholdLevel level = ThresholdLevel.above(cutKgPerS, at.rule(AlarmKind.HEAT_CUT));
+        if (level == ThresholdLevel.NORMAL) {
             return;
         }
         Demand demand = gas.demands().get(d);
         String junction = gas.junctions().get(demand.junction()).id();
-        findings.add(new Finding(
-                new Subject(AlarmKind.HEAT_CUT, demand.id()),
+        findings.add(new AlarmCondition(
+                new AlarmSubject(AlarmKind.HEAT_CUT, demand.id()),
                 level,
                 cutKgPerS,
                 zones.of(demand.junction()),
-                Finding.PRESENT,
+                AlarmCondition.PRESENT,
                 since -> "Heat demand " + demand.id() + " has been cut since " + at.clock(since) + ", by "
-                        + Amounts.kgPerS(cutKgPerS) + " of "
-                        + Amounts.kgPerS(at.now().demandKgPerS(d))
+                        + MessageNumbers.kgPerS(cutKgPerS) + " of "
+                        + MessageNumbers.kgPerS(at.now().demandKgPerS(d))
                         + "; junction " + junction + " is at "
-                        + Amounts.bar(pipeline.getJunctionBar().get(demand.junction())) + "." + at.why()
+                        + MessageNumbers.bar(pipeline.getJunctionBar().get(demand.junction())) + "." + at.why()
                         + " No unit's fuel is left to give way, so only more supply or compression would help."));
     }
 
@@ -69,23 +69,23 @@ final class PipelineWatch {
         double marginBar = marginBar(at.now(), j, low, bar);
         double departureBar = marginBar(at.forecast(), j, low, plannedBar) - marginBar;
         boolean beyond = marginBar < -ROUNDING_BAR;
-        Level level = Level.below(marginBar, rule)
+        ThresholdLevel level = ThresholdLevel.below(marginBar, rule)
                 .and(at.unplanned(departureBar, Math.max(ROUNDING_BAR, rule.deadband()), beyond));
-        if (level == Level.NORMAL) {
+        if (level == ThresholdLevel.NORMAL) {
             return;
         }
         String id = gas.junctions().get(j).id();
         double limitBar = low ? at.now().minBar(j) : at.now().maxBar(j);
-        findings.add(new Finding(
-                new Subject(AlarmKind.PRESSURE_NEAR_LIMIT, id),
+        findings.add(new AlarmCondition(
+                new AlarmSubject(AlarmKind.PRESSURE_NEAR_LIMIT, id),
                 level,
                 marginBar,
-                low ? zones.of(j) : Finding.NO_ZONE,
-                Finding.PRESENT,
+                low ? zones.of(j) : AlarmCondition.NO_ZONE,
+                AlarmCondition.PRESENT,
                 since -> "Junction " + id + " has been " + (beyond ? "past" : "near") + " its "
                         + (low ? "lowest" : "highest") + " pressure since " + at.clock(since) + ": "
-                        + Amounts.bar(bar) + " against a limit of " + Amounts.bar(limitBar)
-                        + ", where the plan had " + Amounts.bar(plannedBar) + "."
+                        + MessageNumbers.bar(bar) + " against a limit of " + MessageNumbers.bar(limitBar)
+                        + ", where the plan had " + MessageNumbers.bar(plannedBar) + "."
                         + (low
                                 ? at.why() + " More supply, or less fuel drawn nearby, would help."
                                 : " Less supply, or more fuel drawn nearby, would help.")));

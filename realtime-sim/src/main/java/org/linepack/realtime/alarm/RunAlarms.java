@@ -24,7 +24,7 @@ final class RunAlarms implements RunState {
     /** How much of a refused command its dead letter quotes. */
     private static final int QUOTED_CHARACTERS = 2000;
 
-    private record Running(Watch watch, AlarmBoard board) {}
+    private record Running(IntervalWatch watch, AlarmBoard board) {}
 
     private final String run;
     private final RunSetup setup = new RunSetup();
@@ -60,7 +60,7 @@ final class RunAlarms implements RunState {
         } else if (setup.accept(event)) {
             Case day = setup.day();
             running = new Running(
-                    new Watch(day, setup.plan()),
+                    new IntervalWatch(day, setup.plan()),
                     new AlarmBoard(run, day.horizon(), day.settings().alarms()));
         }
         if (running != null) {

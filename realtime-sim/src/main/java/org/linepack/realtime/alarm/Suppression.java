@@ -43,7 +43,7 @@ final class Suppression {
     }
 
     /** Lost load, lost heat, a fuel cut and a trip are never put down to another kind of alarm. */
-    private static boolean explains(Finding cause, Finding effect) {
+    private static boolean explains(AlarmCondition cause, AlarmCondition effect) {
         AlarmKind kind = cause.subject().kind();
         boolean sameElement = cause.subject().element().equals(effect.subject().element());
         return switch (effect.subject().kind()) {
@@ -51,7 +51,9 @@ final class Suppression {
             case AWARD_UNDELIVERABLE ->
                 sameElement && (kind == UNIT_TRIP || kind == FUEL_CUT || kind == FUEL_CUT_EXPECTED);
             case PRESSURE_NEAR_LIMIT ->
-                kind != effect.subject().kind() && effect.zone() != Finding.NO_ZONE && cause.zone() == effect.zone();
+                kind != effect.subject().kind()
+                        && effect.zone() != AlarmCondition.NO_ZONE
+                        && cause.zone() == effect.zone();
             default -> false;
         };
     }

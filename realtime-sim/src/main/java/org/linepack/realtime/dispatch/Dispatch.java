@@ -16,7 +16,7 @@ public record Dispatch(
         Values renewableMw,
         Values busShedMw,
         Values lineMw,
-        Balance balance) {
+        PowerBalance balance) {
 
     public Values unitMw() {
         return state.unitMw();

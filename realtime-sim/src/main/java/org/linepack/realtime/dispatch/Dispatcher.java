@@ -13,7 +13,7 @@ import org.linepack.model.plan.AwardDeployment;
 import org.linepack.model.plan.DeploymentWindows;
 import org.linepack.model.plan.Direction;
 import org.linepack.model.plan.Schedule;
-import org.linepack.model.power.OutputRange;
+import org.linepack.model.power.MwRange;
 import org.linepack.model.power.Unit;
 import org.linepack.model.series.Conditions;
 
@@ -28,7 +28,7 @@ public final class Dispatcher {
     /** The latest dispatch without caps, which is also the shadow's until fuel first runs short. */
     private record Uncapped(int interval, DispatchState before, Conditions measured, Dispatch result) {}
 
-    private final PlannedDay day;
+    private final ScheduledDay day;
     private final PlannedShed plannedShed;
     private final int lookAhead;
     private final DeploymentWindows windows;
@@ -37,7 +37,7 @@ public final class Dispatcher {
     private volatile @Nullable Uncapped latest;
 
     public Dispatcher(Case planned, Schedule schedule) {
-        day = new PlannedDay(planned, schedule);
+        day = new ScheduledDay(planned, schedule);
         plannedShed = new PlannedShed(day);
         lookAhead = planned.settings().replay().lookAhead();
         windows = DeploymentWindows.of(planned.horizon(), planned.settings().frp());
@@ -84,7 +84,7 @@ public final class Dispatcher {
     public Dispatch dispatch(int interval, DispatchState before, Conditions measured, Values fuelCapKgPerS) {
         Values capMw = Values.of(day.slots.units, u -> capMw(day.power.units().get(u), fuelCapKgPerS.get(u)));
         DispatchState from = withTrips(before, measured, capMw);
-        List<Step> steps = steps(interval, lookAhead, outlook(interval, measured), from, capMw, false);
+        List<LookAheadStep> steps = steps(interval, lookAhead, outlook(interval, measured), from, capMw, false);
         return decide(steps, from).describe(day, interval);
     }
 
@@ -99,7 +99,7 @@ public final class Dispatcher {
                         .noneMatch(t -> day.at(t).sheds())) {
             return known.result;
         }
-        List<Step> steps = steps(interval, lookAhead, outlook(interval, measured), before, noCapsMw, true);
+        List<LookAheadStep> steps = steps(interval, lookAhead, outlook(interval, measured), before, noCapsMw, true);
         return decide(steps, before).describe(day, interval);
     }
 
@@ -114,11 +114,11 @@ public final class Dispatcher {
         if (IntStream.range(0, day.slots.units).noneMatch(day::isPiped)) {
             return new FuelOutlook(Table.zeros(expected, day.slots.units), Table.zeros(0, 0));
         }
-        Outlook outlook = outlook(interval, measured);
-        List<Decision> ahead = new ArrayList<>();
+        GridOutlook outlook = outlook(interval, measured);
+        List<DispatchDecision> ahead = new ArrayList<>();
         DispatchState state = after;
         for (int k = 1; k <= Math.max(expected, held); k++) {
-            Decision decision = decide(steps(interval + k, 0, outlook, state, noCapsMw, false), state);
+            DispatchDecision decision = decide(steps(interval + k, 0, outlook, state, noCapsMw, false), state);
             ahead.add(decision);
             state = decision.state();
         }
@@ -128,7 +128,7 @@ public final class Dispatcher {
     }
 
     /** The fuel with the up awards deployed from {@code first}, unless a unit is higher anyway. */
-    private Table deployedKgPerS(int first, List<Decision> ahead) {
+    private Table deployedKgPerS(int first, List<DispatchDecision> ahead) {
         AwardDeployment deployment = AwardDeployment.of(windows, day.schedule, Direction.UP, first);
         double[][] unitMw = new double[ahead.size()][];
         boolean burnsMore = false;
@@ -138,7 +138,7 @@ public final class Dispatcher {
                 if (!day.isPiped(u) || deployment.calledMw(first + k, u) <= Tolerance.PLAN_MW) {
                     continue;
                 }
-                OutputRange limits = ahead.get(k).limits(u);
+                MwRange limits = ahead.get(k).limits(u);
                 double wantedMw = limits.nearestMw(day.schedule.unitMw().get(first + k, u))
                         + deployment.movedMw(first + k, u, 1, limits);
                 if (wantedMw > unitMw[k][u] + Tolerance.PLAN_MW) {
@@ -154,38 +154,39 @@ public final class Dispatcher {
         return Table.of(
                 intervals,
                 day.slots.units,
-                (k, u) -> Decision.fuelKgPerS(day.power.units().get(u), unitMw.at(k, u)));
+                (k, u) -> DispatchDecision.fuelKgPerS(day.power.units().get(u), unitMw.at(k, u)));
     }
 
     /** The steps of a look-ahead from {@code first}. */
-    List<Step> steps(int first, int ahead, Outlook outlook, DispatchState from, Values capMw, boolean unlimitedFuel) {
-        List<Step> steps = new ArrayList<>(last(first, ahead) - first + 1);
-        Reach reach = Reach.from(from, capMw);
+    List<LookAheadStep> steps(
+            int first, int ahead, GridOutlook outlook, DispatchState from, Values capMw, boolean unlimitedFuel) {
+        List<LookAheadStep> steps = new ArrayList<>(last(first, ahead) - first + 1);
+        ReachableOutputs reach = ReachableOutputs.from(from, capMw);
         for (int t = first; t <= last(first, ahead); t++) {
-            Ladder ladder = day.at(t).ladder();
+            OfferStack offers = day.at(t).offers();
             if (day.at(t).sheds()) {
                 // The plan sheds because fuel is short, or for a reason that holds only while all goes as planned.
                 int interval = t;
                 boolean asPlanned = outlook.isAsForecast() && isOnPlan(first, from);
-                ladder = day.ladders.at(
+                offers = day.prices.at(
                         t,
                         u -> plannedShed.isForFuel(interval, u)
                                 ? !unlimitedFuel && !from.withSpareGas().contains(u)
                                 : asPlanned);
             }
-            Step step = new Step(day, t, outlook, reach, ladder);
+            LookAheadStep step = new LookAheadStep(day, t, outlook, reach, offers);
             steps.add(step);
             reach = step.reach;
         }
         return steps;
     }
 
-    Outlook outlook(int interval, Conditions measured) {
-        return new Outlook(day, interval, measured);
+    GridOutlook outlook(int interval, Conditions measured) {
+        return new GridOutlook(day, interval, measured);
     }
 
-    private static Decision decide(List<Step> steps, DispatchState from) {
-        return new Decision(steps.get(0), LookAhead.solve(steps).get(0), from);
+    private static DispatchDecision decide(List<LookAheadStep> steps, DispatchState from) {
+        return new DispatchDecision(steps.get(0), LookAhead.solve(steps).get(0), from);
     }
 
     /** The units that the pipeline fuels are left out, because they are where the shadow differs. */

@@ -15,22 +15,22 @@ final class LookAhead {
     /** One side of a line's limit, or of a unit's ramp limit, in every step. */
     record Side(int element, int sign) {}
 
-    private final List<Step> steps;
+    private final List<LookAheadStep> steps;
     private final Set<Side> lines = new LinkedHashSet<>();
     private final Set<Side> ramps = new LinkedHashSet<>();
 
-    private LookAhead(List<Step> steps) {
+    private LookAhead(List<LookAheadStep> steps) {
         this.steps = steps;
     }
 
     /** A decision for each step. Each balances, even if the solver should fail; overloads then stay and are reported. */
-    static List<double[]> solve(List<Step> steps) {
+    static List<double[]> solve(List<LookAheadStep> steps) {
         return new LookAhead(steps).decide();
     }
 
     private List<double[]> decide() {
         List<double[]> decisions = new ArrayList<>(steps.size());
-        for (Step step : steps) {
+        for (LookAheadStep step : steps) {
             decisions.add(MeritOrder.solve(step));
         }
         while (addViolated(decisions)) {
@@ -56,7 +56,7 @@ final class LookAhead {
         return lines.size() + ramps.size() > known;
     }
 
-    private void addLines(Step step, double[] decision) {
+    private void addLines(LookAheadStep step, double[] decision) {
         Values flowsMw = step.flowsMw(decision);
         for (int l = 0; l < flowsMw.size(); l++) {
             double excessMw = step.limits.excessMw(l, flowsMw.get(l));
@@ -66,7 +66,7 @@ final class LookAhead {
         }
     }
 
-    private void addRamps(Step step, double[] before, double[] decision) {
+    private void addRamps(LookAheadStep step, double[] before, double[] decision) {
         for (int u = 0; u < step.slots.units; u++) {
             double moveMw = decision[step.slots.unit(u)] - before[step.slots.unit(u)];
             if (moveMw > step.reach.riseMw[u] + Tolerance.PLAN_MW) {

@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import org.linepack.model.Values;
+import org.linepack.model.power.MwRange;
 import org.linepack.realtime.dispatch.LookAhead.Side;
 import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.linear.LinearSolver;
@@ -21,22 +22,24 @@ final class LookAheadProgram {
     /** A sensitivity this small is rounding, and would make a poor pivot. */
     private static final double NO_SENSITIVITY = 1e-10;
 
-    private final List<Step> steps;
+    private final List<LookAheadStep> steps;
     private final Collection<Side> lines;
     private final Collection<Side> ramps;
-    private final List<Column> columns = new ArrayList<>();
+    private final List<OfferVariable> columns = new ArrayList<>();
     private final int variables;
     private final LinearSolver.Builder builder;
 
-    private LookAheadProgram(List<Step> steps, Collection<Side> lines, Collection<Side> ramps, boolean emergency) {
+    private LookAheadProgram(
+            List<LookAheadStep> steps, Collection<Side> lines, Collection<Side> ramps, boolean emergency) {
         this.steps = steps;
         this.lines = lines;
         this.ramps = ramps;
         for (int k = 0; k < steps.size(); k++) {
-            Step step = steps.get(k);
-            for (List<Offer> offers : List.of(step.ladder.up(), step.ladder.down())) {
+            LookAheadStep step = steps.get(k);
+            for (List<Offer> offers : List.of(step.offers.up(), step.offers.down())) {
                 for (Offer offer : offers) {
-                    Column.addAll(columns, k, step, offer, !lines.isEmpty() && (emergency || !offer.isEmergency()));
+                    OfferVariable.addAll(
+                            columns, k, step, offer, !lines.isEmpty() && (emergency || !offer.isEmergency()));
                 }
             }
         }
@@ -48,7 +51,7 @@ final class LookAheadProgram {
      * A decision for each step, or nothing if the solver fails. Shed is first pooled by island, which keeps the program
      * small; only if some is needed while lines bind does each bus get a variable of its own.
      */
-    static Optional<List<double[]>> solve(List<Step> steps, Collection<Side> lines, Collection<Side> ramps) {
+    static Optional<List<double[]>> solve(List<LookAheadStep> steps, Collection<Side> lines, Collection<Side> ramps) {
         LookAheadProgram pooled = new LookAheadProgram(steps, lines, ramps, false);
         Optional<Optimisation.Result> result = pooled.optimum();
         if (lines.isEmpty() || (result.isPresent() && !pooled.isEmergency(result.get()))) {
@@ -83,17 +86,17 @@ final class LookAheadProgram {
         }
         for (int v = columns.size(); v < variables; v++) {
             int ahead = (v - columns.size()) / lines.size();
-            prices[v] = Ladders.OVERLOAD * Column.discount(ahead);
+            prices[v] = MovePrices.OVERLOAD * OfferVariable.discount(ahead);
         }
         builder.objective(prices).lower(new double[variables]).upper(upperMw);
     }
 
     private void balance(int ahead) {
-        Step step = steps.get(ahead);
+        LookAheadStep step = steps.get(ahead);
         double[] deficitMw = step.deficitsMw();
         double[][] rows = new double[deficitMw.length][];
         for (int c = 0; c < columns.size(); c++) {
-            Column column = columns.get(c);
+            OfferVariable column = columns.get(c);
             if (column.ahead() == ahead) {
                 int island = step.islandOf(column.firstSlot());
                 if (rows[island] == null) {
@@ -113,12 +116,13 @@ final class LookAheadProgram {
         if (lines.isEmpty()) {
             return;
         }
-        Step step = steps.get(ahead);
+        LookAheadStep step = steps.get(ahead);
         Values startMw = step.flowsMw(step.start());
         int overload = columns.size() + ahead * lines.size();
         for (Side side : lines) {
             int line = side.element();
-            double limitMw = (side.sign() > 0 ? step.limits.maxFlowMw() : step.limits.minFlowMw()).get(line);
+            MwRange flows = step.limits.flowMw().get(line);
+            double limitMw = side.sign() > 0 ? flows.highMw() : flows.lowMw();
             if (Double.isFinite(limitMw)) {
                 double[] row = flowRow(ahead, side);
                 row[overload] = -1;
@@ -145,7 +149,7 @@ final class LookAheadProgram {
         if (ahead == 0) {
             return;
         }
-        Step step = steps.get(ahead);
+        LookAheadStep step = steps.get(ahead);
         for (Side side : ramps) {
             int slot = step.slots.unit(side.element());
             double limitMw = (side.sign() > 0 ? step.reach.riseMw : step.reach.fallMw)[side.element()];
@@ -161,7 +165,7 @@ final class LookAheadProgram {
     private double[] moveRow(int ahead, int slot, int sign) {
         double[] row = new double[variables];
         for (int c = 0; c < columns.size(); c++) {
-            Column column = columns.get(c);
+            OfferVariable column = columns.get(c);
             if (column.firstSlot() == slot && (column.ahead() == ahead || column.ahead() == ahead - 1)) {
                 row[c] = column.offer().sign() * (column.ahead() == ahead ? sign : -sign);
             }
@@ -180,9 +184,9 @@ final class LookAheadProgram {
     }
 
     private List<double[]> decisions(Optimisation.Result result) {
-        List<double[]> decisions = steps.stream().map(Step::start).toList();
+        List<double[]> decisions = steps.stream().map(LookAheadStep::start).toList();
         for (int c = 0; c < columns.size(); c++) {
-            Column column = columns.get(c);
+            OfferVariable column = columns.get(c);
             if (result.doubleValue(c) > Tolerance.ROUNDING_MW) {
                 column.take(Math.min(result.doubleValue(c), column.roomMw()), decisions.get(column.ahead()));
             }

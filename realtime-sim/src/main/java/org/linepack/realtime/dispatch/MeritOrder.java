@@ -10,11 +10,11 @@ import org.linepack.realtime.dispatch.Offer.Block;
 final class MeritOrder {
     private MeritOrder() {}
 
-    static double[] solve(Step step) {
+    static double[] solve(LookAheadStep step) {
         double[] decision = step.start();
         double[] deficitMw = step.deficitsMw();
         for (int island = 0; island < deficitMw.length; island++) {
-            List<Offer> offers = deficitMw[island] > 0 ? step.ladder.up() : step.ladder.down();
+            List<Offer> offers = deficitMw[island] > 0 ? step.offers.up() : step.offers.down();
             double neededMw = Math.abs(deficitMw[island]);
             for (int o = 0; o < offers.size() && neededMw > Tolerance.ROUNDING_MW; o++) {
                 neededMw -= take(step, offers.get(o), island, neededMw, decision);
@@ -24,7 +24,7 @@ final class MeritOrder {
     }
 
     /** Takes as much of an offer as is needed and lies in the island, and returns how much that was. */
-    private static double take(Step step, Offer offer, int island, double neededMw, double[] decision) {
+    private static double take(LookAheadStep step, Offer offer, int island, double neededMw, double[] decision) {
         List<Block> blocks = offer.blocks();
         double roomMw = 0;
         for (int i = 0; i < blocks.size(); i++) {
@@ -38,7 +38,7 @@ final class MeritOrder {
         return takenMw;
     }
 
-    private static double roomMw(Step step, Offer offer, Block block, int island) {
+    private static double roomMw(LookAheadStep step, Offer offer, Block block, int island) {
         return step.islandOf(block.slot()) == island ? step.roomMw(block, offer.sign()) : 0;
     }
 }

@@ -6,7 +6,7 @@ import java.util.List;
  * Moves in one direction at one price, which share what is taken of them in proportion to their room.
  *
  * @param sign 1 to inject more, -1 to inject less
- * @param price a rank among moves rather than money; see {@link Ladders}
+ * @param price a rank among moves rather than money; see {@link MovePrices}
  */
 record Offer(int sign, double price, List<Block> blocks) {
     /** The stretch of one slot's injection that the offer covers. */
@@ -18,6 +18,6 @@ record Offer(int sign, double price, List<Block> blocks) {
 
     /** Shedding load or forcing a unit, which no ordinary interval needs. */
     boolean isEmergency() {
-        return price >= Ladders.SHED;
+        return price >= MovePrices.SHED;
     }
 }

@@ -7,10 +7,10 @@ final class PlannedShed {
     /** Prices that differ by less than this share of the value of lost load are equal, but for a solver's tolerance. */
     private static final double SAME_PRICE = 1e-3;
 
-    private final PlannedDay day;
+    private final ScheduledDay day;
     private final Schedule schedule;
 
-    PlannedShed(PlannedDay day) {
+    PlannedShed(ScheduledDay day) {
         this.day = day;
         schedule = day.schedule;
     }
@@ -34,10 +34,10 @@ final class PlannedShed {
 
     /** Whether more output is possible, and worth more than its cost and the award that it would displace. */
     private boolean wouldRise(int interval, int unit) {
-        PlannedDay.Interval planned = day.at(interval);
+        ScheduledDay.Interval planned = day.at(interval);
         double mw = mw(interval, unit);
         double topMw = Math.min(
-                planned.limits().maxMw().get(unit),
+                planned.limits().unitMw().get(unit).highMw(),
                 day.beforeStop(interval, unit).highMw());
         double roomMw = topMw - mw;
         boolean displacesAward = roomMw < schedule.up().awardMw().get(interval, unit) + Tolerance.PLAN_MW;

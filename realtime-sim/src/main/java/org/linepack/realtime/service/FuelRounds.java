@@ -1,9 +1,13 @@
 package org.linepack.realtime.service;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.linepack.events.FuelDelivery;
+import org.linepack.events.FuelLimit;
 import org.linepack.events.FuelRequest;
 import org.linepack.model.Values;
 import org.linepack.model.series.Conditions;
@@ -23,16 +27,18 @@ final class FuelRounds {
     private static final int MOST_ROUNDS = 40;
 
     /** What one interval's rounds share. The function dispatches it with a cap on each unit's fuel. */
-    record Opening(Reading reading, Conditions conditions, Dispatch first, Function<Values, Dispatch> capped) {}
+    record Opening(
+            MeasuredInterval reading, Conditions conditions, Dispatch first, Function<Values, Dispatch> capped) {}
 
     private final Opening opening;
-    private final Offtakes offtakes;
+    private final FuelRouting offtakes;
     private final double[] capKgPerS;
     private final double[] cutKgPerS;
+    private final Map<Integer, FuelLimit> limits = new TreeMap<>();
     private Dispatch dispatch;
     private FuelRequest request;
 
-    FuelRounds(Opening opening, Offtakes offtakes, FuelRequest first) {
+    FuelRounds(Opening opening, FuelRouting offtakes, FuelRequest first) {
         this.opening = opening;
         this.offtakes = offtakes;
         capKgPerS = new double[offtakes.count()];
@@ -61,6 +67,11 @@ final class FuelRounds {
         return Values.of(cutKgPerS);
     }
 
+    /** The lowest limit that the pipeline has set on each offtake that it cut. */
+    List<FuelLimit> limits() {
+        return List.copyOf(limits.values());
+    }
+
     boolean isAnsweredBy(FuelDelivery delivery) {
         return delivery.getInterval() == request.getInterval() && delivery.getRound() == request.getRound();
     }
@@ -71,6 +82,7 @@ final class FuelRounds {
             throw new RunFailure("the fuel for " + request.getTime() + " was not settled in " + round + " rounds");
         }
         cap(Doubles.values(shortDelivery.getPipeline().getFuelKgPerS()), round >= FREE_ROUNDS);
+        shortDelivery.getPipeline().getFuelLimits().forEach(limit -> limits.put(limit.getOfftake(), limit));
         Dispatch before = dispatch;
         dispatch = dispatchWithinCaps();
         if (round < FREE_ROUNDS && releaseAfterTrip(before)) {
@@ -110,6 +122,7 @@ final class FuelRounds {
             if (!offtakes.isTripped(o, dispatch) && Double.isFinite(capKgPerS[o])) {
                 capKgPerS[o] = Double.POSITIVE_INFINITY;
                 cutKgPerS[o] = 0;
+                limits.remove(o);
                 released = true;
             }
         }

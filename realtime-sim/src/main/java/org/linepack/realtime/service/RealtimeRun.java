@@ -20,7 +20,7 @@ final class RealtimeRun implements RunState {
     private final String run;
     private final RunSetup setup = new RunSetup();
     private final List<Measurement> beforeSetup = new ArrayList<>();
-    private @Nullable Inbox inbox;
+    private @Nullable MeasurementInbox inbox;
     private @Nullable SimulatedGrid grid;
     /** The interval that waits for the pipeline's answer. */
     private @Nullable FuelRounds rounds;
@@ -75,7 +75,7 @@ final class RealtimeRun implements RunState {
             beforeSetup.add(measurement);
         } else if (setup.accept(event)) {
             grid = new SimulatedGrid(run, setup);
-            inbox = new Inbox(setup.day().horizon(), setup.measurements());
+            inbox = new MeasurementInbox(setup.day().horizon(), setup.measurements());
             for (Measurement measurement : beforeSetup) {
                 inbox.offer(measurement).ifPresent(events::add);
             }

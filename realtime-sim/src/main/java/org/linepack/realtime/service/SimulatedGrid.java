@@ -19,11 +19,11 @@ import org.linepack.model.Table;
 import org.linepack.model.Values;
 import org.linepack.model.series.Conditions;
 import org.linepack.model.series.Quantity;
-import org.linepack.realtime.dispatch.Balance;
 import org.linepack.realtime.dispatch.Dispatch;
 import org.linepack.realtime.dispatch.DispatchState;
 import org.linepack.realtime.dispatch.Dispatcher;
 import org.linepack.realtime.dispatch.FuelOutlook;
+import org.linepack.realtime.dispatch.PowerBalance;
 import org.linepack.realtime.dispatch.SpareGas;
 import org.linepack.schemas.Doubles;
 import org.linepack.schemas.Measurements;
@@ -39,7 +39,7 @@ final class SimulatedGrid {
     private final String run;
     private final Case day;
     private final Measurements measurements;
-    private final Offtakes offtakes;
+    private final FuelRouting offtakes;
     private final Dispatcher dispatcher;
     private final SpareGas spareGas;
     private Values junctionBar = Values.EMPTY;
@@ -50,7 +50,7 @@ final class SimulatedGrid {
         this.run = run;
         day = setup.day();
         measurements = setup.measurements();
-        offtakes = new Offtakes(day, setup.plan().gas());
+        offtakes = new FuelRouting(day, setup.plan().gas());
         dispatcher = new Dispatcher(day, setup.plan().schedule());
         spareGas = new SpareGas(day, setup.plan());
         state = dispatcher.start();
@@ -58,7 +58,7 @@ final class SimulatedGrid {
     }
 
     /** Dispatches an interval's first round. */
-    FuelRounds open(Reading reading) {
+    FuelRounds open(MeasuredInterval reading) {
         int t = reading.interval();
         Conditions conditions = measurements.conditions(t, reading.values());
         if (t == 0) {
@@ -92,7 +92,7 @@ final class SimulatedGrid {
 
     private IntervalResult commit(
             FuelRounds rounds, int count, PipelineResult pipeline, List<PipelineProjection> projections) {
-        Reading reading = rounds.opening().reading();
+        MeasuredInterval reading = rounds.opening().reading();
         Dispatch shadow = dispatcher.shadow(
                 reading.interval(), shadowState, rounds.opening().conditions());
         state = rounds.dispatch().state();
@@ -114,7 +114,7 @@ final class SimulatedGrid {
     private PowerResult describe(FuelRounds rounds, Dispatch shadow, Values deliveredKgPerS) {
         Dispatch dispatch = rounds.dispatch();
         Conditions conditions = rounds.opening().conditions();
-        Balance balance = dispatch.balance();
+        PowerBalance balance = dispatch.balance();
         int units = day.power().units().size();
         return new PowerResult(
                 list(dispatch.unitMw()),
@@ -133,7 +133,8 @@ final class SimulatedGrid {
                 balance.surplusMw(),
                 balance.overloadMw(),
                 IntStream.range(0, units).filter(dispatch::tripped).boxed().toList(),
-                balance.shedMw() > 0 ? list(dispatch.busShedMw()) : List.of());
+                balance.shedMw() > 0 ? list(dispatch.busShedMw()) : List.of(),
+                rounds.limits());
     }
 
     private List<FuelProjection> projections(int interval, FuelOutlook outlook) {

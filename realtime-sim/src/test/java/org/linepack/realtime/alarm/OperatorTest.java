@@ -12,7 +12,7 @@ class OperatorTest {
     private static final String ID = "load-shed";
 
     private final Shift shift = new Shift().values(LOAD_SHED, "", 5);
-    private final Finding shed = shift.finding(LOAD_SHED, "", 5);
+    private final AlarmCondition shed = shift.finding(LOAD_SHED, "", 5);
 
     @Test
     void anAcknowledgementSaysWhoAndWhenAndLeavesItActive() {

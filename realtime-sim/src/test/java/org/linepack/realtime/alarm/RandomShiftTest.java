@@ -65,15 +65,15 @@ class RandomShiftTest {
         Random random = new Random(seed);
         Random network = new Random(-seed);
         Shift shift = new Shift();
-        Map<String, Finding> standing = new TreeMap<>();
+        Map<String, AlarmCondition> standing = new TreeMap<>();
         List<AlarmCommand> sent = new ArrayList<>();
         for (int t = 0; t < 288; t++) {
             AlarmKind kind = KINDS.get(random.nextInt(KINDS.size()));
-            Finding finding = shift.finding(
-                    kind, "e" + random.nextInt(6), 2 * random.nextDouble(), random.nextInt(2), Finding.PRESENT);
+            AlarmCondition finding = shift.finding(
+                    kind, "e" + random.nextInt(6), 2 * random.nextDouble(), random.nextInt(2), AlarmCondition.PRESENT);
             standing.put(finding.subject().id(), finding);
             standing.values().removeIf(any -> random.nextInt(15) == 0);
-            shift.hold(1, standing.values().toArray(Finding[]::new));
+            shift.hold(1, standing.values().toArray(AlarmCondition[]::new));
             if (!shift.events.isEmpty() && random.nextInt(3) == 0) {
                 String id =
                         shift.events.get(random.nextInt(shift.events.size())).getId();

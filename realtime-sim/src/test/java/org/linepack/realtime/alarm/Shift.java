@@ -35,21 +35,24 @@ final class Shift {
         board = new AlarmBoard("run", new Horizon(Instant.EPOCH, ZoneOffset.UTC, 288), settings);
     }
 
-    Finding finding(AlarmKind kind, String element, double value) {
-        return finding(kind, element, value, 0, Finding.PRESENT);
+    AlarmCondition finding(AlarmKind kind, String element, double value) {
+        return finding(kind, element, value, 0, AlarmCondition.PRESENT);
     }
 
-    Finding finding(AlarmKind kind, String element, double value, int zone, int onset) {
+    AlarmCondition finding(AlarmKind kind, String element, double value, int zone, int onset) {
         AlarmRule rule = settings.rule(kind);
-        Level level = kind == AlarmKind.PRESSURE_NEAR_LIMIT ? Level.below(value, rule) : Level.above(value, rule);
-        return new Finding(new Subject(kind, element), level, value, zone, onset, since -> "Since " + since + ".");
+        ThresholdLevel level = kind == AlarmKind.PRESSURE_NEAR_LIMIT
+                ? ThresholdLevel.below(value, rule)
+                : ThresholdLevel.above(value, rule);
+        return new AlarmCondition(
+                new AlarmSubject(kind, element), level, value, zone, onset, since -> "Since " + since + ".");
     }
 
     /** The same findings for some intervals. */
-    Shift hold(int intervals, Finding... findings) {
+    Shift hold(int intervals, AlarmCondition... findings) {
         for (int t = 0; t < intervals; t++) {
             events.addAll(board.step(Stream.of(findings)
-                    .filter(finding -> finding.level() != Level.NORMAL)
+                    .filter(finding -> finding.level() != ThresholdLevel.NORMAL)
                     .toList()));
         }
         return this;

@@ -13,10 +13,10 @@ import org.linepack.schemas.Alarms;
 
 class SuppressionTest {
     private final Shift shift = new Shift();
-    private final Finding warning = shift.finding(FUEL_CUT_EXPECTED, "G1", 20);
-    private final Finding cut = shift.finding(FUEL_CUT, "G1", 10);
-    private final Finding award = shift.finding(AWARD_UNDELIVERABLE, "G1", 5);
-    private final Finding pressure = shift.finding(PRESSURE_NEAR_LIMIT, "a", 0);
+    private final AlarmCondition warning = shift.finding(FUEL_CUT_EXPECTED, "G1", 20);
+    private final AlarmCondition cut = shift.finding(FUEL_CUT, "G1", 10);
+    private final AlarmCondition award = shift.finding(AWARD_UNDELIVERABLE, "G1", 5);
+    private final AlarmCondition pressure = shift.finding(PRESSURE_NEAR_LIMIT, "a", 0);
 
     @Test
     void anEveningsShortageRaisesTheWarningTheCutAndTheShedAlone() {
@@ -46,16 +46,16 @@ class SuppressionTest {
                 2,
                 cut,
                 shift.finding(FUEL_CUT_EXPECTED, "G2", 20),
-                shift.finding(PRESSURE_NEAR_LIMIT, "z", 0, 7, Finding.PRESENT));
+                shift.finding(PRESSURE_NEAR_LIMIT, "z", 0, 7, AlarmCondition.PRESENT));
 
         assertThat(shift.raised()).containsExactly("fuel-cut:G1", "fuel-cut-expected:G2", "pressure-near-limit:z");
     }
 
     @Test
     void aBurstAnnouncesItsWorstThreeAndNamesTheRest() {
-        Finding[] cuts = IntStream.rangeClosed(1, 10)
+        AlarmCondition[] cuts = IntStream.rangeClosed(1, 10)
                 .mapToObj(u -> shift.finding(FUEL_CUT, "G" + u, u))
-                .toArray(Finding[]::new);
+                .toArray(AlarmCondition[]::new);
 
         shift.hold(12, cuts);
 

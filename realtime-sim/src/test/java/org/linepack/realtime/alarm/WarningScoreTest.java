@@ -8,8 +8,8 @@ import org.junit.jupiter.api.Test;
 
 class WarningScoreTest {
     private final Shift shift = new Shift();
-    private final Finding warning = shift.finding(FUEL_CUT_EXPECTED, "G1", 20);
-    private final Finding cut = shift.finding(FUEL_CUT, "G1", 10);
+    private final AlarmCondition warning = shift.finding(FUEL_CUT_EXPECTED, "G1", 20);
+    private final AlarmCondition cut = shift.finding(FUEL_CUT, "G1", 10);
 
     private WarningScore score() {
         return WarningScore.of(shift.end().events);

@@ -64,7 +64,7 @@ class LineLimitTest {
 
     @Test
     void aNegativeLoadWithNowhereToGoIsSpilled() {
-        Balance balance = Replay.of(TestCase.intervals(1)
+        PowerBalance balance = Replay.of(TestCase.intervals(1)
                         .load("1", 100)
                         .load("2", -10)
                         .line("L", "1", "2", 0.1)

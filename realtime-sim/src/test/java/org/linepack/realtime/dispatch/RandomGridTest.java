@@ -23,7 +23,7 @@ class RandomGridTest {
     void theMeritOrderEqualsTheLinearProgramWithoutLineAndRampRows() {
         for (int seed = 0; seed < 150; seed++) {
             Replay replay = randomDay(new Random(seed));
-            List<Step> steps = firstLookAhead(replay);
+            List<LookAheadStep> steps = firstLookAhead(replay);
             List<double[]> optimum =
                     LookAheadProgram.solve(steps, List.of(), List.of()).orElseThrow();
 
@@ -39,7 +39,7 @@ class RandomGridTest {
     void addingLimitsAsTheyAreViolatedCostsWhatTheWholeProgramCosts() {
         for (int seed = 0; seed < 150; seed++) {
             Replay replay = randomDay(new Random(seed));
-            List<Step> steps = firstLookAhead(replay);
+            List<LookAheadStep> steps = firstLookAhead(replay);
             List<double[]> whole = LookAheadProgram.solve(
                             steps,
                             bothSides(replay.day.power().lines().size()),
@@ -95,7 +95,7 @@ class RandomGridTest {
             leftMw[day.power().lines().get(l).from()] -= dispatch.lineMw().get(l);
             leftMw[day.power().lines().get(l).to()] += dispatch.lineMw().get(l);
         }
-        Balance balance = dispatch.balance();
+        PowerBalance balance = dispatch.balance();
         assertMw(leftMw, new double[leftMw.length]);
         assertThat(balance.thermalMw() + balance.renewableMw() + balance.shedMw())
                 .isCloseTo(balance.demandMw(), EXACTLY);
@@ -115,18 +115,18 @@ class RandomGridTest {
     }
 
     /** The objective, worked out from the decisions alone. */
-    private static double cost(List<Step> steps, List<double[]> decisions) {
+    private static double cost(List<LookAheadStep> steps, List<double[]> decisions) {
         double cost = 0;
         for (int k = 0; k < steps.size(); k++) {
-            Step step = steps.get(k);
-            List<Column> columns = new ArrayList<>();
-            for (List<Offer> offers : List.of(step.ladder.up(), step.ladder.down())) {
+            LookAheadStep step = steps.get(k);
+            List<OfferVariable> columns = new ArrayList<>();
+            for (List<Offer> offers : List.of(step.offers.up(), step.offers.down())) {
                 for (Offer offer : offers) {
-                    Column.addAll(columns, k, step, offer, true);
+                    OfferVariable.addAll(columns, k, step, offer, true);
                 }
             }
             double[] paidMw = step.start();
-            for (Column column : columns) {
+            for (OfferVariable column : columns) {
                 double unpaidMw =
                         column.offer().sign() * (decisions.get(k)[column.firstSlot()] - paidMw[column.firstSlot()]);
                 double takenMw = Math.max(0, Math.min(unpaidMw, column.roomMw()));
@@ -137,7 +137,7 @@ class RandomGridTest {
         return cost;
     }
 
-    private static List<Step> firstLookAhead(Replay replay) {
+    private static List<LookAheadStep> firstLookAhead(Replay replay) {
         Dispatcher dispatcher = replay.dispatcher();
         return dispatcher.steps(
                 0, 3, dispatcher.outlook(0, replay.day.actualAt(0)), dispatcher.start(), replay.capsKgPerS(0), false);

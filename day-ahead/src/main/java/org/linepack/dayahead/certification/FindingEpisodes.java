@@ -1,0 +1,68 @@
+package org.linepack.dayahead.certification;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.linepack.dayahead.common.IntervalSpan;
+import org.linepack.model.Horizon;
+import org.linepack.model.plan.PlanNote;
+
+/** Joins what a check finds in consecutive intervals into episodes. Each element's findings come in order of time. */
+final class FindingEpisodes {
+    /** The wording takes the element's id and then the size, and goes on from the time. */
+    private record Subject(String kind, String wording, String element) {}
+
+    private record Episode(Subject subject, int first, int last, double largestMw) {}
+
+    private final Horizon horizon;
+    private final List<Episode> episodes = new ArrayList<>();
+    private final Map<Subject, Integer> latest = new HashMap<>();
+
+    FindingEpisodes(Horizon horizon) {
+        this.horizon = horizon;
+    }
+
+    void add(String kind, String wording, String element, int interval, double mw) {
+        Subject subject = new Subject(kind, wording, element);
+        Integer index = latest.get(subject);
+        if (index != null && episodes.get(index).last() >= interval - 1) {
+            Episode open = episodes.get(index);
+            episodes.set(index, new Episode(subject, open.first(), interval, Math.max(open.largestMw(), mw)));
+        } else {
+            latest.put(subject, episodes.size());
+            episodes.add(new Episode(subject, interval, interval, mw));
+        }
+    }
+
+    /** Clauses such as {@code at 17:45 line L3 is over its limit by 2.0 MW}. */
+    List<String> clauses() {
+        return episodes.stream().map(this::clause).toList();
+    }
+
+    List<PlanNote> notes() {
+        return episodes.stream()
+                .map(episode -> {
+                    String clause = clause(episode);
+                    return new PlanNote(
+                            episode.subject().kind(),
+                            episode.subject().element(),
+                            episode.first(),
+                            episode.last(),
+                            episode.largestMw(),
+                            "MW",
+                            Character.toUpperCase(clause.charAt(0)) + clause.substring(1) + ".");
+                })
+                .toList();
+    }
+
+    private String clause(Episode episode) {
+        boolean single = episode.first() == episode.last();
+        String when = new IntervalSpan(episode.first(), episode.last() + 1).when(horizon);
+        double mw = episode.largestMw();
+        String size = (single ? "" : "up to ") + String.format(Locale.ROOT, mw < 1 ? "%.2g MW" : "%.1f MW", mw);
+        return when + " "
+                + episode.subject().wording().formatted(episode.subject().element(), size);
+    }
+}

@@ -1,0 +1,196 @@
+package org.linepack.dayahead.power;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.linepack.dayahead.common.GridDay;
+import org.linepack.model.FrpSettings.ShortfallStep;
+import org.linepack.model.Table;
+import org.linepack.model.Values;
+import org.linepack.model.device.UnitRamp;
+import org.linepack.model.plan.Direction;
+import org.linepack.model.plan.FrpAwards;
+import org.linepack.model.power.MwRange;
+import org.linepack.solver.ConicProgram;
+import org.linepack.solver.Linear;
+import org.linepack.solver.Solution;
+
+/** Flexible ramp in one direction: equations (1h), (1i) and (1k) to (1n), with a priced shortfall. */
+final class FrpRows {
+    static final int NONE = -1;
+
+    /** Less than this is an interior point's distance from zero, in MW or in $/MWh. */
+    private static final double ROUNDING = 1e-5;
+
+    /** A plan's awards add up only to the solver's tolerance, so a smaller gap is no shortfall. */
+    private static final double NO_GAP_MW = 1e-4;
+
+    /** Sends ties to units that burn no gas when awards cannot be shared out afterwards. */
+    private static final double GAS_TIE_USD_PER_MWH = 0.01;
+
+    private final ConicProgram program;
+    private final GridDay day;
+    private final Direction direction;
+    private final UnitRows units;
+    private final Optional<AwardGuarantee> guarantee;
+    private final int[][] awardMw;
+    private final Linear[] shortfallMw;
+    private final int[] requirementRows;
+
+    FrpRows(
+            ConicProgram program,
+            GridDay day,
+            Direction direction,
+            UnitRows units,
+            Optional<AwardGuarantee> guarantee) {
+        this.program = program;
+        this.day = day;
+        this.direction = direction;
+        this.units = units;
+        this.guarantee = guarantee;
+        awardMw = new int[day.intervals()][day.units()];
+        shortfallMw = new Linear[day.intervals()];
+        requirementRows = new int[day.intervals()];
+    }
+
+    /** An award is within its unit's ramp, and within the room that its output leaves. */
+    void awardLimits(int t) {
+        for (int u = 0; u < day.units(); u++) {
+            double mostMw = Math.min(
+                    day.at(t).unitRampMw(u),
+                    guarantee.isEmpty()
+                            ? Double.POSITIVE_INFINITY
+                            : guarantee.get().mostMw(direction, t, u));
+            boolean eligible = day.requiredMw(direction).get(t) > 0 && canHold(t, u) && mostMw > 0;
+            awardMw[t][u] = eligible ? award(t, u, mostMw) : NONE;
+        }
+    }
+
+    /** Σ awards + shortfall = requirement. */
+    void rampRequirement(int t) {
+        shortfallMw[t] = new Linear();
+        requirementRows[t] = day.requiredMw(direction).get(t) > 0 ? requirement(t) : NONE;
+    }
+
+    /** A unit's award as a variable, or {@link #NONE} if it can hold none. */
+    int awardMw(int t, int unit) {
+        return awardMw[t][unit];
+    }
+
+    /** The awards that go with a schedule. They add up to the requirement less the shortfall, and no more. */
+    FrpAwards read(Solution solution, Values initialMw, Table unitMw) {
+        Values requiredMw = day.requiredMw(direction);
+        double[] shortMw = new double[day.intervals()];
+        List<Values> awards = new ArrayList<>();
+        for (int t = 0; t < day.intervals(); t++) {
+            Values roomMw = roomMw(solution, t, t == 0 ? initialMw : unitMw.row(t - 1), unitMw.row(t));
+            double solvedMw = rounded(solution.value(shortfallMw[t]));
+            // The program cannot take an award from a unit that it cuts, so that is done here.
+            double uncoveredMw = requiredMw.get(t) - roomMw.sum();
+            shortMw[t] = uncoveredMw > solvedMw + NO_GAP_MW ? uncoveredMw : solvedMw;
+            awards.add(sharedOut(requiredMw.get(t) - shortMw[t], roomMw));
+        }
+        Values price = Values.of(
+                day.intervals(), t -> requirementRows[t] == NONE ? 0 : rounded(solution.dual(requirementRows[t])));
+        return new FrpAwards(new Table(awards), requiredMw, Values.of(shortMw), price);
+    }
+
+    private int award(int t, int unit, double mostMw) {
+        int award = program.variable(0, mostMw);
+        int sign = direction.sign();
+        Linear outputMw = direction == Direction.UP ? Linear.of(units.mw(t, unit)) : units.uncutMw(t, unit);
+        program.atMost(Linear.of(award).add(sign, outputMw), sign * limitMw(t, unit));
+        if (sharesRamp(t, unit)) {
+            program.atMost(
+                    units.rampUsedMw(t, unit, direction).add(1, award),
+                    day.at(t).unitRampMw(unit));
+        }
+        if (guarantee.isPresent() && isGasFired(unit)) {
+            program.cost(award, GAS_TIE_USD_PER_MWH);
+        }
+        return award;
+    }
+
+    private int requirement(int t) {
+        List<ShortfallStep> steps = day.frp().shortfallCost();
+        for (int s = 0; s < steps.size(); s++) {
+            int step = program.variable(
+                    0,
+                    s == steps.size() - 1
+                            ? Double.POSITIVE_INFINITY
+                            : steps.get(s).mw());
+            program.cost(step, steps.get(s).usdPerMwh());
+            shortfallMw[t].add(1, step);
+        }
+        Linear covered = new Linear().add(1, shortfallMw[t]);
+        Arrays.stream(awardMw[t]).filter(award -> award != NONE).forEach(award -> covered.add(1, award));
+        return program.equal(covered, day.requiredMw(direction).get(t));
+    }
+
+    /** The most that each unit can be awarded. A guaranteed award must stay where the program put it. */
+    private Values roomMw(Solution solution, int t, Values beforeMw, Values nowMw) {
+        return Values.of(day.units(), u -> {
+            if (awardMw[t][u] == NONE || isCut(t, u, beforeMw.get(u), nowMw.get(u))) {
+                return 0;
+            }
+            double movedMw = sharesRamp(t, u) ? Math.max(0, direction.sign() * (nowMw.get(u) - beforeMw.get(u))) : 0;
+            double mw = Math.min(day.at(t).unitRampMw(u) - movedMw, direction.sign() * (limitMw(t, u) - nowMw.get(u)));
+            return rounded(guarantee.isPresent() ? Math.min(mw, solution.value(awardMw[t][u])) : mw);
+        });
+    }
+
+    /** Units that burn no gas come first, and each kind shares pro rata. */
+    private Values sharedOut(double totalMw, Values roomMw) {
+        double gasRoomMw =
+                Values.of(day.units(), u -> isGasFired(u) ? roomMw.get(u) : 0).sum();
+        double otherRoomMw =
+                Values.of(day.units(), u -> isGasFired(u) ? 0 : roomMw.get(u)).sum();
+        double otherShare = share(totalMw, otherRoomMw);
+        double gasShare = share(rounded(totalMw - otherRoomMw), gasRoomMw);
+        return Values.of(day.units(), u -> roomMw.get(u) * (isGasFired(u) ? gasShare : otherShare));
+    }
+
+    private static double share(double wantedMw, double roomMw) {
+        return wantedMw <= 0 ? 0 : wantedMw >= roomMw ? 1 : wantedMw / roomMw;
+    }
+
+    /** A unit on a start or stop trajectory holds no award, nor one whose limits take all of a ramp that is shared. */
+    private boolean canHold(int t, int unit) {
+        UnitRamp ramp = day.ramp(unit);
+        MwRange reachable = ramp.reachable(t);
+        double roomMw = direction == Direction.UP
+                ? limitMw(t, unit) - reachable.lowMw()
+                : reachable.highMw() - limitMw(t, unit);
+        return roomMw > 0
+                && day.leastMw().get(t, unit) >= ramp.limits(t).lowMw()
+                && !(day.frp().sharesRamp() && ramp.isForced(t, direction));
+    }
+
+    /** Whether lack of fuel has the unit below its minimum, or falling faster than its ramp. */
+    private boolean isCut(int t, int unit, double beforeMw, double nowMw) {
+        UnitRamp ramp = day.ramp(unit);
+        return day.mayBeCut(unit)
+                && (nowMw < ramp.limits(t).lowMw() - ROUNDING || beforeMw - nowMw > ramp.rampMw(t) + ROUNDING);
+    }
+
+    /** A deployed award must leave the unit within its limits, and able to ramp to its next stop. */
+    private double limitMw(int t, int unit) {
+        UnitRamp ramp = day.ramp(unit);
+        int sign = direction.sign();
+        double limitMw = ramp.beforeStop(t).within(ramp.limits(t)).endMw(direction);
+        return sign * Math.max(sign * limitMw, sign * ramp.reachable(t).endMw(direction));
+    }
+
+    private boolean sharesRamp(int t, int unit) {
+        return day.frp().sharesRamp() && day.ramp(unit).limitsMove(t, direction);
+    }
+
+    private boolean isGasFired(int unit) {
+        return day.power().units().get(unit).isGasFired();
+    }
+
+    private static double rounded(double value) {
+        return value < ROUNDING ? 0 : value;
+    }
+}

@@ -1,0 +1,122 @@
+package org.linepack.dayahead.power;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.linepack.dayahead.common.GridDay;
+import org.linepack.model.Horizon;
+import org.linepack.model.Table;
+import org.linepack.model.Values;
+import org.linepack.model.device.UnitRamp;
+import org.linepack.model.plan.Direction;
+import org.linepack.model.power.DcNetwork;
+
+/** The commonest reason that a grid has no schedule: its units cannot get down to the load. */
+final class UnavoidableSurplus {
+    private final GridDay day;
+
+    /** By unit and interval, the lowest output that its limits and its ramp allow. */
+    private final List<Values> lowestMw;
+
+    private UnavoidableSurplus(GridDay day) {
+        this.day = day;
+        Table deepestMw = new StartsAndStops(day).deepestMw();
+        lowestMw = IntStream.range(0, day.units())
+                .mapToObj(u -> lowestPathMw(u, deepestMw.column(u)))
+                .toList();
+    }
+
+    /** The first such time, with the unit that is most at fault. */
+    static Optional<String> first(GridDay day) {
+        UnavoidableSurplus surplus = new UnavoidableSurplus(day);
+        return IntStream.range(0, day.intervals())
+                .boxed()
+                .flatMap(t -> IntStream.range(0, day.network(t).islands())
+                        .boxed()
+                        .flatMap(island -> surplus.on(t, island).stream()))
+                .findFirst();
+    }
+
+    private Values lowestPathMw(int unit, Values leastMw) {
+        UnitRamp ramp = day.ramp(unit);
+        double[] mw = leastMw.toArray();
+        for (int t = 0; t < mw.length; t++) {
+            if (day.mayBeCut(unit)) {
+                mw[t] = Math.min(0, mw[t]);
+            } else if (ramp.limitsMove(t, Direction.DOWN)) {
+                double beforeMw = t > 0 ? mw[t - 1] : day.initialMw(unit).orElseThrow();
+                mw[t] = Math.max(mw[t], beforeMw - ramp.rampMw(t));
+            }
+        }
+        for (int t = mw.length - 1; t > 0; t--) {
+            if (ramp.limitsMove(t, Direction.UP)) {
+                mw[t - 1] = Math.max(mw[t - 1], mw[t] - ramp.rampMw(t));
+            }
+        }
+        return Values.of(mw);
+    }
+
+    private Optional<String> on(int t, int island) {
+        DcNetwork network = day.network(t);
+        int[] buses = IntStream.range(0, day.power().buses().size())
+                .filter(bus -> network.islandOf(bus) == island)
+                .toArray();
+        List<Integer> units = IntStream.range(0, day.units())
+                .filter(u -> network.islandOf(day.power().units().get(u).bus()) == island)
+                .boxed()
+                .toList();
+        double loadMw = IntStream.of(buses).mapToDouble(day.demandMw(t)::get).sum();
+        double leastMw = units.stream().mapToDouble(u -> lowestMw.get(u).get(t)).sum();
+        if (leastMw <= loadMw + WatchedLines.OVERLOAD_MW) {
+            return Optional.empty();
+        }
+        return Optional.of(String.format(
+                Locale.ROOT,
+                "at %s the units that are on must make at least %.1f MW, but the load%s is %.1f MW; %s",
+                day.source().horizon().clock(t),
+                leastMw,
+                network.islands() > 1
+                        ? " on the island of bus "
+                                + day.power().buses().get(buses[0]).id()
+                        : "",
+                loadMw,
+                loadMw < 0 && leastMw <= 0 ? "nothing can take up that negative load" : cause(t, units, loadMw)));
+    }
+
+    private String cause(int t, List<Integer> units, double loadMw) {
+        double minimumsMw = units.stream()
+                .mapToDouble(u -> lowestMw.get(u).get(t) - aboveMinimumMw(t, u))
+                .sum();
+        boolean byRamp = minimumsMw <= loadMw + WatchedLines.OVERLOAD_MW;
+        int unit = units.stream()
+                .max(Comparator.comparingDouble(
+                        u -> byRamp ? aboveMinimumMw(t, u) : lowestMw.get(u).get(t)))
+                .orElseThrow();
+        String id = day.power().units().get(unit).id();
+        if (!byRamp) {
+            return String.format(
+                    Locale.ROOT,
+                    "lower their minMw, such as unit %s's %.1f MW, or switch some off with an ID.on series",
+                    id,
+                    day.at(t).unitMinMw(unit));
+        }
+        double rampedMw =
+                IntStream.rangeClosed(0, t).mapToDouble(day.ramp(unit)::rampMw).sum();
+        double initialMw = day.initialMw(unit).orElse(Double.NEGATIVE_INFINITY);
+        return String.format(
+                Locale.ROOT,
+                "unit %s cannot ramp down below %.1f MW, at its rampMwPerHour of %.1f and %s",
+                id,
+                lowestMw.get(unit).get(t),
+                day.at(t).unitRampMw(unit) * Horizon.INTERVALS_PER_HOUR,
+                initialMw - rampedMw > lowestMw.get(unit).get(t) - WatchedLines.OVERLOAD_MW
+                        ? String.format(Locale.ROOT, "from its initial.mw of %.1f", initialMw)
+                        : "with its minMw and maxMw at other times");
+    }
+
+    private double aboveMinimumMw(int t, int unit) {
+        return Math.max(0, lowestMw.get(unit).get(t) - day.at(t).unitMinMw(unit));
+    }
+}

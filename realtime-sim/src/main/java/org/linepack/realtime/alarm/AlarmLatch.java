@@ -1,0 +1,44 @@
+package org.linepack.realtime.alarm;
+
+import org.linepack.model.AlarmRule;
+import org.linepack.model.Horizon;
+
+/** Turns a level in each interval into on or off, with a deadband and a delay each way. */
+final class AlarmLatch {
+    private static final int NEVER = -1;
+
+    private final AlarmRule rule;
+    private boolean on;
+    private int opposedSince = NEVER;
+    private int since;
+
+    AlarmLatch(AlarmRule rule) {
+        this.rule = rule;
+    }
+
+    /** Takes each interval in turn. */
+    void step(int interval, ThresholdLevel level) {
+        if (level != (on ? ThresholdLevel.NORMAL : ThresholdLevel.PAST_THRESHOLD)) {
+            opposedSince = NEVER;
+            return;
+        }
+        if (opposedSince == NEVER) {
+            opposedSince = interval;
+        }
+        int waitedMinutes = (interval - opposedSince) * Horizon.INTERVAL_MINUTES;
+        if (waitedMinutes >= (on ? rule.clearAfterMinutes() : rule.raiseAfterMinutes())) {
+            on = !on;
+            since = opposedSince;
+            opposedSince = NEVER;
+        }
+    }
+
+    boolean isOn() {
+        return on;
+    }
+
+    /** The interval in which the delay began that led to the present state. */
+    int since() {
+        return since;
+    }
+}

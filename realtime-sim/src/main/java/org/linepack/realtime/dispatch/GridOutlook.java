@@ -1,0 +1,43 @@
+package org.linepack.realtime.dispatch;
+
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.linepack.model.Values;
+import org.linepack.model.series.Conditions;
+import org.linepack.model.series.PersistentErrors;
+import org.linepack.model.series.Quantity;
+
+/** The measured interval and those after it, as they look from there under {@link PersistentErrors}. */
+final class GridOutlook {
+    private final ScheduledDay day;
+    private final PersistentErrors errors;
+    private final boolean limitsAsForecast;
+    private final boolean asForecast;
+
+    GridOutlook(ScheduledDay day, int now, Conditions measured) {
+        this.day = day;
+        Conditions forecast = day.at(now).forecast();
+        errors = new PersistentErrors(measured, forecast);
+        limitsAsForecast = OperatingLimits.QUANTITIES.stream().allMatch(errors::isAsForecast);
+        asForecast = limitsAsForecast
+                && Stream.of(Quantity.LOAD_MW, Quantity.RENEWABLE_MW, Quantity.RENEWABLE_CAPACITY_MW)
+                        .allMatch(quantity -> isNear(measured.all(quantity), forecast.all(quantity)));
+    }
+
+    /** Whether the grid is, whatever the pipeline does. */
+    boolean isAsForecast() {
+        return asForecast;
+    }
+
+    Conditions at(int interval) {
+        return errors.later(day.at(interval).forecast());
+    }
+
+    OperatingLimits limits(int interval) {
+        return limitsAsForecast ? day.at(interval).limits() : day.limits(at(interval));
+    }
+
+    private static boolean isNear(Values mw, Values otherMw) {
+        return IntStream.range(0, mw.size()).noneMatch(i -> Math.abs(mw.get(i) - otherMw.get(i)) > Tolerance.PLAN_MW);
+    }
+}

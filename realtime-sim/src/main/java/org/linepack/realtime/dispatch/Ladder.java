@@ -1,6 +1,0 @@
-package org.linepack.realtime.dispatch;
-
-import java.util.List;
-
-/** One interval's offers in each direction, the cheapest first. */
-record Ladder(List<Offer> up, List<Offer> down) {}

@@ -1,0 +1,133 @@
+package org.linepack.realtime.dispatch;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.stream.IntStream;
+import org.linepack.model.Case;
+import org.linepack.model.Values;
+import org.linepack.model.device.GridDevices;
+import org.linepack.model.device.UnitRamp;
+import org.linepack.model.plan.Schedule;
+import org.linepack.model.power.DcNetworks;
+import org.linepack.model.power.MwRange;
+import org.linepack.model.power.PowerNetwork;
+import org.linepack.model.series.Conditions;
+
+/** What the forecast and the schedule say of each interval, worked out when first asked for. */
+final class ScheduledDay {
+    /**
+     * One interval of the plan.
+     *
+     * @param curtailedMw by farm
+     * @param jumpMw by unit, the planned move beyond its ramp limit, as at a start or a stop; negative if down
+     * @param offers the order of moves, which holds as it is unless the plan {@code sheds}
+     */
+    record Interval(
+            Conditions forecast,
+
+            OperatingLimits limits,
+            Values unitMw,
+            Values curtailedMw,
+            Values jumpMw,
+            boolean sheds,
+            OfferStack offers) {}
+
+    final PowerNetwork power;
+    final Schedule schedule;
+    final GridDevices devices;
+    final InjectionSlots slots;
+    final MovePrices prices;
+
+    private final DcNetworks networks;
+    private final AtomicReferenceArray<Interval> intervals;
+    private final boolean[] piped;
+    private final List<Conditions> conditions;
+    private final List<UnitRamp> ramps;
+
+    ScheduledDay(Case day, Schedule schedule) {
+        this.schedule = schedule;
+        power = day.power();
+        devices = new GridDevices(power);
+        slots = new InjectionSlots(devices);
+        prices = new MovePrices(power, schedule, slots);
+        networks = new DcNetworks(power);
+        intervals = new AtomicReferenceArray<>(day.horizon().intervals());
+
+        conditions = day.forecast().over(day.horizon());
+        ramps = IntStream.range(0, slots.units)
+                .mapToObj(u -> new UnitRamp(conditions, u, OptionalDouble.empty()))
+                .toList();
+        piped = new boolean[slots.units];
+        for (int unit : day.unitsOfOfftakes()) {
+            if (unit >= 0) {
+                piped[unit] = true;
+            }
+        }
+    }
+
+    int intervals() {
+        return intervals.length();
+    }
+
+    Interval at(int interval) {
+        Interval planned = intervals.get(interval);
+        if (planned == null) {
+            planned = workOut(interval);
+            intervals.set(interval, planned);
+        }
+        return planned;
+    }
+
+    Values unitMwBefore(int interval) {
+        return interval == 0 ? schedule.initialMw() : schedule.unitMw().row(interval - 1);
+    }
+
+    OperatingLimits limits(Conditions now) {
+        return OperatingLimits.of(devices.units(), networks.at(now), now);
+    }
+
+    /** The outputs from which a unit can ramp to its next planned stop. */
+    MwRange beforeStop(int interval, int unit) {
+        return ramps.get(unit).beforeStop(interval);
+    }
+
+    /** Whether the pipeline fuels the unit. */
+    boolean isPiped(int unit) {
+        return piped[unit];
+    }
+
+    private Interval workOut(int interval) {
+        Conditions forecast = conditions.get(interval);
+        OperatingLimits limits = limitsOf(interval, forecast);
+        Values unitMw = schedule.unitMw().row(interval);
+        Values beforeMw = unitMwBefore(interval);
+        Values jumpMw = Values.of(slots.units, u -> {
+            double moveMw = unitMw.get(u) - beforeMw.get(u);
+            return Math.copySign(Math.max(0, Math.abs(moveMw) - limits.rampMw().get(u)), moveMw);
+        });
+        Values curtailedMw = Values.of(
+                slots.farms,
+                f -> Math.max(
+                        0, forecast.availableMw(f) - schedule.renewableMw().get(interval, f)));
+        return new Interval(
+                forecast,
+                limits,
+                unitMw,
+                curtailedMw,
+                jumpMw,
+                schedule.shedMw().row(interval).max() > Tolerance.PLAN_MW,
+                prices.at(interval, unit -> false));
+    }
+
+    private OperatingLimits limitsOf(int interval, Conditions forecast) {
+        Interval before = interval == 0 ? null : intervals.get(interval - 1);
+
+        if (before != null
+                && OperatingLimits.QUANTITIES.stream()
+                        .allMatch(q -> forecast.all(q).equals(before.forecast.all(q)))) {
+            return before.limits;
+        }
+        return limits(forecast);
+    }
+}
