@@ -1,26 +1,26 @@
 package org.linepack.model.io;
 
-import static org.linepack.model.io.Shape.Range.ANY;
-import static org.linepack.model.io.Shape.Range.LIMIT;
-import static org.linepack.model.io.Shape.Range.NOT_NEGATIVE;
-import static org.linepack.model.io.Shape.Range.POSITIVE;
-import static org.linepack.model.io.Shape.Range.whole;
+import static org.linepack.model.io.ValueType.Range.ANY;
+import static org.linepack.model.io.ValueType.Range.LIMIT;
+import static org.linepack.model.io.ValueType.Range.NOT_NEGATIVE;
+import static org.linepack.model.io.ValueType.Range.POSITIVE;
+import static org.linepack.model.io.ValueType.Range.whole;
 
 import java.util.List;
 import org.linepack.model.AlarmKind;
-import org.linepack.model.io.Shape.Field;
-import org.linepack.model.io.Shape.Fields;
+import org.linepack.model.io.ValueType.Field;
+import org.linepack.model.io.ValueType.Fields;
 
 /** Every key of {@code case.yaml}, what it may hold and what it means. */
 final class CaseKeys {
     static final int FORMAT = 1;
-    static final Shape.Range RATIO = ANY.from(1).upTo(1000);
+    static final ValueType.Range RATIO = ANY.from(1).upTo(1000);
 
     private static final int MINUTES_PER_WEEK = 7 * 24 * 60;
-    private static final Shape TEXT = choice();
-    private static final Shape TEXTS = oneOrMore(TEXT);
-    private static final Shape SWITCH = new Shape.Switch();
-    private static final Shape DEGREES = ANY.from(-360).upTo(360);
+    private static final ValueType TEXT = choice();
+    private static final ValueType TEXTS = oneOrMore(TEXT);
+    private static final ValueType SWITCH = new ValueType.Switch();
+    private static final ValueType DEGREES = ANY.from(-360).upTo(360);
 
     private static final Field BUS = key("bus", TEXT, "The bus that it is connected to.");
     private static final Field JUNCTION = key("junction", TEXT, "The junction that it is connected to.");
@@ -42,7 +42,7 @@ final class CaseKeys {
             key("name", TEXT, "A label (the folder's name)."),
             key("start", TEXT, "The first instant, such as 2024-04-10T00:00."),
             key("timeZone", TEXT, "The zone of times without an offset, such as America/Chicago (UTC)."),
-            key("intervals", whole(1, Limits.INTERVALS), "The count of five-minute intervals (the local day)."),
+            key("intervals", whole(1, InputLimits.INTERVALS), "The count of five-minute intervals (the local day)."),
             key("forecast", seriesFiles(), "The series that the planner sees: a file or a list of them."),
             key("actual", seriesFiles(), "The series that happen. What they lack equals the forecast."),
             key("initial", initial(), "The state before the first interval."),
@@ -55,7 +55,7 @@ final class CaseKeys {
 
     private CaseKeys() {}
 
-    private static Shape seriesFiles() {
+    private static ValueType seriesFiles() {
         Fields entry = Fields.of(
                 key("file", TEXT, "A file of separated values, or an .xlsx workbook."),
                 key(
@@ -75,7 +75,7 @@ final class CaseKeys {
                 key("valueColumn", TEXT, "In long form, the column with the values."),
                 key("columns", byId(TEXTS), "For each series, its column, or the columns to add up. No other is read."),
                 key("field", TEXT, "Reads each column ID as ID.field."),
-                key("unit", new Shape.Text(Measure.symbols()), "The unit of the values (the case's own units)."),
+                key("unit", new ValueType.Text(UnitOfMeasure.symbols()), "The unit of the values (the case's own units)."),
                 key("normDensity", POSITIVE, "The kg in a cubic metre of gas, for a unit of volume."),
                 key("scale", ANY, "Multiplies every value (1)."),
                 key("maxGapMinutes", NOT_NEGATIVE, "The longest gap that is filled (60, or two rows)."),
@@ -83,20 +83,20 @@ final class CaseKeys {
                 key("delimiter", choice(",", ";", "|", "tab"), "What separates the columns (found from the rows)."),
                 key("encoding", TEXT, "The code page, such as windows-1251 (UTF-8, UTF-16 or Windows-1252)."),
                 key("sheet", TEXT, "The name of a workbook's sheet (its only one)."));
-        return oneOrMore(new Shape.Either(TEXT, entry));
+        return oneOrMore(new ValueType.Either(TEXT, entry));
     }
 
-    private static Shape initial() {
+    private static ValueType initial() {
         Fields pipeline = Fields.of(
-                key("nodeBar", new Shape.ListOf(POSITIVE), "The pressure at each node of the grid of cells."),
-                key("cellKgPerS", new Shape.ListOf(ANY), "The flow in each cell."));
+                key("nodeBar", new ValueType.ListOf(POSITIVE), "The pressure at each node of the grid of cells."),
+                key("cellKgPerS", new ValueType.ListOf(ANY), "The flow in each cell."));
         return Fields.of(
                 key("pressureBar", byId(POSITIVE), "Measured pressures by junction."),
                 key("mw", byId(ANY), "Measured outputs by unit."),
                 key("pipeline", pipeline, "The whole pipeline as the day before left it. Linepack writes this."));
     }
 
-    private static Shape frp() {
+    private static ValueType frp() {
         Fields step = Fields.of(
                 key("mw", LIMIT.above(0), "The width of the step. The last has no end."),
                 key("cost", NOT_NEGATIVE, "Its price in $/MWh."));
@@ -106,7 +106,7 @@ final class CaseKeys {
                 key("historyDays", whole(1, 36_600), "The days of errors that the percentile is taken over (30)."),
                 key(
                         "shortfallCost",
-                        new Shape.Either(NOT_NEGATIVE, new Shape.ListOf(step)),
+                        new ValueType.Either(NOT_NEGATIVE, new ValueType.ListOf(step)),
                         "The $/MWh of requirement left unmet, or steps of it (a quarter of shedCost)."),
                 key("sharesRamp", SWITCH, "Whether scheduled movement uses up an award's ramp (false)."),
                 key("deployMinutes", whole(5, MINUTES_PER_WEEK), "How long the deliverability test adds awards (5)."),
@@ -114,7 +114,7 @@ final class CaseKeys {
                 key("deliverable", SWITCH, "Whether to award only what both networks can deliver (false)."));
     }
 
-    private static Shape admm() {
+    private static ValueType admm() {
         return Fields.of(
                 key("rho", POSITIVE, "The first penalty, in $/h per MW squared (0.25)."),
                 key("alpha", POSITIVE, "The first solver tolerance (0.1)."),
@@ -125,13 +125,13 @@ final class CaseKeys {
                 key("maxIterations", whole(1, 1_000_000), "The most iterations (200)."));
     }
 
-    private static Shape replay() {
+    private static ValueType replay() {
         return Fields.of(
                 key("gasControl", choice("pressure", "flow"), "What suppliers hold to the plan (pressure)."),
                 key("lookAhead", whole(0, 288), "The intervals that real-time dispatch looks ahead (3)."));
     }
 
-    private static Shape alarms() {
+    private static ValueType alarms() {
         Fields any = Fields.of(
                 key("enabled", SWITCH, "Whether it is ever raised (true)."),
                 key("priority", choice("low", "medium", "high"), "How urgent it is."),
@@ -154,7 +154,7 @@ final class CaseKeys {
         return alarms;
     }
 
-    private static Shape power() {
+    private static ValueType power() {
         Fields line = LINK.with(
                 key("reactance", ANY, "Per unit of baseMva; not zero."),
                 key("limitMw", LIMIT, "The limit in either direction (none)."),
@@ -169,7 +169,7 @@ final class CaseKeys {
                 key("dcLines", SWITCH, "Whether the file's DC lines carry their scheduled power (false)."),
                 key("baseMva", POSITIVE, "The base of the reactances (100)."),
                 key("shedCost", POSITIVE, "The value of lost load in $/MWh (10000)."),
-                key("buses", new Shape.ListOf(TEXT), "Buses in the order of the results (those that lines join)."),
+                key("buses", new ValueType.ListOf(TEXT), "Buses in the order of the results (those that lines join)."),
                 key("loads", byId(ANY), "MW by bus. The series 'load' is shared out in these proportions."),
                 key("lines", byId(line), "Lines and transformers by id."),
                 key("units", byId(unit()), "Dispatchable units by id."),
@@ -177,7 +177,7 @@ final class CaseKeys {
                 key("solar", byId(farm), "Solar farms by id."));
     }
 
-    private static Shape unit() {
+    private static ValueType unit() {
         Fields point = Fields.of(key("mw", ANY, "The output."), key("cost", ANY, "Its cost in $/h."));
         Fields cost = Fields.of(
                 key("constant", ANY, "$/h while it is on (0)."),
@@ -185,7 +185,7 @@ final class CaseKeys {
                 key("quadratic", NOT_NEGATIVE, "$/h for each MW squared (0)."),
                 key(
                         "points",
-                        new Shape.ListOf(new Shape.Either(new Shape.ListOf(ANY), point)),
+                        new ValueType.ListOf(new ValueType.Either(new ValueType.ListOf(ANY), point)),
                         "Instead, the corners [MW, $/h] of a convex piecewise-linear cost."));
         return BURNER.with(
                 BUS,
@@ -197,7 +197,7 @@ final class CaseKeys {
                 key("restartMinutes", NOT_NEGATIVE, "How long a fuel cut to below minMw trips it for (0)."));
     }
 
-    private static Shape gas() {
+    private static ValueType gas() {
         Fields junction = Fields.of(
                 key("minBar", NOT_NEGATIVE, "The lowest pressure, in absolute bar."),
                 key("maxBar", POSITIVE, "The highest pressure, in absolute bar."),
@@ -254,19 +254,19 @@ final class CaseKeys {
                         "Gas-fired units by id, for a gas operator's case that has no grid."));
     }
 
-    private static Field key(String name, Shape shape, String meaning) {
+    private static Field key(String name, ValueType shape, String meaning) {
         return new Field(name, shape, meaning);
     }
 
-    private static Shape choice(String... choices) {
-        return new Shape.Text(List.of(choices));
+    private static ValueType choice(String... choices) {
+        return new ValueType.Text(List.of(choices));
     }
 
-    private static Shape byId(Shape element) {
-        return new Shape.ById(element);
+    private static ValueType byId(ValueType element) {
+        return new ValueType.ById(element);
     }
 
-    private static Shape oneOrMore(Shape item) {
-        return new Shape.Either(item, new Shape.ListOf(item));
+    private static ValueType oneOrMore(ValueType item) {
+        return new ValueType.Either(item, new ValueType.ListOf(item));
     }
 }

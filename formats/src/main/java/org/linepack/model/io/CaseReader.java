@@ -44,7 +44,7 @@ public final class CaseReader {
     }
 
     private static CaseCheck check(Path path, List<String> overrides, int days) {
-        Problems problems = new Problems();
+        ProblemLog problems = new ProblemLog();
         List<String> notes = new ArrayList<>();
         try {
             Case day = load(CaseSource.at(path, problems), overrides, days, notes, problems);
@@ -58,12 +58,12 @@ public final class CaseReader {
     }
 
     private static Case load(
-            CaseSource source, List<String> overrides, int days, List<String> notes, Problems problems) {
-        Node.Keys written = Overrides.apply(source.keys(), overrides, problems);
-        Section root = checked(NetworkFiles.beneath(written, source.folder(), problems), problems);
+            CaseSource source, List<String> overrides, int days, List<String> notes, ProblemLog problems) {
+        KeyTree.Keys written = Overrides.apply(source.keys(), overrides, problems);
+        CaseSection root = checked(NetworkFiles.beneath(written, source.folder(), problems), problems);
         Case bare = withoutSeries(root, source.name(), DerivedDefaults.filedContractPrice(source, written));
-        Case day = new SeriesKeys(root, bare, days, source.folder(), notes).read();
-        Slips.warn(root, day);
+        Case day = new SeriesBinder(root, bare, days, source.folder(), notes).read();
+        PlausibilityWarnings.warn(root, day);
         if (!problems.hasErrors()) {
             DerivedDefaults.warn(root, day);
             // A history too short for frp.percentile is a fault of the input, which need not wait for the planner.
@@ -73,8 +73,8 @@ public final class CaseReader {
         return day;
     }
 
-    static Section checked(Node tree, Problems problems) {
-        Section root = new Section("", "", CaseKeys.CASE.check(tree, "", problems), problems);
+    static CaseSection checked(KeyTree tree, ProblemLog problems) {
+        CaseSection root = new CaseSection("", "", CaseKeys.CASE.check(tree, "", problems), problems);
         // What is wrong with these makes nonsense of all else that could be said.
         if (root.isAtFault()
                 || Stream.of("format", "start", "timeZone", "power", "gas")
@@ -84,9 +84,9 @@ public final class CaseReader {
         return root;
     }
 
-    static Case withoutSeries(Section root, String name, OptionalDouble filedContractPrice) {
-        PowerNetwork power = PowerKeys.read(root.at("power"));
-        GasNetwork gas = GasKeys.read(root.at("gas"), root.at("power"), filedContractPrice);
+    static Case withoutSeries(CaseSection root, String name, OptionalDouble filedContractPrice) {
+        PowerNetwork power = GridKeys.read(root.at("power"));
+        GasNetwork gas = PipelineKeys.read(root.at("gas"), root.at("power"), filedContractPrice);
         if (power.isEmpty() && gas.isEmpty() && !root.problems().hasErrors()) {
             throw new InputException(root.place(), "the case has neither a grid (power) nor a pipeline (gas)");
         }

@@ -23,9 +23,9 @@ public final class CaseSchema {
     }
 
     /** Any key may be null, which takes it away. No key is required, since a network file may supply it. */
-    private static Map<String, Object> schema(Shape shape, boolean nullable) {
+    private static Map<String, Object> schema(ValueType shape, boolean nullable) {
         Map<String, Object> schema = new LinkedHashMap<>();
-        if (shape instanceof Shape.Range range) {
+        if (shape instanceof ValueType.Range range) {
             schema.put(
                     "type",
                     types(
@@ -38,30 +38,30 @@ public final class CaseSchema {
             if (range.unlimited()) {
                 schema.put("pattern", "^(none|inf|infinity)$");
             }
-        } else if (shape instanceof Shape.Switch) {
+        } else if (shape instanceof ValueType.Switch) {
             schema.put("enum", choices(nullable, List.of(true, false, 1.0, 0.0, "yes", "no", "on", "off")));
-        } else if (shape instanceof Shape.Text text && text.choices().isEmpty()) {
+        } else if (shape instanceof ValueType.Text text && text.choices().isEmpty()) {
             // An id is text even when YAML would make a number or a truth value of it.
             schema.put("type", types(nullable, List.of("string", "number", "boolean")));
-        } else if (shape instanceof Shape.Text text) {
+        } else if (shape instanceof ValueType.Text text) {
             schema.put("enum", choices(nullable, text.choices()));
-        } else if (shape instanceof Shape.Fields fields) {
+        } else if (shape instanceof ValueType.Fields fields) {
             schema.put("type", types(nullable, List.of("object")));
             schema.put("additionalProperties", false);
             schema.put("properties", properties(fields));
-        } else if (shape instanceof Shape.ById byId) {
+        } else if (shape instanceof ValueType.ById byId) {
             schema.put("type", types(nullable, List.of("object")));
             schema.put("additionalProperties", schema(byId.element(), true));
-        } else if (shape instanceof Shape.ListOf list) {
+        } else if (shape instanceof ValueType.ListOf list) {
             schema.put("type", types(nullable, List.of("array")));
             schema.put("items", schema(list.item(), false));
-        } else if (shape instanceof Shape.Either either) {
+        } else if (shape instanceof ValueType.Either either) {
             schema.put("anyOf", List.of(schema(either.first(), nullable), schema(either.second(), false)));
         }
         return schema;
     }
 
-    private static Map<String, Object> properties(Shape.Fields fields) {
+    private static Map<String, Object> properties(ValueType.Fields fields) {
         Map<String, Object> properties = new LinkedHashMap<>();
         fields.fields().forEach((name, field) -> {
             Map<String, Object> property = new LinkedHashMap<>(Map.of("description", field.meaning()));
@@ -97,7 +97,7 @@ public final class CaseSchema {
             return list.stream().map(each -> write(each, indent)).collect(Collectors.joining(", ", "[", "]"));
         }
         if (value instanceof Double number) {
-            return Numerals.exact(number);
+            return NumberText.exact(number);
         }
         return value instanceof String ? "\"" + value + "\"" : value instanceof Optional ? "null" : value.toString();
     }

@@ -21,10 +21,10 @@ import org.linepack.model.InputException;
  * @param folder what its paths are relative to
  * @param name its label, unless the keys give one
  */
-record CaseSource(Node.Keys keys, Path folder, String name) {
+record CaseSource(KeyTree.Keys keys, Path folder, String name) {
     private static final String USUAL_FILE = "case.yaml";
 
-    static CaseSource at(Path path, Problems problems) {
+    static CaseSource at(Path path, ProblemLog problems) {
         if (!Files.exists(path)) {
             throw new InputException(path.toString(), "there is no such file or folder");
         }
@@ -64,31 +64,31 @@ record CaseSource(Node.Keys keys, Path folder, String name) {
                 : stem(file);
     }
 
-    private static Node.Keys yaml(Path file, Problems problems) {
-        Node root =
-                YamlTree.parse(TextFiles.read(file, Limits.CASE_BYTES, problems), line -> file + ":" + line, problems);
-        if (root instanceof Node.Keys keys) {
+    private static KeyTree.Keys yaml(Path file, ProblemLog problems) {
+        KeyTree root =
+                YamlParser.parse(TextFiles.read(file, InputLimits.CASE_BYTES, problems), line -> file + ":" + line, problems);
+        if (root instanceof KeyTree.Keys keys) {
             return keys;
         }
         throw new InputException(
                 root.place(), "not a case, which is a set of keys such as 'format: 1', 'power:' and 'gas:'");
     }
 
-    private static Node.Keys matlab(Path file, Problems problems) {
-        Node.Keys root = new Node.Keys(file.toString());
-        Node.Keys network = new Node.Keys(root.place()).put("file", String.valueOf(file.getFileName()));
+    private static KeyTree.Keys matlab(Path file, ProblemLog problems) {
+        KeyTree.Keys root = new KeyTree.Keys(file.toString());
+        KeyTree.Keys network = new KeyTree.Keys(root.place()).put("file", String.valueOf(file.getFileName()));
         boolean isPipeline = Pattern.compile("(?m)^[ \\t]*+\\w++\\.junction\\s*+=")
-                .matcher(TextFiles.read(file, Limits.FILE_BYTES, problems))
+                .matcher(TextFiles.read(file, InputLimits.FILE_BYTES, problems))
                 .find();
         return isPipeline
                 ? root.put("gas", network)
                 : root.put("power", network).put("intervals", 1);
     }
 
-    private static Node.Keys gasLib(Path network, Optional<Path> nomination) {
-        Node.Keys gas = new Node.Keys(network.toString()).put("file", String.valueOf(network.getFileName()));
+    private static KeyTree.Keys gasLib(Path network, Optional<Path> nomination) {
+        KeyTree.Keys gas = new KeyTree.Keys(network.toString()).put("file", String.valueOf(network.getFileName()));
         nomination.ifPresent(file -> gas.put("nomination", String.valueOf(file.getFileName())));
-        return new Node.Keys(gas.place()).put("gas", gas);
+        return new KeyTree.Keys(gas.place()).put("gas", gas);
     }
 
     /** The nomination that has the network's name and lies beside it. */

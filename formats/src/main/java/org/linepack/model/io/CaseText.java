@@ -39,8 +39,8 @@ public record CaseText(String yaml, String forecastCsv, String actualCsv) {
      * @throws InputException if the text has been damaged
      */
     public Case read() {
-        Problems problems = new Problems();
-        Section root = CaseReader.checked(YamlTree.parse(yaml, line -> "case.yaml:" + line, problems), problems);
+        ProblemLog problems = new ProblemLog();
+        CaseSection root = CaseReader.checked(YamlParser.parse(yaml, line -> "case.yaml:" + line, problems), problems);
         Case bare = CaseReader.withoutSeries(root, "", OptionalDouble.empty());
         problems.stopIfErrors();
         SeriesText text = new SeriesText(bare);

@@ -42,9 +42,9 @@ final class CaseWriter {
         return YamlWriter.write(new CaseWriter(day).root());
     }
 
-    private Node.Keys root() {
+    private KeyTree.Keys root() {
         Horizon horizon = day.horizon();
-        Node.Keys root = keys().put("format", CaseKeys.FORMAT);
+        KeyTree.Keys root = keys().put("format", CaseKeys.FORMAT);
         if (!day.name().isEmpty()) {
             root.put("name", day.name());
         }
@@ -60,13 +60,13 @@ final class CaseWriter {
                 .put("gas", gas(day.gas()));
     }
 
-    private Node.Keys initial(InitialState initial) {
-        Node.Keys bar = keys();
+    private KeyTree.Keys initial(InitialState initial) {
+        KeyTree.Keys bar = keys();
         initial.pressureBar().forEach((index, value) -> bar.put(junction(index), value));
-        Node.Keys mw = keys();
+        KeyTree.Keys mw = keys();
         initial.unitMw()
                 .forEach((index, value) -> mw.put(day.power().units().get(index).id(), value));
-        Node.Keys keys = keys().put("pressureBar", bar).put("mw", mw);
+        KeyTree.Keys keys = keys().put("pressureBar", bar).put("mw", mw);
         initial.pipeline()
                 .ifPresent(state -> keys.put(
                         "pipeline",
@@ -75,7 +75,7 @@ final class CaseWriter {
         return keys;
     }
 
-    private static Node.Keys frp(FrpSettings frp) {
+    private static KeyTree.Keys frp(FrpSettings frp) {
         return optional(keys(), "percentile", frp.percentile())
                 .put("percentOfPeakPerHour", frp.percentOfPeakPerHour())
                 .put("historyDays", frp.historyDays())
@@ -90,7 +90,7 @@ final class CaseWriter {
                 .put("deliverable", String.valueOf(frp.deliverable()));
     }
 
-    private static Node.Keys admm(AdmmSettings admm) {
+    private static KeyTree.Keys admm(AdmmSettings admm) {
         return keys().put("rho", admm.rho())
                 .put("alpha", admm.alpha())
                 .put("beta", admm.beta())
@@ -100,16 +100,16 @@ final class CaseWriter {
                 .put("maxIterations", admm.maxIterations());
     }
 
-    private static Node.Keys replay(ReplaySettings replay) {
+    private static KeyTree.Keys replay(ReplaySettings replay) {
         return keys().put("gasControl", replay.gasControl().name().toLowerCase(Locale.ROOT))
                 .put("lookAhead", replay.lookAhead());
     }
 
-    private static Node.Keys alarms(AlarmSettings alarms) {
-        Node.Keys all = keys().put("evenIfPlanned", String.valueOf(alarms.evenIfPlanned()))
+    private static KeyTree.Keys alarms(AlarmSettings alarms) {
+        KeyTree.Keys all = keys().put("evenIfPlanned", String.valueOf(alarms.evenIfPlanned()))
                 .put("maxShelveMinutes", alarms.maxShelveMinutes());
         alarms.rules().forEach((kind, rule) -> {
-            Node.Keys keys = keys().put("enabled", String.valueOf(rule.enabled()))
+            KeyTree.Keys keys = keys().put("enabled", String.valueOf(rule.enabled()))
                     .put("priority", rule.priority().label())
                     .put("raiseAfterMinutes", rule.raiseAfterMinutes())
                     .put("clearAfterMinutes", rule.clearAfterMinutes());
@@ -122,12 +122,12 @@ final class CaseWriter {
         return all;
     }
 
-    private Node.Keys power(PowerNetwork power) {
-        Node.Keys loads = keys();
+    private KeyTree.Keys power(PowerNetwork power) {
+        KeyTree.Keys loads = keys();
         power.buses().forEach(bus -> unless(0, loads, bus.id(), bus.loadMw()));
-        Node.Keys keys = keys().put("baseMva", power.baseMva())
+        KeyTree.Keys keys = keys().put("baseMva", power.baseMva())
                 .put("shedCost", power.shedCostUsdPerMwh())
-                .put("buses", list(power.buses(), bus -> new Node.Text(bus.id(), "")))
+                .put("buses", list(power.buses(), bus -> new KeyTree.Text(bus.id(), "")))
                 .put("loads", loads)
                 .put("lines", byId(power.lines(), Line::id, this::line))
                 .put("units", byId(power.units(), Unit::id, this::unit));
@@ -147,8 +147,8 @@ final class CaseWriter {
         return keys;
     }
 
-    private Node.Keys line(Line line) {
-        Node.Keys keys =
+    private KeyTree.Keys line(Line line) {
+        KeyTree.Keys keys =
                 keys().put("from", bus(line.from())).put("to", bus(line.to())).put("reactance", line.reactance());
         unless(Double.POSITIVE_INFINITY, keys, "limitMw", line.limitMw());
         unless(0, keys, "shiftDegrees", line.angles().shiftDegrees());
@@ -157,8 +157,8 @@ final class CaseWriter {
         return unless(1, keys, "on", line.on() ? 1 : 0);
     }
 
-    private Node.Keys unit(Unit unit) {
-        Node.Keys keys = keys().put("bus", bus(unit.bus()))
+    private KeyTree.Keys unit(Unit unit) {
+        KeyTree.Keys keys = keys().put("bus", bus(unit.bus()))
                 .put("minMw", unit.minMw())
                 .put("maxMw", unit.maxMw())
                 .put("cost", cost(unit.cost()));
@@ -168,7 +168,7 @@ final class CaseWriter {
         return unless(1, keys, "on", unit.on() ? 1 : 0);
     }
 
-    private static Node.Keys cost(CostCurve cost) {
+    private static KeyTree.Keys cost(CostCurve cost) {
         if (cost instanceof CostCurve.Polynomial terms) {
             return keys().put("constant", terms.constant())
                     .put("linear", terms.linear())
@@ -179,12 +179,12 @@ final class CaseWriter {
                         list(((CostCurve.Piecewise) cost).points(), point -> numbers(point.mw(), point.usdPerHour())));
     }
 
-    private static Node.Keys fuel(Node.Keys keys, FuelCurve curve) {
+    private static KeyTree.Keys fuel(KeyTree.Keys keys, FuelCurve curve) {
         unless(0, keys.put("fuelKgPerMwh", curve.kgPerMwh()), "fuelNoLoadKgPerH", curve.noLoadKgPerH());
         return unless(0, keys, "fuelQuadraticKgPerMw2h", curve.quadraticKgPerMw2h());
     }
 
-    private Node.Keys gas(GasNetwork gas) {
+    private KeyTree.Keys gas(GasNetwork gas) {
         GasSettings settings = gas.settings();
         return keys().put("soundSpeed", settings.soundSpeedMPerS())
                 .put("segmentKm", settings.segmentKm())
@@ -221,27 +221,27 @@ final class CaseWriter {
                 .put("offtakes", byId(gas.offtakes(), Offtake::id, this::offtake));
     }
 
-    private Node.Keys pipe(Pipe pipe) {
+    private KeyTree.Keys pipe(Pipe pipe) {
         return link(pipe.from(), pipe.to())
                 .put("lengthKm", pipe.lengthKm())
                 .put("diameterM", pipe.diameterM())
                 .put("friction", pipe.friction());
     }
 
-    private Node.Keys compressor(Compressor compressor) {
-        Node.Keys keys = link(compressor.from(), compressor.to()).put("maxRatio", compressor.maxRatio());
+    private KeyTree.Keys compressor(Compressor compressor) {
+        KeyTree.Keys keys = link(compressor.from(), compressor.to()).put("maxRatio", compressor.maxRatio());
         return unless(1, optional(keys, "ratio", compressor.ratio()), "on", compressor.on() ? 1 : 0);
     }
 
-    private Node.Keys resistor(Resistor resistor) {
+    private KeyTree.Keys resistor(Resistor resistor) {
         return link(resistor.from(), resistor.to())
                 .put("dragFactor", resistor.dragFactor())
                 .put("diameterM", resistor.diameterM())
                 .put("lossBar", resistor.lossBar());
     }
 
-    private Node.Keys supplier(Supplier supplier) {
-        Node.Keys keys = at(supplier.junction())
+    private KeyTree.Keys supplier(Supplier supplier) {
+        KeyTree.Keys keys = at(supplier.junction())
                 .put("minKgPerS", supplier.minKgPerS())
                 .put("maxKgPerS", supplier.maxKgPerS())
                 .put("price", supplier.priceUsdPerKg());
@@ -249,17 +249,17 @@ final class CaseWriter {
         return unless(1, optional(keys, "pressureBar", supplier.pressureBar()), "on", supplier.on() ? 1 : 0);
     }
 
-    private Node.Keys offtake(Offtake offtake) {
+    private KeyTree.Keys offtake(Offtake offtake) {
         return fuel(at(offtake.junction()).put("capacityMw", offtake.capacityMw()), offtake.fuel())
                 .put("priority", offtake.priority())
                 .put("minInletBar", offtake.minInletBar());
     }
 
-    private Node.Keys link(int from, int to) {
+    private KeyTree.Keys link(int from, int to) {
         return keys().put("from", junction(from)).put("to", junction(to));
     }
 
-    private Node.Keys at(int junction) {
+    private KeyTree.Keys at(int junction) {
         return keys().put("junction", junction(junction));
     }
 
@@ -271,29 +271,29 @@ final class CaseWriter {
         return day.power().buses().get(index).id();
     }
 
-    private static Node.Keys keys() {
-        return new Node.Keys("");
+    private static KeyTree.Keys keys() {
+        return new KeyTree.Keys("");
     }
 
-    private static Node.Keys unless(double usual, Node.Keys keys, String key, double value) {
+    private static KeyTree.Keys unless(double usual, KeyTree.Keys keys, String key, double value) {
         return Double.compare(value, usual) == 0 ? keys : keys.put(key, value);
     }
 
-    private static Node.Keys optional(Node.Keys keys, String key, OptionalDouble value) {
+    private static KeyTree.Keys optional(KeyTree.Keys keys, String key, OptionalDouble value) {
         return value.isPresent() ? keys.put(key, value.getAsDouble()) : keys;
     }
 
-    private static <T> Node.Keys byId(List<T> elements, Function<T, String> id, Function<T, Node> writer) {
-        Node.Keys keys = keys();
+    private static <T> KeyTree.Keys byId(List<T> elements, Function<T, String> id, Function<T, KeyTree> writer) {
+        KeyTree.Keys keys = keys();
         elements.forEach(element -> keys.put(id.apply(element), writer.apply(element)));
         return keys;
     }
 
-    private static <T> Node list(List<T> items, Function<T, Node> writer) {
-        return new Node.Items(items.stream().map(writer).toList(), "");
+    private static <T> KeyTree list(List<T> items, Function<T, KeyTree> writer) {
+        return new KeyTree.Items(items.stream().map(writer).toList(), "");
     }
 
-    private static Node numbers(double... values) {
-        return list(Arrays.stream(values).boxed().toList(), value -> new Node.Num(value, ""));
+    private static KeyTree numbers(double... values) {
+        return list(Arrays.stream(values).boxed().toList(), value -> new KeyTree.Num(value, ""));
     }
 }

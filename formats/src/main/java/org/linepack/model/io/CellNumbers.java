@@ -4,16 +4,16 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.linepack.model.InputException;
-import org.linepack.model.io.Numerals.Mark;
+import org.linepack.model.io.NumberText.Mark;
 
 /** Reads the numbers of one table. Where a cell such as 1,234 could be read two ways, the other cells decide. */
 final class CellNumbers {
-    private final TimeTable table;
+    private final SeriesTable table;
     private final List<Integer> columns;
     private Mark mark;
 
     /** Takes the columns that hold values. */
-    CellNumbers(TimeTable table, List<Integer> columns, Section entry) {
+    CellNumbers(SeriesTable table, List<Integer> columns, CaseSection entry) {
         this.table = table;
         this.columns = columns;
         String usual = table.sheet().origin().isWorkbook() ? "point" : "none";
@@ -23,17 +23,17 @@ final class CellNumbers {
     /** The number in a cell, or NaN if it holds none. */
     double read(Sheet.Row row, int column) {
         String cell = row.cell(column);
-        Mark own = Numerals.mark(cell);
+        Mark own = NumberText.mark(cell);
         if (own == Mark.AMBIGUOUS && mark == Mark.NONE) {
             mark = markOfOtherCells();
         }
         if (own == Mark.AMBIGUOUS && mark == Mark.AMBIGUOUS) {
             throw new InputException(
                     table.sheet().place(row),
-                    "the number " + Words.quote(cell) + " is ambiguous: its mark could be"
+                    "the number " + Messages.quote(cell) + " is ambiguous: its mark could be"
                             + " decimal or part the thousands; set the file's 'decimal' to point or comma");
         }
-        return Numerals.spelled(cell, (own == Mark.AMBIGUOUS ? mark : own) == Mark.COMMA);
+        return NumberText.spelled(cell, (own == Mark.AMBIGUOUS ? mark : own) == Mark.COMMA);
     }
 
     private Mark markOfOtherCells() {
@@ -41,7 +41,7 @@ final class CellNumbers {
         boolean anyComma = false;
         for (Sheet.Row row : table.rows()) {
             for (int column : columns) {
-                seen.add(Numerals.mark(row.cell(column)));
+                seen.add(NumberText.mark(row.cell(column)));
                 anyComma |= row.cell(column).contains(",");
             }
         }

@@ -25,7 +25,7 @@ final class DelimitedText {
 
     private DelimitedText() {}
 
-    static Sheet read(byte[] bytes, String file, Section entry) {
+    static Sheet read(byte[] bytes, String file, CaseSection entry) {
         String text = TextFiles.decode(
                 bytes, file, encoding(entry.at("encoding")), "set the file's 'encoding'", entry.problems());
         char delimiter = entry.text("delimiter", "")
@@ -64,14 +64,14 @@ final class DelimitedText {
         return new Sheet(file, rows, delimiter == ',' ? Sheet.Origin.COMMAS : Sheet.Origin.OTHER_DELIMITER);
     }
 
-    private static Optional<Charset> encoding(Section key) {
+    private static Optional<Charset> encoding(CaseSection key) {
         if (key.text().isEmpty()) {
             return Optional.empty();
         }
         return Optional.of(TextFiles.charset(key.text())
                 .orElseThrow(() -> new InputException(
                         key.place(),
-                        key.key() + " must be an encoding such as windows-1251, but is " + Words.quote(key.text()))));
+                        key.key() + " must be an encoding such as windows-1251, but is " + Messages.quote(key.text()))));
     }
 
     private static char delimiter(String text) {

@@ -19,35 +19,35 @@ final class DerivedDefaults {
      *
      * @param written the case's keys with the overrides
      */
-    static OptionalDouble filedContractPrice(CaseSource source, Node.Keys written) {
-        Node.Keys filedSuppliers = source.keys().under("gas").under("suppliers");
-        Node.Keys gas = written.under("gas");
+    static OptionalDouble filedContractPrice(CaseSource source, KeyTree.Keys written) {
+        KeyTree.Keys filedSuppliers = source.keys().under("gas").under("suppliers");
+        KeyTree.Keys gas = written.under("gas");
         if (gas.under("suppliers").entries().equals(filedSuppliers.entries())
-                && !(gas.entries().get("suppliers") instanceof Node.Removed)) {
+                && !(gas.entries().get("suppliers") instanceof KeyTree.Removed)) {
             return OptionalDouble.empty();
         }
-        Node.Keys filed =
-                new Node.Keys(new LinkedHashMap<>(gas.entries()), gas.place()).put("suppliers", filedSuppliers);
+        KeyTree.Keys filed =
+                new KeyTree.Keys(new LinkedHashMap<>(gas.entries()), gas.place()).put("suppliers", filedSuppliers);
         return withNetworkFile(filed, source.folder())
-                .map(GasKeys::highestPrice)
+                .map(PipelineKeys::highestPrice)
                 .orElse(OptionalDouble.empty());
     }
 
     /** Whatever is wrong with these keys is either reported when the case is read, or mended by an override. */
-    private static Optional<Section> withNetworkFile(Node.Keys gas, Path folder) {
-        Problems unheard = new Problems();
+    private static Optional<CaseSection> withNetworkFile(KeyTree.Keys gas, Path folder) {
+        ProblemLog unheard = new ProblemLog();
         return unheard.attempt(() -> {
-            Node.Keys tree = NetworkFiles.beneath(new Node.Keys(gas.place()).put("gas", gas), folder, unheard);
-            return new Section("", "", CaseKeys.CASE.check(tree, "", unheard), unheard).at("gas");
+            KeyTree.Keys tree = NetworkFiles.beneath(new KeyTree.Keys(gas.place()).put("gas", gas), folder, unheard);
+            return new CaseSection("", "", CaseKeys.CASE.check(tree, "", unheard), unheard).at("gas");
         });
     }
 
-    static void warn(Section root, Case day) {
+    static void warn(CaseSection root, Case day) {
         warnOfContractPrice(root.at("gas"), day);
         warnOfShortfallCost(root, day);
     }
 
-    private static void warnOfContractPrice(Section gas, Case day) {
+    private static void warnOfContractPrice(CaseSection gas, Case day) {
         if (gas.has("contractPrice") || day.gas().offtakes().isEmpty()) {
             return;
         }
@@ -57,18 +57,18 @@ final class DerivedDefaults {
                         now -> DoubleStream.of(now.all(Quantity.SUPPLIER_PRICE).toArray()))
                 .summaryStatistics();
         if (prices.getCount() > 0 && (prices.getMin() != contractUsdPerKg || prices.getMax() != contractUsdPerKg)) {
-            String range = Words.number(prices.getMin())
-                    + (prices.getMax() > prices.getMin() ? " to " + Words.number(prices.getMax()) : "");
+            String range = Messages.number(prices.getMin())
+                    + (prices.getMax() > prices.getMin() ? " to " + Messages.number(prices.getMax()) : "");
             gas.at("contractPrice")
                     .warn("is not given, and the suppliers ask " + range + " $/kg; the units' costs are taken to"
-                            + " include fuel at " + Words.number(contractUsdPerKg)
+                            + " include fuel at " + Messages.number(contractUsdPerKg)
                             + " $/kg, the highest price that the case's own keys give a supplier");
         }
     }
 
     /** This one must follow, or a lower shedCost would have load shed to keep ramp in reserve. */
-    private static void warnOfShortfallCost(Section root, Case day) {
-        Section shedCost = root.at("power").at("shedCost");
+    private static void warnOfShortfallCost(CaseSection root, Case day) {
+        CaseSection shedCost = root.at("power").at("shedCost");
         boolean requiresRamp = day.settings().frp().percentOfPeakPerHour() > 0
                 || day.settings().frp().percentile().isPresent()
                 || day.forecast().series().containsKey(Signal.FRP_UP)

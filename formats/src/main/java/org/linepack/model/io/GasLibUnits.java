@@ -9,11 +9,11 @@ final class GasLibUnits {
     private GasLibUnits() {}
 
     static double value(XmlElement element) {
-        double value = Numerals.plain(element.attribute("value"));
+        double value = NumberText.plain(element.attribute("value"));
         if (!Double.isFinite(value)) {
             throw new InputException(
                     element.place(),
-                    element.name() + " must be a number, but is " + Words.quote(element.attribute("value")));
+                    element.name() + " must be a number, but is " + Messages.quote(element.attribute("value")));
         }
         return value;
     }
@@ -48,9 +48,9 @@ final class GasLibUnits {
         return pressureUnit(element).difference(value(element));
     }
 
-    private static Measure pressureUnit(XmlElement element) {
-        return Measure.of(element.attribute("unit"))
-                .filter(unit -> unit.kind == Measure.Kind.PRESSURE)
+    private static UnitOfMeasure pressureUnit(XmlElement element) {
+        return UnitOfMeasure.of(element.attribute("unit"))
+                .filter(unit -> unit.kind == UnitOfMeasure.Kind.PRESSURE)
                 .orElseThrow(() -> unknown(element, "bar, barg or Pa"));
     }
 
@@ -77,6 +77,6 @@ final class GasLibUnits {
         return new InputException(
                 element.place(),
                 "the unit of " + element.name() + " must be " + known + ", but is "
-                        + Words.quote(element.attribute("unit")));
+                        + Messages.quote(element.attribute("unit")));
     }
 }

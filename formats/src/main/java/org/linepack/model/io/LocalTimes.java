@@ -11,17 +11,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.linepack.model.io.RowClock.Reading;
-import org.linepack.model.io.Samples.Stamps;
+import org.linepack.model.io.RowTimes.Reading;
+import org.linepack.model.io.RawSamples.Stamps;
 
 /** Places the clock times of one series, across the hour that the clocks skip and the hour that they repeat. */
 final class LocalTimes {
     private final ZoneId zone;
     private final ZoneRules rules;
     private final Stamps stamps;
-    private final Faults faults;
+    private final RowErrors faults;
 
-    LocalTimes(ZoneId zone, Stamps stamps, Faults faults) {
+    LocalTimes(ZoneId zone, Stamps stamps, RowErrors faults) {
         this.zone = zone;
         this.stamps = stamps;
         this.faults = faults;
@@ -45,7 +45,7 @@ final class LocalTimes {
                     && (local.equals(change.getDateTimeBefore()) || local.equals(change.getDateTimeAfter()))) {
                 seconds[i] = change.toEpochSecond();
             } else {
-                seconds[i] = RowClock.NEVER;
+                seconds[i] = RowTimes.NEVER;
                 if (!reading.blank()) {
                     faults.add(reading.row(), "the clocks skip " + local + " in " + zone + ignoresClocks(change));
                 }

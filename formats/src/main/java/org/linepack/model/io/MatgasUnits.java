@@ -26,10 +26,10 @@ record MatgasUnits(double bar, double km, double diameterM, double kgPerS, doubl
         double soundSpeed =
                 file.number("sound_speed", Math.sqrt(file.number("compressibility_factor", 1) * idealSpeedSquared));
         // A standard cubic foot is of ideal gas at one atmosphere and the file's temperature.
-        double standardKgPerM3 = Measure.ATMOSPHERE_BAR * PASCALS_PER_BAR / idealSpeedSquared;
-        double bar = (us ? Measure.PSI : Measure.PASCAL).convert(1);
+        double standardKgPerM3 = UnitOfMeasure.ATMOSPHERE_BAR * PASCALS_PER_BAR / idealSpeedSquared;
+        double bar = (us ? UnitOfMeasure.PSI : UnitOfMeasure.PASCAL).convert(1);
         double metres = us ? METRES_PER_MILE : 1;
-        double kgPerS = us ? Measure.MILLION_CUBIC_FEET_PER_DAY.convert(standardKgPerM3) : 1;
+        double kgPerS = us ? UnitOfMeasure.MILLION_CUBIC_FEET_PER_DAY.convert(standardKgPerM3) : 1;
         if (file.number("is_per_unit", file.number("per_unit", 0)) == 0) {
             return new MatgasUnits(bar, metres / 1000, us ? METRES_PER_INCH : 1, kgPerS, metres, soundSpeed);
         }

@@ -28,7 +28,7 @@ final class MatlabFile {
             double value = value(cells.get(column - 1));
             if (Double.isNaN(value)) {
                 throw new InputException(
-                        place, Words.quote(cells.get(column - 1)) + " in column " + column + " is not a number");
+                        place, Messages.quote(cells.get(column - 1)) + " in column " + column + " is not a number");
             }
             return value;
         }
@@ -38,7 +38,7 @@ final class MatlabFile {
             double value = number(column);
             if (value != (long) value) {
                 throw new InputException(
-                        place, Words.quote(cells.get(column - 1)) + " in column " + column + " is not a whole number");
+                        place, Messages.quote(cells.get(column - 1)) + " in column " + column + " is not a whole number");
             }
             return Long.toString((long) value);
         }
@@ -54,7 +54,7 @@ final class MatlabFile {
     private final String file;
     private final MatlabScanner scanner;
     private final Map<String, Matrix> data = new LinkedHashMap<>();
-    private final Problems refusals = new Problems();
+    private final ProblemLog refusals = new ProblemLog();
     private String struct = "";
     private boolean bare;
     private List<String> header = List.of();
@@ -66,8 +66,8 @@ final class MatlabFile {
         token = scanner.next();
     }
 
-    static MatlabFile read(Path path, Problems problems) {
-        MatlabFile file = new MatlabFile(TextFiles.read(path, Limits.FILE_BYTES, problems), path.toString());
+    static MatlabFile read(Path path, ProblemLog problems) {
+        MatlabFile file = new MatlabFile(TextFiles.read(path, InputLimits.FILE_BYTES, problems), path.toString());
         file.statements();
         file.refusals.stopIfErrors();
         return file;
@@ -108,20 +108,20 @@ final class MatlabFile {
         double value = value(text(name, ""));
         if (Double.isNaN(value)) {
             throw new InputException(
-                    table(name).place(), name + " must be a number, but is " + Words.quote(text(name, "")));
+                    table(name).place(), name + " must be a number, but is " + Messages.quote(text(name, "")));
         }
         return value;
     }
 
     /** A number, {@code Inf}, a truth value, or a fraction such as {@code 50/3}. */
     private static double value(String word) {
-        double plain = Numerals.plain(word);
+        double plain = NumberText.plain(word);
         if (!Double.isNaN(plain)) {
             return plain;
         }
         int slash = word.indexOf('/');
         if (slash > 0) {
-            return Numerals.plain(word.substring(0, slash)) / Numerals.plain(word.substring(slash + 1));
+            return NumberText.plain(word.substring(0, slash)) / NumberText.plain(word.substring(slash + 1));
         }
         return switch (word) {
             case "Inf", "inf", "+Inf" -> Double.POSITIVE_INFINITY;
@@ -191,11 +191,11 @@ final class MatlabFile {
         if (isData && !makesStruct) {
             refusals.error(
                     place(first),
-                    "this statement computes or changes " + Words.quote(target) + ", and skipping it would give"
+                    "this statement computes or changes " + Messages.quote(target) + ", and skipping it would give"
                             + " wrong numbers; load the file in MATLAB or Octave and write it out with savecase");
         } else if (!assigns && !namesColumns) {
             refusals.error(
-                    place(first), Words.quote(target) + " begins a statement that is not a plain assignment of data");
+                    place(first), Messages.quote(target) + " begins a statement that is not a plain assignment of data");
         }
     }
 

@@ -11,70 +11,70 @@ final class Overrides {
 
     private Overrides() {}
 
-    static Node.Keys apply(Node.Keys keys, List<String> pairs, Problems problems) {
-        Node.Keys result = keys;
+    static KeyTree.Keys apply(KeyTree.Keys keys, List<String> pairs, ProblemLog problems) {
+        KeyTree.Keys result = keys;
         for (String pair : pairs) {
-            Node.Keys before = result;
+            KeyTree.Keys before = result;
             result = problems.attempt(() -> apply(before, pair, problems)).orElse(before);
         }
         return result;
     }
 
-    private static Node.Keys apply(Node.Keys keys, String pair, Problems problems) {
+    private static KeyTree.Keys apply(KeyTree.Keys keys, String pair, ProblemLog problems) {
         String place = OPTION + " " + pair;
         int equals = pair.indexOf('=');
         if (equals <= 0) {
             throw new InputException(place, "write it as KEY=VALUE, such as gas.diameterScale=1.2");
         }
         List<String> parts = List.of(pair.substring(0, equals).strip().split("\\.", -1));
-        if (parts.size() > Limits.NESTING) {
-            throw new InputException(place, "nested deeper than the limit of " + Limits.NESTING + " levels");
+        if (parts.size() > InputLimits.NESTING) {
+            throw new InputException(place, "nested deeper than the limit of " + InputLimits.NESTING + " levels");
         }
-        Node value = value(pair.substring(equals + 1).strip(), place, problems);
-        Node.Keys below = keys;
+        KeyTree value = value(pair.substring(equals + 1).strip(), place, problems);
+        KeyTree.Keys below = keys;
         if (parts.size() > 1 && Set.of("forecast", "actual").contains(parts.get(0))) {
             below = withEntryAsKeys(keys, parts.get(0), place);
         }
-        return below.overlaid((Node.Keys) nest(parts, CaseKeys.CASE, value));
+        return below.overlaid((KeyTree.Keys) nest(parts, CaseKeys.CASE, value));
     }
 
     /** So that {@code actual.scale=2} works where the case says only {@code actual: wind.csv}. */
-    private static Node.Keys withEntryAsKeys(Node.Keys keys, String key, String place) {
-        Node entry = keys.entries().get(key);
-        if (entry instanceof Node.Items) {
+    private static KeyTree.Keys withEntryAsKeys(KeyTree.Keys keys, String key, String place) {
+        KeyTree entry = keys.entries().get(key);
+        if (entry instanceof KeyTree.Items) {
             throw new InputException(place, key + " is a list here, so set it whole: " + key + "=[...]");
         }
-        return entry instanceof Node.Text
-                ? keys.overlaid(new Node.Keys(place).put(key, new Node.Keys(entry.place()).put("file", entry)))
+        return entry instanceof KeyTree.Text
+                ? keys.overlaid(new KeyTree.Keys(place).put(key, new KeyTree.Keys(entry.place()).put("file", entry)))
                 : keys;
     }
 
     /** Only brackets and quotes call for YAML, so that a path or a name with a colon or a hash needs no quoting. */
-    private static Node value(String text, String place, Problems problems) {
+    private static KeyTree value(String text, String place, ProblemLog problems) {
         boolean yaml = text.isEmpty() || text.equals("null") || "{[\"'".indexOf(text.charAt(0)) >= 0;
-        return yaml ? YamlTree.parse(text, line -> place, problems) : new Node.Text(text, place);
+        return yaml ? YamlParser.parse(text, line -> place, problems) : new KeyTree.Text(text, place);
     }
 
-    private static Node nest(List<String> parts, @Nullable Shape shape, Node value) {
+    private static KeyTree nest(List<String> parts, @Nullable ValueType shape, KeyTree value) {
         if (parts.isEmpty()) {
             return value;
         }
         int taken = 1;
-        Shape inner = null;
-        if (shape instanceof Shape.ById byId) {
+        ValueType inner = null;
+        if (shape instanceof ValueType.ById byId) {
             inner = byId.element();
             taken = partsOfId(parts, inner, value);
-        } else if (shape instanceof Shape.Fields fields) {
-            Shape.Field field = fields.fields().get(parts.get(0));
+        } else if (shape instanceof ValueType.Fields fields) {
+            ValueType.Field field = fields.fields().get(parts.get(0));
             inner = field == null ? null : field.shape();
         }
-        return new Node.Keys(value.place())
+        return new KeyTree.Keys(value.place())
                 .put(String.join(".", parts.subList(0, taken)), nest(parts.subList(taken, parts.size()), inner, value));
     }
 
     /** An id may have dots in it, so it runs up to the first of the element's own keys. */
-    private static int partsOfId(List<String> parts, Shape element, Node value) {
-        if (!(element instanceof Shape.Fields fields)) {
+    private static int partsOfId(List<String> parts, ValueType element, KeyTree value) {
+        if (!(element instanceof ValueType.Fields fields)) {
             return parts.size();
         }
         for (int i = 1; i < parts.size(); i++) {
@@ -82,6 +82,6 @@ final class Overrides {
                 return i;
             }
         }
-        return value instanceof Node.Text ? Math.max(1, parts.size() - 1) : parts.size();
+        return value instanceof KeyTree.Text ? Math.max(1, parts.size() - 1) : parts.size();
     }
 }

@@ -10,43 +10,43 @@ import org.linepack.model.InputException;
 
 /** The {@code gas} keys that a network file gives, as they are gathered, and what had to be left out of them. */
 final class PipelineDraft {
-    private final Node.Keys gas;
-    private final Node.Keys written;
+    private final KeyTree.Keys gas;
+    private final KeyTree.Keys written;
     private final Map<String, Set<String>> leftOut = new LinkedHashMap<>();
     private final Map<String, String> firstPlaces = new HashMap<>();
 
     /** Takes the keys that the case itself has under {@code gas}. */
-    PipelineDraft(String file, Node.Keys written) {
-        gas = new Node.Keys(file);
+    PipelineDraft(String file, KeyTree.Keys written) {
+        gas = new KeyTree.Keys(file);
         this.written = written;
     }
 
-    void add(String kind, String id, Node.Keys element) {
-        Node.Keys all = gas.under(kind);
-        Node earlier = all.entries().putIfAbsent(id, element);
+    void add(String kind, String id, KeyTree.Keys element) {
+        KeyTree.Keys all = gas.under(kind);
+        KeyTree earlier = all.entries().putIfAbsent(id, element);
         if (earlier != null) {
             throw new InputException(
-                    element.place(), "the id " + Words.quote(id) + " is given twice; see also " + earlier.place());
+                    element.place(), "the id " + Messages.quote(id) + " is given twice; see also " + earlier.place());
         }
         gas.put(kind, all);
     }
 
-    Node.Keys element(String kind, String id) {
+    KeyTree.Keys element(String kind, String id) {
         return gas.under(kind).under(id);
     }
 
     /** A junction's {@code minBar} or {@code maxBar} so far, or NaN if there is no such junction. */
     double bar(String junction, String limit) {
-        return element("junctions", junction).entries().get(limit) instanceof Node.Num bar ? bar.value() : Double.NaN;
+        return element("junctions", junction).entries().get(limit) instanceof KeyTree.Num bar ? bar.value() : Double.NaN;
     }
 
     /** Narrows a junction's pressure limits to those of something that is joined to it. */
     void narrow(String junction, double minBar, double maxBar, String place) {
         if (minBar > bar(junction, "minBar")) {
-            element("junctions", junction).put("minBar", new Node.Num(minBar, place));
+            element("junctions", junction).put("minBar", new KeyTree.Num(minBar, place));
         }
         if (maxBar < bar(junction, "maxBar")) {
-            element("junctions", junction).put("maxBar", new Node.Num(maxBar, place));
+            element("junctions", junction).put("maxBar", new KeyTree.Num(maxBar, place));
         }
     }
 
@@ -62,9 +62,9 @@ final class PipelineDraft {
         firstPlaces.putIfAbsent(phrase, place);
     }
 
-    Node.Keys finish(double soundSpeedMPerS, Problems problems) {
+    KeyTree.Keys finish(double soundSpeedMPerS, ProblemLog problems) {
         leftOut.forEach((phrase, ids) ->
-                problems.warn(firstPlaces.getOrDefault(phrase, gas.place()), phrase + ": " + Words.list(ids)));
+                problems.warn(firstPlaces.getOrDefault(phrase, gas.place()), phrase + ": " + Messages.list(ids)));
         return gas.put("soundSpeed", soundSpeedMPerS);
     }
 }

@@ -11,25 +11,25 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.linepack.model.Horizon;
 import org.linepack.model.InputException;
-import org.linepack.model.io.Column.Cells;
+import org.linepack.model.io.SeriesColumn.Cells;
 import org.linepack.model.io.Sheet.Row;
 
 /** The named series of one entry of {@code forecast} or {@code actual}, after its filters and renamings. */
 final class SeriesFile {
-    private final Section entry;
-    private final TimeTable table;
-    private final RowClock clock;
+    private final CaseSection entry;
+    private final SeriesTable table;
+    private final RowTimes clock;
     private final List<Row> rows;
     private final List<Integer> filtered = new ArrayList<>();
-    private final List<Column> columns;
+    private final List<SeriesColumn> columns;
 
-    private SeriesFile(TimeTable table, Section entry, Horizon horizon) {
+    private SeriesFile(SeriesTable table, CaseSection entry, Horizon horizon) {
         this.entry = entry;
         this.table = table;
         for (String key : List.of("period", "zoneColumn")) {
             entry.at(key).texts().forEach(name -> table.column(name, entry.at(key)));
         }
-        clock = new RowClock(table, entry, horizon);
+        clock = new RowTimes(table, entry, horizon);
         rows = keptRows();
         List<Map.Entry<String, Cells>> offered = entry.has("nameColumn") ? longForm() : wideForm();
         List<Map.Entry<String, List<Cells>>> named = entry.has("columns")
@@ -41,36 +41,36 @@ final class SeriesFile {
                 .map(each -> each.getValue().column())
                 .distinct()
                 .toList();
-        Column.Source source = new Column.Source(
+        SeriesColumn.Source source = new SeriesColumn.Source(
                 table, entry, clock.timing(), new CellNumbers(table, valueColumns, entry), horizon.zone());
         String field = entry.has("field") ? "." + entry.text("field", "") : "";
         columns = named.stream()
-                .map(each -> new Column(
+                .map(each -> new SeriesColumn(
                         field.isEmpty()
                                 ? each.getKey()
-                                : Headings.withoutUnit(each.getKey()).strip() + field,
+                                : ColumnHeadings.withoutUnit(each.getKey()).strip() + field,
                         source,
                         each.getValue()))
                 .toList();
     }
 
-    static SeriesFile read(Section entry, Path folder, Horizon horizon) {
-        Section name = entry.node() instanceof Node.Text ? entry : entry.required("file");
+    static SeriesFile read(CaseSection entry, Path folder, Horizon horizon) {
+        CaseSection name = entry.node() instanceof KeyTree.Text ? entry : entry.required("file");
         if (name.text().isEmpty()
                 || entry.entries().keySet().stream()
                         .anyMatch(key -> entry.at(key).isAtFault())) {
             entry.problems().stopIfErrors();
         }
-        TimeTable table = table(sheets(name.file(folder), entry), entry);
-        Faults faults = new Faults(table.sheet());
+        SeriesTable table = table(sheets(name.file(folder), entry), entry);
+        RowErrors faults = new RowErrors(table.sheet());
         table.checkWidths(faults);
         faults.stopIfAny();
         return new SeriesFile(table.withHoursAsRows(), entry, horizon);
     }
 
     /** What a file is goes by its first bytes, whatever its name says. */
-    private static List<Sheet> sheets(Path path, Section entry) {
-        byte[] bytes = TextFiles.bytes(path, Limits.FILE_BYTES);
+    private static List<Sheet> sheets(Path path, CaseSection entry) {
+        byte[] bytes = TextFiles.bytes(path, InputLimits.FILE_BYTES);
         int magic = bytes.length < 4 ? 0 : java.nio.ByteBuffer.wrap(bytes).getInt();
         if (magic == 0x504B0304) {
             return Workbook.read(path, bytes, entry.at("sheet"));
@@ -83,12 +83,12 @@ final class SeriesFile {
         return List.of(DelimitedText.read(bytes, path.toString(), entry));
     }
 
-    private static TimeTable table(List<Sheet> sheets, Section entry) {
-        List<TimeTable> tables = sheets.stream()
-                .flatMap(sheet -> TimeTable.find(sheet, entry).stream())
+    private static SeriesTable table(List<Sheet> sheets, CaseSection entry) {
+        List<SeriesTable> tables = sheets.stream()
+                .flatMap(sheet -> SeriesTable.find(sheet, entry).stream())
                 .toList();
         if (tables.isEmpty()) {
-            throw TimeTable.notFound(
+            throw SeriesTable.notFound(
                     sheets.stream()
                             .max(Comparator.comparingInt(sheet -> sheet.rows().size()))
                             .orElseThrow(),
@@ -98,7 +98,7 @@ final class SeriesFile {
             throw new InputException(
                     entry.place(),
                     "several sheets have series, so choose one with 'sheet': "
-                            + Words.list(tables.stream()
+                            + Messages.list(tables.stream()
                                     .map(each -> each.sheet().file())
                                     .toList()));
         }
@@ -109,7 +109,7 @@ final class SeriesFile {
         return table.sheet().place(table.header());
     }
 
-    List<Column> columns() {
+    List<SeriesColumn> columns() {
         return columns;
     }
 
@@ -119,19 +119,19 @@ final class SeriesFile {
 
     private List<Row> keptRows() {
         List<Row> kept = table.rows();
-        for (Section filter : entry.each("where")) {
+        for (CaseSection filter : entry.each("where")) {
             int column = table.column(filter.id(), filter);
-            Set<String> wanted = filter.texts().stream().map(Words::fold).collect(Collectors.toSet());
+            Set<String> wanted = filter.texts().stream().map(Messages::fold).collect(Collectors.toSet());
             List<Row> before = kept;
             kept = before.stream()
-                    .filter(row -> wanted.contains(Words.fold(row.cell(column))))
+                    .filter(row -> wanted.contains(Messages.fold(row.cell(column))))
                     .toList();
             if (kept.isEmpty()) {
                 throw new InputException(
                         filter.place(),
                         filter.key() + " keeps no row of " + table.sheet().file() + ", where that column has "
-                                + Words.list(before.stream()
-                                        .map(row -> Words.quote(row.cell(column)))
+                                + Messages.list(before.stream()
+                                        .map(row -> Messages.quote(row.cell(column)))
                                         .distinct()
                                         .toList()));
             }
@@ -140,13 +140,13 @@ final class SeriesFile {
         return kept;
     }
 
-    private Column.Rows timed(List<Row> some, List<Integer> valueColumns) {
-        return new Column.Rows(some, () -> clock.seconds(some, row -> isBlank(row, valueColumns)));
+    private SeriesColumn.Rows timed(List<Row> some, List<Integer> valueColumns) {
+        return new SeriesColumn.Rows(some, () -> clock.seconds(some, row -> isBlank(row, valueColumns)));
     }
 
     private static boolean isBlank(Row row, List<Integer> valueColumns) {
         for (int column : valueColumns) {
-            if (!Numerals.isMissing(row.cell(column))) {
+            if (!NumberText.isMissing(row.cell(column))) {
                 return false;
             }
         }
@@ -169,14 +169,14 @@ final class SeriesFile {
                     "'valueColumn' goes with 'nameColumn'; to read one column, name it under 'columns'");
         }
         List<Integer> others = otherColumns();
-        Column.Rows all = timed(rows, others);
+        SeriesColumn.Rows all = timed(rows, others);
         return others.stream()
                 .map(column -> Map.entry(table.header().cell(column), new Cells(all, column)))
                 .toList();
     }
 
     private List<Map.Entry<String, Cells>> longForm() {
-        Section nameKey = entry.at("nameColumn");
+        CaseSection nameKey = entry.at("nameColumn");
         List<Integer> naming = nameKey.texts().stream()
                 .map(name -> table.column(name, nameKey))
                 .toList();
@@ -204,10 +204,10 @@ final class SeriesFile {
     private List<Map.Entry<String, List<Cells>>> chosen(List<Map.Entry<String, Cells>> offered) {
         List<String> names = offered.stream().map(Map.Entry::getKey).toList();
         List<Map.Entry<String, List<Cells>>> chosen = new ArrayList<>();
-        for (Section series : entry.each("columns")) {
+        for (CaseSection series : entry.each("columns")) {
             List<Cells> terms = new ArrayList<>();
             for (String name : series.texts()) {
-                terms.add(offered.get(Headings.require(
+                terms.add(offered.get(ColumnHeadings.require(
                                 names, name, series, table.sheet().file()))
                         .getValue());
             }

@@ -68,7 +68,7 @@ final class SeriesText {
             for (int row = 0; row < series.rows() && (row == 0 || series.epochSecond(row - 1) < to); row++) {
                 if (row == series.rows() - 1 || series.epochSecond(row + 1) > from) {
                     rows.computeIfAbsent(series.epochSecond(row), second -> new String[all.size() + 1])[column] =
-                            Numerals.exact(series.value(row));
+                            NumberText.exact(series.value(row));
                 }
             }
         });
@@ -102,7 +102,7 @@ final class SeriesText {
                     throw new InputException(
                             file + ":1",
                             "the case has no series "
-                                    + Words.quote(records.get(0).getField(column)));
+                                    + Messages.quote(records.get(0).getField(column)));
                 }
                 all.put(heading.signal(), series(rows, seconds, column, heading.linear()));
             }

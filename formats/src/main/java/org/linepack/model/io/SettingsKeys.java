@@ -36,21 +36,21 @@ final class SettingsKeys {
 
     private SettingsKeys() {}
 
-    static Horizon horizon(Section root) {
+    static Horizon horizon(CaseSection root) {
         ZoneId zone = zone(root.at("timeZone"), ZoneOffset.UTC);
         if (!root.has("start") && (root.has("forecast") || root.has("actual"))) {
             throw new InputException(
                     root.place(), "a case with series needs a start, such as 'start: 2024-04-10T00:00'");
         }
         Instant start =
-                Stamp.start(root.text("start", ANY_DAY), zone, root.at("start").place());
+                Timestamp.start(root.text("start", ANY_DAY), zone, root.at("start").place());
         return new Horizon(
                 start,
                 zone,
                 root.whole("intervals", Horizon.localDay(start, zone).intervals()));
     }
 
-    static ZoneId zone(Section key, ZoneId otherwise) {
+    static ZoneId zone(CaseSection key, ZoneId otherwise) {
         if (key.text().isEmpty()) {
             return otherwise;
         }
@@ -60,17 +60,17 @@ final class SettingsKeys {
             throw new InputException(
                     key.place(),
                     key.key() + " must be a zone such as America/Chicago or an offset such as"
-                            + " -06:00, but is " + Words.quote(key.text())
+                            + " -06:00, but is " + Messages.quote(key.text())
                             + (key.text().contains("/")
-                                    ? Words.nearest(key.text(), new TreeSet<>(ZoneId.getAvailableZoneIds()))
+                                    ? Messages.nearest(key.text(), new TreeSet<>(ZoneId.getAvailableZoneIds()))
                                     : ""));
         }
     }
 
-    static InitialState initial(Section initial, PowerNetwork power, GasNetwork gas) {
+    static InitialState initial(CaseSection initial, PowerNetwork power, GasNetwork gas) {
         Optional<GasState> pipeline = Optional.empty();
         if (initial.has("pipeline")) {
-            Section state = initial.at("pipeline");
+            CaseSection state = initial.at("pipeline");
             GasState given = new GasState(values(state.required("nodeBar")), values(state.required("cellKgPerS")));
             long inPipes = gas.pipes().stream()
                     .mapToLong(p -> p.cells(gas.settings().segmentKm()))
@@ -85,26 +85,26 @@ final class SettingsKeys {
         return new InitialState(
                 byIndex(
                         initial.each("pressureBar"),
-                        new Ids(
+                        new ElementIds(
                                 "junction",
                                 gas.junctions().stream().map(Junction::id).toList())),
                 byIndex(
                         initial.each("mw"),
-                        new Ids("unit", power.units().stream().map(Unit::id).toList())),
+                        new ElementIds("unit", power.units().stream().map(Unit::id).toList())),
                 pipeline);
     }
 
-    private static Values values(Section list) {
-        return Values.of(list.items().stream().mapToDouble(Section::number).toArray());
+    private static Values values(CaseSection list) {
+        return Values.of(list.items().stream().mapToDouble(CaseSection::number).toArray());
     }
 
-    private static Map<Integer, Double> byIndex(List<Section> entries, Ids ids) {
+    private static Map<Integer, Double> byIndex(List<CaseSection> entries, ElementIds ids) {
         Map<Integer, Double> values = new HashMap<>();
         entries.forEach(entry -> values.put(ids.find(entry.id(), entry), entry.number()));
         return values;
     }
 
-    static Settings settings(Section root, double shedCostUsdPerMwh) {
+    static Settings settings(CaseSection root, double shedCostUsdPerMwh) {
         return new Settings(
                 frp(root.at("frp"), FrpSettings.defaults(shedCostUsdPerMwh)),
                 admm(root.at("admm"), AdmmSettings.DEFAULTS),
@@ -112,10 +112,10 @@ final class SettingsKeys {
                 alarms(root.at("alarms"), AlarmSettings.DEFAULTS));
     }
 
-    private static AlarmSettings alarms(Section alarms, AlarmSettings usual) {
+    private static AlarmSettings alarms(CaseSection alarms, AlarmSettings usual) {
         Map<AlarmKind, AlarmRule> rules = new EnumMap<>(AlarmKind.class);
         for (AlarmKind kind : AlarmKind.values()) {
-            Section keys = alarms.at(kind.label());
+            CaseSection keys = alarms.at(kind.label());
             AlarmRule rule = usual.rule(kind);
             rules.put(
                     kind,
@@ -135,7 +135,7 @@ final class SettingsKeys {
                 alarms.whole("maxShelveMinutes", usual.maxShelveMinutes()));
     }
 
-    private static FrpSettings frp(Section frp, FrpSettings usual) {
+    private static FrpSettings frp(CaseSection frp, FrpSettings usual) {
         int deployMinutes = minutes(frp, "deployMinutes", usual.deployMinutes());
         int holdMinutes = minutes(frp, "holdMinutes", Math.max(usual.holdMinutes(), deployMinutes));
         frp.requireOrder("deployMinutes", deployMinutes, "holdMinutes", holdMinutes);
@@ -150,7 +150,7 @@ final class SettingsKeys {
                 frp.flag("deliverable", usual.deliverable()));
     }
 
-    private static int minutes(Section keys, String name, int otherwise) {
+    private static int minutes(CaseSection keys, String name, int otherwise) {
         int minutes = keys.whole(name, otherwise);
         if (minutes % Horizon.INTERVAL_MINUTES != 0) {
             keys.at(name).error("must be a multiple of " + Horizon.INTERVAL_MINUTES + ", but is " + minutes);
@@ -158,16 +158,16 @@ final class SettingsKeys {
         return minutes;
     }
 
-    private static List<FrpSettings.ShortfallStep> steps(Section cost) {
-        if (!(cost.node() instanceof Node.Items)) {
+    private static List<FrpSettings.ShortfallStep> steps(CaseSection cost) {
+        if (!(cost.node() instanceof KeyTree.Items)) {
             return List.of(new FrpSettings.ShortfallStep(Double.POSITIVE_INFINITY, cost.number()));
         }
-        List<Section> listed = cost.items();
+        List<CaseSection> listed = cost.items();
         if (listed.isEmpty()) {
             cost.error("must have at least one step");
         }
         List<FrpSettings.ShortfallStep> steps = new ArrayList<>();
-        for (Section step : listed) {
+        for (CaseSection step : listed) {
             boolean last = steps.size() == listed.size() - 1;
             double usdPerMwh = step.number("cost");
             if (!steps.isEmpty() && usdPerMwh < steps.get(steps.size() - 1).usdPerMwh()) {
@@ -178,7 +178,7 @@ final class SettingsKeys {
         return steps;
     }
 
-    private static AdmmSettings admm(Section admm, AdmmSettings usual) {
+    private static AdmmSettings admm(CaseSection admm, AdmmSettings usual) {
         return new AdmmSettings(
                 admm.number("rho", usual.rho()),
                 admm.number("alpha", usual.alpha()),
@@ -189,7 +189,7 @@ final class SettingsKeys {
                 admm.whole("maxIterations", usual.maxIterations()));
     }
 
-    private static ReplaySettings replay(Section replay, ReplaySettings usual) {
+    private static ReplaySettings replay(CaseSection replay, ReplaySettings usual) {
         String control = replay.text("gasControl", usual.gasControl().name());
         return new ReplaySettings(
                 ReplaySettings.GasControl.valueOf(control.toUpperCase(Locale.ROOT)),

@@ -44,12 +44,12 @@ final class TextFiles {
         }
     }
 
-    static String read(Path file, long limit, Problems problems) {
+    static String read(Path file, long limit, ProblemLog problems) {
         return decode(bytes(file, limit), file.toString(), Optional.empty(), "save it as UTF-8", problems);
     }
 
     /** The encoding that the file's first bytes mark wins over the one given. Without either, UTF-8 is tried first. */
-    static String decode(byte[] bytes, String file, Optional<Charset> given, String remedy, Problems problems) {
+    static String decode(byte[] bytes, String file, Optional<Charset> given, String remedy, ProblemLog problems) {
         Optional<Charset> known = marked(bytes).or(() -> given).or(() -> declared(bytes));
         Charset charset = known.orElse(StandardCharsets.UTF_8);
         CharBuffer chars = CharBuffer.allocate(bytes.length);

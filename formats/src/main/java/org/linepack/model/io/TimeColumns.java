@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.linepack.model.io.Samples.Stamps;
+import org.linepack.model.io.RawSamples.Stamps;
 
 /**
  * The columns that give a row's time.
@@ -51,26 +51,26 @@ record TimeColumns(List<String> headings, List<Integer> stamp, int period, int z
     private static final List<String> ZONES = List.of("timezone", "tz", "dstflag", "repeatedhourflag");
 
     /** The time columns of a row of headings: those that the entry names, or else those with the usual names. */
-    static Optional<TimeColumns> named(List<String> headings, Section entry) {
-        List<String> words = headings.stream().map(Headings::word).toList();
+    static Optional<TimeColumns> named(List<String> headings, CaseSection entry) {
+        List<String> words = headings.stream().map(ColumnHeadings::word).toList();
         List<Integer> stamp = entry.has("time")
                 ? entry.at("time").texts().stream()
-                        .map(name -> Headings.find(headings, name))
+                        .map(name -> ColumnHeadings.find(headings, name))
                         .toList()
                 : usualStamp(words);
         return stamp.isEmpty() || stamp.contains(-1) ? Optional.empty() : Optional.of(around(stamp, headings, entry));
     }
 
     /** The time columns under headings in any language, going by a row that has one date and perhaps one clock time. */
-    static Optional<TimeColumns> seen(List<String> headings, Sheet.Row below, Section entry) {
+    static Optional<TimeColumns> seen(List<String> headings, Sheet.Row below, CaseSection entry) {
         List<Integer> dates = new ArrayList<>();
         List<Integer> clocks = new ArrayList<>();
         for (int column = 0; column < below.width(); column++) {
             String cell = below.cell(column);
-            if (Double.isNaN(Numerals.spelled(cell, false)) && Double.isNaN(Numerals.spelled(cell, true))) {
-                if (Stamp.parse(cell) != null) {
+            if (Double.isNaN(NumberText.spelled(cell, false)) && Double.isNaN(NumberText.spelled(cell, true))) {
+                if (Timestamp.parse(cell) != null) {
                     dates.add(column);
-                } else if (cell.contains(":") && Stamp.clock(cell) != null) {
+                } else if (cell.contains(":") && Timestamp.clock(cell) != null) {
                     clocks.add(column);
                 }
             }
@@ -78,7 +78,7 @@ record TimeColumns(List<String> headings, List<Integer> stamp, int period, int z
         if (dates.size() != 1
                 || clocks.size() > 1
                 || headings.size() < below.width()
-                || Stamp.parse(headings.get(dates.get(0))) != null) {
+                || Timestamp.parse(headings.get(dates.get(0))) != null) {
             return Optional.empty();
         }
         dates.addAll(clocks);
@@ -114,8 +114,8 @@ record TimeColumns(List<String> headings, List<Integer> stamp, int period, int z
         return date >= 0 ? List.of(date) : List.of();
     }
 
-    private static TimeColumns around(List<Integer> named, List<String> headings, Section entry) {
-        List<String> words = headings.stream().map(Headings::word).toList();
+    private static TimeColumns around(List<Integer> named, List<String> headings, CaseSection entry) {
+        List<String> words = headings.stream().map(ColumnHeadings::word).toList();
         List<Integer> stamp = named;
         int last = stamp.get(stamp.size() - 1);
         int period = Stream.of(HOURS_ENDING, HOURS, PERIODS)
@@ -124,7 +124,7 @@ record TimeColumns(List<String> headings, List<Integer> stamp, int period, int z
                 .findFirst()
                 .orElse(-1);
         if (entry.has("period")) {
-            period = Headings.find(headings, entry.text("period", ""));
+            period = ColumnHeadings.find(headings, entry.text("period", ""));
         }
         if (period == last && stamp.size() > 1) {
             stamp = stamp.subList(0, stamp.size() - 1);
@@ -135,7 +135,7 @@ record TimeColumns(List<String> headings, List<Integer> stamp, int period, int z
                 headings,
                 stamp,
                 period,
-                entry.has("zoneColumn") ? Headings.find(headings, entry.text("zoneColumn", "")) : first(words, ZONES));
+                entry.has("zoneColumn") ? ColumnHeadings.find(headings, entry.text("zoneColumn", "")) : first(words, ZONES));
     }
 
     private static int first(List<String> words, List<String> names) {
@@ -147,10 +147,10 @@ record TimeColumns(List<String> headings, List<Integer> stamp, int period, int z
     }
 
     /** These columns as a row of data shows them: a full date and time needs neither a date beside it nor a period. */
-    TimeColumns fittedTo(Sheet.Row row, Section entry) {
+    TimeColumns fittedTo(Sheet.Row row, CaseSection entry) {
         List<Integer> fitted =
-                stamp.size() == 2 && Stamp.parse(row.cell(stamp.get(1))) != null ? stamp.subList(1, 2) : stamp;
-        String word = Headings.word(headings.get(fitted.get(0)));
+                stamp.size() == 2 && Timestamp.parse(row.cell(stamp.get(1))) != null ? stamp.subList(1, 2) : stamp;
+        String word = ColumnHeadings.word(headings.get(fitted.get(0)));
         boolean full = fitted.size() == 1
                 && !DATES.contains(word)
                 && (STAMPS.contains(word) || row.cell(fitted.get(0)).contains(":"));
@@ -168,12 +168,12 @@ record TimeColumns(List<String> headings, List<Integer> stamp, int period, int z
 
     boolean countsHours() {
         return period >= 0
-                && (HOURS_ENDING.contains(Headings.word(heading())) || HOURS.contains(Headings.word(heading())));
+                && (HOURS_ENDING.contains(ColumnHeadings.word(heading())) || HOURS.contains(ColumnHeadings.word(heading())));
     }
 
     /** Whether the heading says that a row's time is the start or the end of its period. */
     Optional<Stamps> stamps() {
-        String word = Headings.word(heading());
+        String word = ColumnHeadings.word(heading());
         if (word.equals("hb") || STARTS.stream().anyMatch(word::startsWith)) {
             return Optional.of(Stamps.START);
         }
@@ -184,27 +184,27 @@ record TimeColumns(List<String> headings, List<Integer> stamp, int period, int z
 
     /** A row's date and time, without its period; null if it has none. */
     @Nullable
-    Stamp read(Sheet.Row row, Sheet.Origin origin) {
+    Timestamp read(Sheet.Row row, Sheet.Origin origin) {
         if (stamp.size() >= 3) {
             int[] parts = new int[6];
             for (int i = 0; i < Math.min(parts.length, stamp.size()); i++) {
-                double part = Numerals.plain(row.cell(stamp.get(i)));
+                double part = NumberText.plain(row.cell(stamp.get(i)));
                 if (!(part >= 0 && part < 10_000 && part == Math.rint(part))) {
                     return null;
                 }
                 parts[i] = (int) part;
             }
-            return Stamp.of(parts);
+            return Timestamp.of(parts);
         }
         String first = row.cell(stamp.get(0));
-        if (origin == Sheet.Origin.WORKBOOK_1904 && Numerals.plain(first) < Stamp.LAST_SERIAL) {
-            first = String.valueOf(Numerals.plain(first) + Stamp.DAYS_FROM_1900_TO_1904);
+        if (origin == Sheet.Origin.WORKBOOK_1904 && NumberText.plain(first) < Timestamp.LAST_SERIAL) {
+            first = String.valueOf(NumberText.plain(first) + Timestamp.DAYS_FROM_1900_TO_1904);
         }
-        Stamp date = Stamp.parse(first);
+        Timestamp date = Timestamp.parse(first);
         if (date == null || stamp.size() == 1) {
             return date;
         }
-        Stamp clock = Stamp.clock(row.cell(stamp.get(1)));
+        Timestamp clock = Timestamp.clock(row.cell(stamp.get(1)));
         return clock == null ? null : date.at(clock);
     }
 

@@ -23,7 +23,7 @@ final class Workbook {
     private Workbook() {}
 
     /** The named sheet, or else all that are shown and hold anything. */
-    static List<Sheet> read(Path path, byte[] bytes, Section name) {
+    static List<Sheet> read(Path path, byte[] bytes, CaseSection name) {
         String file = path.toString();
         try {
             checkArchive(path);
@@ -33,7 +33,7 @@ final class Workbook {
                     boolean shown = sheet.getVisibility() == SheetVisibility.VISIBLE;
                     if (name.text().isEmpty()
                             ? shown
-                            : Words.fold(sheet.getName()).equals(Words.fold(name.text()))) {
+                            : Messages.fold(sheet.getName()).equals(Messages.fold(name.text()))) {
                         String label = file + "[" + sheet.getName() + "]";
                         try (Stream<Row> rows = sheet.openStream()) {
                             sheets.add(new Sheet(
@@ -46,8 +46,8 @@ final class Workbook {
                 if (sheets.isEmpty()) {
                     throw new InputException(
                             name.place(),
-                            file + " has no sheet " + Words.quote(name.text()) + "; its sheets are "
-                                    + Words.list(book.getSheets()
+                            file + " has no sheet " + Messages.quote(name.text()) + "; its sheets are "
+                                    + Messages.list(book.getSheets()
                                             .map(sheet -> sheet.getName())
                                             .toList()));
                 }
@@ -73,15 +73,15 @@ final class Workbook {
             byte[] buffer = new byte[1 << 16];
             for (ZipEntry entry : zip.stream().toList()) {
                 try (InputStream in = zip.getInputStream(entry)) {
-                    for (int read = 0; read >= 0 && size <= Limits.FILE_BYTES; read = in.read(buffer)) {
+                    for (int read = 0; read >= 0 && size <= InputLimits.FILE_BYTES; read = in.read(buffer)) {
                         size += read;
                     }
                 }
             }
-            if (size > Limits.FILE_BYTES) {
+            if (size > InputLimits.FILE_BYTES) {
                 throw new InputException(
                         path.toString(),
-                        "the workbook unpacks to more than the limit of " + (Limits.FILE_BYTES >> 20) + " MiB");
+                        "the workbook unpacks to more than the limit of " + (InputLimits.FILE_BYTES >> 20) + " MiB");
             }
         }
     }

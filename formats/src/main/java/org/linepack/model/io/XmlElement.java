@@ -18,8 +18,8 @@ import org.linepack.model.InputException;
 /** An element of an XML file, with its line and without its namespace or its text. */
 record XmlElement(String name, Map<String, String> attributes, List<XmlElement> children, String place) {
     /** Reads a file. A document type is refused, so no entity is ever defined, fetched or expanded. */
-    static XmlElement read(Path file, Problems problems) {
-        String text = TextFiles.read(file, Limits.FILE_BYTES, problems);
+    static XmlElement read(Path file, ProblemLog problems) {
+        String text = TextFiles.read(file, InputLimits.FILE_BYTES, problems);
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
@@ -47,8 +47,8 @@ record XmlElement(String name, Map<String, String> attributes, List<XmlElement> 
             int event = reader.next();
             if (event == XMLStreamConstants.START_ELEMENT) {
                 String place = file + ":" + reader.getLocation().getLineNumber();
-                if (open.size() > Limits.NESTING) {
-                    throw new InputException(place, "nested deeper than the limit of " + Limits.NESTING + " levels");
+                if (open.size() > InputLimits.NESTING) {
+                    throw new InputException(place, "nested deeper than the limit of " + InputLimits.NESTING + " levels");
                 }
                 Map<String, String> attributes = new HashMap<>();
                 for (int i = 0; i < reader.getAttributeCount(); i++) {

@@ -13,7 +13,7 @@ final class YamlWriter {
 
     private YamlWriter() {}
 
-    static String write(Node.Keys root) {
+    static String write(KeyTree.Keys root) {
         StringBuilder out = new StringBuilder();
         block(root, 0, out);
         return out.toString();
@@ -34,9 +34,9 @@ final class YamlWriter {
         return quoted.append('"').toString();
     }
 
-    private static void block(Node.Keys keys, int depth, StringBuilder out) {
+    private static void block(KeyTree.Keys keys, int depth, StringBuilder out) {
         keys.entries().forEach((key, value) -> {
-            if (value instanceof Node.Keys inner && depth + 1 < FLOW_DEPTH) {
+            if (value instanceof KeyTree.Keys inner && depth + 1 < FLOW_DEPTH) {
                 if (!inner.entries().isEmpty()) {
                     out.append("  ".repeat(depth)).append(scalar(key)).append(":\n");
                     block(inner, depth + 1, out);
@@ -51,18 +51,18 @@ final class YamlWriter {
         });
     }
 
-    private static String flow(Node node) {
-        if (node instanceof Node.Keys keys) {
+    private static String flow(KeyTree node) {
+        if (node instanceof KeyTree.Keys keys) {
             return keys.entries().entrySet().stream()
                     .map(entry -> scalar(entry.getKey()) + ": " + flow(entry.getValue()))
                     .collect(Collectors.joining(", ", "{", "}"));
         }
-        if (node instanceof Node.Items list) {
+        if (node instanceof KeyTree.Items list) {
             return list.items().stream().map(YamlWriter::flow).collect(Collectors.joining(", ", "[", "]"));
         }
-        if (node instanceof Node.Num number) {
-            return number.value() == Double.POSITIVE_INFINITY ? "none" : Numerals.exact(number.value());
+        if (node instanceof KeyTree.Num number) {
+            return number.value() == Double.POSITIVE_INFINITY ? "none" : NumberText.exact(number.value());
         }
-        return scalar(((Node.Text) node).text());
+        return scalar(((KeyTree.Text) node).text());
     }
 }

@@ -75,6 +75,6 @@ final class ZoneNames {
     }
 
     static String unknown(String name) {
-        return Words.quote(name.toUpperCase(Locale.ROOT)) + " is not a known time zone; write an offset such as -05:00";
+        return Messages.quote(name.toUpperCase(Locale.ROOT)) + " is not a known time zone; write an offset such as -05:00";
     }
 }

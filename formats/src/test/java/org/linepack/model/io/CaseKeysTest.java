@@ -27,15 +27,15 @@ import org.linepack.model.series.Quantity;
 import org.linepack.model.testing.TestFiles;
 
 class CaseKeysTest {
-    private Scratch scratch;
+    private CaseFolder scratch;
 
     @BeforeEach
     void copySixBus(@TempDir Path folder) {
-        scratch = new Scratch(folder).sixBus();
+        scratch = new CaseFolder(folder).sixBus();
     }
 
-    private Scratch edited(String from, String to) {
-        String text = Scratch.text(scratch.folder.resolve("case.yaml"));
+    private CaseFolder edited(String from, String to) {
+        String text = CaseFolder.text(scratch.folder.resolve("case.yaml"));
         assertThat(text).contains(from);
         return scratch.yaml(text.replace(from, to));
     }

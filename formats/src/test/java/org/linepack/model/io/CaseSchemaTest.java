@@ -42,14 +42,14 @@ class CaseSchemaTest {
     }
 
     private static boolean readerAccepts(String yaml) {
-        Problems problems = new Problems();
-        CaseKeys.CASE.check(YamlTree.parse(yaml, String::valueOf, problems), "", problems);
+        ProblemLog problems = new ProblemLog();
+        CaseKeys.CASE.check(YamlParser.parse(yaml, String::valueOf, problems), "", problems);
         return !problems.hasErrors();
     }
 
     @Test
     void theCommittedSchemaIsTheCurrentOne() {
-        assertThat(Scratch.text(TestFiles.project("docs/case.schema.json")))
+        assertThat(CaseFolder.text(TestFiles.project("docs/case.schema.json")))
                 .as("copy it from a folder that 'linepack init' wrote")
                 .isEqualTo(CaseSchema.json());
     }
@@ -58,7 +58,7 @@ class CaseSchemaTest {
     @ValueSource(strings = {"six-bus", "two-operators/power", "two-operators/gas"})
     void theExamplesAndTheirTextFormsAreValid(String name) {
         Path folder = TestFiles.project("examples/" + name);
-        assertThat(SCHEMA.validate(Scratch.text(folder.resolve("case.yaml")), InputFormat.YAML))
+        assertThat(SCHEMA.validate(CaseFolder.text(folder.resolve("case.yaml")), InputFormat.YAML))
                 .isEmpty();
         assertThat(SCHEMA.validate(
                         CaseText.of(CaseReader.read(folder, List.of()).value()).yaml(), InputFormat.YAML))
@@ -80,17 +80,17 @@ class CaseSchemaTest {
     }
 
     /** A document for every place that a value can stand, with an at-sign there. */
-    private static List<String> templates(Shape shape) {
+    private static List<String> templates(ValueType shape) {
         List<String> all = new ArrayList<>(List.of("@"));
-        if (shape instanceof Shape.Fields fields) {
+        if (shape instanceof ValueType.Fields fields) {
             fields.fields()
                     .forEach((name, field) ->
                             templates(field.shape()).forEach(inner -> all.add("{" + name + ": " + inner + "}")));
-        } else if (shape instanceof Shape.ById byId) {
+        } else if (shape instanceof ValueType.ById byId) {
             templates(byId.element()).forEach(inner -> all.add("{id: " + inner + "}"));
-        } else if (shape instanceof Shape.ListOf list) {
+        } else if (shape instanceof ValueType.ListOf list) {
             templates(list.item()).forEach(inner -> all.add("[" + inner + "]"));
-        } else if (shape instanceof Shape.Either either) {
+        } else if (shape instanceof ValueType.Either either) {
             all.addAll(templates(either.first()));
             all.addAll(templates(either.second()));
         }
@@ -100,7 +100,7 @@ class CaseSchemaTest {
     @Test
     void theManualNamesEveryKey() {
         String manual =
-                Scratch.text(TestFiles.project("docs/cases.md")) + Scratch.text(TestFiles.project("docs/alarms.md"));
+                CaseFolder.text(TestFiles.project("docs/cases.md")) + CaseFolder.text(TestFiles.project("docs/alarms.md"));
         Stream<String> keys = templates(CaseKeys.CASE).stream()
                 .flatMap(template -> Stream.of(template.split("[^\\w-]+", -1)))
                 .distinct();

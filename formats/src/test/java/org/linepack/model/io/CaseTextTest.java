@@ -48,7 +48,7 @@ class CaseTextTest {
 
     @Test
     void everySettingAndAnyNameComesBack() {
-        Case day = new Scratch(folder)
+        Case day = new CaseFolder(folder)
                 .sixBus()
                 .file("out.csv", "time,L3.on,S1.maxKgPerS\n2024-04-10T18:02:30,0,none")
                 .read(
@@ -84,7 +84,7 @@ class CaseTextTest {
 
     @Test
     void rowsInTheHoursAfterTheDayAreReadAndKept() {
-        Scratch files = new Scratch(folder).sixBus().file("out.csv", "time,S1.maxKgPerS\n2024-04-10T07:55,3");
+        CaseFolder files = new CaseFolder(folder).sixBus().file("out.csv", "time,S1.maxKgPerS\n2024-04-10T07:55,3");
         String[] morning = {"intervals=24", "forecast=[forecast.csv, out.csv]"};
         int last = 24 + Horizon.TAIL_INTERVALS - 1;
 
@@ -98,7 +98,7 @@ class CaseTextTest {
 
     @Test
     void damagedTextIsBadInput() {
-        CaseText text = CaseText.of(new Scratch(folder).sixBus().read());
+        CaseText text = CaseText.of(new CaseFolder(folder).sixBus().read());
         assertThatThrownBy(new CaseText(text.yaml(), text.forecastCsv().replace(",252,", ",x,"), "")::read)
                 .isInstanceOf(InputException.class);
         assertThatThrownBy(new CaseText(text.yaml().replace("format: 1", "format: 2"), "", "")::read)

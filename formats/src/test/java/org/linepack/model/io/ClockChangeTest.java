@@ -31,8 +31,8 @@ class ClockChangeTest {
     @TempDir
     Path folder;
 
-    private Scratch day(String date, String keys) {
-        return new Scratch(folder).farm(date, ZONE, null, keys);
+    private CaseFolder day(String date, String keys) {
+        return new CaseFolder(folder).farm(date, ZONE, null, keys);
     }
 
     private static List<String> instants(String date, String pattern) {
@@ -90,7 +90,7 @@ class ClockChangeTest {
         String hours = IntStream.rangeClosed(0, 23)
                 .mapToObj(h -> "%s %02d:00,%d%n".formatted(SHORT_DAY, h, 12 * h))
                 .collect(Collectors.joining());
-        Scratch scratch = day(SHORT_DAY, "").series("time,W1\n" + hours);
+        CaseFolder scratch = day(SHORT_DAY, "").series("time,W1\n" + hours);
         assertThat(scratch.error())
                 .startsWith("series.csv:4: the clocks skip")
                 .endsWith("set its 'timeZone' to -06:00");
@@ -112,7 +112,7 @@ class ClockChangeTest {
                 .collect(Collectors.joining());
     }
 
-    private static void assertHours(Scratch scratch, int hours) {
+    private static void assertHours(CaseFolder scratch, int hours) {
         double[] mw = scratch.wind();
         assertThat(mw).hasSize(12 * hours);
         assertCounts(
@@ -132,7 +132,7 @@ class ClockChangeTest {
         "2024-07-01, 01:00 02:00, 3, 24, 24"
     })
     void hoursEndingFollowEachOperatorsHabit(String date, String first, int from, int to, int hours) {
-        Scratch scratch =
+        CaseFolder scratch =
                 day(date, "").series("DELIVERY_DATE,HOUR_ENDING,W1\n" + hoursEnding(date + ",", first, from, to));
         assertHours(scratch, hours);
     }

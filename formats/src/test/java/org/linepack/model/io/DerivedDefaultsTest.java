@@ -23,11 +23,11 @@ class DerivedDefaultsTest {
     @TempDir
     Path folder;
 
-    private Scratch files;
+    private CaseFolder files;
 
     @BeforeEach
     void writeTheCase() {
-        files = new Scratch(folder).yaml(CASE.formatted("0.3"));
+        files = new CaseFolder(folder).yaml(CASE.formatted("0.3"));
     }
 
     private double contractUsdPerKg(String... overrides) {

@@ -27,20 +27,20 @@ class GasFilesTest {
     @TempDir
     Path folder;
 
-    private Scratch gasLib(String network, String nomination) {
-        return new Scratch(folder)
+    private CaseFolder gasLib(String network, String nomination) {
+        return new CaseFolder(folder)
                 .yaml("gas: {file: a.net, nomination: a.scn}")
                 .file("a.net", network)
                 .file("a.scn", nomination);
     }
 
-    private Scratch matgas(String text) {
-        return new Scratch(folder).yaml("gas: {file: a.m}").file("a.m", text);
+    private CaseFolder matgas(String text) {
+        return new CaseFolder(folder).yaml("gas: {file: a.m}").file("a.m", text);
     }
 
     @Test
     void gasLibValuesCarryTheirUnits() {
-        Case day = gasLib(Networks.GASLIB, Networks.NOMINATION).read();
+        Case day = gasLib(SampleNetworks.GASLIB, SampleNetworks.NOMINATION).read();
         GasNetwork gas = day.gas();
         assertThat(gas.junctions()).startsWith(new Junction("in", 40.01325, 70, 100), new Junction("a", 40, 70, 300));
         assertThat(gas.junctions().get(5).maxBar()).isEqualTo(51.01325);
@@ -60,7 +60,7 @@ class GasFilesTest {
 
     @Test
     void aSourceInjectsItsNominationUnlessTheCaseGivesItAPressure() {
-        Scratch scratch = gasLib(Networks.GASLIB, Networks.NOMINATION);
+        CaseFolder scratch = gasLib(SampleNetworks.GASLIB, SampleNetworks.NOMINATION);
         assertThat(scratch.read().gas().suppliers().get(0))
                 .extracting(Supplier::minKgPerS, Supplier::maxKgPerS)
                 .containsExactly(40.0, 40.0);
@@ -74,17 +74,17 @@ class GasFilesTest {
 
     @Test
     void aNominationOfPowerGoesByTheCalorificValue() {
-        String power = Networks.NOMINATION
+        String power = SampleNetworks.NOMINATION
                 .replace("<flow", "<power")
                 .replace("m_cube_per_s\" value=\"50", "MW\" value=\"2000")
                 .replace("1000m_cube_per_hour", "kW");
-        assertThat(gasLib(Networks.GASLIB, power).read().gas().demands().get(0).kgPerS())
+        assertThat(gasLib(SampleNetworks.GASLIB, power).read().gas().demands().get(0).kgPerS())
                 .isEqualTo(40);
     }
 
     @Test
     void aProfileShapesEveryNominatedDemand() {
-        Case day = gasLib(Networks.GASLIB, Networks.NOMINATION)
+        Case day = gasLib(SampleNetworks.GASLIB, SampleNetworks.NOMINATION)
                 .file("f.csv", "time,shape\n2024-01-01,1\n2024-01-02,2")
                 .read("start=2024-01-01", "forecast=f.csv", "gas.demandProfile=shape");
         assertThat(day.forecastAt(144).demandKgPerS(0)).isEqualTo(60);
@@ -104,14 +104,14 @@ class GasFilesTest {
             </scenario>            | </scenario><scenario id="summer"/> | a.scn:1: choose one of the nomination's scenarios with gas.scenario: winter, summer
             """)
     void gasLibFaultsHaveTheirLine(String from, String to, String error) {
-        assertThat(gasLib(Networks.GASLIB.replace(from, to), Networks.NOMINATION.replace(from, to))
+        assertThat(gasLib(SampleNetworks.GASLIB.replace(from, to), SampleNetworks.NOMINATION.replace(from, to))
                         .error())
                 .startsWith(error);
     }
 
     @Test
     void matgasFollowsItsHeadersAndItsStatuses() {
-        Scratch scratch = matgas(Networks.MATGAS);
+        CaseFolder scratch = matgas(SampleNetworks.MATGAS);
         GasNetwork gas = scratch.read().gas();
         assertThat(gas.junctions())
                 .usingRecursiveFieldByFieldElementComparator(closeEnough())
@@ -125,7 +125,7 @@ class GasFilesTest {
         assertThat(scratch.warnings())
                 .anyMatch(w -> w.endsWith("not yet built: ne_pipe"))
                 .anyMatch(w -> w.endsWith("out of service: P2"));
-        assertThat(matgas(Networks.MATGAS.replace("mgc.temperature", "mgc.sound_speed = 300\nmgc.temperature"))
+        assertThat(matgas(SampleNetworks.MATGAS.replace("mgc.temperature", "mgc.sound_speed = 300\nmgc.temperature"))
                         .read()
                         .gas()
                         .settings()
@@ -135,10 +135,10 @@ class GasFilesTest {
 
     @Test
     void matgasGivesOneNetworkInSiUsAndPerUnitForm() {
-        GasNetwork si = matgas(Networks.MATGAS).read().gas();
+        GasNetwork si = matgas(SampleNetworks.MATGAS).read().gas();
         // A million cubic feet a day of ideal gas of gravity 0.6 at 60 °F is 28,316.85 m³ × 0.73350 kg/m³ ÷ 86,400 s.
-        String us = Networks.matgas("mgc.units = 'usc';", 14.503774, 0.62137119, 39.370079, 1 / 0.2403983);
-        String perUnit = Networks.matgas(
+        String us = SampleNetworks.matgas("mgc.units = 'usc';", 14.503774, 0.62137119, 39.370079, 1 / 0.2403983);
+        String perUnit = SampleNetworks.matgas(
                 "mgc.units = 'si'; mgc.is_per_unit = 1; mgc.base_pressure = 4e6; mgc.base_length = 5000; mgc.base_flow = 80;",
                 1 / 40.0,
                 1 / 5.0,

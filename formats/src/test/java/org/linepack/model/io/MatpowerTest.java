@@ -23,18 +23,18 @@ class MatpowerTest {
     @TempDir
     Path folder;
 
-    private Scratch grid(String text) {
-        return new Scratch(folder).yaml("power: {file: tiny.m}").file("tiny.m", text);
+    private CaseFolder grid(String text) {
+        return new CaseFolder(folder).yaml("power: {file: tiny.m}").file("tiny.m", text);
     }
 
-    private Scratch edited(String from, String to) {
-        assertThat(Networks.MATPOWER).contains(from);
-        return grid(Networks.MATPOWER.replace(from, to));
+    private CaseFolder edited(String from, String to) {
+        assertThat(SampleNetworks.MATPOWER).contains(from);
+        return grid(SampleNetworks.MATPOWER.replace(from, to));
     }
 
     @Test
     void followsEveryConvention() {
-        Case day = grid(Networks.MATPOWER).read();
+        Case day = grid(SampleNetworks.MATPOWER).read();
         assertThat(day.power().baseMva()).isEqualTo(100);
         assertThat(day.power().buses()).containsExactly(new Bus("30", 0), new Bus("7", 100), new Bus("12", -5));
         assertThat(day.power().lines())
@@ -63,7 +63,7 @@ class MatpowerTest {
 
     @Test
     void namesWhatItLeavesOut() {
-        assertThat(grid(Networks.MATPOWER + "mpc.reserves.zones = [1 1 1 1];").warnings())
+        assertThat(grid(SampleNetworks.MATPOWER + "mpc.reserves.zones = [1 1 1 1];").warnings())
                 .satisfiesExactly(
                         warning -> assertThat(warning).endsWith("the buses of type 4: 99"),
                         warning -> assertThat(warning).contains("left out the DC line from bus 30 to 12"),
@@ -72,7 +72,7 @@ class MatpowerTest {
 
     @Test
     void aDcLineCarriesItsScheduleLessItsLosses() {
-        assertThat(grid(Networks.MATPOWER)
+        assertThat(grid(SampleNetworks.MATPOWER)
                         .read("power.dcLines=true")
                         .power()
                         .units()
@@ -99,7 +99,7 @@ class MatpowerTest {
 
     @Test
     void theCaseAddsToTheFileAndOverridesIt() {
-        Case day = grid(Networks.MATPOWER
+        Case day = grid(SampleNetworks.MATPOWER
                         + "mpc.gen_name = {'O''Hare 1' 'CT'; 'b' 'CT'; 'farm' 'WT'; '50% load' 'DL'};")
                 .file("wind.csv", "time,farm\n2024-01-01,30")
                 .read(
@@ -132,7 +132,7 @@ class MatpowerTest {
             })
     void aStatementThatChangesTheDataIsRefusedByLine(String statement) {
         String harmless = "[PQ, PV, ...\n REF] = idx_bus;\nVbase = mpc.bus(1, BASE_KV) * 1e3;\n";
-        assertThat(grid(Networks.MATPOWER + harmless + statement).error()).startsWith("tiny.m:36: ");
+        assertThat(grid(SampleNetworks.MATPOWER + harmless + statement).error()).startsWith("tiny.m:36: ");
     }
 
     @ParameterizedTest

@@ -99,13 +99,13 @@ class MutationTest {
             "case.yaml",
             YAML,
             "tiny.m",
-            Networks.MATPOWER,
+            SampleNetworks.MATPOWER,
             "a.net",
-            Networks.GASLIB,
+            SampleNetworks.GASLIB,
             "a.scn",
-            Networks.NOMINATION,
+            SampleNetworks.NOMINATION,
             "gas.m",
-            Networks.MATGAS,
+            SampleNetworks.MATGAS,
             "long.csv",
             """
             Title
@@ -126,7 +126,7 @@ class MutationTest {
     @ParameterizedTest
     @ValueSource(strings = {"case.yaml", "tiny.m", "a.net", "a.scn", "gas.m", "long.csv", "wide.csv", "hours.csv"})
     void aMutatedTextFile(String name) {
-        Scratch scratch = new Scratch(folder);
+        CaseFolder scratch = new CaseFolder(folder);
         FILES.forEach(scratch::file);
         survive(
                 scratch,
@@ -138,7 +138,7 @@ class MutationTest {
 
     @Test
     void aMutatedWorkbook() throws IOException {
-        Scratch scratch = new Scratch(folder).farm("2024-01-20T23:55", "UTC", 2, "");
+        CaseFolder scratch = new CaseFolder(folder).farm("2024-01-20T23:55", "UTC", 2, "");
         Path original = Files.write(folder.resolve("original.xlsx"), SavedFilesTest.workbook("wind"));
         survive(
                 scratch,
@@ -149,7 +149,7 @@ class MutationTest {
     }
 
     private static void survive(
-            Scratch scratch, String name, Path target, byte[] sound, BiFunction<byte[], Random, byte[]> mutation) {
+            CaseFolder scratch, String name, Path target, byte[] sound, BiFunction<byte[], Random, byte[]> mutation) {
         scratch.file(name, sound);
         assertThat(CaseReader.check(target, List.of()).errors()).isEmpty();
         int refused = 0;

@@ -18,14 +18,14 @@ class OperatorFilesTest {
     Path folder;
 
     private Case read(String file, String start, String zone, Object intervals, String keys) {
-        return new Scratch(folder)
+        return new CaseFolder(folder)
                 .farm(start, zone, intervals, keys)
                 .read("forecast.file=" + TestFiles.shared("data/" + file));
     }
 
     /** A cell of the one row that begins so and has some text in it, found without the reader. */
     private static double cell(String file, String rowStart, String containing, int column) {
-        List<String> rows = Scratch.text(TestFiles.shared("data/" + file))
+        List<String> rows = CaseFolder.text(TestFiles.shared("data/" + file))
                 .lines()
                 .filter(row -> row.startsWith(rowStart) && row.contains(containing))
                 .toList();
@@ -34,7 +34,7 @@ class OperatorFilesTest {
     }
 
     private static double wind(Case day, String time) {
-        return Scratch.at(day, day.forecast(), "W1", time);
+        return CaseFolder.at(day, day.forecast(), "W1", time);
     }
 
     @Test

@@ -24,8 +24,8 @@ class SavedFilesTest {
     @TempDir
     Path folder;
 
-    private Scratch farm(String keys) {
-        return new Scratch(folder).farm("2024-01-20T23:55", "UTC", 2, keys);
+    private CaseFolder farm(String keys) {
+        return new CaseFolder(folder).farm("2024-01-20T23:55", "UTC", 2, keys);
     }
 
     @ParameterizedTest
@@ -83,7 +83,7 @@ class SavedFilesTest {
 
     @Test
     void anotherCodePageIsNamedByItsKey() {
-        Scratch scratch = farm("columns: {W1: Ветер}")
+        CaseFolder scratch = farm("columns: {W1: Ветер}")
                 .file("series.csv", CLEAN.replace("W1", "Ветер").getBytes(Charset.forName("windows-1251")));
         assertThat(CaseReader.check(folder, List.of()).warnings().toString()).contains("not UTF-8", "'encoding'");
         assertThat(scratch.wind("forecast.encoding=windows-1251")).containsExactly(MW);
@@ -91,7 +91,7 @@ class SavedFilesTest {
 
     @Test
     void anAmbiguousDateNamesTheKeyThatSettlesIt() {
-        Scratch scratch = new Scratch(folder).farm("2024-04-03", "UTC", 1, "").series("time,W1\n03/04/2024 00:00,7\n");
+        CaseFolder scratch = new CaseFolder(folder).farm("2024-04-03", "UTC", 1, "").series("time,W1\n03/04/2024 00:00,7\n");
         assertThat(scratch.error())
                 .startsWith("series.csv:2: the date '03/04/2024 00:00' is ambiguous")
                 .contains("'dateOrder'");
@@ -104,7 +104,7 @@ class SavedFilesTest {
 
     @Test
     void anAmbiguousNumberNamesTheKeyThatSettlesIt() {
-        Scratch scratch = farm("").series("time;W1\n2024-01-20T23:55;1.234\n2024-01-21T00:00;2");
+        CaseFolder scratch = farm("").series("time;W1\n2024-01-20T23:55;1.234\n2024-01-21T00:00;2");
         assertThat(scratch.error())
                 .startsWith("series.csv:2: the number '1.234' is ambiguous")
                 .contains("'decimal'");
@@ -127,7 +127,7 @@ class SavedFilesTest {
         for (int i = 0; i < 100_000; i++) {
             String text = java.math.BigDecimal.valueOf(random.nextLong() >> random.nextInt(64), random.nextInt(18))
                     .toPlainString();
-            assertThat(Numerals.plain(text)).isEqualTo(Double.parseDouble(text));
+            assertThat(NumberText.plain(text)).isEqualTo(Double.parseDouble(text));
         }
     }
 
@@ -153,7 +153,7 @@ class SavedFilesTest {
     @Test
     void readsAWorkbook() throws IOException {
         assertThat(farm("").file("series.csv", workbook("new")).wind()).containsExactly(MW);
-        Scratch two = farm("").file("series.csv", workbook("old", "new"));
+        CaseFolder two = farm("").file("series.csv", workbook("old", "new"));
         assertThat(two.error()).contains("choose one with 'sheet'");
         assertThat(two.wind("forecast.sheet=New")).containsExactly(MW);
         assertThat(two.error("forecast.sheet=newer")).contains("its sheets are Read me, old, new");

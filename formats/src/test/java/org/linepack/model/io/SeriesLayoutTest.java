@@ -20,8 +20,8 @@ class SeriesLayoutTest {
     @TempDir
     Path folder;
 
-    private Scratch farm(int intervals, String keys) {
-        return new Scratch(folder).farm("2024-01-20T00:00", "UTC", intervals, keys);
+    private CaseFolder farm(int intervals, String keys) {
+        return new CaseFolder(folder).farm("2024-01-20T00:00", "UTC", intervals, keys);
     }
 
     /** Five-minute rows whose value is their number, but for those left out. */
@@ -80,7 +80,7 @@ class SeriesLayoutTest {
 
     @Test
     void oneKeyOfAFileCanBeSetFromTheCommandLine() {
-        assertThat(new Scratch(folder)
+        assertThat(new CaseFolder(folder)
                         .sixBus()
                         .read("actual.scale=0.5")
                         .actualAt(0)
@@ -90,7 +90,7 @@ class SeriesLayoutTest {
 
     @Test
     void hourlyBlocksCanBeHeld() {
-        Scratch scratch =
+        CaseFolder scratch =
                 farm(24, "stamps: end, hold: true").series("time,W1\n2024-01-20T01:00,10\n2024-01-20T02:00,70");
         assertThat(Arrays.copyOfRange(scratch.wind(), 10, 14)).containsExactly(10, 10, 70, 70);
         CaseTextTest.assertComesBack(scratch.read());
@@ -105,7 +105,7 @@ class SeriesLayoutTest {
 
     @Test
     void aShortGapIsFilledWithAWarningAndALongOneIsRefused() {
-        Scratch scratch = farm(100, "").series(rows(100, t -> t < 20 || t > 31));
+        CaseFolder scratch = farm(100, "").series(rows(100, t -> t < 20 || t > 31));
         assertThat(scratch.wind()[26]).isCloseTo(26, within(1e-9));
         assertThat(scratch.warnings())
                 .containsExactly(
@@ -121,21 +121,21 @@ class SeriesLayoutTest {
     @ParameterizedTest
     @ValueSource(strings = {"", "NaN", "n/a", "#N/A", "-"})
     void aBlankIsAGapAndNeverAZero(String blank) {
-        Scratch scratch = farm(10, "").series(rows(10, t -> true).replace(",4\n", "," + blank + "\n"));
+        CaseFolder scratch = farm(10, "").series(rows(10, t -> true).replace(",4\n", "," + blank + "\n"));
         assertThat(scratch.wind()[4]).isEqualTo(4);
         assertThat(scratch.warnings()).singleElement().asString().contains("filled a gap");
     }
 
     @Test
     void aSeriesMayEndOneRowEarlyButNoMore() {
-        Scratch scratch = farm(11, "").series(rows(10, t -> true));
+        CaseFolder scratch = farm(11, "").series(rows(10, t -> true));
         assertThat(scratch.warnings()).singleElement().asString().contains("its nearest value is held");
         assertThat(scratch.error("intervals=12")).contains("does not cover the day");
     }
 
     @Test
     void filesOfOneSeriesAreJoinedUnlessTheyDisagree() {
-        Scratch scratch = farm(20, "").series(rows(20, t -> t >= 9)).file("early.csv", rows(10, t -> true));
+        CaseFolder scratch = farm(20, "").series(rows(20, t -> t >= 9)).file("early.csv", rows(10, t -> true));
         assertThat(scratch.wind("forecast=[series.csv, early.csv]"))
                 .containsExactly(IntStream.range(0, 20).asDoubleStream().toArray());
         assertThat(scratch.file("early.csv", rows(10, t -> true).replace(",9", ",8"))
@@ -179,8 +179,8 @@ class SeriesLayoutTest {
 
     @Test
     void gasUnitsAreConvertedAndAWrongKindIsRefused() {
-        Scratch scratch =
-                new Scratch(folder).yaml("""
+        CaseFolder scratch =
+                new CaseFolder(folder).yaml("""
                 {start: 2024-01-20, intervals: 1, forecast: {file: series.csv, normDensity: 0.8},
                  gas: {junctions: {a: {minBar: 1, maxBar: 90}}, suppliers: {S: {junction: a}}, demands: {H: {junction: a}}}}
                 """).series("time,H (1000m³/h),S.pressureBar (barg)\n2024-01-20,45,50");
@@ -193,7 +193,7 @@ class SeriesLayoutTest {
 
     @Test
     void anUnreadColumnIsAWarningAndAnUnreadFileAnError() {
-        Scratch scratch = farm(1, "").series("time,W1,G1.maxMW2\n2024-01-20,5,junk");
+        CaseFolder scratch = farm(1, "").series("time,W1,G1.maxMW2\n2024-01-20,5,junk");
         assertThat(scratch.warnings())
                 .containsExactly("series.csv:1: nothing reads the column 'G1.maxMW2'; the nearest is 'G1.maxMw'");
         assertThat(scratch.file("a.csv", "time,W2\n2024-01-20,5").error("actual=a.csv"))

@@ -18,7 +18,7 @@ import org.linepack.model.series.Timeline;
 import org.linepack.model.testing.TestFiles;
 
 /** A folder in which a test writes a user's files and reads them as a case. */
-final class Scratch {
+final class CaseFolder {
     /** One bus with a farm, W1, which reads {@code series.csv}. The last line is for the file's own keys. */
     private static final String FARM = """
             start: %s
@@ -33,15 +33,15 @@ final class Scratch {
 
     final Path folder;
 
-    Scratch(Path folder) {
+    CaseFolder(Path folder) {
         this.folder = folder;
     }
 
-    Scratch file(String name, String text) {
+    CaseFolder file(String name, String text) {
         return file(name, text.getBytes(StandardCharsets.UTF_8));
     }
 
-    Scratch file(String name, byte[] bytes) {
+    CaseFolder file(String name, byte[] bytes) {
         try {
             Files.write(folder.resolve(name), bytes);
         } catch (IOException e) {
@@ -50,11 +50,11 @@ final class Scratch {
         return this;
     }
 
-    Scratch yaml(String text) {
+    CaseFolder yaml(String text) {
         return file("case.yaml", text);
     }
 
-    Scratch sixBus() {
+    CaseFolder sixBus() {
         for (String name : List.of("case.yaml", "forecast.csv", "actual.csv")) {
             file(name, text(TestFiles.project("examples/six-bus/" + name)));
         }
@@ -62,11 +62,11 @@ final class Scratch {
     }
 
     /** The one-farm case; {@code intervals} may be {@code null} for the local day. */
-    Scratch farm(String start, String zone, Object intervals, String fileKeys) {
+    CaseFolder farm(String start, String zone, Object intervals, String fileKeys) {
         return yaml(FARM.formatted(start, zone, intervals, fileKeys));
     }
 
-    Scratch series(String text) {
+    CaseFolder series(String text) {
         return file("series.csv", text);
     }
 

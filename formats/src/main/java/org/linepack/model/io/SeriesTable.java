@@ -18,13 +18,13 @@ import org.linepack.model.io.Sheet.Row;
  *
  * @param units the row under the header that names the columns' units, which may be empty
  */
-record TimeTable(Sheet sheet, Row header, Row units, TimeColumns time, List<Row> rows) {
+record SeriesTable(Sheet sheet, Row header, Row units, TimeColumns time, List<Row> rows) {
     private static final int MOST_TITLE_ROWS = 200;
     private static final int HOURS_PER_DAY = 24;
     private static final Row NO_ROW = new Row(0, List.of());
 
     /** The header is the last row with the time columns' names before a row that has a time under them. */
-    static Optional<TimeTable> find(Sheet sheet, Section entry) {
+    static Optional<SeriesTable> find(Sheet sheet, CaseSection entry) {
         List<Row> top = sheet.rows().subList(0, Math.min(sheet.rows().size(), MOST_TITLE_ROWS));
         Optional<TimeColumns> named = Optional.empty();
         int header = -1;
@@ -50,7 +50,7 @@ record TimeTable(Sheet sheet, Row header, Row units, TimeColumns time, List<Row>
     }
 
     /** Why {@link #find} found nothing. */
-    static InputException notFound(Sheet sheet, Section entry) {
+    static InputException notFound(Sheet sheet, CaseSection entry) {
         List<Row> top = sheet.rows().subList(0, Math.min(sheet.rows().size(), MOST_TITLE_ROWS));
         for (int i = top.size() - 1; i >= 0; i--) {
             Optional<TimeColumns> named = TimeColumns.named(top.get(i).cells(), entry);
@@ -64,39 +64,39 @@ record TimeTable(Sheet sheet, Row header, Row units, TimeColumns time, List<Row>
         }
         Row widest = top.stream().reduce(NO_ROW, (a, b) -> b.width() > a.width() ? b : a);
         String among =
-                " among " + Words.list(widest.cells().stream().map(Words::quote).toList());
+                " among " + Messages.list(widest.cells().stream().map(Messages::quote).toList());
         return new InputException(
                 widest.line() > 0 ? sheet.place(widest) : sheet.file(),
                 entry.has("time")
                         ? "there is no time column "
-                                + Words.quote(String.join(", ", entry.at("time").texts())) + among
+                                + Messages.quote(String.join(", ", entry.at("time").texts())) + among
                         : "found no time column" + among + "; call it 'time', or name it with the file's key 'time'");
     }
 
     static String notATime(String text) {
         return text.isEmpty()
                 ? "this row has no time"
-                : Words.quote(text) + " is not a date and time such as 2024-04-10T00:05";
+                : Messages.quote(text) + " is not a date and time such as 2024-04-10T00:05";
     }
 
     private static boolean isUnits(Row row) {
         return row.cells().stream().anyMatch(cell -> unit(cell).isPresent())
                 && row.cells().stream()
-                        .noneMatch(cell -> Headings.unit(cell).isPresent()
-                                && !Headings.withoutUnit(cell).isEmpty());
+                        .noneMatch(cell -> ColumnHeadings.unit(cell).isPresent()
+                                && !ColumnHeadings.withoutUnit(cell).isEmpty());
     }
 
-    private static Optional<Measure> unit(String cell) {
-        return Measure.of(cell).or(() -> Headings.unit(cell));
+    private static Optional<UnitOfMeasure> unit(String cell) {
+        return UnitOfMeasure.of(cell).or(() -> ColumnHeadings.unit(cell));
     }
 
     private static boolean hasNumber(Row row) {
         return row.cells().stream()
                 .anyMatch(cell ->
-                        !Double.isNaN(Numerals.spelled(cell, false)) || !Double.isNaN(Numerals.spelled(cell, true)));
+                        !Double.isNaN(NumberText.spelled(cell, false)) || !Double.isNaN(NumberText.spelled(cell, true)));
     }
 
-    private static TimeTable of(Sheet sheet, int headerIndex, int firstData, TimeColumns found, Section entry) {
+    private static SeriesTable of(Sheet sheet, int headerIndex, int firstData, TimeColumns found, CaseSection entry) {
         List<Row> all = sheet.rows();
         Row header = all.get(headerIndex);
         TimeColumns time = found.fittedTo(all.get(firstData), entry);
@@ -120,12 +120,12 @@ record TimeTable(Sheet sheet, Row header, Row units, TimeColumns time, List<Row>
                     .warn(
                             sheet.place(skipped.get(0)),
                             "skipped a row that has no time: "
-                                    + Words.quote(
+                                    + Messages.quote(
                                             String.join(" ", skipped.get(0).cells())
                                                     .strip())
                                     + (skipped.size() > 1 ? ", and " + (skipped.size() - 1) + " more" : ""));
         }
-        return new TimeTable(sheet, header, units, time, rows);
+        return new SeriesTable(sheet, header, units, time, rows);
     }
 
     /** A total or a footnote begins with a word, where a damaged time begins with a digit. */
@@ -138,17 +138,17 @@ record TimeTable(Sheet sheet, Row header, Row units, TimeColumns time, List<Row>
         return header.cells();
     }
 
-    Optional<Measure> unit(int column) {
-        return Headings.unit(header.cell(column)).or(() -> unit(units.cell(column)));
+    Optional<UnitOfMeasure> unit(int column) {
+        return ColumnHeadings.unit(header.cell(column)).or(() -> unit(units.cell(column)));
     }
 
     /** The column that a key of the entry names. */
-    int column(String name, Section key) {
-        return Headings.require(headings(), name, key, sheet.file());
+    int column(String name, CaseSection key) {
+        return ColumnHeadings.require(headings(), name, key, sheet.file());
     }
 
     /** A row with a cell too many or too few has its values under the wrong headings. */
-    void checkWidths(Faults faults) {
+    void checkWidths(RowErrors faults) {
         int width = header.width();
         for (Row row : rows) {
             boolean onlyTime = row.width() <= Collections.max(time.stamp()) + 1;
@@ -165,14 +165,14 @@ record TimeTable(Sheet sheet, Row header, Row units, TimeColumns time, List<Row>
                 faults.add(row, "this row has " + row.cells().size() + " cells, but the header has " + width);
             } else if (row.width() > width
                     && sheet.origin() == Sheet.Origin.COMMAS
-                    && !Double.isNaN(Numerals.plain(row.cell(width)))) {
+                    && !Double.isNaN(NumberText.plain(row.cell(width)))) {
                 faults.add(row, "this row has a number in column " + (width + 1) + ", which has no heading");
             }
         }
     }
 
     /** A table with a row for each day and a column for each hour, as one with the columns {@code hour ending} and {@code value}. */
-    TimeTable withHoursAsRows() {
+    SeriesTable withHoursAsRows() {
         if (time.period() >= 0
                 || header.width() <= HOURS_PER_DAY
                 || time.stamp().size() % 2 == 0
@@ -183,9 +183,9 @@ record TimeTable(Sheet sheet, Row header, Row units, TimeColumns time, List<Row>
         Pattern hourHeading = Pattern.compile("(?:he|h|hr|hour|hourending)?0?([1-9]\\d?)(?:00)?");
         Map<Integer, String> hours = new LinkedHashMap<>();
         for (int column = 0; column < header.width(); column++) {
-            double number = Numerals.spelled(header.cell(column), false);
+            double number = NumberText.spelled(header.cell(column), false);
             Matcher hour = hourHeading.matcher(
-                    Double.isNaN(number) ? Headings.word(header.cell(column)) : Words.number(number));
+                    Double.isNaN(number) ? ColumnHeadings.word(header.cell(column)) : Messages.number(number));
             if (hour.matches()) {
                 hours.put(column, hour.group(1));
             }
@@ -208,7 +208,7 @@ record TimeTable(Sheet sheet, Row header, Row units, TimeColumns time, List<Row>
             });
         }
         List<Integer> stamp = time.stamp().stream().map(kept::indexOf).toList();
-        return new TimeTable(
+        return new SeriesTable(
                 sheet, newHeader, NO_ROW, new TimeColumns(newHeader.cells(), stamp, kept.size(), -1), newRows);
     }
 

@@ -12,7 +12,7 @@ import org.linepack.model.io.MatlabFile.Row;
 import org.linepack.model.power.CostCurve;
 
 /** Turns a MATPOWER case of version 1 or 2 into the {@code power} keys. Columns have the names of its manual. */
-final class Matpower {
+final class MatpowerImporter {
     private static final int BUS_I = 1, BUS_TYPE = 2, PD = 3, GS = 5;
     private static final int GEN_BUS = 1,
             GEN_STATUS = 8,
@@ -56,20 +56,20 @@ final class Matpower {
             "dcline");
 
     private final MatlabFile file;
-    private final Problems problems;
-    private final Problems faults = new Problems();
+    private final ProblemLog problems;
+    private final ProblemLog faults = new ProblemLog();
     private final Set<String> buses = new HashSet<>();
     private final Set<String> isolated = new LinkedHashSet<>();
-    private final Node.Keys units;
+    private final KeyTree.Keys units;
     private double totalLoadMw;
 
-    Matpower(MatlabFile file, Problems problems) {
+    MatpowerImporter(MatlabFile file, ProblemLog problems) {
         this.file = file;
         this.problems = problems;
-        units = new Node.Keys(file.table("gen").place());
+        units = new KeyTree.Keys(file.table("gen").place());
     }
 
-    Node.Keys keys(boolean withDcLines) {
+    KeyTree.Keys keys(boolean withDcLines) {
         for (String name : List.of("baseMVA", "bus", "gen", "branch")) {
             if (!file.has(name)) {
                 throw new InputException(
@@ -80,10 +80,10 @@ final class Matpower {
                                         : ""));
             }
         }
-        Node.Keys power = new Node.Keys(file.name())
+        KeyTree.Keys power = new KeyTree.Keys(file.name())
                 .put(
                         "baseMva",
-                        new Node.Num(
+                        new KeyTree.Num(
                                 file.number("baseMVA", 0), file.table("baseMVA").place()));
         boolean version2 = isVersion2();
         readBuses(power);
@@ -94,7 +94,7 @@ final class Matpower {
         List<String> others =
                 file.names().stream().filter(name -> !UNDERSTOOD.contains(name)).toList();
         if (!others.isEmpty()) {
-            problems.warn(file.table(others.get(0)).place(), "left out of the model: " + Words.list(others));
+            problems.warn(file.table(others.get(0)).place(), "left out of the model: " + Messages.list(others));
         }
         return power;
     }
@@ -105,7 +105,7 @@ final class Matpower {
         String version = file.text("version", !file.isBare() && wide ? "2" : "1");
         if (!version.equals("1") && !version.equals("2")) {
             throw new InputException(
-                    file.table("version").place(), "only versions 1 and 2 are read, not " + Words.quote(version));
+                    file.table("version").place(), "only versions 1 and 2 are read, not " + Messages.quote(version));
         }
         return version.equals("2");
     }
@@ -140,9 +140,9 @@ final class Matpower {
         }
     }
 
-    private void readBuses(Node.Keys power) {
-        List<Node> ids = new ArrayList<>();
-        Node.Keys loads = new Node.Keys(file.table("bus").place());
+    private void readBuses(KeyTree.Keys power) {
+        List<KeyTree> ids = new ArrayList<>();
+        KeyTree.Keys loads = new KeyTree.Keys(file.table("bus").place());
         forEachRow("bus", GS, (row, number) -> {
             String id = row.id(BUS_I);
             if (!buses.add(id)) {
@@ -154,16 +154,16 @@ final class Matpower {
             }
             double loadMw = row.number(PD) + row.number(GS);
             totalLoadMw += Math.abs(loadMw);
-            ids.add(new Node.Text(id, row.place()));
-            loads.put(id, new Node.Num(loadMw, row.place()));
+            ids.add(new KeyTree.Text(id, row.place()));
+            loads.put(id, new KeyTree.Num(loadMw, row.place()));
         });
         faults.stopIfErrors();
         if (!isolated.isEmpty()) {
             problems.warn(
                     loads.place(),
-                    "left out, with all that hangs on them, the buses of type 4: " + Words.list(isolated));
+                    "left out, with all that hangs on them, the buses of type 4: " + Messages.list(isolated));
         }
-        power.put("buses", new Node.Items(ids, loads.place())).put("loads", loads);
+        power.put("buses", new KeyTree.Items(ids, loads.place())).put("loads", loads);
     }
 
     /** Whether all the buses in some columns of a row are in the model. */
@@ -178,8 +178,8 @@ final class Matpower {
         return all;
     }
 
-    private Node.Keys lines(boolean version2) {
-        Node.Keys lines = new Node.Keys(file.table("branch").place());
+    private KeyTree.Keys lines(boolean version2) {
+        KeyTree.Keys lines = new KeyTree.Keys(file.table("branch").place());
         forEachRow("branch", BR_STATUS, (row, number) -> {
             boolean on = row.number(BR_STATUS) > 0;
             if (!on && row.number(BR_X) == 0) {
@@ -193,8 +193,8 @@ final class Matpower {
         return lines;
     }
 
-    private static Node.Keys line(Row row, boolean version2) {
-        Node.Keys line = new Node.Keys(row.place())
+    private static KeyTree.Keys line(Row row, boolean version2) {
+        KeyTree.Keys line = new KeyTree.Keys(row.place())
                 .put("from", row.id(F_BUS))
                 .put("to", row.id(T_BUS))
                 .put("reactance", row.number(BR_X))
@@ -234,9 +234,9 @@ final class Matpower {
                 return;
             }
             String id = names.get(number - 1);
-            Node cost = costs.isEmpty() ? new Node.Keys(row.place()) : cost(costs.get(number - 1));
+            KeyTree cost = costs.isEmpty() ? new KeyTree.Keys(row.place()) : cost(costs.get(number - 1));
             boolean on = row.number(GEN_STATUS) > 0;
-            if (!on && (cost instanceof Node.Unusable || row.number(PMIN) > row.number(PMAX))) {
+            if (!on && (cost instanceof KeyTree.Unusable || row.number(PMIN) > row.number(PMAX))) {
                 problems.warn(
                         row.place(),
                         "left out the unit " + id + ", which is out of service and has unusable limits or costs");
@@ -244,7 +244,7 @@ final class Matpower {
             }
             units.put(
                     id,
-                    new Node.Keys(row.place())
+                    new KeyTree.Keys(row.place())
                             .put("bus", row.id(GEN_BUS))
                             .put("minMw", bound(row, PMIN, id))
                             .put("maxMw", bound(row, PMAX, id))
@@ -277,7 +277,7 @@ final class Matpower {
         double large = Math.copySign(UNBOUNDED_IN_LOADS * totalLoadMw, mw);
         problems.warn(
                 row.place(),
-                "the unit " + id + " has an infinite limit, which is taken as " + Words.number(large) + " MW");
+                "the unit " + id + " has an infinite limit, which is taken as " + Messages.number(large) + " MW");
         return large;
     }
 
@@ -293,7 +293,7 @@ final class Matpower {
         return Double.POSITIVE_INFINITY;
     }
 
-    private static Node cost(Row row) {
+    private static KeyTree cost(Row row) {
         double model = row.cells().size() < NCOST ? 0 : row.number(MODEL);
         if (model != PW_LINEAR && model != POLYNOMIAL) {
             throw new InputException(
@@ -303,7 +303,7 @@ final class Matpower {
         if (terms < 0 || NCOST + terms > row.cells().size()) {
             throw new InputException(
                     row.place(),
-                    "this row of gencost has " + (row.cells().size() - NCOST) + " terms, not " + Words.number(terms));
+                    "this row of gencost has " + (row.cells().size() - NCOST) + " terms, not " + Messages.number(terms));
         }
         double[] numbers = IntStream.range(0, (int) terms)
                 .mapToDouble(i -> row.number(COST + i))
@@ -311,24 +311,24 @@ final class Matpower {
         return model == PW_LINEAR ? piecewise(numbers, row.place()) : polynomial(numbers, row.place());
     }
 
-    private static Node piecewise(double[] numbers, String place) {
+    private static KeyTree piecewise(double[] numbers, String place) {
         List<CostCurve.Point> points = IntStream.range(0, numbers.length / 2)
                 .mapToObj(i -> new CostCurve.Point(numbers[2 * i], numbers[2 * i + 1]))
                 .distinct()
                 .toList();
         if (points.size() == 1) {
-            return new Node.Keys(place).put("constant", points.get(0).usdPerHour());
+            return new KeyTree.Keys(place).put("constant", points.get(0).usdPerHour());
         }
-        Optional<String> fault = PowerKeys.fault(points);
+        Optional<String> fault = GridKeys.fault(points);
         if (fault.isPresent()) {
-            return new Node.Unusable("the points " + fault.get(), place);
+            return new KeyTree.Unusable("the points " + fault.get(), place);
         }
-        return new Node.Keys(place)
+        return new KeyTree.Keys(place)
                 .put(
                         "points",
-                        new Node.Items(
+                        new KeyTree.Items(
                                 points.stream()
-                                        .<Node>map(point -> new Node.Keys(place)
+                                        .<KeyTree>map(point -> new KeyTree.Keys(place)
                                                 .put("mw", point.mw())
                                                 .put("cost", point.usdPerHour()))
                                         .toList(),
@@ -336,15 +336,15 @@ final class Matpower {
     }
 
     /** The highest order comes first. */
-    private static Node polynomial(double[] numbers, String place) {
+    private static KeyTree polynomial(double[] numbers, String place) {
         List<String> names = List.of("constant", "linear", "quadratic");
-        Node.Keys cost = new Node.Keys(place);
+        KeyTree.Keys cost = new KeyTree.Keys(place);
         for (int order = 0; order < numbers.length; order++) {
             double term = numbers[numbers.length - 1 - order];
             if (order < names.size() && (order < 2 || term >= 0)) {
                 cost.put(names.get(order), term);
             } else if (term != 0) {
-                return new Node.Unusable(
+                return new KeyTree.Unusable(
                         "a polynomial must be convex and at most quadratic; give the unit a cost in the case", place);
             }
         }
@@ -371,11 +371,11 @@ final class Matpower {
         });
     }
 
-    private static Node.Keys fixed(Row row, int busColumn, double mw) {
-        return new Node.Keys(row.place())
+    private static KeyTree.Keys fixed(Row row, int busColumn, double mw) {
+        return new KeyTree.Keys(row.place())
                 .put("bus", row.id(busColumn))
                 .put("minMw", mw)
                 .put("maxMw", mw)
-                .put("cost", new Node.Keys(row.place()));
+                .put("cost", new KeyTree.Keys(row.place()));
     }
 }

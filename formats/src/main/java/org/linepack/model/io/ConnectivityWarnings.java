@@ -17,22 +17,22 @@ import org.linepack.model.series.Quantity;
 import org.linepack.model.series.Signal;
 
 /** Warns of the parts of either network that no source can reach. */
-final class Reach {
+final class ConnectivityWarnings {
     private final List<List<Integer>> onward;
     private final Deque<Integer> waiting = new ArrayDeque<>();
 
-    private Reach(int nodes) {
+    private ConnectivityWarnings(int nodes) {
         onward = Stream.<List<Integer>>generate(ArrayList::new).limit(nodes).toList();
     }
 
-    static void warn(Section root, Case day) {
+    static void warn(CaseSection root, Case day) {
         inPipeline(root.at("gas"), day);
         inGrid(root.at("power"), day);
     }
 
-    private static void inPipeline(Section keys, Case day) {
+    private static void inPipeline(CaseSection keys, Case day) {
         GasNetwork gas = day.gas();
-        Reach reach = new Reach(gas.junctions().size());
+        ConnectivityWarnings reach = new ConnectivityWarnings(gas.junctions().size());
         gas.pipes().forEach(pipe -> reach.join(pipe.from(), pipe.to()));
         gas.resistors().forEach(resistor -> reach.join(resistor.from(), resistor.to()));
         gas.compressors()
@@ -50,12 +50,12 @@ final class Reach {
                 .forEach(demand -> reach.waiting.add(demand.junction()));
         Set<String> cutOff =
                 reach.unreached().mapToObj(j -> gas.junctions().get(j).id()).collect(Collectors.toSet());
-        Slips.flag(keys.each("junctions"), junction -> cutOff.contains(junction.id()), "has no path to a supplier");
+        PlausibilityWarnings.flag(keys.each("junctions"), junction -> cutOff.contains(junction.id()), "has no path to a supplier");
     }
 
-    private static void inGrid(Section keys, Case day) {
+    private static void inGrid(CaseSection keys, Case day) {
         PowerNetwork power = day.power();
-        Reach reach = new Reach(power.buses().size());
+        ConnectivityWarnings reach = new ConnectivityWarnings(power.buses().size());
         for (int l = 0; l < power.lines().size(); l++) {
             Line line = power.lines().get(l);
             if (line.on() || day.actual().series().containsKey(new Signal(Quantity.LINE_ON, l))) {
@@ -71,13 +71,13 @@ final class Reach {
                 .mapToObj(b -> power.buses().get(b).id())
                 .filter(id -> !listed.contains(id) && !keys.at("loads").has(id))
                 .collect(Collectors.toSet());
-        Slips.flag(
+        PlausibilityWarnings.flag(
                 keys.each("lines"),
                 line -> deadEnds.contains(line.text("from", "")) || deadEnds.contains(line.text("to", "")),
                 "ends at a bus that nothing else names; if that is meant, list the bus under power.buses");
         Set<String> cutOff =
                 reach.unreached().mapToObj(b -> power.buses().get(b).id()).collect(Collectors.toSet());
-        Slips.flag(
+        PlausibilityWarnings.flag(
                 keys.each("loads"),
                 load -> load.number() > 0 && cutOff.contains(load.id()),
                 "has no path to a unit or a farm, so it will be shed");

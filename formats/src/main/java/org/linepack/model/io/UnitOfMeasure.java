@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** A unit that files use, and its size in the case's own unit of that kind. */
-enum Measure {
+enum UnitOfMeasure {
     KILOWATT("kW", Kind.POWER, 1e-3),
     MEGAWATT("MW", Kind.POWER, 1),
     GIGAWATT("GW", Kind.POWER, 1e3),
@@ -43,7 +43,7 @@ enum Measure {
     final Kind kind;
     private final double size;
 
-    Measure(String symbol, Kind kind, double size) {
+    UnitOfMeasure(String symbol, Kind kind, double size) {
         this.symbol = symbol;
         this.kind = kind;
         this.size = size;
@@ -51,14 +51,14 @@ enum Measure {
 
     static List<String> symbols() {
         List<String> symbols = new ArrayList<>();
-        for (Measure measure : values()) {
+        for (UnitOfMeasure measure : values()) {
             symbols.add(measure.symbol);
         }
         return symbols;
     }
 
-    static Optional<Measure> of(String symbol) {
-        String folded = Words.fold(symbol).replace(" ", "");
+    static Optional<UnitOfMeasure> of(String symbol) {
+        String folded = Messages.fold(symbol).replace(" ", "");
         return Arrays.stream(values())
                 .filter(measure -> measure.symbol.equalsIgnoreCase(folded))
                 .findFirst();

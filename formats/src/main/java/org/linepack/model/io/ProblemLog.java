@@ -12,16 +12,16 @@ import org.linepack.model.InputException;
 import org.linepack.model.Problem;
 
 /** Collects what is wrong with a case, so that the user learns of it all at once. */
-final class Problems {
+final class ProblemLog {
     private final Set<Problem> errors = new LinkedHashSet<>();
     private final Set<Problem> warnings = new LinkedHashSet<>();
 
     void error(String place, String cause) {
-        if (errors.size() < Limits.ERRORS) {
+        if (errors.size() < InputLimits.ERRORS) {
             errors.add(new Problem(place, cause));
             return;
         }
-        errors.add(new Problem(place, "stopped reading after " + Limits.ERRORS + " errors"));
+        errors.add(new Problem(place, "stopped reading after " + InputLimits.ERRORS + " errors"));
         throw new InputException(errors());
     }
 
@@ -34,7 +34,7 @@ final class Problems {
         try {
             return Optional.of(reading.get());
         } catch (InputException e) {
-            if (errors.size() > Limits.ERRORS) {
+            if (errors.size() > InputLimits.ERRORS) {
                 throw e;
             }
             e.problems().forEach(problem -> error(problem.place(), problem.cause()));

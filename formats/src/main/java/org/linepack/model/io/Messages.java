@@ -12,12 +12,12 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 
 /** Pieces of the messages about input. */
-final class Words {
+final class Messages {
     private static final int LONGEST_QUOTE = 100;
     private static final int LONGEST_LIST = 8;
     private static final MathContext SIX_DIGITS = new MathContext(6);
 
-    private Words() {}
+    private Messages() {}
 
     static String quote(String text) {
         String cut = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;

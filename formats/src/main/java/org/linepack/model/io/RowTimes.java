@@ -14,11 +14,11 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.linepack.model.Horizon;
 import org.linepack.model.InputException;
-import org.linepack.model.io.Samples.Stamps;
+import org.linepack.model.io.RawSamples.Stamps;
 import org.linepack.model.io.Sheet.Row;
 
 /** Works out the instant of each row of a table. */
-final class RowClock {
+final class RowTimes {
     /** The instant of a row that stands for none, such as a blank hour 25 on a day of 24. */
     static final long NEVER = Long.MIN_VALUE;
 
@@ -33,15 +33,15 @@ final class RowClock {
      */
     record Reading(Row row, LocalDateTime local, @Nullable ZoneOffset offset, boolean repeated, boolean blank) {}
 
-    private final TimeTable table;
-    private final Section entry;
+    private final SeriesTable table;
+    private final CaseSection entry;
     private final ZoneId zone;
-    private final Optional<Periods> periods;
+    private final Optional<NumberedPeriods> periods;
     private final Stamps stamps;
     private final long shiftSeconds;
-    private Stamp.Order order;
+    private Timestamp.Order order;
 
-    RowClock(TimeTable table, Section entry, Horizon horizon) {
+    RowTimes(SeriesTable table, CaseSection entry, Horizon horizon) {
         ZoneId caseZone = horizon.zone();
         this.table = table;
         this.entry = entry;
@@ -49,41 +49,41 @@ final class RowClock {
                 entry.at("timeZone"), entry.has("timeZone") ? caseZone : zoneOfHeading(table, caseZone));
         shiftSeconds = entry.has("start")
                 ? Duration.between(
-                                Stamp.start(
+                                Timestamp.start(
                                         entry.text("start", ""),
                                         zone,
                                         entry.at("start").place()),
                                 horizon.start())
                         .toSeconds()
                 : 0;
-        order = Stamp.Order.valueOf(entry.text("dateOrder", "unknown").toUpperCase(Locale.ROOT));
+        order = Timestamp.Order.valueOf(entry.text("dateOrder", "unknown").toUpperCase(Locale.ROOT));
         Optional<Stamps> said = entry.has("stamps") && !entry.at("stamps").isAtFault()
                 ? Optional.of(Stamps.valueOf(entry.text("stamps", "").toUpperCase(Locale.ROOT)))
                 : table.time().stamps();
-        periods = table.time().period() < 0 ? Optional.empty() : Optional.of(new Periods(table, entry, said, zone));
+        periods = table.time().period() < 0 ? Optional.empty() : Optional.of(new NumberedPeriods(table, entry, said, zone));
         // A numbered period is placed by its start, whichever end its number names.
         stamps = periods.isEmpty()
                 ? said.orElse(Stamps.INSTANT)
                 : said.equals(Optional.of(Stamps.INSTANT)) ? Stamps.INSTANT : Stamps.START;
     }
 
-    private static ZoneId zoneOfHeading(TimeTable table, ZoneId caseZone) {
-        String name = Headings.zone(table.time().heading());
+    private static ZoneId zoneOfHeading(SeriesTable table, ZoneId caseZone) {
+        String name = ColumnHeadings.zone(table.time().heading());
         if (ZoneNames.isUniversal(name)) {
             return ZoneOffset.UTC;
         }
         if (!name.isEmpty()) {
             throw new InputException(
                     table.sheet().place(table.header()),
-                    Words.quote(table.time().heading())
+                    Messages.quote(table.time().heading())
                             + " may be on standard time all year, or follow the clocks; set the file's 'timeZone' to an offset or to a zone");
         }
         return caseZone;
     }
 
-    Samples.Timing timing() {
-        long periodSeconds = 60L * periods.map(Periods::minutes).orElseGet(() -> entry.whole("periodMinutes", 0));
-        return new Samples.Timing(stamps, periodSeconds, entry.optional("maxGapMinutes"), entry.flag("hold", false));
+    RawSamples.Timing timing() {
+        long periodSeconds = 60L * periods.map(NumberedPeriods::minutes).orElseGet(() -> entry.whole("periodMinutes", 0));
+        return new RawSamples.Timing(stamps, periodSeconds, entry.optional("maxGapMinutes"), entry.flag("hold", false));
     }
 
     /** How the times were understood, for {@code check}. */
@@ -94,18 +94,18 @@ final class RowClock {
                         .orElse("averages that " + stamps.name().toLowerCase(Locale.ROOT) + " at their stamps");
         return kind
                 + (shiftSeconds == 0 ? "" : ", moved from " + entry.text("start", ""))
-                + (order == Stamp.Order.DMY ? ", day first" : order == Stamp.Order.MDY ? ", month first" : "");
+                + (order == Timestamp.Order.DMY ? ", day first" : order == Timestamp.Order.MDY ? ", month first" : "");
     }
 
     /** The epoch second of each row of one series. Their order in the file tells the two halves of a repeated hour apart. */
     long[] seconds(List<Row> rows, Predicate<Row> isBlank) {
-        Faults faults = new Faults(table.sheet());
+        RowErrors faults = new RowErrors(table.sheet());
         List<Reading> readings = new ArrayList<>(rows.size());
         for (Row row : rows) {
-            Stamp stamp = table.time().read(row, table.sheet().origin());
+            Timestamp stamp = table.time().read(row, table.sheet().origin());
             LocalDateTime local = stamp == null ? null : local(stamp, row);
             if (stamp == null || local == null) {
-                faults.add(row, TimeTable.notATime(table.time().text(row)));
+                faults.add(row, SeriesTable.notATime(table.time().text(row)));
                 continue;
             }
             String name =
@@ -128,26 +128,26 @@ final class RowClock {
         return seconds;
     }
 
-    private @Nullable LocalDateTime local(Stamp stamp, Row row) {
-        if (order == Stamp.Order.UNKNOWN && stamp.isAmbiguous()) {
+    private @Nullable LocalDateTime local(Timestamp stamp, Row row) {
+        if (order == Timestamp.Order.UNKNOWN && stamp.isAmbiguous()) {
             order = orderOfOtherRows(row);
         }
         return stamp.local(order);
     }
 
     /** One date with a number above 12 settles the whole file. */
-    private Stamp.Order orderOfOtherRows(Row ambiguous) {
-        Set<Stamp.Order> seen = java.util.EnumSet.noneOf(Stamp.Order.class);
+    private Timestamp.Order orderOfOtherRows(Row ambiguous) {
+        Set<Timestamp.Order> seen = java.util.EnumSet.noneOf(Timestamp.Order.class);
         for (Row row : table.rows()) {
-            Stamp stamp = table.time().read(row, table.sheet().origin());
-            if (stamp != null && (stamp.order() == Stamp.Order.DMY || stamp.order() == Stamp.Order.MDY)) {
+            Timestamp stamp = table.time().read(row, table.sheet().origin());
+            if (stamp != null && (stamp.order() == Timestamp.Order.DMY || stamp.order() == Timestamp.Order.MDY)) {
                 seen.add(stamp.order());
             }
         }
         if (seen.size() != 1) {
             throw new InputException(
                     table.sheet().place(ambiguous),
-                    "the date " + Words.quote(table.time().text(ambiguous))
+                    "the date " + Messages.quote(table.time().text(ambiguous))
                             + " is ambiguous: it could have its day or its month first; set the file's 'dateOrder' to dmy or mdy");
         }
         return seen.iterator().next();

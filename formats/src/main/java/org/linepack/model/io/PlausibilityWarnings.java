@@ -13,7 +13,7 @@ import org.linepack.model.series.Signals;
 import org.linepack.model.series.Timeline;
 
 /** Warns of values that are allowed but were probably not meant, such as pascals for bar. */
-final class Slips {
+final class PlausibilityWarnings {
     /** Beyond any transmission pipeline, and below any working pressure in psi, kPa or Pa. */
     private static final double HIGHEST_BAR = 300;
 
@@ -27,25 +27,25 @@ final class Slips {
     /** Meters overshoot a farm's capacity, and read below zero, by up to about this share of it. */
     private static final double METERING = 0.02;
 
-    private final Section root;
-    private final Section power;
-    private final Section gas;
+    private final CaseSection root;
+    private final CaseSection power;
+    private final CaseSection gas;
     private final Case day;
 
-    private Slips(Section root, Case day) {
+    private PlausibilityWarnings(CaseSection root, Case day) {
         this.root = root;
         this.day = day;
         power = root.at("power");
         gas = root.at("gas");
     }
 
-    static void warn(Section root, Case day) {
-        Slips slips = new Slips(root, day);
+    static void warn(CaseSection root, Case day) {
+        PlausibilityWarnings slips = new PlausibilityWarnings(root, day);
         slips.inThePipeline();
         slips.inUnits();
         slips.inSeries();
         if (!root.problems().hasErrors()) {
-            Reach.warn(root, day);
+            ConnectivityWarnings.warn(root, day);
         }
     }
 
@@ -84,12 +84,12 @@ final class Slips {
     }
 
     private boolean isOutside(double bar, String junction) {
-        Section limits = gas.at("junctions").at(junction);
+        CaseSection limits = gas.at("junctions").at(junction);
         return bar < limits.at("minBar").number() || bar > limits.at("maxBar").number();
     }
 
     private void inUnits() {
-        List<Section> burners = Stream.concat(power.each("units").stream(), gas.each("offtakes").stream())
+        List<CaseSection> burners = Stream.concat(power.each("units").stream(), gas.each("offtakes").stream())
                 .toList();
         flag(
                 burners.stream().map(unit -> unit.at("fuelKgPerMwh")).toList(),
@@ -115,7 +115,7 @@ final class Slips {
     }
 
     private void inSeries() {
-        List<Section> farms = PowerKeys.farms(power);
+        List<CaseSection> farms = GridKeys.farms(power);
         for (String key : List.of("forecast", "actual")) {
             Timeline timeline = key.equals("forecast") ? day.forecast() : day.actual();
             timeline.series().forEach((signal, series) -> {
@@ -144,17 +144,17 @@ final class Slips {
         return Values.of(day.horizon().intervals(), t -> series.at(day.horizon().instant(t)));
     }
 
-    private void inFarm(Section farm, String key, Values mw) {
+    private void inFarm(CaseSection farm, String key, Values mw) {
         double capacityMw = farm.at("capacityMw").number();
         if (mw.max() > capacityMw * (1 + METERING)) {
-            farm.warn("reaches " + Words.number(mw.max()) + " MW in the " + key + ", above its capacity of "
-                    + Words.number(capacityMw) + " MW, and is held to that; check the unit or set 'scale'");
+            farm.warn("reaches " + Messages.number(mw.max()) + " MW in the " + key + ", above its capacity of "
+                    + Messages.number(capacityMw) + " MW, and is held to that; check the unit or set 'scale'");
         } else if (mw.min() < -capacityMw * METERING) {
-            farm.warn("falls to " + Words.number(mw.min()) + " MW in the " + key
+            farm.warn("falls to " + Messages.number(mw.min()) + " MW in the " + key
                     + ", which is taken as 0; does that number mark a missing value?");
         } else if (mw.max() > 0 && mw.max() <= 1 && capacityMw * METERING > 1 && !farm.has("scale")) {
             farm.warn("never passes 1 MW in the " + key + "; if its series is a share of its capacity, set 'scale' to "
-                    + Words.number(capacityMw));
+                    + Messages.number(capacityMw));
         }
     }
 
@@ -166,26 +166,26 @@ final class Slips {
                                 .sum();
         if (peakMw > capacityMw) {
             root.at(key)
-                    .warn("has a load of up to " + Words.number(peakMw) + " MW, but all units and farms together have "
-                            + Words.number(capacityMw) + " MW");
+                    .warn("has a load of up to " + Messages.number(peakMw) + " MW, but all units and farms together have "
+                            + Messages.number(capacityMw) + " MW");
         } else if (peakMw > 0 && peakMw < METERING * day.power().baseLoadMw()) {
             root.at(key)
-                    .warn("has a load of only " + Words.number(peakMw) + " MW, against "
-                            + Words.number(day.power().baseLoadMw())
+                    .warn("has a load of only " + Messages.number(peakMw) + " MW, against "
+                            + Messages.number(day.power().baseLoadMw())
                             + " MW in power.loads; the series is the total in MW");
         }
     }
 
-    private static List<Section> values(Section network, String kind, String key) {
+    private static List<CaseSection> values(CaseSection network, String kind, String key) {
         return network.each(kind).stream().map(element -> element.at(key)).toList();
     }
 
     /** One warning for all the keys that share a slip, since a wrong unit is usually wrong throughout. */
-    static void flag(List<Section> keys, Predicate<Section> isSlip, String predicate) {
-        List<Section> slips = keys.stream().filter(isSlip).toList();
+    static void flag(List<CaseSection> keys, Predicate<CaseSection> isSlip, String predicate) {
+        List<CaseSection> slips = keys.stream().filter(isSlip).toList();
         if (!slips.isEmpty()) {
-            List<String> others = slips.stream().skip(1).map(Section::key).toList();
-            slips.get(0).warn(predicate + (others.isEmpty() ? "" : " (likewise " + Words.list(others) + ")"));
+            List<String> others = slips.stream().skip(1).map(CaseSection::key).toList();
+            slips.get(0).warn(predicate + (others.isEmpty() ? "" : " (likewise " + Messages.list(others) + ")"));
         }
     }
 }

@@ -15,41 +15,41 @@ import org.linepack.model.power.Renewable;
 import org.linepack.model.power.Unit;
 
 /** Builds the grid from the {@code power} keys. */
-final class PowerKeys {
+final class GridKeys {
     /** Published costs are rounded, which can make a straight line bend the wrong way by about 1e-4 $/MWh. */
     private static final double CONVEXITY_USD_PER_MWH = 1e-3;
 
     private static final double NONE = Double.POSITIVE_INFINITY;
 
-    private final Section power;
-    private final Ids buses;
+    private final CaseSection power;
+    private final ElementIds buses;
 
-    private PowerKeys(Section power) {
+    private GridKeys(CaseSection power) {
         this.power = power;
-        buses = new Ids("bus", busIds(power));
+        buses = new ElementIds("bus", busIds(power));
     }
 
-    static PowerNetwork read(Section power) {
-        return new PowerKeys(power).network();
+    static PowerNetwork read(CaseSection power) {
+        return new GridKeys(power).network();
     }
 
     /** The farms' keys, in the order of the grid's renewables. */
-    static List<Section> farms(Section power) {
+    static List<CaseSection> farms(CaseSection power) {
         return farmKinds(power).flatMap(kind -> power.each(kind).stream()).toList();
     }
 
-    private static Stream<String> farmKinds(Section power) {
+    private static Stream<String> farmKinds(CaseSection power) {
         return power.entries().keySet().stream().filter(key -> key.equals("wind") || key.equals("solar"));
     }
 
     private PowerNetwork network() {
-        Section loads = power.at("loads");
+        CaseSection loads = power.at("loads");
         power.each("loads").forEach(load -> buses.find(load.id(), load));
         List<Renewable> farms = farmKinds(power)
                 .flatMap(kind -> power.each(kind).stream().map(farm -> farm(farm, kind)))
                 .toList();
         Set<String> farmIds = new HashSet<>();
-        for (Section farm : farms(power)) {
+        for (CaseSection farm : farms(power)) {
             if (!farmIds.add(farm.id())) {
                 farm.error("has the id of another farm");
             }
@@ -67,9 +67,9 @@ final class PowerKeys {
      * The listed buses, then those that lines join. Any other must have both a load and a source to be an island,
      * because a name that stands alone is more likely a slip.
      */
-    private static List<String> busIds(Section power) {
+    private static List<String> busIds(CaseSection power) {
         Set<String> named = new HashSet<>();
-        for (Section line : power.each("lines")) {
+        for (CaseSection line : power.each("lines")) {
             named.add(line.text("from", ""));
             named.add(line.text("to", ""));
         }
@@ -88,14 +88,14 @@ final class PowerKeys {
                 .toList();
     }
 
-    private Line line(Section line) {
+    private Line line(CaseSection line) {
         int from = line.index("from", buses);
         int to = line.index("to", buses);
         if (from == to && from >= 0) {
             line.error("has the same bus at both ends");
         }
         double reactance = line.number("reactance") * line.number("tap", 1);
-        if (Math.abs(reactance) < 1 / Limits.MAGNITUDE) {
+        if (Math.abs(reactance) < 1 / InputLimits.MAGNITUDE) {
             line.at("reactance").error("must not be zero: the branch " + line.id() + " would carry any flow");
         }
         Line.Angles angles = new Line.Angles(
@@ -106,12 +106,12 @@ final class PowerKeys {
         return new Line(line.id(), from, to, reactance, line.number("limitMw", NONE), angles, line.flag("on", true));
     }
 
-    private Unit unit(Section unit) {
+    private Unit unit(CaseSection unit) {
         int bus = unit.index("bus", buses);
         double minMw = unit.number("minMw", 0);
         double maxMw = unit.number("maxMw");
         unit.requireOrder("minMw", minMw, "maxMw", maxMw);
-        Optional<FuelCurve> fuel = GasKeys.burnsGas(unit) ? Optional.of(GasKeys.fuel(unit)) : Optional.empty();
+        Optional<FuelCurve> fuel = PipelineKeys.burnsGas(unit) ? Optional.of(PipelineKeys.fuel(unit)) : Optional.empty();
         if (fuel.isPresent() && minMw < 0) {
             unit.error("burns gas, so its minMw cannot be negative");
         }
@@ -127,7 +127,7 @@ final class PowerKeys {
                 unit.number("restartMinutes", 0));
     }
 
-    private static CostCurve cost(Section cost) {
+    private static CostCurve cost(CaseSection cost) {
         if (!cost.has("points")) {
             return new CostCurve.Polynomial(
                     cost.number("constant", 0), cost.number("linear", 0), cost.number("quadratic", 0));
@@ -135,20 +135,20 @@ final class PowerKeys {
         if (cost.entries().size() > 1) {
             cost.error("takes either points or constant, linear and quadratic, not both");
         }
-        Section listed = cost.at("points");
+        CaseSection listed = cost.at("points");
         List<CostCurve.Point> points =
-                listed.items().stream().map(PowerKeys::point).toList();
+                listed.items().stream().map(GridKeys::point).toList();
         if (!listed.isAtFault()) {
             fault(points).ifPresent(listed::error);
         }
         return new CostCurve.Piecewise(points);
     }
 
-    private static CostCurve.Point point(Section point) {
-        if (!(point.node() instanceof Node.Items)) {
+    private static CostCurve.Point point(CaseSection point) {
+        if (!(point.node() instanceof KeyTree.Items)) {
             return new CostCurve.Point(point.number("mw"), point.number("cost"));
         }
-        List<Section> pair = point.items();
+        List<CaseSection> pair = point.items();
         if (pair.size() != 2) {
             point.error("must be pairs of [MW, $/h]");
             return new CostCurve.Point(Double.NaN, Double.NaN);
@@ -167,19 +167,19 @@ final class PowerKeys {
             CostCurve.Point right = points.get(i);
             if (right.mw() <= left.mw()) {
                 return Optional.of(
-                        "must rise in MW, but " + Words.number(right.mw()) + " follows " + Words.number(left.mw()));
+                        "must rise in MW, but " + Messages.number(right.mw()) + " follows " + Messages.number(left.mw()));
             }
             double slope = (right.usdPerHour() - left.usdPerHour()) / (right.mw() - left.mw());
             if (slope < steepest - CONVEXITY_USD_PER_MWH) {
-                return Optional.of("must be convex, but the slope falls from " + Words.number(steepest) + " to "
-                        + Words.number(slope) + " $/MWh at " + Words.number(left.mw()) + " MW");
+                return Optional.of("must be convex, but the slope falls from " + Messages.number(steepest) + " to "
+                        + Messages.number(slope) + " $/MWh at " + Messages.number(left.mw()) + " MW");
             }
             steepest = Math.max(steepest, slope);
         }
         return Optional.empty();
     }
 
-    private Renewable farm(Section farm, String kind) {
+    private Renewable farm(CaseSection farm, String kind) {
         return new Renewable(
                 farm.id(),
                 kind.equals("wind") ? Renewable.Kind.WIND : Renewable.Kind.SOLAR,

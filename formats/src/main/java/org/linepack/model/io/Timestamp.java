@@ -20,7 +20,7 @@ import org.linepack.model.InputException;
  * @param order the order of the three numbers, where the spelling shows it
  * @param zone an offset or an abbreviation such as EST, or else empty
  */
-record Stamp(int first, int second, int third, Order order, int secondOfDay, String zone) {
+record Timestamp(int first, int second, int third, Order order, int secondOfDay, String zone) {
     /** The order of a date's numbers. */
     enum Order {
         YMD,
@@ -70,13 +70,13 @@ record Stamp(int first, int second, int third, Order order, int secondOfDay, Str
 
     /** The case's {@code start}, which has no other rows to settle its spelling. */
     static Instant start(String text, ZoneId zone, String place) {
-        Stamp stamp = parse(text);
+        Timestamp stamp = parse(text);
         LocalDateTime local = stamp == null || stamp.isAmbiguous() ? null : stamp.local(Order.UNKNOWN);
         if (stamp == null || local == null) {
             String fault = stamp != null && stamp.isAmbiguous()
                     ? " could have its day or its month first"
                     : " is not a date and time";
-            throw new InputException(place, "start: " + Words.quote(text) + fault + "; write it as 2024-04-10T00:00");
+            throw new InputException(place, "start: " + Messages.quote(text) + fault + "; write it as 2024-04-10T00:00");
         }
         if (!stamp.zone().isEmpty()) {
             return local.toInstant(ZoneNames.offset(stamp.zone(), local, zone)
@@ -89,21 +89,21 @@ record Stamp(int first, int second, int third, Order order, int secondOfDay, Str
         return local.atZone(zone).toInstant();
     }
 
-    static @Nullable Stamp parse(String text) {
-        Stamp iso = iso(text);
+    static @Nullable Timestamp parse(String text) {
+        Timestamp iso = iso(text);
         if (iso != null || text.length() > LONGEST) {
             return iso;
         }
-        String lower = Words.fold(text);
+        String lower = Messages.fold(text);
         Matcher parts = Spellings.APART.matcher(lower);
         if (parts.matches() || parts.usePattern(Spellings.JOINED).matches()) {
             return spelled(parts);
         }
-        return counted(Numerals.plain(lower.replace(',', '.')));
+        return counted(NumberText.plain(lower.replace(',', '.')));
     }
 
     /** The common case, 2024-04-10T00:05 with or without seconds, read without a pattern. */
-    private static @Nullable Stamp iso(String text) {
+    private static @Nullable Timestamp iso(String text) {
         String form = "0000-00-00T00:00:00";
         if (text.length() != form.length() && text.length() != form.length() - 3) {
             return null;
@@ -124,8 +124,8 @@ record Stamp(int first, int second, int third, Order order, int secondOfDay, Str
     }
 
     /** A time of day alone, such as 14:05 or 2:05 PM, or a spreadsheet's share of a day. Its date means nothing. */
-    static @Nullable Stamp clock(String text) {
-        double share = Numerals.plain(text);
+    static @Nullable Timestamp clock(String text) {
+        double share = NumberText.plain(text);
         if (share >= 0 && share < 1) {
             return counted(FIRST_SERIAL + share);
         }
@@ -133,17 +133,17 @@ record Stamp(int first, int second, int third, Order order, int secondOfDay, Str
     }
 
     /** This date at the time of day of another stamp. */
-    Stamp at(Stamp clock) {
-        return new Stamp(first, second, third, order, clock.secondOfDay, clock.zone);
+    Timestamp at(Timestamp clock) {
+        return new Timestamp(first, second, third, order, clock.secondOfDay, clock.zone);
     }
 
     /** From a year, month, day, hour, minute and second. */
-    static @Nullable Stamp of(int[] numbers) {
+    static @Nullable Timestamp of(int[] numbers) {
         int second = secondOfDay(numbers[3], numbers[4], numbers[5]);
-        return second < 0 ? null : new Stamp(numbers[0], numbers[1], numbers[2], Order.YMD, second, "");
+        return second < 0 ? null : new Timestamp(numbers[0], numbers[1], numbers[2], Order.YMD, second, "");
     }
 
-    private static @Nullable Stamp spelled(Matcher parts) {
+    private static @Nullable Timestamp spelled(Matcher parts) {
         String a = parts.group("a");
         String b = parts.group("b");
         int first = part(a);
@@ -174,15 +174,15 @@ record Stamp(int first, int second, int third, Order order, int secondOfDay, Str
         }
         // A month's name settles the order for good, so no key can turn it round.
         if (Character.isLetter(a.charAt(0))) {
-            return new Stamp(third, first, second, Order.YMD, time, zone);
+            return new Timestamp(third, first, second, Order.YMD, time, zone);
         }
         return order == Order.DMY && Character.isLetter(b.charAt(0))
-                ? new Stamp(third, second, first, Order.YMD, time, zone)
-                : new Stamp(first, second, third, order, time, zone);
+                ? new Timestamp(third, second, first, Order.YMD, time, zone)
+                : new Timestamp(first, second, third, order, time, zone);
     }
 
     /** A spreadsheet's count of days, or a count of seconds or milliseconds since 1970. */
-    private static @Nullable Stamp counted(double count) {
+    private static @Nullable Timestamp counted(double count) {
         if (count >= FIRST_SERIAL && count < LAST_SERIAL) {
             long seconds = Math.round(count * SECONDS_PER_DAY);
             // Five decimals of a day are off by up to half a second, and four by up to five.
@@ -196,8 +196,8 @@ record Stamp(int first, int second, int third, Order order, int secondOfDay, Str
                 : null;
     }
 
-    private static Stamp of(LocalDateTime time, String zone) {
-        return new Stamp(
+    private static Timestamp of(LocalDateTime time, String zone) {
+        return new Timestamp(
                 time.getYear(),
                 time.getMonthValue(),
                 time.getDayOfMonth(),

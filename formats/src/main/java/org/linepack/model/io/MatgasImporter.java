@@ -10,7 +10,7 @@ import java.util.function.Consumer;
 import org.linepack.model.InputException;
 
 /** Turns a matgas file into the {@code gas} keys. Each table counts its ids apart, so all but junctions gain a letter. */
-final class Matgas {
+final class MatgasImporter {
     private static final String LINK = "id fr_junction to_junction ";
     private static final String WITHDRAWAL =
             "id junction_id withdrawal_min withdrawal_max withdrawal_nominal is_dispatchable status";
@@ -32,13 +32,13 @@ final class Matgas {
     private final MatlabFile file;
     private final MatgasUnits units;
     private final PipelineDraft draft;
-    private final Problems faults = new Problems();
+    private final ProblemLog faults = new ProblemLog();
     private final Set<String> outOfService = new HashSet<>();
 
     /** The junctions that hold a pressure, until a receipt is found to do it. */
     private final Map<String, MatgasRow> slack = new LinkedHashMap<>();
 
-    private Matgas(MatlabFile file, Node.Keys written) {
+    private MatgasImporter(MatlabFile file, KeyTree.Keys written) {
         if (!file.has("junction") || !file.has("pipe")) {
             throw new InputException(
                     file.name(),
@@ -52,11 +52,11 @@ final class Matgas {
         draft = new PipelineDraft(file.name(), written);
     }
 
-    static Node.Keys read(MatlabFile file, Node.Keys written, Problems problems) {
-        return new Matgas(file, written).keys(problems);
+    static KeyTree.Keys read(MatlabFile file, KeyTree.Keys written, ProblemLog problems) {
+        return new MatgasImporter(file, written).keys(problems);
     }
 
-    private Node.Keys keys(Problems problems) {
+    private KeyTree.Keys keys(ProblemLog problems) {
         each("junction", "id p_min p_max p_nominal junction_type status", this::junction);
         links("pipe", "diameter length friction_factor p_min p_max status is_bidirectional", "pipes", "P", this::pipe);
         links(
@@ -102,7 +102,7 @@ final class Matgas {
         slack.forEach((junction, row) -> faults.attempt(() -> draft.add(
                 "suppliers",
                 "slack" + junction,
-                new Node.Keys(row.place())
+                new KeyTree.Keys(row.place())
                         .put("junction", junction)
                         .put("pressureBar", units.bar() * row.number("p_nominal")))));
         faults.stopIfErrors();
@@ -134,7 +134,7 @@ final class Matgas {
         draft.add(
                 "junctions",
                 id,
-                new Node.Keys(row.place())
+                new KeyTree.Keys(row.place())
                         .put("minBar", units.bar() * row.number("p_min"))
                         .put("maxBar", units.bar() * row.number("p_max"))
                         .put("heightM", units.elevationM() * row.number("elevation", 0)));
@@ -148,7 +148,7 @@ final class Matgas {
             String usualColumns,
             String kind,
             String prefix,
-            BiFunction<MatgasRow, Node.Keys, Node.Keys> details) {
+            BiFunction<MatgasRow, KeyTree.Keys, KeyTree.Keys> details) {
         each(table, LINK + usualColumns, row -> {
             String id = prefix + row.id("id");
             String from = row.id("fr_junction");
@@ -166,11 +166,11 @@ final class Matgas {
                     kind,
                     id,
                     details.apply(
-                            row, new Node.Keys(row.place()).put("from", from).put("to", to)));
+                            row, new KeyTree.Keys(row.place()).put("from", from).put("to", to)));
         });
     }
 
-    private Node.Keys pipe(MatgasRow row, Node.Keys keys) {
+    private KeyTree.Keys pipe(MatgasRow row, KeyTree.Keys keys) {
         for (String end : List.of("fr_junction", "to_junction")) {
             draft.narrow(
                     row.id(end),
@@ -183,7 +183,7 @@ final class Matgas {
                 .put("friction", row.number("friction_factor"));
     }
 
-    private Node.Keys compressor(MatgasRow row, Node.Keys keys) {
+    private KeyTree.Keys compressor(MatgasRow row, KeyTree.Keys keys) {
         String id = "C" + row.id("id");
         draft.narrow(
                 row.id("fr_junction"),
@@ -208,7 +208,7 @@ final class Matgas {
         return keys.put("maxRatio", maxRatio);
     }
 
-    private Node.Keys regulator(MatgasRow row, Node.Keys keys) {
+    private KeyTree.Keys regulator(MatgasRow row, KeyTree.Keys keys) {
         draft.warn("left out the reduction and flow limits of the regulators", row.id("id"), row.place());
         return keys;
     }
@@ -226,7 +226,7 @@ final class Matgas {
         if (!isConnected(row, id)) {
             return;
         }
-        Node.Keys keys = new Node.Keys(row.place())
+        KeyTree.Keys keys = new KeyTree.Keys(row.place())
                 .put("junction", row.id("junction_id"))
                 .put("price", row.number("offer_price", 0) / units.kgPerS());
         MatgasRow holder = slack.remove(row.id("junction_id"));
@@ -254,7 +254,7 @@ final class Matgas {
         draft.add(
                 "demands",
                 id,
-                new Node.Keys(row.place())
+                new KeyTree.Keys(row.place())
                         .put("junction", row.id("junction_id"))
                         .put("kgPerS", units.kgPerS() * row.number("withdrawal_nominal")));
     }

@@ -18,14 +18,14 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.linepack.model.InputException;
-import org.linepack.model.io.RowClock.Reading;
-import org.linepack.model.io.Samples.Stamps;
+import org.linepack.model.io.RowTimes.Reading;
+import org.linepack.model.io.RawSamples.Stamps;
 
 /**
  * Places rows that have a date and the number of a period, such as an hour ending. When the clocks change, operators
  * either count straight through, to 23 or 25, or name periods by the clock, and skip or repeat one.
  */
-final class Periods {
+final class NumberedPeriods {
     private static final int MINUTES_PER_DAY = 24 * 60;
     private static final int HOUR_MINUTES = 60;
 
@@ -33,18 +33,18 @@ final class Periods {
     private static final Pattern NUMBER =
             Pattern.compile("(?i)(?:he? ?)?(\\d{1,4})(?:\\.0*|:00(?::00)?)? ?(\\*|x|b|dst)?");
 
-    private final TimeTable table;
+    private final SeriesTable table;
     private final ZoneId zone;
     private final int minutes;
     private final int firstNumber;
 
-    Periods(TimeTable table, Section entry, Optional<Stamps> said, ZoneId zone) {
+    NumberedPeriods(SeriesTable table, CaseSection entry, Optional<Stamps> said, ZoneId zone) {
         this.table = table;
         this.zone = zone;
         java.util.IntSummaryStatistics numbers =
                 table.rows().stream().mapToInt(this::number).filter(n -> n >= 0).summaryStatistics();
         String place = table.sheet().place(table.header());
-        String heading = Words.quote(table.time().heading());
+        String heading = Messages.quote(table.time().heading());
         minutes = entry.has("periodMinutes")
                 ? entry.whole("periodMinutes", HOUR_MINUTES)
                 : table.time().countsHours()
@@ -85,7 +85,7 @@ final class Periods {
     /** A row's number, or -1. */
     private int number(Sheet.Row row) {
         String cell = row.cell(table.time().period());
-        double plain = Numerals.plain(cell);
+        double plain = NumberText.plain(cell);
         if (plain >= 0 && plain <= 2 * MINUTES_PER_DAY && plain == Math.rint(plain)) {
             return (int) plain;
         }
@@ -103,16 +103,16 @@ final class Periods {
         return (number(reading.row()) - firstNumber) * minutes;
     }
 
-    long[] seconds(List<Reading> readings, Faults faults) {
+    long[] seconds(List<Reading> readings, RowErrors faults) {
         long[] seconds = new long[readings.size()];
-        Arrays.fill(seconds, RowClock.NEVER);
+        Arrays.fill(seconds, RowTimes.NEVER);
         Map<LocalDate, List<Integer>> days = new LinkedHashMap<>();
         for (int i = 0; i < seconds.length; i++) {
             Reading reading = readings.get(i);
             if (number(reading.row()) < firstNumber) {
                 faults.add(
                         reading.row(),
-                        Words.quote(reading.row().cell(table.time().period())) + " is not the number of a period");
+                        Messages.quote(reading.row().cell(table.time().period())) + " is not the number of a period");
             } else if (reading.offset() != null
                     && !reading.offset().equals(zone.getRules().getOffset(reading.local()))
                     && minute(reading) < MINUTES_PER_DAY
@@ -130,7 +130,7 @@ final class Periods {
         return seconds;
     }
 
-    private void placeDay(LocalDate date, List<Integer> rows, List<Reading> readings, long[] seconds, Faults faults) {
+    private void placeDay(LocalDate date, List<Integer> rows, List<Reading> readings, long[] seconds, RowErrors faults) {
         long midnight = date.atStartOfDay(zone).toEpochSecond();
         int length = (int) (date.plusDays(1).atStartOfDay(zone).toEpochSecond() - midnight) / 60;
         List<Reading> day = rows.stream().map(readings::get).toList();
@@ -152,7 +152,7 @@ final class Periods {
             } else if (!day.get(i).blank()) {
                 faults.add(
                         day.get(i).row(),
-                        date + " has " + Words.number(length / 60.0) + " hours in " + zone + ", so it has no period "
+                        date + " has " + Messages.number(length / 60.0) + " hours in " + zone + ", so it has no period "
                                 + number(day.get(i).row())
                                 + (advice.isEmpty() ? "; check the file's 'timeZone'" : advice));
             }

@@ -6,13 +6,13 @@ import java.util.Optional;
 import org.linepack.model.InputException;
 
 /** What the name of a column says besides the name of its series. */
-final class Headings {
-    private Headings() {}
+final class ColumnHeadings {
+    private ColumnHeadings() {}
 
     /** The unit in brackets at the end of a name such as {@code W1 (kW)} or {@code load [MW]}. */
-    static Optional<Measure> unit(String heading) {
+    static Optional<UnitOfMeasure> unit(String heading) {
         int open = bracket(heading);
-        return open < 0 ? Optional.empty() : Measure.of(heading.substring(open + 1, heading.length() - 1));
+        return open < 0 ? Optional.empty() : UnitOfMeasure.of(heading.substring(open + 1, heading.length() - 1));
     }
 
     static String withoutUnit(String heading) {
@@ -47,16 +47,16 @@ final class Headings {
     }
 
     /** The one column that a key names. */
-    static int require(List<String> headings, String name, Section key, String file) {
+    static int require(List<String> headings, String name, CaseSection key, String file) {
         int column = find(headings, name);
         if (column < 0) {
             throw new InputException(
                     key.place(),
-                    key.key() + ": " + file + " has no column " + Words.quote(name) + Words.nearest(name, headings));
+                    key.key() + ": " + file + " has no column " + Messages.quote(name) + Messages.nearest(name, headings));
         }
         if (headings.lastIndexOf(headings.get(column)) != column) {
             throw new InputException(
-                    key.place(), key.key() + ": " + file + " has two columns named " + Words.quote(name));
+                    key.place(), key.key() + ": " + file + " has two columns named " + Messages.quote(name));
         }
         return column;
     }
@@ -77,6 +77,6 @@ final class Headings {
     }
 
     private static String loose(String name) {
-        return Words.fold(name.replace('_', ' '));
+        return Messages.fold(name.replace('_', ' '));
     }
 }

@@ -5,37 +5,37 @@ import java.util.List;
 import java.util.Map;
 
 /** A value in the tree of a case's keys, with the file and line that it came from. */
-sealed interface Node {
+sealed interface KeyTree {
     String place();
 
     /** Text as it was written. What it means depends on its key, so an id such as {@code no} or {@code 01} is kept. */
-    record Text(String text, String place) implements Node {}
+    record Text(String text, String place) implements KeyTree {}
 
     /** A number, or a switch as 1 or 0. */
-    record Num(double value, String place) implements Node {}
+    record Num(double value, String place) implements KeyTree {}
 
     /** A key with nothing after it. */
-    record Empty(String place) implements Node {}
+    record Empty(String place) implements KeyTree {}
 
     /** An explicit {@code null}, which takes away what a file or the case gave. */
-    record Removed(String place) implements Node {}
+    record Removed(String place) implements KeyTree {}
 
     /** What a network file holds but the model cannot. It is an error unless the case overrides it. */
-    record Unusable(String cause, String place) implements Node {}
+    record Unusable(String cause, String place) implements KeyTree {}
 
     /** A value whose fault has been reported, so that nothing more need be said about it. */
-    record Reported(String place) implements Node {}
+    record Reported(String place) implements KeyTree {}
 
     /** A list. */
-    record Items(List<Node> items, String place) implements Node {}
+    record Items(List<KeyTree> items, String place) implements KeyTree {}
 
     /** Keys and their values, in the order written. */
-    record Keys(Map<String, Node> entries, String place) implements Node {
+    record Keys(Map<String, KeyTree> entries, String place) implements KeyTree {
         Keys(String place) {
             this(new LinkedHashMap<>(), place);
         }
 
-        Keys put(String key, Node value) {
+        Keys put(String key, KeyTree value) {
             entries.put(key, value);
             return this;
         }

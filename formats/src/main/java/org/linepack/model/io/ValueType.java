@@ -8,13 +8,13 @@ import java.util.Map;
 import java.util.Set;
 
 /** What a key may hold. The reader checks input against it, and the JSON Schema is written from it. */
-sealed interface Shape {
+sealed interface ValueType {
     /** Reports what does not fit. In the tree that it returns, numbers are parsed and what was removed is gone. */
-    default Node check(Node node, String key, Problems problems) {
-        if (node instanceof Node.Reported) {
+    default KeyTree check(KeyTree node, String key, ProblemLog problems) {
+        if (node instanceof KeyTree.Reported) {
             return node;
         }
-        if (node instanceof Node.Unusable unusable) {
+        if (node instanceof KeyTree.Unusable unusable) {
             return refuse(node, key + ": " + unusable.cause(), problems);
         }
         if (!suits(node)) {
@@ -25,25 +25,25 @@ sealed interface Shape {
     }
 
     /** Whether the node is of the right kind, whatever its content. */
-    boolean suits(Node node);
+    boolean suits(KeyTree node);
 
-    Node convert(Node node, String key, Problems problems);
+    KeyTree convert(KeyTree node, String key, ProblemLog problems);
 
     String expected();
 
-    private static Node refuse(Node node, String cause, Problems problems) {
+    private static KeyTree refuse(KeyTree node, String cause, ProblemLog problems) {
         problems.error(node.place(), cause);
-        return new Node.Reported(node.place());
+        return new KeyTree.Reported(node.place());
     }
 
-    private static String describe(Node node) {
-        if (node instanceof Node.Text text) {
-            return Words.quote(text.text());
+    private static String describe(KeyTree node) {
+        if (node instanceof KeyTree.Text text) {
+            return Messages.quote(text.text());
         }
-        if (node instanceof Node.Num number) {
-            return Words.number(number.value());
+        if (node instanceof KeyTree.Num number) {
+            return Messages.number(number.value());
         }
-        return node instanceof Node.Keys ? "a set of keys" : node instanceof Node.Items ? "a list" : "empty";
+        return node instanceof KeyTree.Keys ? "a set of keys" : node instanceof KeyTree.Items ? "a list" : "empty";
     }
 
     /**
@@ -52,11 +52,11 @@ sealed interface Shape {
      * @param strict whether {@code least} itself is excluded
      * @param unlimited whether {@code none} or {@code .inf} may stand for no limit
      */
-    record Range(double least, double most, boolean strict, boolean whole, boolean unlimited) implements Shape {
-        static final Range ANY = new Range(-Limits.MAGNITUDE, Limits.MAGNITUDE, false, false, false);
+    record Range(double least, double most, boolean strict, boolean whole, boolean unlimited) implements ValueType {
+        static final Range ANY = new Range(-InputLimits.MAGNITUDE, InputLimits.MAGNITUDE, false, false, false);
         static final Range NOT_NEGATIVE = ANY.from(0);
         static final Range POSITIVE = ANY.above(0);
-        static final Range LIMIT = new Range(0, Limits.MAGNITUDE, false, false, true);
+        static final Range LIMIT = new Range(0, InputLimits.MAGNITUDE, false, false, true);
         static final Set<String> NO_LIMIT = Set.of("none", "inf", ".inf", "infinity");
 
         static Range whole(int least, int most) {
@@ -82,25 +82,25 @@ sealed interface Shape {
         }
 
         @Override
-        public boolean suits(Node node) {
+        public boolean suits(KeyTree node) {
             return !Double.isNaN(value(node));
         }
 
         @Override
-        public Node convert(Node node, String key, Problems problems) {
+        public KeyTree convert(KeyTree node, String key, ProblemLog problems) {
             double value = value(node);
             return allows(value)
-                    ? new Node.Num(value, node.place())
+                    ? new KeyTree.Num(value, node.place())
                     : refuse(node, key + " must be " + demand(value) + ", but is " + describe(node), problems);
         }
 
         /** The part of the rule that a value breaks. */
         String demand(double value) {
             if (value > most) {
-                return "at most " + Words.number(most);
+                return "at most " + Messages.number(most);
             }
             if (strict ? value <= least : value < least) {
-                return (strict ? "above " : "at least ") + Words.number(least);
+                return (strict ? "above " : "at least ") + Messages.number(least);
             }
             return expected();
         }
@@ -110,28 +110,28 @@ sealed interface Shape {
             return whole ? "a whole number" : "a number";
         }
 
-        private double value(Node node) {
-            if (node instanceof Node.Text text) {
+        private double value(KeyTree node) {
+            if (node instanceof KeyTree.Text text) {
                 boolean none = unlimited && NO_LIMIT.contains(text.text().toLowerCase(Locale.ROOT));
                 return none
                         ? Double.POSITIVE_INFINITY
-                        : Numerals.plain(text.text().strip());
+                        : NumberText.plain(text.text().strip());
             }
-            return node instanceof Node.Num number ? number.value() : Double.NaN;
+            return node instanceof KeyTree.Num number ? number.value() : Double.NaN;
         }
     }
 
     /** True or false, or 1 or 0. */
-    record Switch() implements Shape {
+    record Switch() implements ValueType {
         @Override
-        public boolean suits(Node node) {
-            return node instanceof Node.Num
-                    || (node instanceof Node.Text t && !Double.isNaN(Numerals.onOrOff(t.text())));
+        public boolean suits(KeyTree node) {
+            return node instanceof KeyTree.Num
+                    || (node instanceof KeyTree.Text t && !Double.isNaN(NumberText.onOrOff(t.text())));
         }
 
         @Override
-        public Node convert(Node node, String key, Problems problems) {
-            return node instanceof Node.Text text ? new Node.Num(Numerals.onOrOff(text.text()), node.place()) : node;
+        public KeyTree convert(KeyTree node, String key, ProblemLog problems) {
+            return node instanceof KeyTree.Text text ? new KeyTree.Num(NumberText.onOrOff(text.text()), node.place()) : node;
         }
 
         @Override
@@ -141,20 +141,20 @@ sealed interface Shape {
     }
 
     /** Any text, or one of some choices if there are any. */
-    record Text(List<String> choices) implements Shape {
+    record Text(List<String> choices) implements ValueType {
         @Override
-        public boolean suits(Node node) {
-            return node instanceof Node.Text text && !text.text().isEmpty();
+        public boolean suits(KeyTree node) {
+            return node instanceof KeyTree.Text text && !text.text().isEmpty();
         }
 
         @Override
-        public Node convert(Node node, String key, Problems problems) {
+        public KeyTree convert(KeyTree node, String key, ProblemLog problems) {
             if (choices.isEmpty()) {
                 return node;
             }
             for (String choice : choices) {
-                if (choice.equalsIgnoreCase(((Node.Text) node).text())) {
-                    return new Node.Text(choice, node.place());
+                if (choice.equalsIgnoreCase(((KeyTree.Text) node).text())) {
+                    return new KeyTree.Text(choice, node.place());
                 }
             }
             return refuse(node, key + " must be " + expected() + ", but is " + describe(node), problems);
@@ -167,10 +167,10 @@ sealed interface Shape {
     }
 
     /** A named key, with the sentence that an editor shows for it. */
-    record Field(String name, Shape shape, String meaning) {}
+    record Field(String name, ValueType shape, String meaning) {}
 
     /** Keys with fixed names. */
-    record Fields(Map<String, Field> fields) implements Shape {
+    record Fields(Map<String, Field> fields) implements ValueType {
         static Fields of(Field... fields) {
             return new Fields(Map.of()).with(fields);
         }
@@ -184,21 +184,21 @@ sealed interface Shape {
         }
 
         @Override
-        public boolean suits(Node node) {
-            return node instanceof Node.Keys || node instanceof Node.Empty;
+        public boolean suits(KeyTree node) {
+            return node instanceof KeyTree.Keys || node instanceof KeyTree.Empty;
         }
 
         @Override
-        public Node convert(Node node, String key, Problems problems) {
-            Node.Keys checked = new Node.Keys(node.place());
+        public KeyTree convert(KeyTree node, String key, ProblemLog problems) {
+            KeyTree.Keys checked = new KeyTree.Keys(node.place());
             entries(node).forEach((name, value) -> {
                 Field field = fields.get(name);
                 if (field == null) {
-                    String hint = Numerals.plain(name) >= 0 && value instanceof Node.Empty
+                    String hint = NumberText.plain(name) >= 0 && value instanceof KeyTree.Empty
                             ? "; write decimals with a point, and thousands without a comma"
-                            : Words.nearest(name, fields.keySet());
-                    problems.error(value.place(), "unknown key " + Words.quote(join(key, name)) + hint);
-                } else if (!(value instanceof Node.Removed)) {
+                            : Messages.nearest(name, fields.keySet());
+                    problems.error(value.place(), "unknown key " + Messages.quote(join(key, name)) + hint);
+                } else if (!(value instanceof KeyTree.Removed)) {
                     checked.put(name, field.shape().check(value, join(key, name), problems));
                 }
             });
@@ -207,24 +207,24 @@ sealed interface Shape {
 
         @Override
         public String expected() {
-            return "a set of keys (" + Words.list(fields.keySet()) + ")";
+            return "a set of keys (" + Messages.list(fields.keySet()) + ")";
         }
     }
 
     /** Keys that the user names, such as the ids of elements. */
-    record ById(Shape element) implements Shape {
+    record ById(ValueType element) implements ValueType {
         @Override
-        public boolean suits(Node node) {
-            return node instanceof Node.Keys || node instanceof Node.Empty;
+        public boolean suits(KeyTree node) {
+            return node instanceof KeyTree.Keys || node instanceof KeyTree.Empty;
         }
 
         @Override
-        public Node convert(Node node, String key, Problems problems) {
-            Node.Keys checked = new Node.Keys(node.place());
+        public KeyTree convert(KeyTree node, String key, ProblemLog problems) {
+            KeyTree.Keys checked = new KeyTree.Keys(node.place());
             entries(node).forEach((id, value) -> {
                 if (id.isBlank()) {
                     problems.error(value.place(), "an entry of " + key + " has no id");
-                } else if (!(value instanceof Node.Removed)) {
+                } else if (!(value instanceof KeyTree.Removed)) {
                     checked.put(id, element.check(value, join(key, id), problems));
                 }
             });
@@ -238,19 +238,19 @@ sealed interface Shape {
     }
 
     /** A list. */
-    record ListOf(Shape item) implements Shape {
+    record ListOf(ValueType item) implements ValueType {
         @Override
-        public boolean suits(Node node) {
-            return node instanceof Node.Items;
+        public boolean suits(KeyTree node) {
+            return node instanceof KeyTree.Items;
         }
 
         @Override
-        public Node convert(Node node, String key, Problems problems) {
-            List<Node> checked = new ArrayList<>();
-            for (Node each : ((Node.Items) node).items()) {
+        public KeyTree convert(KeyTree node, String key, ProblemLog problems) {
+            List<KeyTree> checked = new ArrayList<>();
+            for (KeyTree each : ((KeyTree.Items) node).items()) {
                 checked.add(item.check(each, key, problems));
             }
-            return new Node.Items(checked, node.place());
+            return new KeyTree.Items(checked, node.place());
         }
 
         @Override
@@ -260,14 +260,14 @@ sealed interface Shape {
     }
 
     /** The first of two shapes that suits. */
-    record Either(Shape first, Shape second) implements Shape {
+    record Either(ValueType first, ValueType second) implements ValueType {
         @Override
-        public boolean suits(Node node) {
-            return !(node instanceof Node.Empty) && (first.suits(node) || second.suits(node));
+        public boolean suits(KeyTree node) {
+            return !(node instanceof KeyTree.Empty) && (first.suits(node) || second.suits(node));
         }
 
         @Override
-        public Node convert(Node node, String key, Problems problems) {
+        public KeyTree convert(KeyTree node, String key, ProblemLog problems) {
             return (first.suits(node) ? first : second).convert(node, key, problems);
         }
 
@@ -277,8 +277,8 @@ sealed interface Shape {
         }
     }
 
-    private static Map<String, Node> entries(Node node) {
-        return node instanceof Node.Keys keys ? keys.entries() : Map.of();
+    private static Map<String, KeyTree> entries(KeyTree node) {
+        return node instanceof KeyTree.Keys keys ? keys.entries() : Map.of();
     }
 
     static String join(String key, String name) {

@@ -18,7 +18,7 @@ import java.util.function.ToDoubleFunction;
 import org.linepack.model.InputException;
 
 /** Turns a GasLib network and its nomination into the {@code gas} keys. A source or a sink has the id of its junction. */
-final class GasLib {
+final class GasLibImporter {
     private static final double GAS_CONSTANT_J_PER_KMOL_K = 8314.462618;
 
     /** Sources whose gas differs by more than this share deserve a word, since the model has one gas. */
@@ -28,10 +28,10 @@ final class GasLib {
     private final List<XmlElement> nodes;
     private final List<XmlElement> sources;
     private final PipelineDraft draft;
-    private final Problems faults = new Problems();
+    private final ProblemLog faults = new ProblemLog();
     private final double normKgPerM3;
 
-    private GasLib(XmlElement network, PipelineDraft draft) {
+    private GasLibImporter(XmlElement network, PipelineDraft draft) {
         if (!network.name().equals("network")) {
             throw new InputException(
                     network.place(),
@@ -51,9 +51,9 @@ final class GasLib {
         normKgPerM3 = ofSources("normDensity", element -> value(element, "kg_per_m_cube"));
     }
 
-    static Node.Keys read(
-            Path file, Optional<Path> nomination, Section scenario, Node.Keys written, Problems problems) {
-        GasLib gasLib = new GasLib(XmlElement.read(file, problems), new PipelineDraft(file.toString(), written));
+    static KeyTree.Keys read(
+            Path file, Optional<Path> nomination, CaseSection scenario, KeyTree.Keys written, ProblemLog problems) {
+        GasLibImporter gasLib = new GasLibImporter(XmlElement.read(file, problems), new PipelineDraft(file.toString(), written));
         gasLib.each(gasLib.nodes, gasLib::node);
         gasLib.each(gasLib.network.required("connections").children(), gasLib::arc);
         gasLib.faults.stopIfErrors();
@@ -114,7 +114,7 @@ final class GasLib {
         draft.add(
                 "junctions",
                 id,
-                new Node.Keys(node.place())
+                new KeyTree.Keys(node.place())
                         .put("minBar", absoluteBar(node.required("pressureMin")))
                         .put("maxBar", absoluteBar(node.required("pressureMax")))
                         .put(
@@ -124,7 +124,7 @@ final class GasLib {
             draft.add(
                     "suppliers",
                     id,
-                    new Node.Keys(node.place())
+                    new KeyTree.Keys(node.place())
                             .put("junction", id)
                             .put("minKgPerS", Math.max(0, kgPerS(node.required("flowMin"), normKgPerM3)))
                             .put("maxKgPerS", kgPerS(node.required("flowMax"), normKgPerM3)));
@@ -132,14 +132,14 @@ final class GasLib {
             draft.add(
                     "demands",
                     id,
-                    new Node.Keys(node.place()).put("junction", id).put("kgPerS", 0));
+                    new KeyTree.Keys(node.place()).put("junction", id).put("kgPerS", 0));
         }
     }
 
     private void arc(XmlElement arc) {
         String id = arc.attribute("id");
-        Node.Keys keys =
-                new Node.Keys(arc.place()).put("from", arc.attribute("from")).put("to", arc.attribute("to"));
+        KeyTree.Keys keys =
+                new KeyTree.Keys(arc.place()).put("from", arc.attribute("from")).put("to", arc.attribute("to"));
         switch (arc.name()) {
             case "pipe" -> draft.add("pipes", id, pipe(arc, keys));
             case "shortPipe", "valve" -> draft.add("valves", id, keys);
@@ -178,7 +178,7 @@ final class GasLib {
         }
     }
 
-    private Node.Keys pipe(XmlElement pipe, Node.Keys keys) {
+    private KeyTree.Keys pipe(XmlElement pipe, KeyTree.Keys keys) {
         double diameterM = metres(pipe.required("diameter"));
         double roughnessM = metres(pipe.required("roughness"));
         double minBar = pipe.child("pressureMin").map(GasLibUnits::absoluteBar).orElse(0.0);
@@ -186,19 +186,19 @@ final class GasLib {
         draft.narrow(pipe.attribute("from"), minBar, maxBar, pipe.place());
         draft.narrow(pipe.attribute("to"), minBar, maxBar, pipe.place());
         // Nikuradse's law for a fully rough pipe.
-        Node friction = roughnessM > 0 && roughnessM < diameterM
-                ? new Node.Num(Math.pow(2 * Math.log10(diameterM / roughnessM) + 1.138, -2), pipe.place())
-                : new Node.Unusable(
+        KeyTree friction = roughnessM > 0 && roughnessM < diameterM
+                ? new KeyTree.Num(Math.pow(2 * Math.log10(diameterM / roughnessM) + 1.138, -2), pipe.place())
+                : new KeyTree.Unusable(
                         "the roughness must be above 0 and below the diameter",
                         pipe.required("roughness").place());
         return keys.put(
                         "lengthKm",
-                        new Node.Num(
+                        new KeyTree.Num(
                                 metres(pipe.required("length")) / 1000,
                                 pipe.required("length").place()))
                 .put(
                         "diameterM",
-                        new Node.Num(diameterM, pipe.required("diameter").place()))
+                        new KeyTree.Num(diameterM, pipe.required("diameter").place()))
                 .put("friction", friction);
     }
 
@@ -210,11 +210,11 @@ final class GasLib {
         double outletBar = Math.min(
                 draft.bar(station.attribute("to"), "maxBar"),
                 station.child("pressureOutMax").map(GasLibUnits::absoluteBar).orElse(Double.POSITIVE_INFINITY));
-        double ratio = outletBar / Math.max(inletBar, Measure.ATMOSPHERE_BAR);
+        double ratio = outletBar / Math.max(inletBar, UnitOfMeasure.ATMOSPHERE_BAR);
         return ratio > 1 ? Math.min(ratio, CaseKeys.RATIO.most()) : 1;
     }
 
-    private static XmlElement scenario(XmlElement nomination, Section wanted) {
+    private static XmlElement scenario(XmlElement nomination, CaseSection wanted) {
         List<XmlElement> all = nomination.all("scenario");
         if (all.isEmpty()) {
             throw new InputException(nomination.place(), "not a GasLib nomination, which has a <scenario>");
@@ -226,21 +226,21 @@ final class GasLib {
             throw new InputException(
                     wanted.text().isEmpty() ? nomination.place() : wanted.place(),
                     "choose one of the nomination's scenarios with gas.scenario: "
-                            + Words.list(all.stream()
+                            + Messages.list(all.stream()
                                     .map(each -> each.attribute("id"))
                                     .toList()));
         }
         return chosen.get(0);
     }
 
-    private void nominate(List<XmlElement> entries, Node.Keys written) {
+    private void nominate(List<XmlElement> entries, KeyTree.Keys written) {
         Set<String> nominated = new HashSet<>();
         each(entries, entry -> {
             if (!entry.name().equals("node")) {
                 draft.warn("left out of the nomination", "<" + entry.name() + ">", entry.place());
             } else if (!nominated.add(entry.attribute("id"))) {
                 throw new InputException(
-                        entry.place(), "the node " + Words.quote(entry.attribute("id")) + " is nominated twice");
+                        entry.place(), "the node " + Messages.quote(entry.attribute("id")) + " is nominated twice");
             } else {
                 nominate(entry, entry.attribute("id"));
             }
@@ -260,7 +260,7 @@ final class GasLib {
         if (Double.isNaN(draft.bar(id, "minBar"))) {
             throw new InputException(
                     entry.place(),
-                    "the network has no node " + Words.quote(id) + "; is this the nomination of another?");
+                    "the network has no node " + Messages.quote(id) + "; is this the nomination of another?");
         }
         draft.narrow(
                 id,
@@ -269,25 +269,25 @@ final class GasLib {
                 entry.place());
         double most = flow(entry, "upper")
                 .orElseThrow(() -> new InputException(
-                        entry.place(), "the node " + Words.quote(id) + " has no upper bound on its flow"));
+                        entry.place(), "the node " + Messages.quote(id) + " has no upper bound on its flow"));
         double least = flow(entry, "lower").orElse(0);
         String type = entry.attribute("type");
         String kind = type.equals("entry") ? "suppliers" : "demands";
-        Node.Keys element = draft.element(kind, id);
+        KeyTree.Keys element = draft.element(kind, id);
         if (!Set.of("entry", "exit").contains(type) || element.entries().isEmpty()) {
             throw new InputException(
                     entry.place(),
-                    "the node " + Words.quote(id) + " is nominated as " + Words.quote(type)
+                    "the node " + Messages.quote(id) + " is nominated as " + Messages.quote(type)
                             + ", but an entry must be a source of the network, and an exit a sink");
         }
         if (type.equals("exit")) {
-            element.put("kgPerS", new Node.Num(most, entry.place()));
+            element.put("kgPerS", new KeyTree.Num(most, entry.place()));
             if (least != most) {
                 draft.warn("took the upper end of the nominated range at", id, entry.place());
             }
         } else if (!draft.isFreedByTheCase(id)) {
-            element.put("minKgPerS", new Node.Num(least, entry.place()))
-                    .put("maxKgPerS", new Node.Num(most, entry.place()));
+            element.put("minKgPerS", new KeyTree.Num(least, entry.place()))
+                    .put("maxKgPerS", new KeyTree.Num(most, entry.place()));
         }
     }
 
@@ -314,7 +314,7 @@ final class GasLib {
             if (!Set.of("lower", "upper", "both").contains(element.attribute("bound"))) {
                 throw new InputException(
                         element.place(),
-                        "a bound is lower, upper or both, not " + Words.quote(element.attribute("bound")));
+                        "a bound is lower, upper or both, not " + Messages.quote(element.attribute("bound")));
             }
         }
         return entry.all(name).stream()

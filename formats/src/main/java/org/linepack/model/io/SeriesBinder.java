@@ -22,7 +22,7 @@ import org.linepack.model.series.Signals;
 import org.linepack.model.series.Timeline;
 
 /** Joins the columns of the files under {@code forecast} and {@code actual} to the signals that read them. */
-final class SeriesKeys {
+final class SeriesBinder {
     private static final int MOST_UNREAD_NAMED = 10;
 
     /**
@@ -30,18 +30,18 @@ final class SeriesKeys {
      *
      * @param needs the element that has no value without the column, if there is one
      */
-    private record Reader(Signal signal, double scale, Optional<Section> needs) {}
+    private record Reader(Signal signal, double scale, Optional<CaseSection> needs) {}
 
-    private final Section root;
+    private final CaseSection root;
     private final Case bare;
     private final Path folder;
     private final List<String> notes;
-    private final Problems problems;
-    private final Curve.Span span;
+    private final ProblemLog problems;
+    private final SeriesBuilder.Span span;
     private final Map<String, List<Reader>> readers = new LinkedHashMap<>();
     private final Set<String> contested = new HashSet<>();
 
-    SeriesKeys(Section root, Case bare, int days, Path folder, List<String> notes) {
+    SeriesBinder(CaseSection root, Case bare, int days, Path folder, List<String> notes) {
         this.root = root;
         this.bare = bare;
         this.folder = folder;
@@ -51,15 +51,15 @@ final class SeriesKeys {
         Instant end = horizon.equals(Horizon.localDay(horizon.start(), horizon.zone()))
                 ? horizon.start().atZone(horizon.zone()).plusDays(days).toInstant()
                 : horizon.start().plusSeconds((long) days * horizon.intervals() * Horizon.INTERVAL_SECONDS);
-        span = new Curve.Span(
+        span = new SeriesBuilder.Span(
                 horizon.start().getEpochSecond(), end.getEpochSecond() - Horizon.INTERVAL_SECONDS, horizon.zone());
         listReaders();
     }
 
     private void listReaders() {
         Signals signals = Signals.of(bare.power(), bare.gas());
-        List<Section> farms = PowerKeys.farms(root.at("power"));
-        List<Section> demands = root.at("gas").each("demands");
+        List<CaseSection> farms = GridKeys.farms(root.at("power"));
+        List<CaseSection> demands = root.at("gas").each("demands");
         Map<String, Signal> owners = new HashMap<>();
         for (Signal signal : signals.all()) {
             String name = signals.name(signal);
@@ -81,9 +81,9 @@ final class SeriesKeys {
                 .isPresent();
     }
 
-    private void listElement(Signal signal, Section element, Map<String, Signal> owners) {
+    private void listElement(Signal signal, CaseSection element, Map<String, Signal> owners) {
         double scale = element.number("scale", 1);
-        Section profile = root.at("gas").at("demandProfile");
+        CaseSection profile = root.at("gas").at("demandProfile");
         boolean constant = element.has("kgPerS") && !element.has("series");
         if (constant && !profile.text().isEmpty()) {
             list(profile.text(), new Reader(signal, scale * element.number("kgPerS"), Optional.of(profile)));
@@ -121,10 +121,10 @@ final class SeriesKeys {
     }
 
     private Timeline timeline(String key, Timeline beneath) {
-        Map<String, List<Column>> found = new HashMap<>();
+        Map<String, List<SeriesColumn>> found = new HashMap<>();
         List<String> unread = new ArrayList<>();
         boolean allOpened = true;
-        for (Section entry : root.at(key).items()) {
+        for (CaseSection entry : root.at(key).items()) {
             Optional<SeriesFile> file = entry.isAtFault()
                     ? Optional.empty()
                     : problems.attempt(() -> SeriesFile.read(entry, folder, bare.horizon()));
@@ -132,7 +132,7 @@ final class SeriesKeys {
         }
         Map<Signal, Series> series = new LinkedHashMap<>();
         for (Map.Entry<String, List<Reader>> wanted : readers.entrySet()) {
-            List<Column> columns = found.get(wanted.getKey());
+            List<SeriesColumn> columns = found.get(wanted.getKey());
             if (columns != null) {
                 problems.attempt(() -> bind(wanted.getKey(), columns, wanted.getValue(), beneath, series));
             } else if (key.equals("forecast") && allOpened) {
@@ -144,37 +144,37 @@ final class SeriesKeys {
                                                                 && element.has("junction")
                                                         ? "has no kgPerS, and "
                                                         : "needs a series, but ")
-                                                + "the forecast has no column " + Words.quote(wanted.getKey())
-                                                + Words.nearest(wanted.getKey(), unread))));
+                                                + "the forecast has no column " + Messages.quote(wanted.getKey())
+                                                + Messages.nearest(wanted.getKey(), unread))));
             }
         }
         return beneath.with(series);
     }
 
     /** Files each column under the name that reads it, and returns whether any is read. */
-    private boolean match(SeriesFile file, String key, Map<String, List<Column>> found, List<String> unread) {
-        Set<String> exact = file.columns().stream().map(Column::name).collect(Collectors.toSet());
+    private boolean match(SeriesFile file, String key, Map<String, List<SeriesColumn>> found, List<String> unread) {
+        Set<String> exact = file.columns().stream().map(SeriesColumn::name).collect(Collectors.toSet());
         Map<String, List<String>> loosely = readers.keySet().stream()
                 .filter(name -> !exact.contains(name))
-                .collect(Collectors.groupingBy(Words::fold));
+                .collect(Collectors.groupingBy(Messages::fold));
         List<String> read = new ArrayList<>();
-        List<Column> left = new ArrayList<>();
-        for (Column column : file.columns()) {
+        List<SeriesColumn> left = new ArrayList<>();
+        for (SeriesColumn column : file.columns()) {
             List<String> names = readers.containsKey(column.name())
                     ? List.of(column.name())
                     : loosely.getOrDefault(
-                            Words.fold(column.name()),
-                            loosely.getOrDefault(Words.fold(Headings.withoutUnit(column.name())), List.of()));
+                            Messages.fold(column.name()),
+                            loosely.getOrDefault(Messages.fold(ColumnHeadings.withoutUnit(column.name())), List.of()));
             if (names.size() != 1) {
                 left.add(column);
             } else if (read.contains(names.get(0))) {
-                problems.error(column.place(), "two columns are named " + Words.quote(names.get(0)));
+                problems.error(column.place(), "two columns are named " + Messages.quote(names.get(0)));
             } else {
                 read.add(names.get(0));
                 found.computeIfAbsent(names.get(0), name -> new ArrayList<>()).add(column);
             }
         }
-        List<String> names = left.stream().map(Column::name).toList();
+        List<String> names = left.stream().map(SeriesColumn::name).toList();
         unread.addAll(names);
         if (read.isEmpty()) {
             problems.error(
@@ -183,9 +183,9 @@ final class SeriesKeys {
                             + (left.isEmpty()
                                     ? ": it has no columns of values"
                                     : ": no element has a series named "
-                                            + Words.list(names.stream()
-                                                    .map(Words::quote)
-                                                    .toList()) + Words.nearest(names.get(0), readers.keySet())
+                                            + Messages.list(names.stream()
+                                                    .map(Messages::quote)
+                                                    .toList()) + Messages.nearest(names.get(0), readers.keySet())
                                             + ". Rename columns with 'columns'"));
             return false;
         }
@@ -193,29 +193,29 @@ final class SeriesKeys {
                 .limit(MOST_UNREAD_NAMED)
                 .forEach(column -> problems.warn(
                         column.place(),
-                        "nothing reads the column " + Words.quote(column.name())
-                                + Words.nearest(column.name(), readers.keySet())));
+                        "nothing reads the column " + Messages.quote(column.name())
+                                + Messages.nearest(column.name(), readers.keySet())));
         if (left.size() > MOST_UNREAD_NAMED) {
             problems.warn(
                     file.place(),
                     "nothing reads the columns " + String.join(", ", names.subList(MOST_UNREAD_NAMED, names.size())));
         }
-        notes.add(key + ": " + file.summary() + "; gives " + Words.list(read));
+        notes.add(key + ": " + file.summary() + "; gives " + Messages.list(read));
         return true;
     }
 
     private void bind(
-            String name, List<Column> columns, List<Reader> wanting, Timeline beneath, Map<Signal, Series> series) {
+            String name, List<SeriesColumn> columns, List<Reader> wanting, Timeline beneath, Map<Signal, Series> series) {
         String place = columns.get(0).place();
         if (contested.contains(name)) {
             throw new InputException(
                     place,
-                    "the column " + Words.quote(name) + " fits two elements with the same id; rename one of them");
+                    "the column " + Messages.quote(name) + " fits two elements with the same id; rename one of them");
         }
-        Map<Quantity, Curve> curves = new EnumMap<>(Quantity.class);
+        Map<Quantity, SeriesBuilder> curves = new EnumMap<>(Quantity.class);
         for (Reader reader : wanting) {
             Quantity quantity = reader.signal().quantity();
-            Curve curve = curves.computeIfAbsent(quantity, each -> curve(name, columns, each));
+            SeriesBuilder curve = curves.computeIfAbsent(quantity, each -> curve(name, columns, each));
             if (!curve.isEmpty()) {
                 series.put(
                         reader.signal(),
@@ -224,13 +224,13 @@ final class SeriesKeys {
         }
     }
 
-    private Curve curve(String name, List<Column> columns, Quantity quantity) {
-        String label = "the series " + Words.quote(name);
-        Samples all = columns.stream()
+    private SeriesBuilder curve(String name, List<SeriesColumn> columns, Quantity quantity) {
+        String label = "the series " + Messages.quote(name);
+        RawSamples all = columns.stream()
                 .map(column -> column.read(quantity))
                 .reduce((a, b) -> a.then(b, label))
                 .orElseThrow();
-        Curve curve = new Curve(label, all.sorted(label, span.zone()));
+        SeriesBuilder curve = new SeriesBuilder(label, all.sorted(label, span.zone()));
         if (curve.isEmpty() && quantity.isLinear()) {
             problems.error(columns.get(0).place(), label + " has no values");
         } else if (curve.isEmpty()) {

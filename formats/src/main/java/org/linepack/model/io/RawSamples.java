@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.linepack.model.InputException;
 
 /** The rows of one series as files gave them: in the files' order, with NaN for a blank, and each with its place. */
-final class Samples {
+final class RawSamples {
     /** What a row's time stands for. */
     enum Stamps {
         INSTANT,
@@ -45,7 +45,7 @@ final class Samples {
     private String[] files = new String[16];
     private int size;
 
-    Samples(Timing timing) {
+    RawSamples(Timing timing) {
         this.timing = timing;
     }
 
@@ -62,12 +62,12 @@ final class Samples {
         files[size++] = file;
     }
 
-    private void add(Samples other, int row) {
+    private void add(RawSamples other, int row) {
         add(other.seconds[row], other.values[row], other.files[row], other.lines[row]);
     }
 
     /** These rows, then those of another file. */
-    Samples then(Samples other, String name) {
+    RawSamples then(RawSamples other, String name) {
         if (other.timing.stamps() != timing.stamps() && other.size > 0) {
             throw new InputException(
                     other.place(0), name + " continues another file's, so the two need the same 'stamps'");
@@ -79,8 +79,8 @@ final class Samples {
     }
 
     /** The sum of two sorted series. It is blank wherever either has no value. */
-    Samples plus(Samples other) {
-        Samples sum = new Samples(timing);
+    RawSamples plus(RawSamples other) {
+        RawSamples sum = new RawSamples(timing);
         int match = 0;
         for (int row = 0; row < size; row++) {
             while (match < other.size && other.seconds[match] < seconds[row]) {
@@ -109,11 +109,11 @@ final class Samples {
     }
 
     /** The rows in order of time, each time once. A row that repeats another is dropped; one that contradicts it is an error. */
-    Samples sorted(String name, ZoneId zone) {
+    RawSamples sorted(String name, ZoneId zone) {
         if (IntStream.range(1, size).allMatch(row -> seconds[row] > seconds[row - 1])) {
             return this;
         }
-        Samples sorted = new Samples(timing);
+        RawSamples sorted = new RawSamples(timing);
         IntStream.range(0, size)
                 .boxed()
                 .sorted(Comparator.comparingLong(row -> seconds[row]))
@@ -127,8 +127,8 @@ final class Samples {
                     } else if (!Double.isNaN(values[row]) && values[row] != sorted.values[last]) {
                         throw new InputException(
                                 place(row),
-                                name + " has two values for " + Words.time(seconds[row], zone) + ": "
-                                        + Words.number(values[row]) + " here and " + Words.number(sorted.values[last])
+                                name + " has two values for " + Messages.time(seconds[row], zone) + ": "
+                                        + Messages.number(values[row]) + " here and " + Messages.number(sorted.values[last])
                                         + " at " + sorted.place(last)
                                         + "; if the rows are of several series, choose with 'where' or part them with 'nameColumn';"
                                         + " if the clocks went back, check 'timeZone'");

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Map;
 
 /** The ids of one kind of element, in order. */
-final class Ids {
+final class ElementIds {
     private final String kind;
     private final Map<String, Integer> indexes = new LinkedHashMap<>();
 
-    Ids(String kind, Collection<String> ids) {
+    ElementIds(String kind, Collection<String> ids) {
         this.kind = kind;
         ids.forEach(id -> indexes.putIfAbsent(id, indexes.size()));
     }
@@ -20,11 +20,11 @@ final class Ids {
     }
 
     /** The index of an id; or -1, after reporting the key that names it. */
-    int find(String id, Section user) {
+    int find(String id, CaseSection user) {
         Integer index = indexes.get(id);
         if (index == null) {
-            user.error("names the " + kind + " " + Words.quote(id) + ", which does not exist"
-                    + Words.nearest(id, indexes.keySet()));
+            user.error("names the " + kind + " " + Messages.quote(id) + ", which does not exist"
+                    + Messages.nearest(id, indexes.keySet()));
             return -1;
         }
         return index;

@@ -9,12 +9,12 @@ import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.linepack.model.InputException;
-import org.linepack.model.io.Measure.Kind;
-import org.linepack.model.io.Shape.Range;
+import org.linepack.model.io.UnitOfMeasure.Kind;
+import org.linepack.model.io.ValueType.Range;
 import org.linepack.model.series.Quantity;
 
 /** One named series of one file: a column, or the sum of several. Its cells are parsed only if something reads it. */
-final class Column {
+final class SeriesColumn {
     private static final Set<Quantity> SWITCHES = Set.of(
             Quantity.UNIT_ON, Quantity.LINE_ON, Quantity.SUPPLIER_ON, Quantity.COMPRESSOR_ON, Quantity.VALVE_OPEN);
 
@@ -41,13 +41,13 @@ final class Column {
     record Cells(Rows rows, int column) {}
 
     /** What all the columns of a file share. */
-    record Source(TimeTable table, Section entry, Samples.Timing timing, CellNumbers numbers, ZoneId zone) {}
+    record Source(SeriesTable table, CaseSection entry, RawSamples.Timing timing, CellNumbers numbers, ZoneId zone) {}
 
     private final String name;
     private final Source source;
     private final List<Cells> terms;
 
-    Column(String name, Source source, List<Cells> terms) {
+    SeriesColumn(String name, Source source, List<Cells> terms) {
         this.name = name;
         this.source = source;
         this.terms = terms;
@@ -63,38 +63,38 @@ final class Column {
     }
 
     /** Its rows, in the case's own unit for a quantity. */
-    Samples read(Quantity quantity) {
-        Samples sum = read(terms.get(0), quantity);
+    RawSamples read(Quantity quantity) {
+        RawSamples sum = read(terms.get(0), quantity);
         for (Cells term : terms.subList(1, terms.size())) {
-            String label = "the series " + Words.quote(name);
+            String label = "the series " + Messages.quote(name);
             sum = sum.sorted(label, source.zone()).plus(read(term, quantity).sorted(label, source.zone()));
         }
         return sum;
     }
 
-    private Samples read(Cells cells, Quantity quantity) {
+    private RawSamples read(Cells cells, Quantity quantity) {
         long[] seconds = cells.rows().seconds();
         Sheet sheet = source.table().sheet();
         boolean isSwitch = SWITCHES.contains(quantity);
         DoubleUnaryOperator toOwnUnit = conversion(cells, quantity);
         Range range = range(quantity);
-        Samples samples = new Samples(source.timing());
-        Faults faults = new Faults(sheet);
+        RawSamples samples = new RawSamples(source.timing());
+        RowErrors faults = new RowErrors(sheet);
         for (int i = 0; i < seconds.length; i++) {
             Sheet.Row row = cells.rows().rows.get(i);
             String cell = row.cell(cells.column());
             double value = isSwitch
-                    ? Numerals.onOrOff(cell)
+                    ? NumberText.onOrOff(cell)
                     : toOwnUnit.applyAsDouble(source.numbers().read(row, cells.column()));
             if (Double.isNaN(value) && range.unlimited() && Range.NO_LIMIT.contains(cell.toLowerCase(Locale.ROOT))) {
                 value = Double.POSITIVE_INFINITY;
             }
-            if (Double.isNaN(value) ? !Numerals.isMissing(cell) : !range.allows(value)) {
+            if (Double.isNaN(value) ? !NumberText.isMissing(cell) : !range.allows(value)) {
                 faults.add(
                         row,
-                        Words.quote(name) + " must be " + (isSwitch ? "1 or 0" : range.demand(value)) + ", but is "
-                                + Words.quote(cell));
-            } else if (seconds[i] != RowClock.NEVER) {
+                        Messages.quote(name) + " must be " + (isSwitch ? "1 or 0" : range.demand(value)) + ", but is "
+                                + Messages.quote(cell));
+            } else if (seconds[i] != RowTimes.NEVER) {
                 samples.add(seconds[i], value, sheet.file(), row.line());
             }
         }
@@ -103,16 +103,16 @@ final class Column {
     }
 
     private DoubleUnaryOperator conversion(Cells cells, Quantity quantity) {
-        Section entry = source.entry();
+        CaseSection entry = source.entry();
         double scale = entry.at("scale").isAtFault() ? 1 : entry.number("scale", 1);
-        Optional<Measure> stated =
-                Measure.of(entry.text("unit", "")).or(() -> source.table().unit(cells.column()));
+        Optional<UnitOfMeasure> stated =
+                UnitOfMeasure.of(entry.text("unit", "")).or(() -> source.table().unit(cells.column()));
         Optional<Kind> wanted = kind(quantity);
         if (stated.isEmpty() || wanted.isEmpty()) {
             return value -> value * scale;
         }
-        Measure unit = stated.get();
-        String intro = Words.quote(name) + " is in " + unit.symbol;
+        UnitOfMeasure unit = stated.get();
+        String intro = Messages.quote(name) + " is in " + unit.symbol;
         double factor;
         if (unit.kind == wanted.get()) {
             factor = scale;
@@ -136,11 +136,11 @@ final class Column {
     private double periodHours(Cells cells, String intro) {
         long step = source.timing()
                 .stepSeconds(Arrays.stream(cells.rows().seconds())
-                        .filter(second -> second != RowClock.NEVER)
+                        .filter(second -> second != RowTimes.NEVER)
                         .sorted()
                         .distinct()
                         .toArray());
-        if (source.timing().stamps() == Samples.Stamps.INSTANT || step == 0) {
+        if (source.timing().stamps() == RawSamples.Stamps.INSTANT || step == 0) {
             throw new InputException(
                     place(), intro + ", which belongs to a period; set the file's 'stamps' to start or end");
         }

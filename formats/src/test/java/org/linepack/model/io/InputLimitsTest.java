@@ -13,15 +13,15 @@ import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class LimitsTest {
+class InputLimitsTest {
     @TempDir
     Path folder;
 
     @Test
     void deepNestingIsRefused() {
-        assertThat(new Scratch(folder).yaml("name: " + "[".repeat(100_000)).error())
+        assertThat(new CaseFolder(folder).yaml("name: " + "[".repeat(100_000)).error())
                 .contains("nested deeper than the limit of 32");
-        assertThat(new Scratch(folder)
+        assertThat(new CaseFolder(folder)
                         .yaml("gas: {file: a.net}")
                         .file("a.net", "<a>".repeat(100_000))
                         .error())
@@ -34,17 +34,17 @@ class LimitsTest {
         for (int i = 1; i < 12; i++) {
             yaml.append("a" + i + ": &a" + i + " [" + ("*a" + (i - 1) + ", ").repeat(10) + "]\n");
         }
-        assertThat(new Scratch(folder).yaml(yaml.toString()).error()).contains("counting what aliases stand for");
-        assertThat(new Scratch(folder).yaml("power: &p {loads: *p}").error()).contains("no finished anchor");
+        assertThat(new CaseFolder(folder).yaml(yaml.toString()).error()).contains("counting what aliases stand for");
+        assertThat(new CaseFolder(folder).yaml("power: &p {loads: *p}").error()).contains("no finished anchor");
     }
 
     @Test
     void anOversizedFileIsRefusedUnread() throws IOException {
         try (RandomAccessFile sparse =
                 new RandomAccessFile(folder.resolve("series.csv").toFile(), "rw")) {
-            sparse.setLength(Limits.FILE_BYTES + 1);
+            sparse.setLength(InputLimits.FILE_BYTES + 1);
         }
-        assertThat(new Scratch(folder).farm("2024-01-01", "UTC", 1, "").error())
+        assertThat(new CaseFolder(folder).farm("2024-01-01", "UTC", 1, "").error())
                 .isEqualTo("series.csv: the file is larger than the limit of 256 MiB");
     }
 
@@ -54,23 +54,23 @@ class LimitsTest {
             zip.setLevel(1);
             zip.putNextEntry(new ZipEntry("xl/workbook.xml"));
             byte[] mebibyte = new byte[1 << 20];
-            for (int i = 0; i <= Limits.FILE_BYTES >> 20; i++) {
+            for (int i = 0; i <= InputLimits.FILE_BYTES >> 20; i++) {
                 zip.write(mebibyte);
             }
         }
-        assertThat(new Scratch(folder).farm("2024-01-01", "UTC", 1, "").error())
+        assertThat(new CaseFolder(folder).farm("2024-01-01", "UTC", 1, "").error())
                 .contains("unpacks to more than the limit");
     }
 
     @Test
     void xmlEntitiesAreNeverResolved() {
-        Scratch scratch =
-                new Scratch(folder).file("other.txt", "words from another file").yaml("gas: {file: a.net}");
+        CaseFolder scratch =
+                new CaseFolder(folder).file("other.txt", "words from another file").yaml("gas: {file: a.net}");
         String entity = "<!DOCTYPE network [<!ENTITY x SYSTEM \""
                 + folder.resolve("other.txt").toUri() + "\">]>\n<network";
         assertThat(scratch.file(
                                 "a.net",
-                                Networks.GASLIB
+                                SampleNetworks.GASLIB
                                         .replace("<network", entity)
                                         .replace("<valve id=\"bypass\"", "&x;<valve id=\"v\""))
                         .error())
@@ -82,8 +82,8 @@ class LimitsTest {
     void aFileOfNothingButErrorsIsGivenUp() {
         String keys =
                 IntStream.range(0, 5000).mapToObj(i -> "key" + i + ": 1\n").collect(Collectors.joining());
-        assertThat(new Scratch(folder).yaml(keys).errors())
-                .hasSize(Limits.ERRORS + 1)
+        assertThat(new CaseFolder(folder).yaml(keys).errors())
+                .hasSize(InputLimits.ERRORS + 1)
                 .last()
                 .asString()
                 .contains("stopped reading");

@@ -1,7 +1,7 @@
 package org.linepack.model.io;
 
 /** The most that is read. Each limit is far above real use, and keeps a wrong or hostile file from taking the machine. */
-final class Limits {
+final class InputLimits {
     static final long CASE_BYTES = 32L << 20;
 
     /** Of a network or series file, and of a workbook once it is unpacked. */
@@ -24,5 +24,5 @@ final class Limits {
     /** A file with more errors than this is not the kind of file that it was taken for. */
     static final int ERRORS = 200;
 
-    private Limits() {}
+    private InputLimits() {}
 }

@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Numbers as programs and people write them. Text that is not a number reads as NaN. */
-final class Numerals {
+final class NumberText {
     /** What the spelling of a number shows of the decimal mark. */
     enum Mark {
         POINT,
@@ -28,7 +28,7 @@ final class Numerals {
     private static final Set<String> MISSING =
             Set.of("", "-", "--", "\u2013", "\u2014", "na", "n/a", "n.a.", "#n/a", "nan", "null", "n/e");
 
-    private Numerals() {}
+    private NumberText() {}
 
     /** Digits with a decimal point and an exponent, and nothing else. */
     static double plain(String text) {

@@ -6,7 +6,7 @@ import org.linepack.model.InputException;
 import org.linepack.model.Problem;
 
 /** The faults of one kind in the rows of a sheet. The first few are named, and the rest counted. */
-final class Faults {
+final class RowErrors {
     private static final int MOST_NAMED = 10;
 
     private final Sheet sheet;
@@ -14,7 +14,7 @@ final class Faults {
     private String firstUnnamed = "";
     private int count;
 
-    Faults(Sheet sheet) {
+    RowErrors(Sheet sheet) {
         this.sheet = sheet;
     }
 

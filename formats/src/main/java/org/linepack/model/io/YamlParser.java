@@ -23,31 +23,31 @@ import org.snakeyaml.engine.v2.exceptions.ReaderException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 
 /** Builds a tree from YAML's events. Scalars stay text, tags construct nothing, and a repeated key is an error. */
-final class YamlTree {
+final class YamlParser {
     private static final Set<String> NULLS = Set.of("null", "Null", "NULL", "~");
 
-    private record Anchored(Node node, int values) {}
+    private record Anchored(KeyTree node, int values) {}
 
     private final Iterator<Event> events;
     private final IntFunction<String> placeOfLine;
-    private final Problems problems;
+    private final ProblemLog problems;
     private final Map<String, Anchored> anchors = new HashMap<>();
     private int values;
 
-    private YamlTree(Iterator<Event> events, IntFunction<String> placeOfLine, Problems problems) {
+    private YamlParser(Iterator<Event> events, IntFunction<String> placeOfLine, ProblemLog problems) {
         this.events = events;
         this.placeOfLine = placeOfLine;
         this.problems = problems;
     }
 
-    static Node parse(String text, IntFunction<String> placeOfLine, Problems problems) {
+    static KeyTree parse(String text, IntFunction<String> placeOfLine, ProblemLog problems) {
         LoadSettings settings = LoadSettings.builder()
                 .setCodePointLimit(Integer.MAX_VALUE)
                 // The scanner copies its buffer each time it runs out, which is quadratic in a very long value.
                 .setBufferSize(Math.max(1024, text.length() / 16))
                 .build();
         try {
-            return new YamlTree(new Parse(settings).parseString(text).iterator(), placeOfLine, problems).document();
+            return new YamlParser(new Parse(settings).parseString(text).iterator(), placeOfLine, problems).document();
         } catch (MarkedYamlEngineException e) {
             throw new InputException(placeOfLine.apply(line(e.getProblemMark())), "not valid YAML: " + explain(e));
         } catch (ReaderException e) {
@@ -78,15 +78,15 @@ final class YamlTree {
         return placeOfLine.apply(line(event.getStartMark()));
     }
 
-    private Node document() {
-        Node root = new Node.Empty(placeOfLine.apply(1));
+    private KeyTree document() {
+        KeyTree root = new KeyTree.Empty(placeOfLine.apply(1));
         while (events.hasNext()) {
             Event event = events.next();
             if (event instanceof NodeEvent) {
-                Node next = node(event, place(event), 0);
-                if (root instanceof Node.Empty) {
+                KeyTree next = node(event, place(event), 0);
+                if (root instanceof KeyTree.Empty) {
                     root = next;
-                } else if (!(next instanceof Node.Empty)) {
+                } else if (!(next instanceof KeyTree.Empty)) {
                     throw new InputException(
                             next.place(), "a second YAML document begins here, and a case is only one");
                 }
@@ -95,9 +95,9 @@ final class YamlTree {
         return root;
     }
 
-    private Node node(Event event, String place, int depth) {
-        if (depth > Limits.NESTING) {
-            throw new InputException(place, "nested deeper than the limit of " + Limits.NESTING + " levels");
+    private KeyTree node(Event event, String place, int depth) {
+        if (depth > InputLimits.NESTING) {
+            throw new InputException(place, "nested deeper than the limit of " + InputLimits.NESTING + " levels");
         }
         if (event instanceof AliasEvent alias) {
             Anchored target = anchors.get(alias.getAlias().getValue());
@@ -109,7 +109,7 @@ final class YamlTree {
         }
         int before = values;
         count(1, place);
-        Node node = event instanceof ScalarEvent scalar
+        KeyTree node = event instanceof ScalarEvent scalar
                 ? scalar(scalar, place)
                 : event.getEventId() == Event.ID.MappingStart ? keys(place, depth) : items(place, depth);
         ((NodeEvent) event).getAnchor().ifPresent(a -> anchors.put(a.getValue(), new Anchored(node, values - before)));
@@ -118,45 +118,45 @@ final class YamlTree {
 
     private void count(int more, String place) {
         values += more;
-        if (values > Limits.YAML_VALUES) {
+        if (values > InputLimits.YAML_VALUES) {
             throw new InputException(
-                    place, "more than the limit of " + Limits.YAML_VALUES + " values, counting what aliases stand for");
+                    place, "more than the limit of " + InputLimits.YAML_VALUES + " values, counting what aliases stand for");
         }
     }
 
-    private static Node scalar(ScalarEvent event, String place) {
+    private static KeyTree scalar(ScalarEvent event, String place) {
         if (event.isPlain() && event.getValue().isEmpty()) {
-            return new Node.Empty(place);
+            return new KeyTree.Empty(place);
         }
         return event.isPlain() && NULLS.contains(event.getValue())
-                ? new Node.Removed(place)
-                : new Node.Text(event.getValue(), place);
+                ? new KeyTree.Removed(place)
+                : new KeyTree.Text(event.getValue(), place);
     }
 
-    private Node items(String place, int depth) {
-        List<Node> items = new ArrayList<>();
+    private KeyTree items(String place, int depth) {
+        List<KeyTree> items = new ArrayList<>();
         for (Event event = events.next(); event.getEventId() != Event.ID.SequenceEnd; event = events.next()) {
             items.add(node(event, place(event), depth + 1));
         }
-        return new Node.Items(items, place);
+        return new KeyTree.Items(items, place);
     }
 
-    private Node keys(String place, int depth) {
-        Node.Keys keys = new Node.Keys(place);
-        Map<String, Node> inherited = new LinkedHashMap<>();
+    private KeyTree keys(String place, int depth) {
+        KeyTree.Keys keys = new KeyTree.Keys(place);
+        Map<String, KeyTree> inherited = new LinkedHashMap<>();
         for (Event event = events.next(); event.getEventId() != Event.ID.MappingEnd; event = events.next()) {
             if (!(event instanceof ScalarEvent key)) {
                 throw new InputException(place(event), "a key must be plain text");
             }
-            Node value = node(events.next(), place(key), depth + 1);
+            KeyTree value = node(events.next(), place(key), depth + 1);
             if (key.isPlain() && key.getValue().equals("<<")) {
                 inherit(value, inherited, place(key));
                 continue;
             }
-            Node earlier = keys.entries().putIfAbsent(key.getValue(), value);
+            KeyTree earlier = keys.entries().putIfAbsent(key.getValue(), value);
             if (earlier != null) {
                 problems.error(
-                        place(key), Words.quote(key.getValue()) + " is given twice; see also " + earlier.place());
+                        place(key), Messages.quote(key.getValue()) + " is given twice; see also " + earlier.place());
             }
         }
         inherited.forEach(keys.entries()::putIfAbsent);
@@ -164,9 +164,9 @@ final class YamlTree {
     }
 
     /** YAML's merge key, by which similar elements share their values. */
-    private void inherit(Node value, Map<String, Node> inherited, String place) {
-        for (Node source : value instanceof Node.Items list ? list.items() : List.of(value)) {
-            if (source instanceof Node.Keys keys) {
+    private void inherit(KeyTree value, Map<String, KeyTree> inherited, String place) {
+        for (KeyTree source : value instanceof KeyTree.Items list ? list.items() : List.of(value)) {
+            if (source instanceof KeyTree.Keys keys) {
                 keys.entries().forEach(inherited::putIfAbsent);
             } else {
                 problems.error(place, "'<<' takes the alias of a set of keys");

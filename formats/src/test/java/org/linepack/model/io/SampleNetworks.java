@@ -1,7 +1,7 @@
 package org.linepack.model.io;
 
 /** Tiny network files, made up for these tests, with every kind of element that their formats have. */
-final class Networks {
+final class SampleNetworks {
     static final String MATPOWER = """
             function mpc = tiny
             %{
@@ -92,7 +92,7 @@ final class Networks {
 
     static final String MATGAS = matgas("mgc.units = 'si';", 1e5, 1000, 1, 1);
 
-    private Networks() {}
+    private SampleNetworks() {}
 
     /** One network in any units, given how many of them make a bar, a km, a metre of diameter and a kg/s. */
     static String matgas(String globals, double bar, double km, double diameter, double kgPerS) {

@@ -18,43 +18,43 @@ import org.linepack.model.gas.Supplier;
 import org.linepack.model.gas.Valve;
 
 /** Builds the pipeline from the {@code gas} keys and from those of the gas-fired units. */
-final class GasKeys {
+final class PipelineKeys {
     private static final List<String> BURNER_KEYS = List.of(
             "junction", "fuelKgPerMwh", "fuelNoLoadKgPerH", "fuelQuadraticKgPerMw2h", "priority", "minInletBar");
 
     private record Ends(int from, int to) {}
 
-    private final Section gas;
-    private final Section power;
-    private final Ids junctions;
+    private final CaseSection gas;
+    private final CaseSection power;
+    private final ElementIds junctions;
     private final double diameterScale;
 
-    private GasKeys(Section gas, Section power) {
+    private PipelineKeys(CaseSection gas, CaseSection power) {
         this.gas = gas;
         this.power = power;
-        junctions = new Ids("junction", gas.at("junctions").entries().keySet());
+        junctions = new ElementIds("junction", gas.at("junctions").entries().keySet());
         diameterScale = gas.number("diameterScale", 1);
     }
 
     /** @param filedContractPrice the default of {@code contractPrice}, where overrides have changed the suppliers */
-    static GasNetwork read(Section gas, Section power, OptionalDouble filedContractPrice) {
+    static GasNetwork read(CaseSection gas, CaseSection power, OptionalDouble filedContractPrice) {
         double usualUsdPerKg = filedContractPrice.orElse(highestPrice(gas).orElse(0));
-        return new GasKeys(gas, power).network(gas.number("contractPrice", usualUsdPerKg));
+        return new PipelineKeys(gas, power).network(gas.number("contractPrice", usualUsdPerKg));
     }
 
     /** Empty if no supplier has a price that can be read. */
-    static OptionalDouble highestPrice(Section gas) {
+    static OptionalDouble highestPrice(CaseSection gas) {
         return gas.each("suppliers").stream()
                 .mapToDouble(supplier -> supplier.number("price", 0))
                 .filter(Double::isFinite)
                 .max();
     }
 
-    static boolean burnsGas(Section unit) {
+    static boolean burnsGas(CaseSection unit) {
         return BURNER_KEYS.stream().anyMatch(unit::has);
     }
 
-    static FuelCurve fuel(Section unit) {
+    static FuelCurve fuel(CaseSection unit) {
         return new FuelCurve(
                 unit.number("fuelNoLoadKgPerH", 0),
                 unit.number("fuelKgPerMwh"),
@@ -62,7 +62,7 @@ final class GasKeys {
     }
 
     private GasNetwork network(double contractUsdPerKg) {
-        List<Junction> points = all("junctions", GasKeys::junction);
+        List<Junction> points = all("junctions", PipelineKeys::junction);
         List<Pipe> pipes = all("pipes", this::pipe);
         List<Supplier> suppliers = all("suppliers", this::supplier);
         GasSettings usual = GasSettings.DEFAULTS;
@@ -74,10 +74,10 @@ final class GasKeys {
                 contractUsdPerKg);
         double cells =
                 pipes.stream().mapToDouble(p -> p.cells(settings.segmentKm())).sum();
-        if (cells > Limits.GRID_CELLS) {
+        if (cells > InputLimits.GRID_CELLS) {
             gas.at("segmentKm")
-                    .error("cuts the pipes into " + Words.number(cells) + " cells, which is past the limit of "
-                            + Limits.GRID_CELLS + "; raise it, and check that the lengths are in km");
+                    .error("cuts the pipes into " + Messages.number(cells) + " cells, which is past the limit of "
+                            + InputLimits.GRID_CELLS + "; raise it, and check that the lengths are in km");
         }
         points.stream()
                 .filter(j -> j.minBar() <= j.maxBar() && j.minBar() + settings.marginBar() > j.maxBar())
@@ -96,18 +96,18 @@ final class GasKeys {
                 settings);
     }
 
-    private <T> List<T> all(String kind, Function<Section, T> element) {
+    private <T> List<T> all(String kind, Function<CaseSection, T> element) {
         return gas.each(kind).stream().map(element).toList();
     }
 
-    private static Junction junction(Section keys) {
+    private static Junction junction(CaseSection keys) {
         Junction junction =
                 new Junction(keys.id(), keys.number("minBar"), keys.number("maxBar"), keys.number("heightM", 0));
         keys.requireOrder("minBar", junction.minBar(), "maxBar", junction.maxBar());
         return junction;
     }
 
-    private Ends ends(Section link) {
+    private Ends ends(CaseSection link) {
         Ends ends = new Ends(link.index("from", junctions), link.index("to", junctions));
         if (ends.from() == ends.to() && ends.from() >= 0) {
             link.error("has the same junction at both ends");
@@ -115,7 +115,7 @@ final class GasKeys {
         return ends;
     }
 
-    private Pipe pipe(Section pipe) {
+    private Pipe pipe(CaseSection pipe) {
         Ends ends = ends(pipe);
         return new Pipe(
                 pipe.id(),
@@ -126,7 +126,7 @@ final class GasKeys {
                 pipe.number("friction"));
     }
 
-    private Compressor compressor(Section keys) {
+    private Compressor compressor(CaseSection keys) {
         Ends ends = ends(keys);
         OptionalDouble ratio = keys.optional("ratio");
         double maxRatio = ratio.isPresent() ? keys.number("maxRatio", ratio.getAsDouble()) : keys.number("maxRatio");
@@ -134,17 +134,17 @@ final class GasKeys {
         return new Compressor(keys.id(), ends.from(), ends.to(), maxRatio, ratio, keys.flag("on", true));
     }
 
-    private Regulator regulator(Section keys) {
+    private Regulator regulator(CaseSection keys) {
         Ends ends = ends(keys);
         return new Regulator(keys.id(), ends.from(), ends.to(), keys.optional("pressureBar"));
     }
 
-    private Valve valve(Section keys) {
+    private Valve valve(CaseSection keys) {
         Ends ends = ends(keys);
         return new Valve(keys.id(), ends.from(), ends.to(), keys.flag("open", true));
     }
 
-    private Resistor resistor(Section keys) {
+    private Resistor resistor(CaseSection keys) {
         Ends ends = ends(keys);
         double drag = keys.number("dragFactor", 0);
         double diameterM = keys.number("diameterM", 0) * diameterScale;
@@ -154,7 +154,7 @@ final class GasKeys {
         return new Resistor(keys.id(), ends.from(), ends.to(), drag, diameterM, keys.number("lossBar", 0));
     }
 
-    private Supplier supplier(Section keys) {
+    private Supplier supplier(CaseSection keys) {
         Supplier supplier = new Supplier(
                 keys.id(),
                 keys.index("junction", junctions),
@@ -168,14 +168,14 @@ final class GasKeys {
         return supplier;
     }
 
-    private Demand demand(Section keys) {
+    private Demand demand(CaseSection keys) {
         return new Demand(
                 keys.id(), keys.index("junction", junctions), keys.number("kgPerS", 0) * keys.number("scale", 1));
     }
 
     private List<Offtake> offtakes() {
         List<Offtake> offtakes = new ArrayList<>();
-        for (Section unit : power.each("units")) {
+        for (CaseSection unit : power.each("units")) {
             boolean listed = gas.at("offtakes").has(unit.id());
             if (listed && (unit.has("junction") || !burnsGas(unit))) {
                 unit.error("is also among gas.offtakes, so it takes a fuelKgPerMwh and no junction");
@@ -185,17 +185,17 @@ final class GasKeys {
                 offtakes.add(offtake(unit, unit.number("maxMw")));
             }
         }
-        for (Section listed : gas.each("offtakes")) {
+        for (CaseSection listed : gas.each("offtakes")) {
             if (power.has("units") && !power.at("units").has(listed.id())) {
                 listed.error("is not among power.units"
-                        + Words.nearest(listed.id(), power.at("units").entries().keySet()));
+                        + Messages.nearest(listed.id(), power.at("units").entries().keySet()));
             }
             offtakes.add(offtake(listed, listed.number("capacityMw")));
         }
         return offtakes;
     }
 
-    private Offtake offtake(Section keys, double capacityMw) {
+    private Offtake offtake(CaseSection keys, double capacityMw) {
         return new Offtake(
                 keys.id(),
                 keys.index("junction", junctions),

@@ -9,14 +9,14 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.linepack.model.Horizon;
 import org.linepack.model.InputException;
-import org.linepack.model.io.Samples.Stamps;
+import org.linepack.model.io.RawSamples.Stamps;
 import org.linepack.model.series.Quantity;
 import org.linepack.model.series.Series;
 import org.linepack.model.series.Signal;
 import org.linepack.model.series.Timeline;
 
 /** Makes a series of a column's rows, and judges the gaps in them that fall within the horizon. */
-final class Curve {
+final class SeriesBuilder {
     /** A step this many times the usual one has lost a row. */
     private static final double GAP_IN_STEPS = 1.5;
 
@@ -30,7 +30,7 @@ final class Curve {
     record Span(long from, long to, ZoneId zone) {}
 
     private final String name;
-    private final Samples samples;
+    private final RawSamples samples;
     private final Stamps stamps;
 
     /** The rows that have a value. */
@@ -40,7 +40,7 @@ final class Curve {
     private final boolean regular;
 
     /** Takes samples that are in order of time. */
-    Curve(String name, Samples samples) {
+    SeriesBuilder(String name, RawSamples samples) {
         this.name = name;
         this.samples = samples;
         stamps = samples.timing.stamps();
@@ -49,7 +49,7 @@ final class Curve {
                 .toArray();
         long[] seconds = Arrays.stream(rows).mapToLong(samples::second).toArray();
         step = samples.timing.stepSeconds(seconds);
-        regular = stamps != Stamps.INSTANT || samples.timing.periodSeconds() > 0 || isRegular(Samples.steps(seconds));
+        regular = stamps != Stamps.INSTANT || samples.timing.periodSeconds() > 0 || isRegular(RawSamples.steps(seconds));
         if (stamps != Stamps.INSTANT && step == 0 && rows.length > 0) {
             throw new InputException(
                     place(0), "one row of " + name + " does not show how long its period is; set 'periodMinutes'");
@@ -108,7 +108,7 @@ final class Curve {
      * One over five minutes stands at its end, where it is exactly the value of the interval that it spans.
      */
     Series linear(double scale) {
-        Samples points = new Samples(samples.timing);
+        RawSamples points = new RawSamples(samples.timing);
         for (int i = 0; i < rows.length; i++) {
             double value = scale * samples.value(rows[i]);
             long at = step == Horizon.INTERVAL_SECONDS ? end(i) : Math.floorDiv(start(i) + end(i), 2);
@@ -127,7 +127,7 @@ final class Curve {
 
     /** A limit or a switch, which holds until the next row. Before the first, it is what it would be without this file. */
     Series held(Signal signal, Timeline beneath) {
-        Samples points = new Samples(samples.timing);
+        RawSamples points = new RawSamples(samples.timing);
         Series earlier = beneath.series().get(signal);
         for (int row = 0; earlier != null && row < earlier.rows() && earlier.epochSecond(row) < start(0); row++) {
             append(points, earlier.epochSecond(row), earlier.value(row));
@@ -139,13 +139,13 @@ final class Curve {
         return series(points, false);
     }
 
-    private static void append(Samples points, long second, double value) {
+    private static void append(RawSamples points, long second, double value) {
         if (points.size() == 0 || second > points.second(points.size() - 1)) {
             points.add(second, value, "", 0);
         }
     }
 
-    private static Series series(Samples points, boolean linear) {
+    private static Series series(RawSamples points, boolean linear) {
         long[] seconds = new long[points.size()];
         double[] values = new double[points.size()];
         Arrays.setAll(seconds, points::second);
@@ -154,11 +154,11 @@ final class Curve {
     }
 
     /** A quantity must cover the span, but for short gaps and for one row at either end. */
-    void checkLinear(Span span, Problems problems) {
+    void checkLinear(Span span, ProblemLog problems) {
         int last = rows.length - 1;
         long slack = regular ? Math.min(step, longestFilled()) : 0;
-        String covered = Words.time(start(0), span.zone()) + " to " + Words.time(end(last), span.zone());
-        String needed = Words.time(span.from(), span.zone()) + " to " + Words.time(span.to(), span.zone());
+        String covered = Messages.time(start(0), span.zone()) + " to " + Messages.time(end(last), span.zone());
+        String needed = Messages.time(span.from(), span.zone()) + " to " + Messages.time(span.to(), span.zone());
         long lacking = Math.max(start(0) - span.from(), span.to() - end(last));
         String edge = place(start(0) > span.from() ? 0 : last);
         if (lacking > slack) {
@@ -196,22 +196,22 @@ final class Curve {
     }
 
     private String gap(int i, ZoneId zone) {
-        return "from " + Words.time(end(i - 1), zone) + " to " + Words.time(start(i), zone);
+        return "from " + Messages.time(end(i - 1), zone) + " to " + Messages.time(start(i), zone);
     }
 
     /** A limit needs only the rows at which it changes, but one from another day or with blanks deserves a word. */
-    void checkHeld(Span span, Quantity quantity, Problems problems) {
+    void checkHeld(Span span, Quantity quantity, ProblemLog problems) {
         long tailSeconds = quantity.isOfPipeline() ? (long) Horizon.TAIL_INTERVALS * Horizon.INTERVAL_SECONDS : 0;
         int last = rows.length - 1;
         if (start(0) > span.to() + tailSeconds) {
             problems.warn(
                     place(0),
-                    name + " has no effect: it begins at " + Words.time(start(0), span.zone())
+                    name + " has no effect: it begins at " + Messages.time(start(0), span.zone())
                             + ", after the case ends");
         } else if (regular && end(last) + step <= span.from()) {
             problems.warn(
                     place(last),
-                    name + " ends at " + Words.time(end(last), span.zone())
+                    name + " ends at " + Messages.time(end(last), span.zone())
                             + ", before the case begins; its last value is held");
         }
         for (int row = rows[0]; regular && row < samples.size(); row++) {

@@ -15,9 +15,9 @@ import org.linepack.model.InputException;
  * @param key its full key, such as {@code power.units.G1}
  * @param id the last part of that key
  */
-record Section(String key, String id, Node node, Problems problems) {
-    Map<String, Node> entries() {
-        return node instanceof Node.Keys keys ? keys.entries() : Map.of();
+record CaseSection(String key, String id, KeyTree node, ProblemLog problems) {
+    Map<String, KeyTree> entries() {
+        return node instanceof KeyTree.Keys keys ? keys.entries() : Map.of();
     }
 
     boolean has(String name) {
@@ -25,29 +25,29 @@ record Section(String key, String id, Node node, Problems problems) {
     }
 
     boolean isAtFault() {
-        return node instanceof Node.Reported;
+        return node instanceof KeyTree.Reported;
     }
 
     /** What is under a key, which is nothing if the key is absent. */
-    Section at(String name) {
-        Node child = entries().get(name);
-        return new Section(Shape.join(key, name), name, child != null ? child : new Node.Empty(place()), problems);
+    CaseSection at(String name) {
+        KeyTree child = entries().get(name);
+        return new CaseSection(ValueType.join(key, name), name, child != null ? child : new KeyTree.Empty(place()), problems);
     }
 
     /** The elements under a key, by id. */
-    List<Section> each(String name) {
-        Section all = at(name);
+    List<CaseSection> each(String name) {
+        CaseSection all = at(name);
         return all.entries().keySet().stream().map(all::at).toList();
     }
 
     /** The items of a list, or the one value that stands in its place. */
-    List<Section> items() {
-        if (node instanceof Node.Items list) {
+    List<CaseSection> items() {
+        if (node instanceof KeyTree.Items list) {
             return list.items().stream()
-                    .map(item -> new Section(key, id, item, problems))
+                    .map(item -> new CaseSection(key, id, item, problems))
                     .toList();
         }
-        return node instanceof Node.Empty ? List.of() : List.of(this);
+        return node instanceof KeyTree.Empty ? List.of() : List.of(this);
     }
 
     String place() {
@@ -55,7 +55,7 @@ record Section(String key, String id, Node node, Problems problems) {
     }
 
     double number() {
-        return node instanceof Node.Num number ? number.value() : Double.NaN;
+        return node instanceof KeyTree.Num number ? number.value() : Double.NaN;
     }
 
     double number(String name) {
@@ -71,7 +71,7 @@ record Section(String key, String id, Node node, Problems problems) {
     }
 
     int whole(String name, int otherwise) {
-        return entries().get(name) instanceof Node.Num number ? (int) number.value() : otherwise;
+        return entries().get(name) instanceof KeyTree.Num number ? (int) number.value() : otherwise;
     }
 
     boolean flag(String name, boolean otherwise) {
@@ -79,21 +79,21 @@ record Section(String key, String id, Node node, Problems problems) {
     }
 
     String text() {
-        return node instanceof Node.Text text ? text.text() : "";
+        return node instanceof KeyTree.Text text ? text.text() : "";
     }
 
     String text(String name, String otherwise) {
-        return entries().get(name) instanceof Node.Text text ? text.text() : otherwise;
+        return entries().get(name) instanceof KeyTree.Text text ? text.text() : otherwise;
     }
 
     List<String> texts() {
         return items().stream()
-                .map(Section::text)
+                .map(CaseSection::text)
                 .filter(text -> !text.isEmpty())
                 .toList();
     }
 
-    Section required(String name) {
+    CaseSection required(String name) {
         if (!has(name) && !isAtFault()) {
             error("lacks " + name);
         }
@@ -101,8 +101,8 @@ record Section(String key, String id, Node node, Problems problems) {
     }
 
     /** The index of the element that a key names, or -1. */
-    int index(String name, Ids ids) {
-        Section reference = required(name);
+    int index(String name, ElementIds ids) {
+        CaseSection reference = required(name);
         return reference.text().isEmpty() ? -1 : ids.find(reference.text(), reference);
     }
 
@@ -120,7 +120,7 @@ record Section(String key, String id, Node node, Problems problems) {
             }
             throw new InputException(place(), key + ": there is no file " + file.normalize());
         } catch (InvalidPathException e) {
-            throw new InputException(place(), key + ": " + Words.quote(text()) + " is not a file name here");
+            throw new InputException(place(), key + ": " + Messages.quote(text()) + " is not a file name here");
         }
     }
 
@@ -138,8 +138,8 @@ record Section(String key, String id, Node node, Problems problems) {
         if (low > high) {
             problems.error(
                     at(has(highName) ? highName : lowName).place(),
-                    key + " has a " + lowName + " of " + Words.number(low) + ", which is above its " + highName + " of "
-                            + Words.number(high));
+                    key + " has a " + lowName + " of " + Messages.number(low) + ", which is above its " + highName + " of "
+                            + Messages.number(high));
         }
     }
 }
