@@ -3,20 +3,12 @@ package org.linepack.model.io;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.linepack.model.Case;
-import org.linepack.model.InitialState;
 import org.linepack.model.InputException;
 import org.linepack.model.Problem;
-import org.linepack.model.Settings;
-import org.linepack.model.gas.GasNetwork;
-import org.linepack.model.power.PowerNetwork;
 import org.linepack.model.series.ForecastErrors;
-import org.linepack.model.series.Signals;
-import org.linepack.model.series.Timeline;
 
 /** Reads a case: a folder with a {@code case.yaml}, such a file, or a bare MATPOWER, GasLib or matgas file. */
 public final class CaseReader {
@@ -60,8 +52,8 @@ public final class CaseReader {
     private static Case load(
             CaseSource source, List<String> overrides, int days, List<String> notes, ProblemLog problems) {
         KeyTree.Keys written = Overrides.apply(source.keys(), overrides, problems);
-        CaseSection root = checked(NetworkFiles.beneath(written, source.folder(), problems), problems);
-        Case bare = withoutSeries(root, source.name(), DerivedDefaults.filedContractPrice(source, written));
+        CaseSection root = CaseKeys.checked(NetworkFiles.beneath(written, source.folder(), problems), problems);
+        Case bare = CaseKeys.withoutSeries(root, source.name(), DerivedDefaults.filedContractPrice(source, written));
         Case day = new SeriesBinder(root, bare, days, source.folder(), notes).read();
         PlausibilityWarnings.warn(root, day);
         if (!problems.hasErrors()) {
@@ -71,29 +63,5 @@ public final class CaseReader {
         }
         problems.stopIfErrors();
         return day;
-    }
-
-    static CaseSection checked(KeyTree tree, ProblemLog problems) {
-        CaseSection root = new CaseSection("", "", CaseKeys.CASE.check(tree, "", problems), problems);
-        // What is wrong with these makes nonsense of all else that could be said.
-        if (root.isAtFault()
-                || Stream.of("format", "start", "timeZone", "power", "gas")
-                        .anyMatch(key -> root.at(key).isAtFault())) {
-            problems.stopIfErrors();
-        }
-        return root;
-    }
-
-    static Case withoutSeries(CaseSection root, String name, OptionalDouble filedContractPrice) {
-        PowerNetwork power = GridKeys.read(root.at("power"));
-        GasNetwork gas = PipelineKeys.read(root.at("gas"), root.at("power"), filedContractPrice);
-        if (power.isEmpty() && gas.isEmpty() && !root.problems().hasErrors()) {
-            throw new InputException(root.place(), "the case has neither a grid (power) nor a pipeline (gas)");
-        }
-        InitialState initial = SettingsKeys.initial(root.at("initial"), power, gas);
-        Settings settings = SettingsKeys.settings(root, power.shedCostUsdPerMwh());
-        Timeline constant = new Timeline(Signals.of(power, gas).defaults(), Map.of());
-        return new Case(
-                root.text("name", name), SettingsKeys.horizon(root), power, gas, constant, constant, initial, settings);
     }
 }

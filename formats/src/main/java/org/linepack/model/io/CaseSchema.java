@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The JSON Schema of {@code case.yaml}, for editors. It is written from the table of keys that the reader checks against. */
+/** The JSON Schema of {@code case.yaml}, for editors. It is written from the keys that the reader checks against. */
 public final class CaseSchema {
     private static final String INDENT = "  ";
 
@@ -23,9 +23,9 @@ public final class CaseSchema {
     }
 
     /** Any key may be null, which takes it away. No key is required, since a network file may supply it. */
-    private static Map<String, Object> schema(ValueType shape, boolean nullable) {
+    private static Map<String, Object> schema(ValueType<?> type, boolean nullable) {
         Map<String, Object> schema = new LinkedHashMap<>();
-        if (shape instanceof ValueType.Range range) {
+        if (type instanceof ValueType.Range range) {
             schema.put(
                     "type",
                     types(
@@ -38,34 +38,34 @@ public final class CaseSchema {
             if (range.unlimited()) {
                 schema.put("pattern", "^(none|inf|infinity)$");
             }
-        } else if (shape instanceof ValueType.Switch) {
+        } else if (type instanceof ValueType.Switch) {
             schema.put("enum", choices(nullable, List.of(true, false, 1.0, 0.0, "yes", "no", "on", "off")));
-        } else if (shape instanceof ValueType.Text text && text.choices().isEmpty()) {
+        } else if (type instanceof ValueType.Text text && text.choices().isEmpty()) {
             // An id is text even when YAML would make a number or a truth value of it.
             schema.put("type", types(nullable, List.of("string", "number", "boolean")));
-        } else if (shape instanceof ValueType.Text text) {
+        } else if (type instanceof ValueType.Text text) {
             schema.put("enum", choices(nullable, text.choices()));
-        } else if (shape instanceof ValueType.Fields fields) {
+        } else if (type instanceof KeySet<?> fields) {
             schema.put("type", types(nullable, List.of("object")));
             schema.put("additionalProperties", false);
             schema.put("properties", properties(fields));
-        } else if (shape instanceof ValueType.ById byId) {
+        } else if (type instanceof ValueType.ById<?> byId) {
             schema.put("type", types(nullable, List.of("object")));
             schema.put("additionalProperties", schema(byId.element(), true));
-        } else if (shape instanceof ValueType.ListOf list) {
+        } else if (type instanceof ValueType.ListOf<?> list) {
             schema.put("type", types(nullable, List.of("array")));
             schema.put("items", schema(list.item(), false));
-        } else if (shape instanceof ValueType.Either either) {
+        } else if (type instanceof ValueType.Either<?> either) {
             schema.put("anyOf", List.of(schema(either.first(), nullable), schema(either.second(), false)));
         }
         return schema;
     }
 
-    private static Map<String, Object> properties(ValueType.Fields fields) {
+    private static Map<String, Object> properties(KeySet<?> fields) {
         Map<String, Object> properties = new LinkedHashMap<>();
-        fields.fields().forEach((name, field) -> {
-            Map<String, Object> property = new LinkedHashMap<>(Map.of("description", field.meaning()));
-            property.putAll(schema(field.shape(), true));
+        fields.keys().forEach((name, field) -> {
+            Map<String, Object> property = new LinkedHashMap<>(Map.of("description", field.description()));
+            property.putAll(schema(field.type(), true));
             properties.put(name, property);
         });
         return properties;
@@ -83,7 +83,7 @@ public final class CaseSchema {
         return choices;
     }
 
-    /** An object with no other in it stays on one line. The strings are this package's own, and need no escapes. */
+    /** An object with no other in it stays on one line. The strings are this module's own, and need no escapes. */
     private static String write(Object value, String indent) {
         if (value instanceof Map<?, ?> map) {
             boolean flat = map.values().stream().noneMatch(each -> each instanceof Map) && !map.containsKey("anyOf");

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import org.linepack.model.InputException;
 
 /**
@@ -16,8 +17,20 @@ import org.linepack.model.InputException;
  * @param id the last part of that key
  */
 record CaseSection(String key, String id, KeyTree node, ProblemLog problems) {
+    /** How the place of a value from the command line begins. */
+    static final String OPTION = "--set";
+
+    /** The whole of a tree, after reporting what in it does not fit some keys. */
+    static CaseSection checked(KeyTree tree, KeySet<?> keys, ProblemLog problems) {
+        return new CaseSection("", "", keys.check(tree, "", problems), problems);
+    }
+
     Map<String, KeyTree> entries() {
-        return node instanceof KeyTree.Keys keys ? keys.entries() : Map.of();
+        return node.entries();
+    }
+
+    boolean has(Key<?> name) {
+        return has(name.name());
     }
 
     boolean has(String name) {
@@ -28,16 +41,25 @@ record CaseSection(String key, String id, KeyTree node, ProblemLog problems) {
         return node instanceof KeyTree.Reported;
     }
 
+    CaseSection at(Key<?> name) {
+        return at(name.name());
+    }
+
     /** What is under a key, which is nothing if the key is absent. */
     CaseSection at(String name) {
         KeyTree child = entries().get(name);
-        return new CaseSection(ValueType.join(key, name), name, child != null ? child : new KeyTree.Empty(place()), problems);
+        return new CaseSection(
+                ValueType.join(key, name), name, child != null ? child : new KeyTree.Empty(place()), problems);
     }
 
     /** The elements under a key, by id. */
-    List<CaseSection> each(String name) {
+    List<CaseSection> each(Key<?> name) {
         CaseSection all = at(name);
         return all.entries().keySet().stream().map(all::at).toList();
+    }
+
+    <E> List<E> each(Key<?> name, Function<CaseSection, E> builder) {
+        return each(name).stream().map(builder).toList();
     }
 
     /** The items of a list, or the one value that stands in its place. */
@@ -58,32 +80,46 @@ record CaseSection(String key, String id, KeyTree node, ProblemLog problems) {
         return node instanceof KeyTree.Num number ? number.value() : Double.NaN;
     }
 
-    double number(String name) {
-        return required(name).number();
+    /** The key's value, or else its default. A key with neither is reported. */
+    double number(Key<Number> name) {
+        return name.usual().isPresent()
+                ? number(name, name.usual().get().doubleValue())
+                : required(name).number();
     }
 
-    double number(String name, double otherwise) {
-        return has(name) ? at(name).number() : otherwise;
+    double number(Key<Number> name, double otherwise) {
+        return optional(name).orElse(otherwise);
     }
 
-    OptionalDouble optional(String name) {
+    OptionalDouble optional(Key<Number> name) {
         return has(name) ? OptionalDouble.of(at(name).number()) : OptionalDouble.empty();
     }
 
-    int whole(String name, int otherwise) {
-        return entries().get(name) instanceof KeyTree.Num number ? (int) number.value() : otherwise;
+    int whole(Key<Number> name) {
+        return whole(name, name.usual().orElseThrow().intValue());
     }
 
-    boolean flag(String name, boolean otherwise) {
-        return whole(name, otherwise ? 1 : 0) != 0;
+    int whole(Key<Number> name, int otherwise) {
+        return at(name).node instanceof KeyTree.Num number ? (int) number.value() : otherwise;
+    }
+
+    boolean flag(Key<Boolean> name) {
+        return at(name).node instanceof KeyTree.Num on
+                ? on.value() != 0
+                : name.usual().orElseThrow();
     }
 
     String text() {
         return node instanceof KeyTree.Text text ? text.text() : "";
     }
 
-    String text(String name, String otherwise) {
-        return entries().get(name) instanceof KeyTree.Text text ? text.text() : otherwise;
+    /** The key's value, or else its default, or else empty text. */
+    String text(Key<String> name) {
+        return text(name, name.usual().orElse(""));
+    }
+
+    String text(Key<String> name, String otherwise) {
+        return at(name).node instanceof KeyTree.Text text ? text.text() : otherwise;
     }
 
     List<String> texts() {
@@ -93,15 +129,15 @@ record CaseSection(String key, String id, KeyTree node, ProblemLog problems) {
                 .toList();
     }
 
-    CaseSection required(String name) {
+    CaseSection required(Key<?> name) {
         if (!has(name) && !isAtFault()) {
-            error("lacks " + name);
+            error("lacks " + name.name());
         }
         return at(name);
     }
 
     /** The index of the element that a key names, or -1. */
-    int index(String name, ElementIds ids) {
+    int index(Key<String> name, ElementIds ids) {
         CaseSection reference = required(name);
         return reference.text().isEmpty() ? -1 : ids.find(reference.text(), reference);
     }
@@ -115,7 +151,7 @@ record CaseSection(String key, String id, KeyTree node, ProblemLog problems) {
             if (Files.exists(file)) {
                 return Files.exists(file.normalize()) ? file.normalize() : file;
             }
-            if (place().startsWith(Overrides.OPTION) && Files.exists(named)) {
+            if (place().startsWith(OPTION) && Files.exists(named)) {
                 return named;
             }
             throw new InputException(place(), key + ": there is no file " + file.normalize());
@@ -134,12 +170,12 @@ record CaseSection(String key, String id, KeyTree node, ProblemLog problems) {
     }
 
     /** Reports if one value of an element is above another. */
-    void requireOrder(String lowName, double low, String highName, double high) {
+    void requireOrder(Key<?> lowKey, double low, Key<?> highKey, double high) {
         if (low > high) {
             problems.error(
-                    at(has(highName) ? highName : lowName).place(),
-                    key + " has a " + lowName + " of " + Messages.number(low) + ", which is above its " + highName + " of "
-                            + Messages.number(high));
+                    at(has(highKey) ? highKey : lowKey).place(),
+                    key + " has a " + lowKey.name() + " of " + Messages.number(low) + ", which is above its "
+                            + highKey.name() + " of " + Messages.number(high));
         }
     }
 }

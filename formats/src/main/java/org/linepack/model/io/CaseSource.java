@@ -65,8 +65,8 @@ record CaseSource(KeyTree.Keys keys, Path folder, String name) {
     }
 
     private static KeyTree.Keys yaml(Path file, ProblemLog problems) {
-        KeyTree root =
-                YamlParser.parse(TextFiles.read(file, InputLimits.CASE_BYTES, problems), line -> file + ":" + line, problems);
+        KeyTree root = YamlParser.parse(
+                TextFiles.read(file, InputLimits.CASE_BYTES, problems), line -> file + ":" + line, problems);
         if (root instanceof KeyTree.Keys keys) {
             return keys;
         }
@@ -76,19 +76,21 @@ record CaseSource(KeyTree.Keys keys, Path folder, String name) {
 
     private static KeyTree.Keys matlab(Path file, ProblemLog problems) {
         KeyTree.Keys root = new KeyTree.Keys(file.toString());
-        KeyTree.Keys network = new KeyTree.Keys(root.place()).put("file", String.valueOf(file.getFileName()));
+        KeyTree.Keys network = new KeyTree.Keys(root.place());
+        String name = String.valueOf(file.getFileName());
         boolean isPipeline = Pattern.compile("(?m)^[ \\t]*+\\w++\\.junction\\s*+=")
                 .matcher(TextFiles.read(file, InputLimits.FILE_BYTES, problems))
                 .find();
         return isPipeline
-                ? root.put("gas", network)
-                : root.put("power", network).put("intervals", 1);
+                ? root.put(CaseKeys.GAS, network.put(PipelineKeys.FILE, name))
+                : root.put(CaseKeys.POWER, network.put(GridKeys.FILE, name)).put(CaseKeys.INTERVALS, 1);
     }
 
     private static KeyTree.Keys gasLib(Path network, Optional<Path> nomination) {
-        KeyTree.Keys gas = new KeyTree.Keys(network.toString()).put("file", String.valueOf(network.getFileName()));
-        nomination.ifPresent(file -> gas.put("nomination", String.valueOf(file.getFileName())));
-        return new KeyTree.Keys(gas.place()).put("gas", gas);
+        KeyTree.Keys gas =
+                new KeyTree.Keys(network.toString()).put(PipelineKeys.FILE, String.valueOf(network.getFileName()));
+        nomination.ifPresent(file -> gas.put(PipelineKeys.NOMINATION, String.valueOf(file.getFileName())));
+        return new KeyTree.Keys(gas.place()).put(CaseKeys.GAS, gas);
     }
 
     /** The nomination that has the network's name and lies beside it. */

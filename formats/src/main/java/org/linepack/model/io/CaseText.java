@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.linepack.model.Case;
+import org.linepack.model.InputException;
 import org.linepack.model.Values;
 import org.linepack.model.series.ForecastErrors;
 import org.linepack.model.series.Series;
@@ -30,7 +31,8 @@ public record CaseText(String yaml, String forecastCsv, String actualCsv) {
             actual.remove(signal, series);
         });
         SeriesText text = new SeriesText(sized);
-        return new CaseText(CaseWriter.yaml(sized), text.write(forecast), text.write(actual));
+        String yaml = YamlWriter.write(CaseKeys.CASE.write(sized, sized));
+        return new CaseText(yaml, text.write(forecast), text.write(actual));
     }
 
     /**
@@ -40,8 +42,8 @@ public record CaseText(String yaml, String forecastCsv, String actualCsv) {
      */
     public Case read() {
         ProblemLog problems = new ProblemLog();
-        CaseSection root = CaseReader.checked(YamlParser.parse(yaml, line -> "case.yaml:" + line, problems), problems);
-        Case bare = CaseReader.withoutSeries(root, "", OptionalDouble.empty());
+        CaseSection root = CaseKeys.checked(YamlParser.parse(yaml, line -> "case.yaml:" + line, problems), problems);
+        Case bare = CaseKeys.withoutSeries(root, "", OptionalDouble.empty());
         problems.stopIfErrors();
         SeriesText text = new SeriesText(bare);
         Timeline forecast = bare.forecast().with(text.read(forecastCsv, "forecast.csv"));

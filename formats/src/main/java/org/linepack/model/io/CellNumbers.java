@@ -17,7 +17,7 @@ final class CellNumbers {
         this.table = table;
         this.columns = columns;
         String usual = table.sheet().origin().isWorkbook() ? "point" : "none";
-        mark = Mark.valueOf(entry.text("decimal", usual).toUpperCase(Locale.ROOT));
+        mark = Mark.valueOf(entry.text(SeriesFileKeys.DECIMAL, usual).toUpperCase(Locale.ROOT));
     }
 
     /** The number in a cell, or NaN if it holds none. */

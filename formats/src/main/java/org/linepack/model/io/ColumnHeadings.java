@@ -52,7 +52,8 @@ final class ColumnHeadings {
         if (column < 0) {
             throw new InputException(
                     key.place(),
-                    key.key() + ": " + file + " has no column " + Messages.quote(name) + Messages.nearest(name, headings));
+                    key.key() + ": " + file + " has no column " + Messages.quote(name)
+                            + Messages.nearest(name, headings));
         }
         if (headings.lastIndexOf(headings.get(column)) != column) {
             throw new InputException(

@@ -26,8 +26,8 @@ final class ConnectivityWarnings {
     }
 
     static void warn(CaseSection root, Case day) {
-        inPipeline(root.at("gas"), day);
-        inGrid(root.at("power"), day);
+        inPipeline(root.at(CaseKeys.GAS), day);
+        inGrid(root.at(CaseKeys.POWER), day);
     }
 
     private static void inPipeline(CaseSection keys, Case day) {
@@ -50,7 +50,10 @@ final class ConnectivityWarnings {
                 .forEach(demand -> reach.waiting.add(demand.junction()));
         Set<String> cutOff =
                 reach.unreached().mapToObj(j -> gas.junctions().get(j).id()).collect(Collectors.toSet());
-        PlausibilityWarnings.flag(keys.each("junctions"), junction -> cutOff.contains(junction.id()), "has no path to a supplier");
+        PlausibilityWarnings.flag(
+                keys.each(PipelineKeys.JUNCTIONS),
+                junction -> cutOff.contains(junction.id()),
+                "has no path to a supplier");
     }
 
     private static void inGrid(CaseSection keys, Case day) {
@@ -65,20 +68,20 @@ final class ConnectivityWarnings {
         power.units().forEach(unit -> reach.waiting.add(unit.bus()));
         power.renewables().forEach(farm -> reach.waiting.add(farm.bus()));
         Set<Integer> sourced = Set.copyOf(reach.waiting);
-        Set<String> listed = Set.copyOf(keys.at("buses").texts());
+        Set<String> listed = Set.copyOf(keys.at(GridKeys.BUSES).texts());
         Set<String> deadEnds = IntStream.range(0, power.buses().size())
                 .filter(b -> reach.onward.get(b).size() == 1 && !sourced.contains(b))
                 .mapToObj(b -> power.buses().get(b).id())
-                .filter(id -> !listed.contains(id) && !keys.at("loads").has(id))
+                .filter(id -> !listed.contains(id) && !keys.at(GridKeys.LOADS).has(id))
                 .collect(Collectors.toSet());
         PlausibilityWarnings.flag(
-                keys.each("lines"),
-                line -> deadEnds.contains(line.text("from", "")) || deadEnds.contains(line.text("to", "")),
+                keys.each(GridKeys.LINES),
+                line -> deadEnds.contains(line.text(ElementKeys.FROM)) || deadEnds.contains(line.text(ElementKeys.TO)),
                 "ends at a bus that nothing else names; if that is meant, list the bus under power.buses");
         Set<String> cutOff =
                 reach.unreached().mapToObj(b -> power.buses().get(b).id()).collect(Collectors.toSet());
         PlausibilityWarnings.flag(
-                keys.each("loads"),
+                keys.each(GridKeys.LOADS),
                 load -> load.number() > 0 && cutOff.contains(load.id()),
                 "has no path to a unit or a farm, so it will be shed");
     }

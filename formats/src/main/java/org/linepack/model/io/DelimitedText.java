@@ -25,10 +25,10 @@ final class DelimitedText {
 
     private DelimitedText() {}
 
-    static Sheet read(byte[] bytes, String file, CaseSection entry) {
-        String text = TextFiles.decode(
-                bytes, file, encoding(entry.at("encoding")), "set the file's 'encoding'", entry.problems());
-        char delimiter = entry.text("delimiter", "")
+    static Sheet read(byte[] bytes, String file, CaseSection encoding, String givenDelimiter) {
+        String text =
+                TextFiles.decode(bytes, file, encoding(encoding), "set the file's 'encoding'", encoding.problems());
+        char delimiter = givenDelimiter
                 .replace("tab", "\t")
                 .chars()
                 .mapToObj(c -> (char) c)
@@ -71,7 +71,8 @@ final class DelimitedText {
         return Optional.of(TextFiles.charset(key.text())
                 .orElseThrow(() -> new InputException(
                         key.place(),
-                        key.key() + " must be an encoding such as windows-1251, but is " + Messages.quote(key.text()))));
+                        key.key() + " must be an encoding such as windows-1251, but is "
+                                + Messages.quote(key.text()))));
     }
 
     private static char delimiter(String text) {

@@ -20,14 +20,14 @@ final class DerivedDefaults {
      * @param written the case's keys with the overrides
      */
     static OptionalDouble filedContractPrice(CaseSource source, KeyTree.Keys written) {
-        KeyTree.Keys filedSuppliers = source.keys().under("gas").under("suppliers");
-        KeyTree.Keys gas = written.under("gas");
-        if (gas.under("suppliers").entries().equals(filedSuppliers.entries())
-                && !(gas.entries().get("suppliers") instanceof KeyTree.Removed)) {
+        KeyTree.Keys filedSuppliers = source.keys().under(CaseKeys.GAS).under(PipelineKeys.SUPPLIERS);
+        KeyTree.Keys gas = written.under(CaseKeys.GAS);
+        if (gas.under(PipelineKeys.SUPPLIERS).entries().equals(filedSuppliers.entries())
+                && !(gas.get(PipelineKeys.SUPPLIERS) instanceof KeyTree.Removed)) {
             return OptionalDouble.empty();
         }
-        KeyTree.Keys filed =
-                new KeyTree.Keys(new LinkedHashMap<>(gas.entries()), gas.place()).put("suppliers", filedSuppliers);
+        KeyTree.Keys filed = new KeyTree.Keys(new LinkedHashMap<>(gas.entries()), gas.place())
+                .put(PipelineKeys.SUPPLIERS, filedSuppliers);
         return withNetworkFile(filed, source.folder())
                 .map(PipelineKeys::highestPrice)
                 .orElse(OptionalDouble.empty());
@@ -37,18 +37,19 @@ final class DerivedDefaults {
     private static Optional<CaseSection> withNetworkFile(KeyTree.Keys gas, Path folder) {
         ProblemLog unheard = new ProblemLog();
         return unheard.attempt(() -> {
-            KeyTree.Keys tree = NetworkFiles.beneath(new KeyTree.Keys(gas.place()).put("gas", gas), folder, unheard);
-            return new CaseSection("", "", CaseKeys.CASE.check(tree, "", unheard), unheard).at("gas");
+            KeyTree.Keys tree =
+                    NetworkFiles.beneath(new KeyTree.Keys(gas.place()).put(CaseKeys.GAS, gas), folder, unheard);
+            return CaseSection.checked(tree, CaseKeys.CASE, unheard).at(CaseKeys.GAS);
         });
     }
 
     static void warn(CaseSection root, Case day) {
-        warnOfContractPrice(root.at("gas"), day);
+        warnOfContractPrice(root.at(CaseKeys.GAS), day);
         warnOfShortfallCost(root, day);
     }
 
     private static void warnOfContractPrice(CaseSection gas, Case day) {
-        if (gas.has("contractPrice") || day.gas().offtakes().isEmpty()) {
+        if (gas.has(PipelineKeys.CONTRACT_PRICE) || day.gas().offtakes().isEmpty()) {
             return;
         }
         double contractUsdPerKg = day.gas().settings().contractUsdPerKg();
@@ -59,7 +60,7 @@ final class DerivedDefaults {
         if (prices.getCount() > 0 && (prices.getMin() != contractUsdPerKg || prices.getMax() != contractUsdPerKg)) {
             String range = Messages.number(prices.getMin())
                     + (prices.getMax() > prices.getMin() ? " to " + Messages.number(prices.getMax()) : "");
-            gas.at("contractPrice")
+            gas.at(PipelineKeys.CONTRACT_PRICE)
                     .warn("is not given, and the suppliers ask " + range + " $/kg; the units' costs are taken to"
                             + " include fuel at " + Messages.number(contractUsdPerKg)
                             + " $/kg, the highest price that the case's own keys give a supplier");
@@ -68,15 +69,15 @@ final class DerivedDefaults {
 
     /** This one must follow, or a lower shedCost would have load shed to keep ramp in reserve. */
     private static void warnOfShortfallCost(CaseSection root, Case day) {
-        CaseSection shedCost = root.at("power").at("shedCost");
+        CaseSection shedCost = root.at(CaseKeys.POWER).at(GridKeys.SHED_COST);
         boolean requiresRamp = day.settings().frp().percentOfPeakPerHour() > 0
                 || day.settings().frp().percentile().isPresent()
                 || day.forecast().series().containsKey(Signal.FRP_UP)
                 || day.forecast().series().containsKey(Signal.FRP_DOWN);
         if (requiresRamp
-                && root.at("power").has("shedCost")
-                && shedCost.place().startsWith(Overrides.OPTION)
-                && !root.at("frp").has("shortfallCost")) {
+                && root.at(CaseKeys.POWER).has(GridKeys.SHED_COST)
+                && shedCost.place().startsWith(CaseSection.OPTION)
+                && !root.at(CaseKeys.FRP).has(SettingsKeys.SHORTFALL_COST)) {
             shedCost.warn("also moves frp.shortfallCost, which is a quarter of it unless the case gives one");
         }
     }

@@ -7,7 +7,7 @@ import java.util.Map;
 
 /** The ids of one kind of element, in order. */
 final class ElementIds {
-    private final String kind;
+    final String kind;
     private final Map<String, Integer> indexes = new LinkedHashMap<>();
 
     ElementIds(String kind, Collection<String> ids) {

@@ -53,7 +53,8 @@ final class GasLibImporter {
 
     static KeyTree.Keys read(
             Path file, Optional<Path> nomination, CaseSection scenario, KeyTree.Keys written, ProblemLog problems) {
-        GasLibImporter gasLib = new GasLibImporter(XmlElement.read(file, problems), new PipelineDraft(file.toString(), written));
+        GasLibImporter gasLib =
+                new GasLibImporter(XmlElement.read(file, problems), new PipelineDraft(file.toString(), written));
         gasLib.each(gasLib.nodes, gasLib::node);
         gasLib.each(gasLib.network.required("connections").children(), gasLib::arc);
         gasLib.faults.stopIfErrors();
@@ -93,7 +94,7 @@ final class GasLibImporter {
         double temperatureK = ofSources("gasTemperature", GasLibUnits::kelvin);
         double meanBar = nodes.stream()
                 .map(node -> node.attribute("id"))
-                .mapToDouble(id -> (draft.bar(id, "minBar") + draft.bar(id, "maxBar")) / 2)
+                .mapToDouble(id -> (draft.bar(id, PipelineKeys.MIN_BAR) + draft.bar(id, PipelineKeys.MAX_BAR)) / 2)
                 .filter(Double::isFinite)
                 .average()
                 .orElse(0);
@@ -112,47 +113,49 @@ final class GasLibImporter {
         }
         String id = node.attribute("id");
         draft.add(
-                "junctions",
+                PipelineKeys.JUNCTIONS,
                 id,
                 new KeyTree.Keys(node.place())
-                        .put("minBar", absoluteBar(node.required("pressureMin")))
-                        .put("maxBar", absoluteBar(node.required("pressureMax")))
+                        .put(PipelineKeys.MIN_BAR, absoluteBar(node.required("pressureMin")))
+                        .put(PipelineKeys.MAX_BAR, absoluteBar(node.required("pressureMax")))
                         .put(
-                                "heightM",
+                                PipelineKeys.HEIGHT_M,
                                 node.child("height").map(GasLibUnits::metres).orElse(0.0)));
         if (node.name().equals("source")) {
             draft.add(
-                    "suppliers",
+                    PipelineKeys.SUPPLIERS,
                     id,
                     new KeyTree.Keys(node.place())
-                            .put("junction", id)
-                            .put("minKgPerS", Math.max(0, kgPerS(node.required("flowMin"), normKgPerM3)))
-                            .put("maxKgPerS", kgPerS(node.required("flowMax"), normKgPerM3)));
+                            .put(ElementKeys.JUNCTION, id)
+                            .put(PipelineKeys.MIN_FLOW, Math.max(0, kgPerS(node.required("flowMin"), normKgPerM3)))
+                            .put(PipelineKeys.MAX_FLOW, kgPerS(node.required("flowMax"), normKgPerM3)));
         } else if (node.name().equals("sink")) {
             draft.add(
-                    "demands",
+                    PipelineKeys.DEMANDS,
                     id,
-                    new KeyTree.Keys(node.place()).put("junction", id).put("kgPerS", 0));
+                    new KeyTree.Keys(node.place()).put(ElementKeys.JUNCTION, id).put(PipelineKeys.DEMAND_FLOW, 0));
         }
     }
 
     private void arc(XmlElement arc) {
         String id = arc.attribute("id");
-        KeyTree.Keys keys =
-                new KeyTree.Keys(arc.place()).put("from", arc.attribute("from")).put("to", arc.attribute("to"));
+        KeyTree.Keys keys = new KeyTree.Keys(arc.place())
+                .put(ElementKeys.FROM, arc.attribute("from"))
+                .put(ElementKeys.TO, arc.attribute("to"));
         switch (arc.name()) {
-            case "pipe" -> draft.add("pipes", id, pipe(arc, keys));
-            case "shortPipe", "valve" -> draft.add("valves", id, keys);
-            case "controlValve" -> draft.add("regulators", id, keys);
-            case "compressorStation" -> draft.add("compressors", id, keys.put("maxRatio", maxRatio(arc)));
+            case "pipe" -> draft.add(PipelineKeys.PIPES, id, pipe(arc, keys));
+            case "shortPipe", "valve" -> draft.add(PipelineKeys.VALVES, id, keys);
+            case "controlValve" -> draft.add(PipelineKeys.REGULATORS, id, keys);
+            case "compressorStation" ->
+                draft.add(PipelineKeys.COMPRESSORS, id, keys.put(ConnectionKeys.MAX_RATIO, maxRatio(arc)));
             case "resistor" ->
                 draft.add(
-                        "resistors",
+                        PipelineKeys.RESISTORS,
                         id,
                         arc.child("pressureLoss").isPresent()
-                                ? keys.put("lossBar", differenceBar(arc.required("pressureLoss")))
-                                : keys.put("dragFactor", value(arc.required("dragFactor")))
-                                        .put("diameterM", metres(arc.required("diameter"))));
+                                ? keys.put(ConnectionKeys.LOSS_BAR, differenceBar(arc.required("pressureLoss")))
+                                : keys.put(ConnectionKeys.DRAG_FACTOR, value(arc.required("dragFactor")))
+                                        .put(ConnectionKeys.BORE_M, metres(arc.required("diameter"))));
             default ->
                 throw new InputException(
                         arc.place(),
@@ -192,26 +195,26 @@ final class GasLibImporter {
                         "the roughness must be above 0 and below the diameter",
                         pipe.required("roughness").place());
         return keys.put(
-                        "lengthKm",
+                        ConnectionKeys.LENGTH_KM,
                         new KeyTree.Num(
                                 metres(pipe.required("length")) / 1000,
                                 pipe.required("length").place()))
                 .put(
-                        "diameterM",
+                        ConnectionKeys.DIAMETER_M,
                         new KeyTree.Num(diameterM, pipe.required("diameter").place()))
-                .put("friction", friction);
+                .put(ConnectionKeys.FRICTION, friction);
     }
 
     /** The machines are in another file, so the ratio is bounded only by the pressures that the two ends may have. */
     private double maxRatio(XmlElement station) {
         double inletBar = Math.max(
-                draft.bar(station.attribute("from"), "minBar"),
+                draft.bar(station.attribute("from"), PipelineKeys.MIN_BAR),
                 station.child("pressureInMin").map(GasLibUnits::absoluteBar).orElse(0.0));
         double outletBar = Math.min(
-                draft.bar(station.attribute("to"), "maxBar"),
+                draft.bar(station.attribute("to"), PipelineKeys.MAX_BAR),
                 station.child("pressureOutMax").map(GasLibUnits::absoluteBar).orElse(Double.POSITIVE_INFINITY));
         double ratio = outletBar / Math.max(inletBar, UnitOfMeasure.ATMOSPHERE_BAR);
-        return ratio > 1 ? Math.min(ratio, CaseKeys.RATIO.most()) : 1;
+        return ratio > 1 ? Math.min(ratio, ValueType.Range.RATIO.most()) : 1;
     }
 
     private static XmlElement scenario(XmlElement nomination, CaseSection wanted) {
@@ -247,7 +250,7 @@ final class GasLibImporter {
         });
         for (XmlElement sink : network.required("nodes").all("sink")) {
             String id = sink.attribute("id");
-            if (!nominated.contains(id) && !written.under("demands").has(id)) {
+            if (!nominated.contains(id) && !written.under(PipelineKeys.DEMANDS).has(id)) {
                 draft.warn(
                         "no nomination (gas.nomination) gives a flow, so it is 0 unless a series does, at",
                         id,
@@ -257,7 +260,7 @@ final class GasLibImporter {
     }
 
     private void nominate(XmlElement entry, String id) {
-        if (Double.isNaN(draft.bar(id, "minBar"))) {
+        if (Double.isNaN(draft.bar(id, PipelineKeys.MIN_BAR))) {
             throw new InputException(
                     entry.place(),
                     "the network has no node " + Messages.quote(id) + "; is this the nomination of another?");
@@ -272,7 +275,7 @@ final class GasLibImporter {
                         entry.place(), "the node " + Messages.quote(id) + " has no upper bound on its flow"));
         double least = flow(entry, "lower").orElse(0);
         String type = entry.attribute("type");
-        String kind = type.equals("entry") ? "suppliers" : "demands";
+        Key<?> kind = type.equals("entry") ? PipelineKeys.SUPPLIERS : PipelineKeys.DEMANDS;
         KeyTree.Keys element = draft.element(kind, id);
         if (!Set.of("entry", "exit").contains(type) || element.entries().isEmpty()) {
             throw new InputException(
@@ -281,13 +284,13 @@ final class GasLibImporter {
                             + ", but an entry must be a source of the network, and an exit a sink");
         }
         if (type.equals("exit")) {
-            element.put("kgPerS", new KeyTree.Num(most, entry.place()));
+            element.put(PipelineKeys.DEMAND_FLOW, new KeyTree.Num(most, entry.place()));
             if (least != most) {
                 draft.warn("took the upper end of the nominated range at", id, entry.place());
             }
         } else if (!draft.isFreedByTheCase(id)) {
-            element.put("minKgPerS", new KeyTree.Num(least, entry.place()))
-                    .put("maxKgPerS", new KeyTree.Num(most, entry.place()));
+            element.put(PipelineKeys.MIN_FLOW, new KeyTree.Num(least, entry.place()))
+                    .put(PipelineKeys.MAX_FLOW, new KeyTree.Num(most, entry.place()));
         }
     }
 

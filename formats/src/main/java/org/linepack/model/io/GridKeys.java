@@ -1,52 +1,90 @@
 package org.linepack.model.io;
 
+import static org.linepack.model.io.ValueType.Range.ANY;
+import static org.linepack.model.io.ValueType.Range.LIMIT;
+import static org.linepack.model.io.ValueType.Range.NOT_NEGATIVE;
+import static org.linepack.model.io.ValueType.Range.POSITIVE;
+import static org.linepack.model.io.ValueType.Switch.SWITCH;
+import static org.linepack.model.io.ValueType.Text.TEXT;
+
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import org.linepack.model.gas.FuelCurve;
+import org.linepack.model.io.ValueType.ById;
+import org.linepack.model.io.ValueType.ListOf;
+import org.linepack.model.io.ValueType.Range;
 import org.linepack.model.power.Bus;
-import org.linepack.model.power.CostCurve;
 import org.linepack.model.power.Line;
 import org.linepack.model.power.PowerNetwork;
 import org.linepack.model.power.Renewable;
 import org.linepack.model.power.Unit;
 
-/** Builds the grid from the {@code power} keys. */
+/** The {@code power} keys, with those of lines and farms, and the grid that they describe. */
 final class GridKeys {
-    /** Published costs are rounded, which can make a straight line bend the wrong way by about 1e-4 $/MWh. */
-    private static final double CONVEXITY_USD_PER_MWH = 1e-3;
-
     private static final double NONE = Double.POSITIVE_INFINITY;
+    private static final Range DEGREES = ANY.from(-360).upTo(360);
 
-    private final CaseSection power;
-    private final ElementIds buses;
+    private static final KeySet<Line> LINE = ElementKeys.betweenBuses(Line::from, Line::to);
+    static final Key<Number> REACTANCE = LINE.key("reactance", ANY, Line::reactance, "Per unit of baseMva; not zero.");
+    static final Key<Number> LIMIT_MW =
+            LINE.sparse("limitMw", LIMIT, NONE, Line::limitMw, "The limit in either direction (%s).");
+    static final Key<Number> TAP =
+            LINE.input("tap", POSITIVE, 1, "A transformer's ratio, which multiplies the reactance (%s).");
+    static final Key<Number> SHIFT =
+            LINE.sparse("shiftDegrees", DEGREES, 0, l -> l.angles().shiftDegrees(), "A phase shifter's angle (%s).");
+    static final Key<Number> MIN_ANGLE = LINE.sparse(
+            "minAngleDegrees", DEGREES, -NONE, l -> l.angles().minDegrees(), "The least angle from end to end (%s).");
+    static final Key<Number> MAX_ANGLE = LINE.sparse(
+            "maxAngleDegrees", DEGREES, NONE, l -> l.angles().maxDegrees(), "The greatest angle from end to end (%s).");
 
-    private GridKeys(CaseSection power) {
-        this.power = power;
-        buses = new ElementIds("bus", busIds(power));
+    private static final KeySet<Renewable> FARM = ElementKeys.atBus(Renewable::bus);
+    static final Key<Number> CAPACITY_MW =
+            FARM.key("capacityMw", NOT_NEGATIVE, Renewable::capacityMw, "The most that it can give.");
+
+    static final KeySet<PowerNetwork> GRID = KeySet.withDefaults(PowerNetwork.EMPTY);
+    static final Key<String> FILE =
+            GRID.input("file", TEXT, "A MATPOWER file. The other keys add to it or override it.");
+    static final Key<Boolean> DC_LINES =
+            GRID.input("dcLines", SWITCH, false, "Whether the file's DC lines carry their scheduled power (%s).");
+    static final Key<Number> BASE_MVA =
+            GRID.key("baseMva", POSITIVE, PowerNetwork::baseMva, "The base of the reactances (%s).");
+    static final Key<Number> SHED_COST =
+            GRID.key("shedCost", POSITIVE, PowerNetwork::shedCostUsdPerMwh, "The value of lost load in $/MWh (%s).");
+    static final Key<?> BUSES = GRID.key(
+            "buses", new ListOf<>(TEXT), GridKeys::ids, "Buses in the order of the results (those that lines join).");
+    static final Key<?> LOADS = GRID.key(
+            "loads",
+            new ById<>(ANY),
+            GridKeys::loadsMw,
+            "MW by bus. The series 'load' is shared out in these proportions.");
+    static final Key<?> LINES =
+            GRID.elements("lines", LINE, PowerNetwork::lines, Line::id, "Lines and transformers by id.");
+    static final Key<?> UNITS =
+            GRID.elements("units", UnitKeys.UNIT, PowerNetwork::units, Unit::id, "Dispatchable units by id.");
+    static final Key<?> WIND =
+            GRID.elements("wind", FARM, farmsOf(Renewable.Kind.WIND), Renewable::id, "Wind farms by id.");
+    static final Key<?> SOLAR =
+            GRID.elements("solar", FARM, farmsOf(Renewable.Kind.SOLAR), Renewable::id, "Solar farms by id.");
+
+    static {
+        ElementKeys.switchable(LINE, Line::on);
+        ElementKeys.readsSeries(FARM);
+        GRID.writeTogether(GridKeys::farmKeysInOrder);
     }
+
+    private GridKeys() {}
 
     static PowerNetwork read(CaseSection power) {
-        return new GridKeys(power).network();
-    }
-
-    /** The farms' keys, in the order of the grid's renewables. */
-    static List<CaseSection> farms(CaseSection power) {
-        return farmKinds(power).flatMap(kind -> power.each(kind).stream()).toList();
-    }
-
-    private static Stream<String> farmKinds(CaseSection power) {
-        return power.entries().keySet().stream().filter(key -> key.equals("wind") || key.equals("solar"));
-    }
-
-    private PowerNetwork network() {
-        CaseSection loads = power.at("loads");
-        power.each("loads").forEach(load -> buses.find(load.id(), load));
+        ElementIds buses = new ElementIds("bus", busIds(power));
+        CaseSection loads = power.at(LOADS);
+        power.each(LOADS).forEach(load -> buses.find(load.id(), load));
         List<Renewable> farms = farmKinds(power)
-                .flatMap(kind -> power.each(kind).stream().map(farm -> farm(farm, kind)))
+                .flatMap(kind -> power.each(kind, farm -> farm(farm, kind, buses)).stream())
                 .toList();
         Set<String> farmIds = new HashSet<>();
         for (CaseSection farm : farms(power)) {
@@ -55,12 +93,25 @@ final class GridKeys {
             }
         }
         return new PowerNetwork(
-                buses.all().stream().map(id -> new Bus(id, loads.number(id, 0))).toList(),
-                power.each("lines").stream().map(this::line).toList(),
-                power.each("units").stream().map(this::unit).toList(),
+                buses.all().stream()
+                        .map(id -> new Bus(id, loads.has(id) ? loads.at(id).number() : 0))
+                        .toList(),
+                power.each(LINES, line -> line(line, buses)),
+                power.each(UNITS, unit -> UnitKeys.read(unit, buses)),
                 farms,
-                power.number("baseMva", PowerNetwork.EMPTY.baseMva()),
-                power.number("shedCost", PowerNetwork.EMPTY.shedCostUsdPerMwh()));
+                power.number(BASE_MVA),
+                power.number(SHED_COST));
+    }
+
+    /** The farms' keys, in the order of the grid's renewables. */
+    static List<CaseSection> farms(CaseSection power) {
+        return farmKinds(power).flatMap(kind -> power.each(kind).stream()).toList();
+    }
+
+    private static Stream<Key<?>> farmKinds(CaseSection power) {
+        return power.entries().keySet().stream()
+                .flatMap(name ->
+                        Stream.<Key<?>>of(WIND, SOLAR).filter(key -> key.name().equals(name)));
     }
 
     /**
@@ -69,121 +120,68 @@ final class GridKeys {
      */
     private static List<String> busIds(CaseSection power) {
         Set<String> named = new HashSet<>();
-        for (CaseSection line : power.each("lines")) {
-            named.add(line.text("from", ""));
-            named.add(line.text("to", ""));
+        for (CaseSection line : power.each(LINES)) {
+            named.add(line.text(ElementKeys.FROM));
+            named.add(line.text(ElementKeys.TO));
         }
-        Set<String> loaded = power.at("loads").entries().keySet();
-        List<String> sourced = Stream.concat(power.each("units").stream(), farms(power).stream())
-                .map(source -> source.text("bus", ""))
+        Set<String> loaded = power.at(LOADS).entries().keySet();
+        List<String> sourced = Stream.concat(power.each(UNITS).stream(), farms(power).stream())
+                .map(source -> source.text(ElementKeys.BUS))
                 .toList();
-        if (named.isEmpty() && !power.has("buses")) {
+        if (named.isEmpty() && !power.has(BUSES)) {
             named.addAll(loaded);
             named.addAll(sourced);
         }
         sourced.stream().filter(loaded::contains).forEach(named::add);
         named.remove("");
         Comparator<String> natural = Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder());
-        return Stream.concat(power.at("buses").texts().stream(), named.stream().sorted(natural))
+        return Stream.concat(power.at(BUSES).texts().stream(), named.stream().sorted(natural))
                 .toList();
     }
 
-    private Line line(CaseSection line) {
-        int from = line.index("from", buses);
-        int to = line.index("to", buses);
-        if (from == to && from >= 0) {
-            line.error("has the same bus at both ends");
-        }
-        double reactance = line.number("reactance") * line.number("tap", 1);
+    private static Line line(CaseSection line, ElementIds buses) {
+        ElementKeys.Ends ends = ElementKeys.ends(line, buses);
+        double reactance = line.number(REACTANCE) * line.number(TAP);
         if (Math.abs(reactance) < 1 / InputLimits.MAGNITUDE) {
-            line.at("reactance").error("must not be zero: the branch " + line.id() + " would carry any flow");
+            line.at(REACTANCE).error("must not be zero: the branch " + line.id() + " would carry any flow");
         }
-        Line.Angles angles = new Line.Angles(
-                line.number("shiftDegrees", 0),
-                line.number("minAngleDegrees", -NONE),
-                line.number("maxAngleDegrees", NONE));
-        line.requireOrder("minAngleDegrees", angles.minDegrees(), "maxAngleDegrees", angles.maxDegrees());
-        return new Line(line.id(), from, to, reactance, line.number("limitMw", NONE), angles, line.flag("on", true));
+        Line.Angles angles = new Line.Angles(line.number(SHIFT), line.number(MIN_ANGLE), line.number(MAX_ANGLE));
+        line.requireOrder(MIN_ANGLE, angles.minDegrees(), MAX_ANGLE, angles.maxDegrees());
+        boolean on = line.flag(ElementKeys.ON);
+        return new Line(line.id(), ends.from(), ends.to(), reactance, line.number(LIMIT_MW), angles, on);
     }
 
-    private Unit unit(CaseSection unit) {
-        int bus = unit.index("bus", buses);
-        double minMw = unit.number("minMw", 0);
-        double maxMw = unit.number("maxMw");
-        unit.requireOrder("minMw", minMw, "maxMw", maxMw);
-        Optional<FuelCurve> fuel = PipelineKeys.burnsGas(unit) ? Optional.of(PipelineKeys.fuel(unit)) : Optional.empty();
-        if (fuel.isPresent() && minMw < 0) {
-            unit.error("burns gas, so its minMw cannot be negative");
-        }
-        return new Unit(
-                unit.id(),
-                bus,
-                minMw,
-                maxMw,
-                unit.number("rampMwPerHour", NONE),
-                cost(unit.at("cost")),
-                unit.flag("on", true),
-                fuel,
-                unit.number("restartMinutes", 0));
+    private static Renewable farm(CaseSection farm, Key<?> key, ElementIds buses) {
+        Renewable.Kind kind = key.equals(WIND) ? Renewable.Kind.WIND : Renewable.Kind.SOLAR;
+        return new Renewable(farm.id(), kind, farm.index(ElementKeys.BUS, buses), farm.number(CAPACITY_MW));
     }
 
-    private static CostCurve cost(CaseSection cost) {
-        if (!cost.has("points")) {
-            return new CostCurve.Polynomial(
-                    cost.number("constant", 0), cost.number("linear", 0), cost.number("quadratic", 0));
-        }
-        if (cost.entries().size() > 1) {
-            cost.error("takes either points or constant, linear and quadratic, not both");
-        }
-        CaseSection listed = cost.at("points");
-        List<CostCurve.Point> points =
-                listed.items().stream().map(GridKeys::point).toList();
-        if (!listed.isAtFault()) {
-            fault(points).ifPresent(listed::error);
-        }
-        return new CostCurve.Piecewise(points);
+    private static List<String> ids(PowerNetwork grid) {
+        return grid.buses().stream().map(Bus::id).toList();
     }
 
-    private static CostCurve.Point point(CaseSection point) {
-        if (!(point.node() instanceof KeyTree.Items)) {
-            return new CostCurve.Point(point.number("mw"), point.number("cost"));
-        }
-        List<CaseSection> pair = point.items();
-        if (pair.size() != 2) {
-            point.error("must be pairs of [MW, $/h]");
-            return new CostCurve.Point(Double.NaN, Double.NaN);
-        }
-        return new CostCurve.Point(pair.get(0).number(), pair.get(1).number());
+    private static Map<String, Number> loadsMw(PowerNetwork grid) {
+        Map<String, Number> loadsMw = KeySet.byId(grid.buses(), Bus::id, Bus::loadMw);
+        loadsMw.values().removeAll(Set.of(0.0));
+        return loadsMw;
     }
 
-    /** Why some points are not a convex cost, if they are not. */
-    static Optional<String> fault(List<CostCurve.Point> points) {
-        if (points.size() < 2) {
-            return Optional.of("must be two or more");
-        }
-        double steepest = -NONE;
-        for (int i = 1; i < points.size(); i++) {
-            CostCurve.Point left = points.get(i - 1);
-            CostCurve.Point right = points.get(i);
-            if (right.mw() <= left.mw()) {
-                return Optional.of(
-                        "must rise in MW, but " + Messages.number(right.mw()) + " follows " + Messages.number(left.mw()));
+    private static Function<PowerNetwork, List<Renewable>> farmsOf(Renewable.Kind kind) {
+        return grid -> grid.renewables().stream().filter(f -> f.kind() == kind).toList();
+    }
+
+    /** Series know a farm by its index, so the farms must be read back in their order. */
+    private static List<Key<?>> farmKeysInOrder(PowerNetwork grid) {
+        List<Key<?>> order = new ArrayList<>();
+        for (Renewable farm : grid.renewables()) {
+            Key<?> key = farm.kind() == Renewable.Kind.WIND ? WIND : SOLAR;
+            if (!order.contains(key)) {
+                order.add(key);
+            } else if (order.indexOf(key) < order.size() - 1) {
+                throw new IllegalArgumentException(
+                        "a case lists its wind farms together, and its solar farms together");
             }
-            double slope = (right.usdPerHour() - left.usdPerHour()) / (right.mw() - left.mw());
-            if (slope < steepest - CONVEXITY_USD_PER_MWH) {
-                return Optional.of("must be convex, but the slope falls from " + Messages.number(steepest) + " to "
-                        + Messages.number(slope) + " $/MWh at " + Messages.number(left.mw()) + " MW");
-            }
-            steepest = Math.max(steepest, slope);
         }
-        return Optional.empty();
-    }
-
-    private Renewable farm(CaseSection farm, String kind) {
-        return new Renewable(
-                farm.id(),
-                kind.equals("wind") ? Renewable.Kind.WIND : Renewable.Kind.SOLAR,
-                farm.index("bus", buses),
-                farm.number("capacityMw"));
+        return order;
     }
 }

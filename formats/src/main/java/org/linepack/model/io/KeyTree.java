@@ -8,6 +8,11 @@ import java.util.Map;
 sealed interface KeyTree {
     String place();
 
+    /** What is under each key, if this is a set of keys. */
+    default Map<String, KeyTree> entries() {
+        return Map.of();
+    }
+
     /** Text as it was written. What it means depends on its key, so an id such as {@code no} or {@code 01} is kept. */
     record Text(String text, String place) implements KeyTree {}
 
@@ -40,16 +45,33 @@ sealed interface KeyTree {
             return this;
         }
 
-        Keys put(String key, double value) {
+        Keys put(Key<?> key, KeyTree value) {
+            return put(key.name(), value);
+        }
+
+        Keys put(Key<Number> key, double value) {
             return put(key, new Num(value, place));
         }
 
-        Keys put(String key, String text) {
+        Keys put(Key<Boolean> key, boolean on) {
+            return put(key, new Num(on ? 1 : 0, place));
+        }
+
+        Keys put(Key<String> key, String text) {
             return put(key, new Text(text, place));
+        }
+
+        /** What is under a key, which is {@link Empty} if the key is absent. */
+        KeyTree get(Key<?> key) {
+            return entries.getOrDefault(key.name(), new Empty(place));
         }
 
         boolean has(String key) {
             return entries.containsKey(key);
+        }
+
+        Keys under(Key<?> key) {
+            return under(key.name());
         }
 
         /** The keys under a key, or none if it holds anything else. */

@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.linepack.model.io.RowTimes.Reading;
 import org.linepack.model.io.RawSamples.Stamps;
+import org.linepack.model.io.RowTimes.Reading;
 
 /** Places the clock times of one series, across the hour that the clocks skip and the hour that they repeat. */
 final class LocalTimes {

@@ -58,41 +58,51 @@ final class MatgasImporter {
 
     private KeyTree.Keys keys(ProblemLog problems) {
         each("junction", "id p_min p_max p_nominal junction_type status", this::junction);
-        links("pipe", "diameter length friction_factor p_min p_max status is_bidirectional", "pipes", "P", this::pipe);
+        links(
+                "pipe",
+                "diameter length friction_factor p_min p_max status is_bidirectional",
+                PipelineKeys.PIPES,
+                "P",
+                this::pipe);
         links(
                 "compressor",
                 "c_ratio_min c_ratio_max power_max flow_min flow_max inlet_p_min inlet_p_max outlet_p_min outlet_p_max"
                         + " status operating_cost directionality",
-                "compressors",
+                PipelineKeys.COMPRESSORS,
                 "C",
                 this::compressor);
-        links("short_pipe", "status is_bidirectional", "valves", "SP", (row, keys) -> keys);
-        links("valve", "status", "valves", "V", (row, keys) -> keys.put("open", row.isInService() ? 1 : 0));
+        links("short_pipe", "status is_bidirectional", PipelineKeys.VALVES, "SP", (row, keys) -> keys);
+        links(
+                "valve",
+                "status",
+                PipelineKeys.VALVES,
+                "V",
+                (row, keys) -> keys.put(ConnectionKeys.OPEN, row.isInService()));
         links(
                 "regulator",
                 "reduction_factor_min reduction_factor_max flow_min flow_max status",
-                "regulators",
+                PipelineKeys.REGULATORS,
                 "R",
                 this::regulator);
         links(
                 "control_valve",
                 "reduction_factor_min reduction_factor_max flow_min flow_max status",
-                "regulators",
+                PipelineKeys.REGULATORS,
                 "CV",
                 this::regulator);
         links(
                 "resistor",
                 "drag diameter status is_bidirectional",
-                "resistors",
+                PipelineKeys.RESISTORS,
                 "RS",
-                (row, keys) -> keys.put("dragFactor", row.number("drag"))
-                        .put("diameterM", units.diameterM() * row.number("diameter")));
+                (row, keys) -> keys.put(ConnectionKeys.DRAG_FACTOR, row.number("drag"))
+                        .put(ConnectionKeys.BORE_M, units.diameterM() * row.number("diameter")));
         links(
                 "loss_resistor",
                 "p_loss status is_bidirectional",
-                "resistors",
+                PipelineKeys.RESISTORS,
                 "LR",
-                (row, keys) -> keys.put("lossBar", units.bar() * row.number("p_loss")));
+                (row, keys) -> keys.put(ConnectionKeys.LOSS_BAR, units.bar() * row.number("p_loss")));
         each(
                 "receipt",
                 "id junction_id injection_min injection_max injection_nominal is_dispatchable status offer_price",
@@ -100,11 +110,11 @@ final class MatgasImporter {
         each("delivery", WITHDRAWAL, row -> withdrawal(row, "D"));
         each("transfer", WITHDRAWAL, row -> withdrawal(row, "T"));
         slack.forEach((junction, row) -> faults.attempt(() -> draft.add(
-                "suppliers",
+                PipelineKeys.SUPPLIERS,
                 "slack" + junction,
                 new KeyTree.Keys(row.place())
-                        .put("junction", junction)
-                        .put("pressureBar", units.bar() * row.number("p_nominal")))));
+                        .put(ElementKeys.JUNCTION, junction)
+                        .put(PipelineKeys.SUPPLY_BAR, units.bar() * row.number("p_nominal")))));
         faults.stopIfErrors();
         for (String name : file.names()) {
             List<MatlabFile.Row> rows = file.table(name).rows();
@@ -132,12 +142,12 @@ final class MatgasImporter {
             return;
         }
         draft.add(
-                "junctions",
+                PipelineKeys.JUNCTIONS,
                 id,
                 new KeyTree.Keys(row.place())
-                        .put("minBar", units.bar() * row.number("p_min"))
-                        .put("maxBar", units.bar() * row.number("p_max"))
-                        .put("heightM", units.elevationM() * row.number("elevation", 0)));
+                        .put(PipelineKeys.MIN_BAR, units.bar() * row.number("p_min"))
+                        .put(PipelineKeys.MAX_BAR, units.bar() * row.number("p_max"))
+                        .put(PipelineKeys.HEIGHT_M, units.elevationM() * row.number("elevation", 0)));
         if (row.number("junction_type", 0) == 1) {
             slack.put(id, row);
         }
@@ -146,7 +156,7 @@ final class MatgasImporter {
     private void links(
             String table,
             String usualColumns,
-            String kind,
+            Key<?> kind,
             String prefix,
             BiFunction<MatgasRow, KeyTree.Keys, KeyTree.Keys> details) {
         each(table, LINK + usualColumns, row -> {
@@ -159,14 +169,17 @@ final class MatgasImporter {
                 draft.warn("left out what is out of service", id, row.place());
                 return;
             }
-            if (row.number("is_bidirectional", 1) == 0 && !kind.equals("regulators")) {
+            if (row.number("is_bidirectional", 1) == 0 && !kind.equals(PipelineKeys.REGULATORS)) {
                 draft.warn("left out the rule that gas flows only one way in", id, row.place());
             }
             draft.add(
                     kind,
                     id,
                     details.apply(
-                            row, new KeyTree.Keys(row.place()).put("from", from).put("to", to)));
+                            row,
+                            new KeyTree.Keys(row.place())
+                                    .put(ElementKeys.FROM, from)
+                                    .put(ElementKeys.TO, to)));
         });
     }
 
@@ -178,9 +191,9 @@ final class MatgasImporter {
                     units.bar() * row.number("p_max", Double.POSITIVE_INFINITY),
                     row.place());
         }
-        return keys.put("lengthKm", units.km() * row.number("length"))
-                .put("diameterM", units.diameterM() * row.number("diameter"))
-                .put("friction", row.number("friction_factor"));
+        return keys.put(ConnectionKeys.LENGTH_KM, units.km() * row.number("length"))
+                .put(ConnectionKeys.DIAMETER_M, units.diameterM() * row.number("diameter"))
+                .put(ConnectionKeys.FRICTION, row.number("friction_factor"));
     }
 
     private KeyTree.Keys compressor(MatgasRow row, KeyTree.Keys keys) {
@@ -201,11 +214,11 @@ final class MatgasImporter {
         }
         double maxRatio = row.number("c_ratio_max");
         if (row.number("c_ratio_min", 1) == maxRatio) {
-            keys.put("ratio", maxRatio);
+            keys.put(ConnectionKeys.FIXED_RATIO, maxRatio);
         } else if (row.number("c_ratio_min", 1) > 1) {
             draft.warn("left out the least ratio of", id, row.place());
         }
-        return keys.put("maxRatio", maxRatio);
+        return keys.put(ConnectionKeys.MAX_RATIO, maxRatio);
     }
 
     private KeyTree.Keys regulator(MatgasRow row, KeyTree.Keys keys) {
@@ -227,20 +240,20 @@ final class MatgasImporter {
             return;
         }
         KeyTree.Keys keys = new KeyTree.Keys(row.place())
-                .put("junction", row.id("junction_id"))
-                .put("price", row.number("offer_price", 0) / units.kgPerS());
+                .put(ElementKeys.JUNCTION, row.id("junction_id"))
+                .put(PipelineKeys.PRICE, row.number("offer_price", 0) / units.kgPerS());
         MatgasRow holder = slack.remove(row.id("junction_id"));
         if (holder != null) {
-            keys.put("pressureBar", units.bar() * holder.number("p_nominal"));
+            keys.put(PipelineKeys.SUPPLY_BAR, units.bar() * holder.number("p_nominal"));
         }
         if (row.number("is_dispatchable", 0) != 0) {
-            keys.put("minKgPerS", units.kgPerS() * row.number("injection_min"))
-                    .put("maxKgPerS", units.kgPerS() * row.number("injection_max"));
+            keys.put(PipelineKeys.MIN_FLOW, units.kgPerS() * row.number("injection_min"))
+                    .put(PipelineKeys.MAX_FLOW, units.kgPerS() * row.number("injection_max"));
         } else if (holder == null && !draft.isFreedByTheCase(id)) {
             double nominalKgPerS = units.kgPerS() * row.number("injection_nominal");
-            keys.put("minKgPerS", nominalKgPerS).put("maxKgPerS", nominalKgPerS);
+            keys.put(PipelineKeys.MIN_FLOW, nominalKgPerS).put(PipelineKeys.MAX_FLOW, nominalKgPerS);
         }
-        draft.add("suppliers", id, keys);
+        draft.add(PipelineKeys.SUPPLIERS, id, keys);
     }
 
     private void withdrawal(MatgasRow row, String prefix) {
@@ -252,10 +265,10 @@ final class MatgasImporter {
             draft.warn("took as firm, at their nominal flow, the dispatchable withdrawals", id, row.place());
         }
         draft.add(
-                "demands",
+                PipelineKeys.DEMANDS,
                 id,
                 new KeyTree.Keys(row.place())
-                        .put("junction", row.id("junction_id"))
-                        .put("kgPerS", units.kgPerS() * row.number("withdrawal_nominal")));
+                        .put(ElementKeys.JUNCTION, row.id("junction_id"))
+                        .put(PipelineKeys.DEMAND_FLOW, units.kgPerS() * row.number("withdrawal_nominal")));
     }
 }

@@ -38,7 +38,8 @@ final class MatlabFile {
             double value = number(column);
             if (value != (long) value) {
                 throw new InputException(
-                        place, Messages.quote(cells.get(column - 1)) + " in column " + column + " is not a whole number");
+                        place,
+                        Messages.quote(cells.get(column - 1)) + " in column " + column + " is not a whole number");
             }
             return Long.toString((long) value);
         }
@@ -195,7 +196,8 @@ final class MatlabFile {
                             + " wrong numbers; load the file in MATLAB or Octave and write it out with savecase");
         } else if (!assigns && !namesColumns) {
             refusals.error(
-                    place(first), Messages.quote(target) + " begins a statement that is not a plain assignment of data");
+                    place(first),
+                    Messages.quote(target) + " begins a statement that is not a plain assignment of data");
         }
     }
 

@@ -82,13 +82,13 @@ final class MatpowerImporter {
         }
         KeyTree.Keys power = new KeyTree.Keys(file.name())
                 .put(
-                        "baseMva",
+                        GridKeys.BASE_MVA,
                         new KeyTree.Num(
                                 file.number("baseMVA", 0), file.table("baseMVA").place()));
         boolean version2 = isVersion2();
         readBuses(power);
         readUnits(version2);
-        power.put("lines", lines(version2)).put("units", units);
+        power.put(GridKeys.LINES, lines(version2)).put(GridKeys.UNITS, units);
         readDcLines(withDcLines);
         faults.stopIfErrors();
         List<String> others =
@@ -163,7 +163,7 @@ final class MatpowerImporter {
                     loads.place(),
                     "left out, with all that hangs on them, the buses of type 4: " + Messages.list(isolated));
         }
-        power.put("buses", new KeyTree.Items(ids, loads.place())).put("loads", loads);
+        power.put(GridKeys.BUSES, new KeyTree.Items(ids, loads.place())).put(GridKeys.LOADS, loads);
     }
 
     /** Whether all the buses in some columns of a row are in the model. */
@@ -187,7 +187,7 @@ final class MatpowerImporter {
                         row.place(),
                         "left out the branch L" + number + ", which is out of service and has no reactance");
             } else if (connects(row, F_BUS, T_BUS)) {
-                lines.put("L" + number, line(row, version2).put("on", on ? 1 : 0));
+                lines.put("L" + number, line(row, version2).put(ElementKeys.ON, on));
             }
         });
         return lines;
@@ -195,22 +195,22 @@ final class MatpowerImporter {
 
     private static KeyTree.Keys line(Row row, boolean version2) {
         KeyTree.Keys line = new KeyTree.Keys(row.place())
-                .put("from", row.id(F_BUS))
-                .put("to", row.id(T_BUS))
-                .put("reactance", row.number(BR_X))
-                .put("shiftDegrees", row.number(SHIFT));
+                .put(ElementKeys.FROM, row.id(F_BUS))
+                .put(ElementKeys.TO, row.id(T_BUS))
+                .put(GridKeys.REACTANCE, row.number(BR_X))
+                .put(GridKeys.SHIFT, row.number(SHIFT));
         if (row.number(TAP) != 0) {
-            line.put("tap", row.number(TAP));
+            line.put(GridKeys.TAP, row.number(TAP));
         }
         if (row.number(RATE_A) != 0) {
-            line.put("limitMw", row.number(RATE_A));
+            line.put(GridKeys.LIMIT_MW, row.number(RATE_A));
         }
         if (version2 && row.cells().size() >= ANGMAX && (row.number(ANGMIN) != 0 || row.number(ANGMAX) != 0)) {
             if (row.number(ANGMIN) > -FULL_TURN_DEGREES) {
-                line.put("minAngleDegrees", row.number(ANGMIN));
+                line.put(GridKeys.MIN_ANGLE, row.number(ANGMIN));
             }
             if (row.number(ANGMAX) < FULL_TURN_DEGREES) {
-                line.put("maxAngleDegrees", row.number(ANGMAX));
+                line.put(GridKeys.MAX_ANGLE, row.number(ANGMAX));
             }
         }
         return line;
@@ -245,12 +245,12 @@ final class MatpowerImporter {
             units.put(
                     id,
                     new KeyTree.Keys(row.place())
-                            .put("bus", row.id(GEN_BUS))
-                            .put("minMw", bound(row, PMIN, id))
-                            .put("maxMw", bound(row, PMAX, id))
-                            .put("rampMwPerHour", version2 ? rampMwPerHour(row) : Double.POSITIVE_INFINITY)
-                            .put("cost", cost)
-                            .put("on", on ? 1 : 0));
+                            .put(ElementKeys.BUS, row.id(GEN_BUS))
+                            .put(UnitKeys.MIN_MW, bound(row, PMIN, id))
+                            .put(UnitKeys.MAX_MW, bound(row, PMAX, id))
+                            .put(UnitKeys.RAMP, version2 ? rampMwPerHour(row) : Double.POSITIVE_INFINITY)
+                            .put(UnitKeys.COST, cost)
+                            .put(ElementKeys.ON, on));
         });
     }
 
@@ -303,7 +303,8 @@ final class MatpowerImporter {
         if (terms < 0 || NCOST + terms > row.cells().size()) {
             throw new InputException(
                     row.place(),
-                    "this row of gencost has " + (row.cells().size() - NCOST) + " terms, not " + Messages.number(terms));
+                    "this row of gencost has " + (row.cells().size() - NCOST) + " terms, not "
+                            + Messages.number(terms));
         }
         double[] numbers = IntStream.range(0, (int) terms)
                 .mapToDouble(i -> row.number(COST + i))
@@ -317,27 +318,27 @@ final class MatpowerImporter {
                 .distinct()
                 .toList();
         if (points.size() == 1) {
-            return new KeyTree.Keys(place).put("constant", points.get(0).usdPerHour());
+            return new KeyTree.Keys(place).put(UnitKeys.CONSTANT, points.get(0).usdPerHour());
         }
-        Optional<String> fault = GridKeys.fault(points);
+        Optional<String> fault = UnitKeys.fault(points);
         if (fault.isPresent()) {
             return new KeyTree.Unusable("the points " + fault.get(), place);
         }
         return new KeyTree.Keys(place)
                 .put(
-                        "points",
+                        UnitKeys.POINTS,
                         new KeyTree.Items(
                                 points.stream()
                                         .<KeyTree>map(point -> new KeyTree.Keys(place)
-                                                .put("mw", point.mw())
-                                                .put("cost", point.usdPerHour()))
+                                                .put(UnitKeys.POINT_MW, point.mw())
+                                                .put(UnitKeys.POINT_COST, point.usdPerHour()))
                                         .toList(),
                                 place));
     }
 
     /** The highest order comes first. */
     private static KeyTree polynomial(double[] numbers, String place) {
-        List<String> names = List.of("constant", "linear", "quadratic");
+        List<Key<Number>> names = List.of(UnitKeys.CONSTANT, UnitKeys.LINEAR, UnitKeys.QUADRATIC);
         KeyTree.Keys cost = new KeyTree.Keys(place);
         for (int order = 0; order < numbers.length; order++) {
             double term = numbers[numbers.length - 1 - order];
@@ -373,9 +374,9 @@ final class MatpowerImporter {
 
     private static KeyTree.Keys fixed(Row row, int busColumn, double mw) {
         return new KeyTree.Keys(row.place())
-                .put("bus", row.id(busColumn))
-                .put("minMw", mw)
-                .put("maxMw", mw)
-                .put("cost", new KeyTree.Keys(row.place()));
+                .put(ElementKeys.BUS, row.id(busColumn))
+                .put(UnitKeys.MIN_MW, mw)
+                .put(UnitKeys.MAX_MW, mw)
+                .put(UnitKeys.COST, new KeyTree.Keys(row.place()));
     }
 }

@@ -3,9 +3,8 @@ package org.linepack.model.io;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.linepack.model.InputException;
 
@@ -15,27 +14,29 @@ final class NetworkFiles {
 
     static KeyTree.Keys beneath(KeyTree.Keys written, Path folder, ProblemLog problems) {
 
-        CaseSection own = new CaseSection("", "", CaseKeys.CASE.check(fileKeys(written), "", problems), problems);
-        Optional<KeyTree.Keys> grid = problems.attempt(() -> grid(own.at("power"), written.under("power"), folder));
-        Optional<KeyTree.Keys> pipeline = problems.attempt(() -> pipeline(own.at("gas"), written.under("gas"), folder));
+        CaseSection own = CaseSection.checked(fileKeys(written), CaseKeys.CASE, problems);
+        Optional<KeyTree.Keys> grid =
+                problems.attempt(() -> grid(own.at(CaseKeys.POWER), written.under(CaseKeys.POWER), folder));
+        Optional<KeyTree.Keys> pipeline =
+                problems.attempt(() -> pipeline(own.at(CaseKeys.GAS), written.under(CaseKeys.GAS), folder));
         if (grid.isEmpty() || pipeline.isEmpty()) {
             // Without its file, every element that the case adds to would seem to be at fault as well.
             CaseKeys.CASE.check(written, "", problems);
             throw new InputException(problems.errors());
         }
         KeyTree.Keys files = new KeyTree.Keys(written.place());
-        grid.filter(keys -> !keys.entries().isEmpty()).ifPresent(keys -> files.put("power", keys));
-        pipeline.filter(keys -> !keys.entries().isEmpty()).ifPresent(keys -> files.put("gas", keys));
-        return withAllBuses(files.overlaid(written), files.under("power"));
+        grid.filter(keys -> !keys.entries().isEmpty()).ifPresent(keys -> files.put(CaseKeys.POWER, keys));
+        pipeline.filter(keys -> !keys.entries().isEmpty()).ifPresent(keys -> files.put(CaseKeys.GAS, keys));
+        return withAllBuses(files.overlaid(written), files.under(CaseKeys.POWER));
     }
 
     private static KeyTree.Keys pipeline(CaseSection gas, KeyTree.Keys written, Path folder) {
-        Optional<Path> file = file(gas.at("file"), folder);
-        Optional<Path> nomination = file(gas.at("nomination"), folder);
+        Optional<Path> file = file(gas.at(PipelineKeys.FILE), folder);
+        Optional<Path> nomination = file(gas.at(PipelineKeys.NOMINATION), folder);
         if (file.isPresent() && !CaseSource.extension(file.get()).equals("m")) {
-            return GasLibImporter.read(file.get(), nomination, gas.at("scenario"), written, gas.problems());
+            return GasLibImporter.read(file.get(), nomination, gas.at(PipelineKeys.SCENARIO), written, gas.problems());
         }
-        Stream.of("nomination", "scenario")
+        Stream.of(PipelineKeys.NOMINATION, PipelineKeys.SCENARIO)
                 .filter(gas::has)
                 .forEach(key -> gas.at(key).error("goes with a GasLib network under gas.file"));
         return file.map(path -> MatgasImporter.read(MatlabFile.read(path, gas.problems()), written, gas.problems()))
@@ -50,25 +51,33 @@ final class NetworkFiles {
     }
 
     private static KeyTree.Keys fileKeys(KeyTree.Keys written) {
+        List<String> names = Stream.of(
+                        GridKeys.FILE,
+                        GridKeys.DC_LINES,
+                        PipelineKeys.FILE,
+                        PipelineKeys.NOMINATION,
+                        PipelineKeys.SCENARIO)
+                .map(Key::name)
+                .toList();
         KeyTree.Keys chosen = new KeyTree.Keys(written.place());
-        for (String network : List.of("power", "gas")) {
-            KeyTree.Keys keys =
-                    new KeyTree.Keys(new LinkedHashMap<>(written.under(network).entries()), written.place());
-            keys.entries().keySet().retainAll(Set.of("file", "dcLines", "nomination", "scenario"));
-            chosen.put(network, keys);
+        for (Key<?> network : List.of(CaseKeys.POWER, CaseKeys.GAS)) {
+            Map<String, KeyTree> keys =
+                    new LinkedHashMap<>(written.under(network).entries());
+            keys.keySet().retainAll(names);
+            chosen.put(network, new KeyTree.Keys(keys, written.place()));
         }
         return chosen;
     }
 
     private static KeyTree.Keys grid(CaseSection power, KeyTree.Keys written, Path folder) {
-        Optional<Path> path = file(power.at("file"), folder);
+        Optional<Path> path = file(power.at(GridKeys.FILE), folder);
         if (path.isEmpty()) {
             return new KeyTree.Keys(power.place());
         }
         MatlabFile file = MatlabFile.read(path.get(), power.problems());
-        KeyTree.Keys keys = new MatpowerImporter(file, power.problems()).keys(power.flag("dcLines", false));
-        for (String kind : List.of("wind", "solar")) {
-            keys.put(kind, farmsFromUnits(written.under(kind), keys.under("units")));
+        KeyTree.Keys keys = new MatpowerImporter(file, power.problems()).keys(power.flag(GridKeys.DC_LINES));
+        for (Key<?> kind : List.of(GridKeys.WIND, GridKeys.SOLAR)) {
+            keys.put(kind, farmsFromUnits(written.under(kind), keys.under(GridKeys.UNITS)));
         }
         return keys;
     }
@@ -79,8 +88,8 @@ final class NetworkFiles {
         named.entries().forEach((id, written) -> {
             KeyTree.Keys farm = new KeyTree.Keys(written.place());
             if (!(written instanceof KeyTree.Removed) && units.entries().remove(id) instanceof KeyTree.Keys unit) {
-                farm.put("bus", Objects.requireNonNull(unit.entries().get("bus")));
-                farm.put("capacityMw", Objects.requireNonNull(unit.entries().get("maxMw")));
+                farm.put(ElementKeys.BUS, unit.get(ElementKeys.BUS));
+                farm.put(GridKeys.CAPACITY_MW, unit.get(UnitKeys.MAX_MW));
             }
             farms.put(id, farm);
         });
@@ -89,12 +98,12 @@ final class NetworkFiles {
 
     /** Other lists replace the file's, but the case's buses add to them. */
     private static KeyTree.Keys withAllBuses(KeyTree.Keys merged, KeyTree.Keys grid) {
-        if (grid.entries().get("buses") instanceof KeyTree.Items ofFile
-                && merged.under("power").entries().get("buses") instanceof KeyTree.Items listed) {
+        if (grid.get(GridKeys.BUSES) instanceof KeyTree.Items ofFile
+                && merged.under(CaseKeys.POWER).get(GridKeys.BUSES) instanceof KeyTree.Items listed) {
             List<KeyTree> all = Stream.concat(ofFile.items().stream(), listed.items().stream())
                     .distinct()
                     .toList();
-            merged.under("power").put("buses", new KeyTree.Items(all, listed.place()));
+            merged.under(CaseKeys.POWER).put(GridKeys.BUSES, new KeyTree.Items(all, listed.place()));
         }
         return merged;
     }

@@ -18,8 +18,8 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.linepack.model.InputException;
-import org.linepack.model.io.RowTimes.Reading;
 import org.linepack.model.io.RawSamples.Stamps;
+import org.linepack.model.io.RowTimes.Reading;
 
 /**
  * Places rows that have a date and the number of a period, such as an hour ending. When the clocks change, operators
@@ -45,8 +45,8 @@ final class NumberedPeriods {
                 table.rows().stream().mapToInt(this::number).filter(n -> n >= 0).summaryStatistics();
         String place = table.sheet().place(table.header());
         String heading = Messages.quote(table.time().heading());
-        minutes = entry.has("periodMinutes")
-                ? entry.whole("periodMinutes", HOUR_MINUTES)
+        minutes = entry.has(SeriesFileKeys.PERIOD_MINUTES)
+                ? entry.whole(SeriesFileKeys.PERIOD_MINUTES, HOUR_MINUTES)
                 : table.time().countsHours()
                         ? HOUR_MINUTES
                         : lengthOf(numbers.getMax() + (numbers.getMin() == 0 ? 1 : 0))
@@ -130,7 +130,8 @@ final class NumberedPeriods {
         return seconds;
     }
 
-    private void placeDay(LocalDate date, List<Integer> rows, List<Reading> readings, long[] seconds, RowErrors faults) {
+    private void placeDay(
+            LocalDate date, List<Integer> rows, List<Reading> readings, long[] seconds, RowErrors faults) {
         long midnight = date.atStartOfDay(zone).toEpochSecond();
         int length = (int) (date.plusDays(1).atStartOfDay(zone).toEpochSecond() - midnight) / 60;
         List<Reading> day = rows.stream().map(readings::get).toList();

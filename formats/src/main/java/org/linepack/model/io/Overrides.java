@@ -7,8 +7,6 @@ import org.linepack.model.InputException;
 
 /** Lays {@code --set KEY=VALUE} pairs over the keys of a case. */
 final class Overrides {
-    static final String OPTION = "--set";
-
     private Overrides() {}
 
     static KeyTree.Keys apply(KeyTree.Keys keys, List<String> pairs, ProblemLog problems) {
@@ -21,7 +19,7 @@ final class Overrides {
     }
 
     private static KeyTree.Keys apply(KeyTree.Keys keys, String pair, ProblemLog problems) {
-        String place = OPTION + " " + pair;
+        String place = CaseSection.OPTION + " " + pair;
         int equals = pair.indexOf('=');
         if (equals <= 0) {
             throw new InputException(place, "write it as KEY=VALUE, such as gas.diameterScale=1.2");
@@ -32,7 +30,8 @@ final class Overrides {
         }
         KeyTree value = value(pair.substring(equals + 1).strip(), place, problems);
         KeyTree.Keys below = keys;
-        if (parts.size() > 1 && Set.of("forecast", "actual").contains(parts.get(0))) {
+        if (parts.size() > 1
+                && Set.of(CaseKeys.FORECAST.name(), CaseKeys.ACTUAL.name()).contains(parts.get(0))) {
             below = withEntryAsKeys(keys, parts.get(0), place);
         }
         return below.overlaid((KeyTree.Keys) nest(parts, CaseKeys.CASE, value));
@@ -45,7 +44,8 @@ final class Overrides {
             throw new InputException(place, key + " is a list here, so set it whole: " + key + "=[...]");
         }
         return entry instanceof KeyTree.Text
-                ? keys.overlaid(new KeyTree.Keys(place).put(key, new KeyTree.Keys(entry.place()).put("file", entry)))
+                ? keys.overlaid(new KeyTree.Keys(place)
+                        .put(key, new KeyTree.Keys(entry.place()).put(SeriesFileKeys.FILE, entry)))
                 : keys;
     }
 
@@ -55,30 +55,30 @@ final class Overrides {
         return yaml ? YamlParser.parse(text, line -> place, problems) : new KeyTree.Text(text, place);
     }
 
-    private static KeyTree nest(List<String> parts, @Nullable ValueType shape, KeyTree value) {
+    private static KeyTree nest(List<String> parts, @Nullable ValueType<?> type, KeyTree value) {
         if (parts.isEmpty()) {
             return value;
         }
         int taken = 1;
-        ValueType inner = null;
-        if (shape instanceof ValueType.ById byId) {
+        ValueType<?> inner = null;
+        if (type instanceof ValueType.ById<?> byId) {
             inner = byId.element();
             taken = partsOfId(parts, inner, value);
-        } else if (shape instanceof ValueType.Fields fields) {
-            ValueType.Field field = fields.fields().get(parts.get(0));
-            inner = field == null ? null : field.shape();
+        } else if (type instanceof KeySet<?> set) {
+            Key<?> key = set.keys().get(parts.get(0));
+            inner = key == null ? null : key.type();
         }
         return new KeyTree.Keys(value.place())
                 .put(String.join(".", parts.subList(0, taken)), nest(parts.subList(taken, parts.size()), inner, value));
     }
 
     /** An id may have dots in it, so it runs up to the first of the element's own keys. */
-    private static int partsOfId(List<String> parts, ValueType element, KeyTree value) {
-        if (!(element instanceof ValueType.Fields fields)) {
+    private static int partsOfId(List<String> parts, ValueType<?> element, KeyTree value) {
+        if (!(element instanceof KeySet<?> set)) {
             return parts.size();
         }
         for (int i = 1; i < parts.size(); i++) {
-            if (fields.fields().containsKey(parts.get(i))) {
+            if (set.keys().containsKey(parts.get(i))) {
                 return i;
             }
         }

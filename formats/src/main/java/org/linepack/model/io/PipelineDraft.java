@@ -21,7 +21,7 @@ final class PipelineDraft {
         this.written = written;
     }
 
-    void add(String kind, String id, KeyTree.Keys element) {
+    void add(Key<?> kind, String id, KeyTree.Keys element) {
         KeyTree.Keys all = gas.under(kind);
         KeyTree earlier = all.entries().putIfAbsent(id, element);
         if (earlier != null) {
@@ -31,29 +31,32 @@ final class PipelineDraft {
         gas.put(kind, all);
     }
 
-    KeyTree.Keys element(String kind, String id) {
+    KeyTree.Keys element(Key<?> kind, String id) {
         return gas.under(kind).under(id);
     }
 
     /** A junction's {@code minBar} or {@code maxBar} so far, or NaN if there is no such junction. */
-    double bar(String junction, String limit) {
-        return element("junctions", junction).entries().get(limit) instanceof KeyTree.Num bar ? bar.value() : Double.NaN;
+    double bar(String junction, Key<Number> limit) {
+        return element(PipelineKeys.JUNCTIONS, junction).get(limit) instanceof KeyTree.Num bar
+                ? bar.value()
+                : Double.NaN;
     }
 
     /** Narrows a junction's pressure limits to those of something that is joined to it. */
     void narrow(String junction, double minBar, double maxBar, String place) {
-        if (minBar > bar(junction, "minBar")) {
-            element("junctions", junction).put("minBar", new KeyTree.Num(minBar, place));
+        if (minBar > bar(junction, PipelineKeys.MIN_BAR)) {
+            element(PipelineKeys.JUNCTIONS, junction).put(PipelineKeys.MIN_BAR, new KeyTree.Num(minBar, place));
         }
-        if (maxBar < bar(junction, "maxBar")) {
-            element("junctions", junction).put("maxBar", new KeyTree.Num(maxBar, place));
+        if (maxBar < bar(junction, PipelineKeys.MAX_BAR)) {
+            element(PipelineKeys.JUNCTIONS, junction).put(PipelineKeys.MAX_BAR, new KeyTree.Num(maxBar, place));
         }
     }
 
     /** A supplier cannot hold both a nominated flow and a pressure, so one that the case has a say in is free of the nomination. */
     boolean isFreedByTheCase(String supplier) {
-        return Stream.of("pressureBar", "minKgPerS", "maxKgPerS")
-                .anyMatch(written.under("suppliers").under(supplier)::has);
+        return Stream.of(PipelineKeys.SUPPLY_BAR, PipelineKeys.MIN_FLOW, PipelineKeys.MAX_FLOW)
+                .map(Key::name)
+                .anyMatch(written.under(PipelineKeys.SUPPLIERS).under(supplier)::has);
     }
 
     /** Notes an element for the warning that begins with a phrase. */
@@ -65,6 +68,6 @@ final class PipelineDraft {
     KeyTree.Keys finish(double soundSpeedMPerS, ProblemLog problems) {
         leftOut.forEach((phrase, ids) ->
                 problems.warn(firstPlaces.getOrDefault(phrase, gas.place()), phrase + ": " + Messages.list(ids)));
-        return gas.put("soundSpeed", soundSpeedMPerS);
+        return gas.put(PipelineKeys.SOUND_SPEED, soundSpeedMPerS);
     }
 }

@@ -1,12 +1,18 @@
 package org.linepack.model.io;
 
+import static org.linepack.model.io.ValueType.Range.ANY;
+import static org.linepack.model.io.ValueType.Range.LIMIT;
+import static org.linepack.model.io.ValueType.Range.NOT_NEGATIVE;
+import static org.linepack.model.io.ValueType.Range.POSITIVE;
+import static org.linepack.model.io.ValueType.Range.whole;
+import static org.linepack.model.io.ValueType.Text.TEXT;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.function.Function;
+import java.util.Set;
 import org.linepack.model.gas.Compressor;
 import org.linepack.model.gas.Demand;
-import org.linepack.model.gas.FuelCurve;
 import org.linepack.model.gas.GasNetwork;
 import org.linepack.model.gas.GasSettings;
 import org.linepack.model.gas.Junction;
@@ -17,191 +23,195 @@ import org.linepack.model.gas.Resistor;
 import org.linepack.model.gas.Supplier;
 import org.linepack.model.gas.Valve;
 
-/** Builds the pipeline from the {@code gas} keys and from those of the gas-fired units. */
+/** The {@code gas} keys, with those of junctions, suppliers and demands, and the pipeline that they describe. */
 final class PipelineKeys {
-    private static final List<String> BURNER_KEYS = List.of(
-            "junction", "fuelKgPerMwh", "fuelNoLoadKgPerH", "fuelQuadraticKgPerMw2h", "priority", "minInletBar");
+    private static final double NONE = Double.POSITIVE_INFINITY;
 
-    private record Ends(int from, int to) {}
+    private static final KeySet<Junction> JUNCTION = new KeySet<>();
+    static final Key<Number> MIN_BAR =
+            JUNCTION.key("minBar", NOT_NEGATIVE, Junction::minBar, "The lowest pressure, in absolute bar.");
+    static final Key<Number> MAX_BAR =
+            JUNCTION.key("maxBar", POSITIVE, Junction::maxBar, "The highest pressure, in absolute bar.");
+    static final Key<Number> HEIGHT_M =
+            JUNCTION.key("heightM", ANY.from(-100_000).upTo(100_000), 0, Junction::heightM, "Its elevation (%s).");
 
-    private final CaseSection gas;
-    private final CaseSection power;
-    private final ElementIds junctions;
-    private final double diameterScale;
+    private static final KeySet<Supplier> SUPPLIER = ElementKeys.atJunction(Supplier::junction);
+    static final Key<Number> MIN_FLOW = SUPPLIER.key("minKgPerS", ANY, 0, Supplier::minKgPerS, "The least flow (%s).");
+    static final Key<Number> MAX_FLOW =
+            SUPPLIER.key("maxKgPerS", LIMIT, NONE, Supplier::maxKgPerS, "The greatest flow (%s).");
+    private static final Key<Number> MAX_CHANGE = SUPPLIER.sparse(
+            "maxChangeKgPerSPerHour",
+            LIMIT,
+            NONE,
+            Supplier::maxChangeKgPerSPerHour,
+            "How fast its planned flow may change (%s).");
+    static final Key<Number> PRICE = SUPPLIER.key("price", ANY, 0, Supplier::priceUsdPerKg, "$/kg (%s).");
+    static final Key<Number> SUPPLY_BAR =
+            SUPPLIER.optional("pressureBar", POSITIVE, Supplier::pressureBar, "Fixes its pressure.");
 
-    private PipelineKeys(CaseSection gas, CaseSection power) {
-        this.gas = gas;
-        this.power = power;
-        junctions = new ElementIds("junction", gas.at("junctions").entries().keySet());
-        diameterScale = gas.number("diameterScale", 1);
+    private static final KeySet<Demand> DEMAND = ElementKeys.atJunction(Demand::junction);
+    static final Key<Number> DEMAND_FLOW =
+            DEMAND.key("kgPerS", ANY, 0, Demand::kgPerS, "The flow when no series gives it.");
+
+    static final KeySet<GasNetwork> GAS = KeySet.withDefaults(GasNetwork.EMPTY);
+    static final Key<String> FILE =
+            GAS.input("file", TEXT, "A GasLib .net or a matgas file. The other keys add to it or override it.");
+    static final Key<String> NOMINATION =
+            GAS.input("nomination", TEXT, "A GasLib .scn file with the flows at entries and exits.");
+    static final Key<String> SCENARIO =
+            GAS.input("scenario", TEXT, "The id of the nomination's scenario (its only one).");
+    static final Key<Number> SOUND_SPEED = GAS.key(
+            "soundSpeed",
+            ANY.from(10).upTo(10_000),
+            gas -> gas.settings().soundSpeedMPerS(),
+            "The isothermal speed of sound in m/s (%s).");
+    private static final Key<Number> SEGMENT_KM =
+            GAS.key("segmentKm", POSITIVE, gas -> gas.settings().segmentKm(), "The longest grid cell (%s).");
+    private static final Key<Number> SUBSTEPS = GAS.key(
+            "substeps", whole(1, 300), gas -> gas.settings().substeps(), "The stepper's steps in each interval (%s).");
+    private static final Key<Number> DIAMETER_SCALE =
+            GAS.input("diameterScale", POSITIVE, 1, "Multiplies every diameter (%s).");
+    private static final Key<Number> MARGIN_BAR = GAS.key(
+            "marginBar",
+            NOT_NEGATIVE,
+            gas -> gas.settings().marginBar(),
+            "How far above every minBar the plan stays (%s).");
+    static final Key<Number> CONTRACT_PRICE = GAS.key(
+            "contractPrice",
+            ANY,
+            gas -> gas.settings().contractUsdPerKg(),
+            "The $/kg already inside units' costs (the files' highest price).");
+    static final Key<String> DEMAND_PROFILE =
+            GAS.input("demandProfile", TEXT, "A column that multiplies the kgPerS of each demand with no series.");
+    static final Key<?> JUNCTIONS =
+            GAS.elements("junctions", JUNCTION, GasNetwork::junctions, Junction::id, "Junctions by id.");
+    static final Key<?> PIPES = GAS.elements("pipes", ConnectionKeys.PIPE, GasNetwork::pipes, Pipe::id, "Pipes by id.");
+    static final Key<?> COMPRESSORS = GAS.elements(
+            "compressors", ConnectionKeys.COMPRESSOR, GasNetwork::compressors, Compressor::id, "Compressors by id.");
+    static final Key<?> REGULATORS = GAS.elements(
+            "regulators",
+            ConnectionKeys.REGULATOR,
+            GasNetwork::regulators,
+            Regulator::id,
+            "Regulators and control valves by id.");
+    static final Key<?> VALVES = GAS.elements(
+            "valves", ConnectionKeys.VALVE, GasNetwork::valves, Valve::id, "Valves and short pipes by id.");
+    static final Key<?> RESISTORS = GAS.elements(
+            "resistors",
+            ConnectionKeys.RESISTOR,
+            GasNetwork::resistors,
+            Resistor::id,
+            "Local losses of pressure by id.");
+    static final Key<?> SUPPLIERS =
+            GAS.elements("suppliers", SUPPLIER, GasNetwork::suppliers, Supplier::id, "Sources of gas by id.");
+    static final Key<?> DEMANDS =
+            GAS.elements("demands", DEMAND, GasNetwork::demands, Demand::id, "Firm heat demands by id.");
+    static final Key<?> OFFTAKES = GAS.elements(
+            "offtakes",
+            BurnerKeys.OFFTAKE,
+            GasNetwork::offtakes,
+            Offtake::id,
+            "Gas-fired units by id, for a gas operator's case that has no grid.");
+
+    static {
+        ElementKeys.switchable(SUPPLIER, Supplier::on);
+        ElementKeys.readsSeries(DEMAND);
+        SUPPLIER.writeTogether(supplier -> List.of(PRICE, MAX_CHANGE));
     }
+
+    private PipelineKeys() {}
 
     /** @param filedContractPrice the default of {@code contractPrice}, where overrides have changed the suppliers */
     static GasNetwork read(CaseSection gas, CaseSection power, OptionalDouble filedContractPrice) {
-        double usualUsdPerKg = filedContractPrice.orElse(highestPrice(gas).orElse(0));
-        return new PipelineKeys(gas, power).network(gas.number("contractPrice", usualUsdPerKg));
+        ElementIds ids = new ElementIds("junction", gas.at(JUNCTIONS).entries().keySet());
+        ConnectionKeys connections = new ConnectionKeys(ids, gas.number(DIAMETER_SCALE));
+        List<Junction> junctions = gas.each(JUNCTIONS, PipelineKeys::junction);
+        List<Pipe> pipes = gas.each(PIPES, connections::pipe);
+        List<Supplier> suppliers = gas.each(SUPPLIERS, keys -> supplier(keys, ids));
+        GasSettings settings = new GasSettings(
+                gas.number(SOUND_SPEED),
+                gas.number(SEGMENT_KM),
+                gas.whole(SUBSTEPS),
+                gas.number(MARGIN_BAR),
+                gas.number(
+                        CONTRACT_PRICE,
+                        filedContractPrice.orElse(highestPrice(gas).orElse(0))));
+        double cells =
+                pipes.stream().mapToDouble(p -> p.cells(settings.segmentKm())).sum();
+        if (cells > InputLimits.GRID_CELLS) {
+            gas.at(SEGMENT_KM)
+                    .error("cuts the pipes into " + Messages.number(cells) + " cells, which is past the limit of "
+                            + InputLimits.GRID_CELLS + "; raise it, and check that the lengths are in km");
+        }
+        junctions.stream()
+                .filter(j -> j.minBar() <= j.maxBar() && j.minBar() + settings.marginBar() > j.maxBar())
+                .findFirst()
+                .ifPresent(j -> gas.at(MARGIN_BAR).error("leaves no pressure that junction " + j.id() + " may have"));
+        return new GasNetwork(
+                junctions,
+                pipes,
+                gas.each(COMPRESSORS, connections::compressor),
+                gas.each(REGULATORS, connections::regulator),
+                gas.each(VALVES, connections::valve),
+                gas.each(RESISTORS, connections::resistor),
+                suppliers,
+                gas.each(DEMANDS, keys -> demand(keys, ids)),
+                offtakes(gas, power, ids),
+                settings);
     }
 
     /** Empty if no supplier has a price that can be read. */
     static OptionalDouble highestPrice(CaseSection gas) {
-        return gas.each("suppliers").stream()
-                .mapToDouble(supplier -> supplier.number("price", 0))
+        return gas.each(SUPPLIERS).stream()
+                .mapToDouble(supplier -> supplier.number(PRICE))
                 .filter(Double::isFinite)
                 .max();
     }
 
-    static boolean burnsGas(CaseSection unit) {
-        return BURNER_KEYS.stream().anyMatch(unit::has);
-    }
-
-    static FuelCurve fuel(CaseSection unit) {
-        return new FuelCurve(
-                unit.number("fuelNoLoadKgPerH", 0),
-                unit.number("fuelKgPerMwh"),
-                unit.number("fuelQuadraticKgPerMw2h", 0));
-    }
-
-    private GasNetwork network(double contractUsdPerKg) {
-        List<Junction> points = all("junctions", PipelineKeys::junction);
-        List<Pipe> pipes = all("pipes", this::pipe);
-        List<Supplier> suppliers = all("suppliers", this::supplier);
-        GasSettings usual = GasSettings.DEFAULTS;
-        GasSettings settings = new GasSettings(
-                gas.number("soundSpeed", usual.soundSpeedMPerS()),
-                gas.number("segmentKm", usual.segmentKm()),
-                gas.whole("substeps", usual.substeps()),
-                gas.number("marginBar", usual.marginBar()),
-                contractUsdPerKg);
-        double cells =
-                pipes.stream().mapToDouble(p -> p.cells(settings.segmentKm())).sum();
-        if (cells > InputLimits.GRID_CELLS) {
-            gas.at("segmentKm")
-                    .error("cuts the pipes into " + Messages.number(cells) + " cells, which is past the limit of "
-                            + InputLimits.GRID_CELLS + "; raise it, and check that the lengths are in km");
-        }
-        points.stream()
-                .filter(j -> j.minBar() <= j.maxBar() && j.minBar() + settings.marginBar() > j.maxBar())
-                .findFirst()
-                .ifPresent(j -> gas.at("marginBar").error("leaves no pressure that junction " + j.id() + " may have"));
-        return new GasNetwork(
-                points,
-                pipes,
-                all("compressors", this::compressor),
-                all("regulators", this::regulator),
-                all("valves", this::valve),
-                all("resistors", this::resistor),
-                suppliers,
-                all("demands", this::demand),
-                offtakes(),
-                settings);
-    }
-
-    private <T> List<T> all(String kind, Function<CaseSection, T> element) {
-        return gas.each(kind).stream().map(element).toList();
-    }
-
     private static Junction junction(CaseSection keys) {
-        Junction junction =
-                new Junction(keys.id(), keys.number("minBar"), keys.number("maxBar"), keys.number("heightM", 0));
-        keys.requireOrder("minBar", junction.minBar(), "maxBar", junction.maxBar());
+        Junction junction = new Junction(keys.id(), keys.number(MIN_BAR), keys.number(MAX_BAR), keys.number(HEIGHT_M));
+        keys.requireOrder(MIN_BAR, junction.minBar(), MAX_BAR, junction.maxBar());
         return junction;
     }
 
-    private Ends ends(CaseSection link) {
-        Ends ends = new Ends(link.index("from", junctions), link.index("to", junctions));
-        if (ends.from() == ends.to() && ends.from() >= 0) {
-            link.error("has the same junction at both ends");
-        }
-        return ends;
-    }
-
-    private Pipe pipe(CaseSection pipe) {
-        Ends ends = ends(pipe);
-        return new Pipe(
-                pipe.id(),
-                ends.from(),
-                ends.to(),
-                pipe.number("lengthKm"),
-                pipe.number("diameterM") * diameterScale,
-                pipe.number("friction"));
-    }
-
-    private Compressor compressor(CaseSection keys) {
-        Ends ends = ends(keys);
-        OptionalDouble ratio = keys.optional("ratio");
-        double maxRatio = ratio.isPresent() ? keys.number("maxRatio", ratio.getAsDouble()) : keys.number("maxRatio");
-        keys.requireOrder("ratio", ratio.orElse(1), "maxRatio", maxRatio);
-        return new Compressor(keys.id(), ends.from(), ends.to(), maxRatio, ratio, keys.flag("on", true));
-    }
-
-    private Regulator regulator(CaseSection keys) {
-        Ends ends = ends(keys);
-        return new Regulator(keys.id(), ends.from(), ends.to(), keys.optional("pressureBar"));
-    }
-
-    private Valve valve(CaseSection keys) {
-        Ends ends = ends(keys);
-        return new Valve(keys.id(), ends.from(), ends.to(), keys.flag("open", true));
-    }
-
-    private Resistor resistor(CaseSection keys) {
-        Ends ends = ends(keys);
-        double drag = keys.number("dragFactor", 0);
-        double diameterM = keys.number("diameterM", 0) * diameterScale;
-        if (drag > 0 && diameterM == 0) {
-            keys.error("has a dragFactor, so it needs a diameterM above 0");
-        }
-        return new Resistor(keys.id(), ends.from(), ends.to(), drag, diameterM, keys.number("lossBar", 0));
-    }
-
-    private Supplier supplier(CaseSection keys) {
+    private static Supplier supplier(CaseSection keys, ElementIds junctions) {
         Supplier supplier = new Supplier(
                 keys.id(),
-                keys.index("junction", junctions),
-                keys.number("minKgPerS", 0),
-                keys.number("maxKgPerS", Double.POSITIVE_INFINITY),
-                keys.number("price", 0),
-                keys.optional("pressureBar"),
-                keys.flag("on", true),
-                keys.number("maxChangeKgPerSPerHour", Double.POSITIVE_INFINITY));
-        keys.requireOrder("minKgPerS", supplier.minKgPerS(), "maxKgPerS", supplier.maxKgPerS());
+                keys.index(ElementKeys.JUNCTION, junctions),
+                keys.number(MIN_FLOW),
+                keys.number(MAX_FLOW),
+                keys.number(PRICE),
+                keys.optional(SUPPLY_BAR),
+                keys.flag(ElementKeys.ON),
+                keys.number(MAX_CHANGE));
+        keys.requireOrder(MIN_FLOW, supplier.minKgPerS(), MAX_FLOW, supplier.maxKgPerS());
         return supplier;
     }
 
-    private Demand demand(CaseSection keys) {
-        return new Demand(
-                keys.id(), keys.index("junction", junctions), keys.number("kgPerS", 0) * keys.number("scale", 1));
+    private static Demand demand(CaseSection keys, ElementIds junctions) {
+        double kgPerS = keys.number(DEMAND_FLOW) * keys.number(ElementKeys.SCALE);
+        return new Demand(keys.id(), keys.index(ElementKeys.JUNCTION, junctions), kgPerS);
     }
 
-    private List<Offtake> offtakes() {
+    private static List<Offtake> offtakes(CaseSection gas, CaseSection power, ElementIds junctions) {
         List<Offtake> offtakes = new ArrayList<>();
-        for (CaseSection unit : power.each("units")) {
-            boolean listed = gas.at("offtakes").has(unit.id());
-            if (listed && (unit.has("junction") || !burnsGas(unit))) {
+        for (CaseSection unit : power.each(GridKeys.UNITS)) {
+            boolean listed = gas.at(OFFTAKES).has(unit.id());
+            if (listed && (unit.has(BurnerKeys.JUNCTION) || !BurnerKeys.burnsGas(unit))) {
                 unit.error("is also among gas.offtakes, so it takes a fuelKgPerMwh and no junction");
-            } else if (gas.at("junctions").entries().isEmpty() && unit.has("junction")) {
-                unit.at("junction").warn("has no effect, because the case has no pipeline");
-            } else if (!listed && burnsGas(unit) && gas.has("junctions")) {
-                offtakes.add(offtake(unit, unit.number("maxMw")));
+            } else if (gas.at(JUNCTIONS).entries().isEmpty() && unit.has(BurnerKeys.JUNCTION)) {
+                unit.at(BurnerKeys.JUNCTION).warn("has no effect, because the case has no pipeline");
+            } else if (!listed && BurnerKeys.burnsGas(unit) && gas.has(JUNCTIONS)) {
+                offtakes.add(BurnerKeys.offtake(unit, unit.number(UnitKeys.MAX_MW), junctions));
             }
         }
-        for (CaseSection listed : gas.each("offtakes")) {
-            if (power.has("units") && !power.at("units").has(listed.id())) {
-                listed.error("is not among power.units"
-                        + Messages.nearest(listed.id(), power.at("units").entries().keySet()));
+        Set<String> units = power.at(GridKeys.UNITS).entries().keySet();
+        for (CaseSection listed : gas.each(OFFTAKES)) {
+            if (power.has(GridKeys.UNITS) && !units.contains(listed.id())) {
+                listed.error("is not among power.units" + Messages.nearest(listed.id(), units));
             }
-            offtakes.add(offtake(listed, listed.number("capacityMw")));
+            offtakes.add(BurnerKeys.offtake(listed, listed.number(BurnerKeys.CAPACITY_MW), junctions));
         }
         return offtakes;
-    }
-
-    private Offtake offtake(CaseSection keys, double capacityMw) {
-        return new Offtake(
-                keys.id(),
-                keys.index("junction", junctions),
-                capacityMw,
-                fuel(keys),
-                keys.whole("priority", 0),
-                keys.number("minInletBar", 0));
     }
 }

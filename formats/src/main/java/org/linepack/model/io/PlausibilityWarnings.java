@@ -1,7 +1,6 @@
 package org.linepack.model.io;
 
 import java.util.List;
-import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.linepack.model.Case;
@@ -35,8 +34,8 @@ final class PlausibilityWarnings {
     private PlausibilityWarnings(CaseSection root, Case day) {
         this.root = root;
         this.day = day;
-        power = root.at("power");
-        gas = root.at("gas");
+        power = root.at(CaseKeys.POWER);
+        gas = root.at(CaseKeys.GAS);
     }
 
     static void warn(CaseSection root, Case day) {
@@ -51,75 +50,83 @@ final class PlausibilityWarnings {
 
     private void inThePipeline() {
         String notBar = "is so high that it looks like Pa, kPa or psi; pressures are in bar";
-        for (Map.Entry<String, String> kind : List.of(
-                Map.entry("junctions", "maxBar"),
-                Map.entry("suppliers", "pressureBar"),
-                Map.entry("regulators", "pressureBar"))) {
-            flag(values(gas, kind.getKey(), kind.getValue()), bar -> bar.number() > HIGHEST_BAR, notBar);
-        }
+        Predicate<CaseSection> tooHigh = bar -> bar.number() > HIGHEST_BAR;
+        flag(values(PipelineKeys.JUNCTIONS, PipelineKeys.MAX_BAR), tooHigh, notBar);
+        flag(values(PipelineKeys.SUPPLIERS, PipelineKeys.SUPPLY_BAR), tooHigh, notBar);
+        flag(values(PipelineKeys.REGULATORS, ConnectionKeys.OUTLET_BAR), tooHigh, notBar);
         flag(
-                values(gas, "pipes", "diameterM"),
+                values(PipelineKeys.PIPES, ConnectionKeys.DIAMETER_M),
                 d -> d.number() > WIDEST_M,
                 "is so wide that it looks like mm or inches; it is in m");
         flag(
-                values(gas, "pipes", "lengthKm"),
+                values(PipelineKeys.PIPES, ConnectionKeys.LENGTH_KM),
                 l -> l.number() > LONGEST_KM,
                 "is so long that it looks like m; it is in km");
         flag(
-                values(gas, "pipes", "friction"),
+                values(PipelineKeys.PIPES, ConnectionKeys.FRICTION),
                 f -> f.number() < LEAST_FRICTION || f.number() > MOST_FRICTION,
                 "is far from the Darcy factor of a real pipe, which is near 0.01 and four times Fanning's");
         flag(
-                gas.each("suppliers"),
-                s -> isOutside(s.at("pressureBar").number(), s.text("junction", "")),
+                gas.each(PipelineKeys.SUPPLIERS),
+                s -> isOutside(s.at(PipelineKeys.SUPPLY_BAR).number(), s.text(ElementKeys.JUNCTION)),
                 "is fixed at a pressure outside its junction's limits");
         flag(
-                gas.each("regulators"),
-                r -> isOutside(r.at("pressureBar").number(), r.text("to", "")),
+                gas.each(PipelineKeys.REGULATORS),
+                r -> isOutside(r.at(ConnectionKeys.OUTLET_BAR).number(), r.text(ElementKeys.TO)),
                 "is set to a pressure outside its outlet's limits");
         flag(
-                root.at("initial").each("pressureBar"),
+                root.at(CaseKeys.INITIAL).each(InitialKeys.PRESSURE_BAR),
                 bar -> isOutside(bar.number(), bar.id()),
                 "is outside the junction's limits");
     }
 
     private boolean isOutside(double bar, String junction) {
-        CaseSection limits = gas.at("junctions").at(junction);
-        return bar < limits.at("minBar").number() || bar > limits.at("maxBar").number();
+        CaseSection limits = gas.at(PipelineKeys.JUNCTIONS).at(junction);
+        return bar < limits.at(PipelineKeys.MIN_BAR).number()
+                || bar > limits.at(PipelineKeys.MAX_BAR).number();
     }
 
     private void inUnits() {
-        List<CaseSection> burners = Stream.concat(power.each("units").stream(), gas.each("offtakes").stream())
+        List<CaseSection> burners = Stream.concat(
+                        power.each(GridKeys.UNITS).stream(), gas.each(PipelineKeys.OFFTAKES).stream())
                 .toList();
         flag(
-                burners.stream().map(unit -> unit.at("fuelKgPerMwh")).toList(),
+                burners.stream().map(unit -> unit.at(BurnerKeys.PER_MWH)).toList(),
                 fuel -> fuel.number() < LEAST_KG_PER_MWH || fuel.number() > MOST_KG_PER_MWH,
                 "is far from a real unit's, which burns 120 to 300 kg of gas for each MWh");
         flag(
                 burners,
-                unit -> unit.at("minInletBar").number()
-                        > gas.at("junctions")
-                                .at(unit.text("junction", ""))
-                                .at("maxBar")
+                unit -> unit.at(BurnerKeys.MIN_INLET_BAR).number()
+                        > gas.at(PipelineKeys.JUNCTIONS)
+                                .at(unit.text(BurnerKeys.JUNCTION))
+                                .at(PipelineKeys.MAX_BAR)
                                 .number(),
                 "needs more pressure than its junction may have, so it can never take fuel");
-        flag(power.each("units"), unit -> !unit.isAtFault() && !unit.has("cost"), "has no cost, so its power is free");
         flag(
-                power.each("units"),
-                unit -> unit.at("cost").at("linear").number() > day.power().shedCostUsdPerMwh(),
+                power.each(GridKeys.UNITS),
+                unit -> !unit.isAtFault() && !unit.has(UnitKeys.COST),
+                "has no cost, so its power is free");
+        flag(
+                power.each(GridKeys.UNITS),
+                unit -> unit.at(UnitKeys.COST).at(UnitKeys.LINEAR).number()
+                        > day.power().shedCostUsdPerMwh(),
                 "costs more than power.shedCost, so load is shed before it runs");
         flag(
-                root.at("initial").each("mw"),
-                mw -> mw.number() > power.at("units").at(mw.id()).at("maxMw").number(),
+                root.at(CaseKeys.INITIAL).each(InitialKeys.MW),
+                mw -> mw.number()
+                        > power.at(GridKeys.UNITS)
+                                .at(mw.id())
+                                .at(UnitKeys.MAX_MW)
+                                .number(),
                 "is above the unit's maxMw");
     }
 
     private void inSeries() {
         List<CaseSection> farms = GridKeys.farms(power);
-        for (String key : List.of("forecast", "actual")) {
-            Timeline timeline = key.equals("forecast") ? day.forecast() : day.actual();
+        for (String key : List.of(CaseKeys.FORECAST.name(), CaseKeys.ACTUAL.name())) {
+            Timeline timeline = key.equals(CaseKeys.FORECAST.name()) ? day.forecast() : day.actual();
             timeline.series().forEach((signal, series) -> {
-                if (key.equals("actual")
+                if (key.equals(CaseKeys.ACTUAL.name())
                         && series.equals(day.forecast().series().get(signal))) {
                     return;
                 }
@@ -145,14 +152,14 @@ final class PlausibilityWarnings {
     }
 
     private void inFarm(CaseSection farm, String key, Values mw) {
-        double capacityMw = farm.at("capacityMw").number();
+        double capacityMw = farm.at(GridKeys.CAPACITY_MW).number();
         if (mw.max() > capacityMw * (1 + METERING)) {
             farm.warn("reaches " + Messages.number(mw.max()) + " MW in the " + key + ", above its capacity of "
                     + Messages.number(capacityMw) + " MW, and is held to that; check the unit or set 'scale'");
         } else if (mw.min() < -capacityMw * METERING) {
             farm.warn("falls to " + Messages.number(mw.min()) + " MW in the " + key
                     + ", which is taken as 0; does that number mark a missing value?");
-        } else if (mw.max() > 0 && mw.max() <= 1 && capacityMw * METERING > 1 && !farm.has("scale")) {
+        } else if (mw.max() > 0 && mw.max() <= 1 && capacityMw * METERING > 1 && !farm.has(ElementKeys.SCALE)) {
             farm.warn("never passes 1 MW in the " + key + "; if its series is a share of its capacity, set 'scale' to "
                     + Messages.number(capacityMw));
         }
@@ -166,8 +173,8 @@ final class PlausibilityWarnings {
                                 .sum();
         if (peakMw > capacityMw) {
             root.at(key)
-                    .warn("has a load of up to " + Messages.number(peakMw) + " MW, but all units and farms together have "
-                            + Messages.number(capacityMw) + " MW");
+                    .warn("has a load of up to " + Messages.number(peakMw)
+                            + " MW, but all units and farms together have " + Messages.number(capacityMw) + " MW");
         } else if (peakMw > 0 && peakMw < METERING * day.power().baseLoadMw()) {
             root.at(key)
                     .warn("has a load of only " + Messages.number(peakMw) + " MW, against "
@@ -176,8 +183,8 @@ final class PlausibilityWarnings {
         }
     }
 
-    private static List<CaseSection> values(CaseSection network, String kind, String key) {
-        return network.each(kind).stream().map(element -> element.at(key)).toList();
+    private List<CaseSection> values(Key<?> kind, Key<?> key) {
+        return gas.each(kind, element -> element.at(key));
     }
 
     /** One warning for all the keys that share a slip, since a wrong unit is usually wrong throughout. */

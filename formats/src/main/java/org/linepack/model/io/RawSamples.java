@@ -128,7 +128,8 @@ final class RawSamples {
                         throw new InputException(
                                 place(row),
                                 name + " has two values for " + Messages.time(seconds[row], zone) + ": "
-                                        + Messages.number(values[row]) + " here and " + Messages.number(sorted.values[last])
+                                        + Messages.number(values[row]) + " here and "
+                                        + Messages.number(sorted.values[last])
                                         + " at " + sorted.place(last)
                                         + "; if the rows are of several series, choose with 'where' or part them with 'nameColumn';"
                                         + " if the clocks went back, check 'timeZone'");

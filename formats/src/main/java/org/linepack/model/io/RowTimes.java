@@ -45,22 +45,27 @@ final class RowTimes {
         ZoneId caseZone = horizon.zone();
         this.table = table;
         this.entry = entry;
-        zone = SettingsKeys.zone(
-                entry.at("timeZone"), entry.has("timeZone") ? caseZone : zoneOfHeading(table, caseZone));
-        shiftSeconds = entry.has("start")
+        zone = ZoneNames.zone(
+                entry.at(SeriesFileKeys.TIME_ZONE),
+                entry.has(SeriesFileKeys.TIME_ZONE) ? caseZone : zoneOfHeading(table, caseZone));
+        shiftSeconds = entry.has(SeriesFileKeys.START)
                 ? Duration.between(
                                 Timestamp.start(
-                                        entry.text("start", ""),
+                                        entry.text(SeriesFileKeys.START),
                                         zone,
-                                        entry.at("start").place()),
+                                        entry.at(SeriesFileKeys.START).place()),
                                 horizon.start())
                         .toSeconds()
                 : 0;
-        order = Timestamp.Order.valueOf(entry.text("dateOrder", "unknown").toUpperCase(Locale.ROOT));
-        Optional<Stamps> said = entry.has("stamps") && !entry.at("stamps").isAtFault()
-                ? Optional.of(Stamps.valueOf(entry.text("stamps", "").toUpperCase(Locale.ROOT)))
+        order = Timestamp.Order.valueOf(
+                entry.text(SeriesFileKeys.DATE_ORDER, "unknown").toUpperCase(Locale.ROOT));
+        Optional<Stamps> said = entry.has(SeriesFileKeys.STAMPS)
+                        && !entry.at(SeriesFileKeys.STAMPS).isAtFault()
+                ? Optional.of(Stamps.valueOf(entry.text(SeriesFileKeys.STAMPS).toUpperCase(Locale.ROOT)))
                 : table.time().stamps();
-        periods = table.time().period() < 0 ? Optional.empty() : Optional.of(new NumberedPeriods(table, entry, said, zone));
+        periods = table.time().period() < 0
+                ? Optional.empty()
+                : Optional.of(new NumberedPeriods(table, entry, said, zone));
         // A numbered period is placed by its start, whichever end its number names.
         stamps = periods.isEmpty()
                 ? said.orElse(Stamps.INSTANT)
@@ -82,8 +87,10 @@ final class RowTimes {
     }
 
     RawSamples.Timing timing() {
-        long periodSeconds = 60L * periods.map(NumberedPeriods::minutes).orElseGet(() -> entry.whole("periodMinutes", 0));
-        return new RawSamples.Timing(stamps, periodSeconds, entry.optional("maxGapMinutes"), entry.flag("hold", false));
+        long periodSeconds = 60L
+                * periods.map(NumberedPeriods::minutes).orElseGet(() -> entry.whole(SeriesFileKeys.PERIOD_MINUTES, 0));
+        return new RawSamples.Timing(
+                stamps, periodSeconds, entry.optional(SeriesFileKeys.MAX_GAP_MINUTES), entry.flag(SeriesFileKeys.HOLD));
     }
 
     /** How the times were understood, for {@code check}. */
@@ -93,7 +100,7 @@ final class RowTimes {
                 : periods.map(p -> "averages over " + p.minutes() + " minutes")
                         .orElse("averages that " + stamps.name().toLowerCase(Locale.ROOT) + " at their stamps");
         return kind
-                + (shiftSeconds == 0 ? "" : ", moved from " + entry.text("start", ""))
+                + (shiftSeconds == 0 ? "" : ", moved from " + entry.text(SeriesFileKeys.START))
                 + (order == Timestamp.Order.DMY ? ", day first" : order == Timestamp.Order.MDY ? ", month first" : "");
     }
 

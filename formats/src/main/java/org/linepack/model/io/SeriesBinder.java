@@ -58,8 +58,8 @@ final class SeriesBinder {
 
     private void listReaders() {
         Signals signals = Signals.of(bare.power(), bare.gas());
-        List<CaseSection> farms = GridKeys.farms(root.at("power"));
-        List<CaseSection> demands = root.at("gas").each("demands");
+        List<CaseSection> farms = GridKeys.farms(root.at(CaseKeys.POWER));
+        List<CaseSection> demands = root.at(CaseKeys.GAS).each(PipelineKeys.DEMANDS);
         Map<String, Signal> owners = new HashMap<>();
         for (Signal signal : signals.all()) {
             String name = signals.name(signal);
@@ -82,20 +82,23 @@ final class SeriesBinder {
     }
 
     private void listElement(Signal signal, CaseSection element, Map<String, Signal> owners) {
-        double scale = element.number("scale", 1);
-        CaseSection profile = root.at("gas").at("demandProfile");
-        boolean constant = element.has("kgPerS") && !element.has("series");
+        double scale = element.number(ElementKeys.SCALE);
+        CaseSection profile = root.at(CaseKeys.GAS).at(PipelineKeys.DEMAND_PROFILE);
+        boolean constant = element.has(PipelineKeys.DEMAND_FLOW) && !element.has(ElementKeys.SERIES);
         if (constant && !profile.text().isEmpty()) {
-            list(profile.text(), new Reader(signal, scale * element.number("kgPerS"), Optional.of(profile)));
+            list(
+                    profile.text(),
+                    new Reader(signal, scale * element.number(PipelineKeys.DEMAND_FLOW), Optional.of(profile)));
             return;
         }
-        if (!element.has("series")) {
+        if (!element.has(ElementKeys.SERIES)) {
             claim(element.id(), signal, owners);
         }
-        boolean optional =
-                constant || element.isAtFault() || element.at("series").isAtFault();
+        boolean optional = constant
+                || element.isAtFault()
+                || element.at(ElementKeys.SERIES).isAtFault();
         list(
-                element.text("series", element.id()),
+                element.text(ElementKeys.SERIES, element.id()),
                 new Reader(signal, scale, optional ? Optional.empty() : Optional.of(element)));
     }
 
@@ -110,17 +113,17 @@ final class SeriesBinder {
     }
 
     Case read() {
-        Timeline forecast = timeline("forecast", bare.forecast());
-        Timeline actual = timeline("actual", forecast);
+        Timeline forecast = timeline(CaseKeys.FORECAST, bare.forecast());
+        Timeline actual = timeline(CaseKeys.ACTUAL, forecast);
         if (actual.series().containsKey(Signal.LOAD) && bare.power().baseLoadMw() == 0) {
-            root.at("power")
-                    .at("loads")
+            root.at(CaseKeys.POWER)
+                    .at(GridKeys.LOADS)
                     .error("must not add up to zero, because the series 'load' is shared out by them");
         }
         return bare.withSeries(forecast, actual);
     }
 
-    private Timeline timeline(String key, Timeline beneath) {
+    private Timeline timeline(Key<?> key, Timeline beneath) {
         Map<String, List<SeriesColumn>> found = new HashMap<>();
         List<String> unread = new ArrayList<>();
         boolean allOpened = true;
@@ -128,27 +131,28 @@ final class SeriesBinder {
             Optional<SeriesFile> file = entry.isAtFault()
                     ? Optional.empty()
                     : problems.attempt(() -> SeriesFile.read(entry, folder, bare.horizon()));
-            allOpened &= file.isPresent() && match(file.get(), key, found, unread);
+            allOpened &= file.isPresent() && match(file.get(), key.name(), found, unread);
         }
         Map<Signal, Series> series = new LinkedHashMap<>();
         for (Map.Entry<String, List<Reader>> wanted : readers.entrySet()) {
             List<SeriesColumn> columns = found.get(wanted.getKey());
             if (columns != null) {
                 problems.attempt(() -> bind(wanted.getKey(), columns, wanted.getValue(), beneath, series));
-            } else if (key.equals("forecast") && allOpened) {
-                wanted.getValue()
-                        .forEach(reader -> reader.needs()
-                                .ifPresent(element ->
-                                        element.error((reader.signal().quantity() == Quantity.DEMAND_KG_PER_S
-                                                                && !element.has("series")
-                                                                && element.has("junction")
-                                                        ? "has no kgPerS, and "
-                                                        : "needs a series, but ")
-                                                + "the forecast has no column " + Messages.quote(wanted.getKey())
-                                                + Messages.nearest(wanted.getKey(), unread))));
+            } else if (key.equals(CaseKeys.FORECAST) && allOpened) {
+                wanted.getValue().forEach(reader -> reportMissing(reader, wanted.getKey(), unread));
             }
         }
         return beneath.with(series);
+    }
+
+    private static void reportMissing(Reader reader, String column, List<String> unread) {
+        reader.needs().ifPresent(element -> {
+            boolean lacksFlow = reader.signal().quantity() == Quantity.DEMAND_KG_PER_S
+                    && !element.has(ElementKeys.SERIES)
+                    && element.has(ElementKeys.JUNCTION);
+            element.error((lacksFlow ? "has no kgPerS, and " : "needs a series, but ") + "the forecast has no column "
+                    + Messages.quote(column) + Messages.nearest(column, unread));
+        });
     }
 
     /** Files each column under the name that reads it, and returns whether any is read. */
@@ -205,7 +209,11 @@ final class SeriesBinder {
     }
 
     private void bind(
-            String name, List<SeriesColumn> columns, List<Reader> wanting, Timeline beneath, Map<Signal, Series> series) {
+            String name,
+            List<SeriesColumn> columns,
+            List<Reader> wanting,
+            Timeline beneath,
+            Map<Signal, Series> series) {
         String place = columns.get(0).place();
         if (contested.contains(name)) {
             throw new InputException(

@@ -49,7 +49,8 @@ final class SeriesBuilder {
                 .toArray();
         long[] seconds = Arrays.stream(rows).mapToLong(samples::second).toArray();
         step = samples.timing.stepSeconds(seconds);
-        regular = stamps != Stamps.INSTANT || samples.timing.periodSeconds() > 0 || isRegular(RawSamples.steps(seconds));
+        regular =
+                stamps != Stamps.INSTANT || samples.timing.periodSeconds() > 0 || isRegular(RawSamples.steps(seconds));
         if (stamps != Stamps.INSTANT && step == 0 && rows.length > 0) {
             throw new InputException(
                     place(0), "one row of " + name + " does not show how long its period is; set 'periodMinutes'");

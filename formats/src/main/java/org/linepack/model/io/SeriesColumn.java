@@ -104,9 +104,9 @@ final class SeriesColumn {
 
     private DoubleUnaryOperator conversion(Cells cells, Quantity quantity) {
         CaseSection entry = source.entry();
-        double scale = entry.at("scale").isAtFault() ? 1 : entry.number("scale", 1);
-        Optional<UnitOfMeasure> stated =
-                UnitOfMeasure.of(entry.text("unit", "")).or(() -> source.table().unit(cells.column()));
+        double scale = entry.at(SeriesFileKeys.SCALE).isAtFault() ? 1 : entry.number(SeriesFileKeys.SCALE);
+        Optional<UnitOfMeasure> stated = UnitOfMeasure.of(entry.text(SeriesFileKeys.UNIT))
+                .or(() -> source.table().unit(cells.column()));
         Optional<Kind> wanted = kind(quantity);
         if (stated.isEmpty() || wanted.isEmpty()) {
             return value -> value * scale;
@@ -119,11 +119,11 @@ final class SeriesColumn {
         } else if (unit.kind == Kind.ENERGY && wanted.get() == Kind.POWER) {
             factor = scale / periodHours(cells, intro);
         } else if (unit.kind == Kind.VOLUME_FLOW && wanted.get() == Kind.MASS_FLOW) {
-            if (!entry.has("normDensity")) {
+            if (!entry.has(SeriesFileKeys.NORM_DENSITY)) {
                 throw new InputException(
                         place(), intro + ", so the file's entry needs a 'normDensity' in kg per cubic metre");
             }
-            factor = scale * entry.number("normDensity");
+            factor = scale * entry.number(SeriesFileKeys.NORM_DENSITY);
         } else {
             throw new InputException(
                     place(),
@@ -169,7 +169,7 @@ final class SeriesColumn {
             case FRP_UP_MW, FRP_DOWN_MW, RENEWABLE_CAPACITY_MW, JUNCTION_MIN_BAR -> Range.NOT_NEGATIVE;
             case UNIT_RAMP_MW_PER_HOUR, LINE_LIMIT_MW, SUPPLIER_MAX_KG_PER_S -> Range.LIMIT;
             case JUNCTION_MAX_BAR, SUPPLIER_PRESSURE_BAR, REGULATOR_PRESSURE_BAR -> Range.POSITIVE;
-            case COMPRESSOR_MAX_RATIO, COMPRESSOR_RATIO -> CaseKeys.RATIO;
+            case COMPRESSOR_MAX_RATIO, COMPRESSOR_RATIO -> Range.RATIO;
             default -> Range.ANY;
         };
     }

@@ -26,13 +26,13 @@ final class SeriesFile {
     private SeriesFile(SeriesTable table, CaseSection entry, Horizon horizon) {
         this.entry = entry;
         this.table = table;
-        for (String key : List.of("period", "zoneColumn")) {
+        for (Key<String> key : List.of(SeriesFileKeys.PERIOD, SeriesFileKeys.ZONE_COLUMN)) {
             entry.at(key).texts().forEach(name -> table.column(name, entry.at(key)));
         }
         clock = new RowTimes(table, entry, horizon);
         rows = keptRows();
-        List<Map.Entry<String, Cells>> offered = entry.has("nameColumn") ? longForm() : wideForm();
-        List<Map.Entry<String, List<Cells>>> named = entry.has("columns")
+        List<Map.Entry<String, Cells>> offered = entry.has(SeriesFileKeys.NAME_COLUMN) ? longForm() : wideForm();
+        List<Map.Entry<String, List<Cells>>> named = entry.has(SeriesFileKeys.COLUMNS)
                 ? chosen(offered)
                 : offered.stream()
                         .map(each -> Map.entry(each.getKey(), List.of(each.getValue())))
@@ -43,7 +43,7 @@ final class SeriesFile {
                 .toList();
         SeriesColumn.Source source = new SeriesColumn.Source(
                 table, entry, clock.timing(), new CellNumbers(table, valueColumns, entry), horizon.zone());
-        String field = entry.has("field") ? "." + entry.text("field", "") : "";
+        String field = entry.has(SeriesFileKeys.FIELD) ? "." + entry.text(SeriesFileKeys.FIELD) : "";
         columns = named.stream()
                 .map(each -> new SeriesColumn(
                         field.isEmpty()
@@ -55,7 +55,7 @@ final class SeriesFile {
     }
 
     static SeriesFile read(CaseSection entry, Path folder, Horizon horizon) {
-        CaseSection name = entry.node() instanceof KeyTree.Text ? entry : entry.required("file");
+        CaseSection name = entry.node() instanceof KeyTree.Text ? entry : entry.required(SeriesFileKeys.FILE);
         if (name.text().isEmpty()
                 || entry.entries().keySet().stream()
                         .anyMatch(key -> entry.at(key).isAtFault())) {
@@ -73,14 +73,15 @@ final class SeriesFile {
         byte[] bytes = TextFiles.bytes(path, InputLimits.FILE_BYTES);
         int magic = bytes.length < 4 ? 0 : java.nio.ByteBuffer.wrap(bytes).getInt();
         if (magic == 0x504B0304) {
-            return Workbook.read(path, bytes, entry.at("sheet"));
+            return Workbook.read(path, bytes, entry.at(SeriesFileKeys.SHEET));
         }
         if (magic == 0xD0CF11E0) {
             throw new InputException(
                     path.toString(),
                     "an .xls or a password-protected workbook is not read; save it as a plain .xlsx or .csv");
         }
-        return List.of(DelimitedText.read(bytes, path.toString(), entry));
+        String delimiter = entry.text(SeriesFileKeys.DELIMITER);
+        return List.of(DelimitedText.read(bytes, path.toString(), entry.at(SeriesFileKeys.ENCODING), delimiter));
     }
 
     private static SeriesTable table(List<Sheet> sheets, CaseSection entry) {
@@ -119,7 +120,7 @@ final class SeriesFile {
 
     private List<Row> keptRows() {
         List<Row> kept = table.rows();
-        for (CaseSection filter : entry.each("where")) {
+        for (CaseSection filter : entry.each(SeriesFileKeys.WHERE)) {
             int column = table.column(filter.id(), filter);
             Set<String> wanted = filter.texts().stream().map(Messages::fold).collect(Collectors.toSet());
             List<Row> before = kept;
@@ -163,9 +164,9 @@ final class SeriesFile {
     }
 
     private List<Map.Entry<String, Cells>> wideForm() {
-        if (entry.has("valueColumn")) {
+        if (entry.has(SeriesFileKeys.VALUE_COLUMN)) {
             throw new InputException(
-                    entry.at("valueColumn").place(),
+                    entry.at(SeriesFileKeys.VALUE_COLUMN).place(),
                     "'valueColumn' goes with 'nameColumn'; to read one column, name it under 'columns'");
         }
         List<Integer> others = otherColumns();
@@ -176,19 +177,19 @@ final class SeriesFile {
     }
 
     private List<Map.Entry<String, Cells>> longForm() {
-        CaseSection nameKey = entry.at("nameColumn");
+        CaseSection nameKey = entry.at(SeriesFileKeys.NAME_COLUMN);
         List<Integer> naming = nameKey.texts().stream()
                 .map(name -> table.column(name, nameKey))
                 .toList();
         List<Integer> left = otherColumns().stream()
                 .filter(column -> !naming.contains(column))
                 .toList();
-        if (!entry.has("valueColumn") && left.size() != 1) {
+        if (!entry.has(SeriesFileKeys.VALUE_COLUMN) && left.size() != 1) {
             throw new InputException(
                     nameKey.place(), "with 'nameColumn', say which column has the values with 'valueColumn'");
         }
-        int values = entry.has("valueColumn")
-                ? table.column(entry.text("valueColumn", ""), entry.at("valueColumn"))
+        int values = entry.has(SeriesFileKeys.VALUE_COLUMN)
+                ? table.column(entry.text(SeriesFileKeys.VALUE_COLUMN), entry.at(SeriesFileKeys.VALUE_COLUMN))
                 : left.get(0);
         Map<String, List<Row>> byName = new LinkedHashMap<>();
         for (Row row : rows) {
@@ -204,7 +205,7 @@ final class SeriesFile {
     private List<Map.Entry<String, List<Cells>>> chosen(List<Map.Entry<String, Cells>> offered) {
         List<String> names = offered.stream().map(Map.Entry::getKey).toList();
         List<Map.Entry<String, List<Cells>>> chosen = new ArrayList<>();
-        for (CaseSection series : entry.each("columns")) {
+        for (CaseSection series : entry.each(SeriesFileKeys.COLUMNS)) {
             List<Cells> terms = new ArrayList<>();
             for (String name : series.texts()) {
                 terms.add(offered.get(ColumnHeadings.require(

@@ -38,7 +38,7 @@ record SeriesTable(Sheet sheet, Row header, Row units, TimeColumns time, List<Ro
                 header = i;
             }
         }
-        for (int i = 1; i < top.size() && !entry.has("time"); i++) {
+        for (int i = 1; i < top.size() && !entry.has(SeriesFileKeys.TIME); i++) {
             int above = i > 1 && isUnits(top.get(i - 1)) ? i - 2 : i - 1;
             Optional<TimeColumns> seen = TimeColumns.seen(top.get(above).cells(), top.get(i), entry);
             // A line such as "Exported: 2024-05-01" above the table has a date too, but no number beside it.
@@ -63,13 +63,14 @@ record SeriesTable(Sheet sheet, Row header, Row units, TimeColumns time, List<Ro
             }
         }
         Row widest = top.stream().reduce(NO_ROW, (a, b) -> b.width() > a.width() ? b : a);
-        String among =
-                " among " + Messages.list(widest.cells().stream().map(Messages::quote).toList());
+        String among = " among "
+                + Messages.list(widest.cells().stream().map(Messages::quote).toList());
         return new InputException(
                 widest.line() > 0 ? sheet.place(widest) : sheet.file(),
-                entry.has("time")
+                entry.has(SeriesFileKeys.TIME)
                         ? "there is no time column "
-                                + Messages.quote(String.join(", ", entry.at("time").texts())) + among
+                                + Messages.quote(String.join(
+                                        ", ", entry.at(SeriesFileKeys.TIME).texts())) + among
                         : "found no time column" + among + "; call it 'time', or name it with the file's key 'time'");
     }
 
@@ -92,8 +93,8 @@ record SeriesTable(Sheet sheet, Row header, Row units, TimeColumns time, List<Ro
 
     private static boolean hasNumber(Row row) {
         return row.cells().stream()
-                .anyMatch(cell ->
-                        !Double.isNaN(NumberText.spelled(cell, false)) || !Double.isNaN(NumberText.spelled(cell, true)));
+                .anyMatch(cell -> !Double.isNaN(NumberText.spelled(cell, false))
+                        || !Double.isNaN(NumberText.spelled(cell, true)));
     }
 
     private static SeriesTable of(Sheet sheet, int headerIndex, int firstData, TimeColumns found, CaseSection entry) {

@@ -1,156 +1,121 @@
 package org.linepack.model.io;
 
-import java.time.DateTimeException;
-import java.time.Instant;
-import java.time.ZoneId;
-import java.time.ZoneOffset;
+import static org.linepack.model.io.ValueType.Range.ANY;
+import static org.linepack.model.io.ValueType.Range.LIMIT;
+import static org.linepack.model.io.ValueType.Range.MINUTES;
+import static org.linepack.model.io.ValueType.Range.NOT_NEGATIVE;
+import static org.linepack.model.io.ValueType.Range.POSITIVE;
+import static org.linepack.model.io.ValueType.Range.whole;
+import static org.linepack.model.io.ValueType.Switch.SWITCH;
+import static org.linepack.model.io.ValueType.Text.choice;
+
 import java.util.ArrayList;
-import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Optional;
-import java.util.TreeSet;
 import org.linepack.model.AdmmSettings;
-import org.linepack.model.AlarmKind;
-import org.linepack.model.AlarmRule;
-import org.linepack.model.AlarmSettings;
 import org.linepack.model.FrpSettings;
+import org.linepack.model.FrpSettings.ShortfallStep;
 import org.linepack.model.Horizon;
-import org.linepack.model.InitialState;
-import org.linepack.model.InputException;
 import org.linepack.model.ReplaySettings;
-import org.linepack.model.Settings;
-import org.linepack.model.Values;
-import org.linepack.model.gas.GasNetwork;
-import org.linepack.model.gas.GasState;
-import org.linepack.model.gas.Junction;
+import org.linepack.model.io.ValueType.ListOf;
 import org.linepack.model.power.PowerNetwork;
-import org.linepack.model.power.Unit;
 
-/** Builds what belongs to neither network: the horizon, the initial state and the settings. */
+/** The keys under {@code frp}, {@code admm} and {@code replay}, and the settings that they describe. */
 final class SettingsKeys {
-    /** The start of a case that has no series, and so needs no date. */
-    private static final String ANY_DAY = "2000-01-01T00:00";
+    private static final KeySet<ShortfallStep> STEP = new KeySet<>();
+    private static final Key<Number> STEP_MW =
+            STEP.key("mw", LIMIT.above(0), ShortfallStep::mw, "The width of the step. The last has no end.");
+    private static final Key<Number> STEP_COST =
+            STEP.key("cost", NOT_NEGATIVE, ShortfallStep::usdPerMwh, "Its price in $/MWh.");
+
+    static final KeySet<FrpSettings> FRP =
+            KeySet.withDefaults(FrpSettings.defaults(PowerNetwork.EMPTY.shedCostUsdPerMwh()));
+    private static final Key<Number> PERCENT_OF_PEAK = FRP.key(
+            "percentOfPeakPerHour",
+            NOT_NEGATIVE,
+            FrpSettings::percentOfPeakPerHour,
+            "The requirement, as a share of peak load each hour (%s).");
+    private static final Key<Number> PERCENTILE = FRP.optional(
+            "percentile",
+            POSITIVE.upTo(100),
+            FrpSettings::percentile,
+            "Sizes the requirement from past forecast errors instead.");
+    private static final Key<Number> HISTORY_DAYS = FRP.key(
+            "historyDays",
+            whole(1, 36_600),
+            FrpSettings::historyDays,
+            "The days of errors that the percentile is taken over (%s).");
+    static final Key<?> SHORTFALL_COST = FRP.key(
+            "shortfallCost",
+            new ValueType.Either<>(NOT_NEGATIVE, new ListOf<>(STEP), new ListOf<>(STEP)),
+            FrpSettings::shortfallCost,
+            "The $/MWh of requirement left unmet, or steps of it (a quarter of shedCost).");
+    private static final Key<Boolean> SHARES_RAMP = FRP.key(
+            "sharesRamp", SWITCH, FrpSettings::sharesRamp, "Whether scheduled movement uses up an award's ramp (%s).");
+    private static final Key<Number> DEPLOY_MINUTES = FRP.key(
+            "deployMinutes",
+            MINUTES.from(5),
+            FrpSettings::deployMinutes,
+            "How long the deliverability test adds awards (%s).");
+    private static final Key<Number> HOLD_MINUTES = FRP.key(
+            "holdMinutes", MINUTES.from(5), FrpSettings::holdMinutes, "How long the deliverability test runs (%s).");
+    private static final Key<Boolean> DELIVERABLE = FRP.key(
+            "deliverable",
+            SWITCH,
+            FrpSettings::deliverable,
+            "Whether to award only what both networks can deliver (%s).");
+
+    static final KeySet<AdmmSettings> ADMM = KeySet.withDefaults(AdmmSettings.DEFAULTS);
+    private static final Key<Number> RHO =
+            ADMM.key("rho", POSITIVE, AdmmSettings::rho, "The first penalty, in $/h per MW squared (%s).");
+    private static final Key<Number> ALPHA =
+            ADMM.key("alpha", POSITIVE, AdmmSettings::alpha, "The first solver tolerance (%s).");
+    private static final Key<Number> BETA =
+            ADMM.key("beta", ANY.from(1), AdmmSettings::beta, "The factor by which the tolerance falls (%s).");
+    private static final Key<Number> DELTA =
+            ADMM.key("delta", ANY.from(1), AdmmSettings::delta, "The factor by which the penalty changes (%s).");
+    private static final Key<Number> OMEGA = ADMM.key(
+            "omega", ANY.from(1), AdmmSettings::omega, "The ratio of the residuals at which the penalty changes (%s).");
+    private static final Key<Number> EPSILON =
+            ADMM.key("epsilon", POSITIVE, AdmmSettings::epsilon, "The relative gap that counts as agreement (%s).");
+    private static final Key<Number> MAX_ITERATIONS =
+            ADMM.key("maxIterations", whole(1, 1_000_000), AdmmSettings::maxIterations, "The most iterations (%s).");
+
+    static final KeySet<ReplaySettings> REPLAY = KeySet.withDefaults(ReplaySettings.DEFAULTS);
+    private static final Key<String> GAS_CONTROL = REPLAY.key(
+            "gasControl",
+            choice("pressure", "flow"),
+            replay -> replay.gasControl().name().toLowerCase(Locale.ROOT),
+            "What suppliers hold to the plan (%s).");
+    private static final Key<Number> LOOK_AHEAD = REPLAY.key(
+            "lookAhead",
+            whole(0, 288),
+            ReplaySettings::lookAhead,
+            "The intervals that real-time dispatch looks ahead (%s).");
+
+    static {
+        FRP.writeTogether(frp -> List.of(PERCENTILE, PERCENT_OF_PEAK));
+    }
 
     private SettingsKeys() {}
 
-    static Horizon horizon(CaseSection root) {
-        ZoneId zone = zone(root.at("timeZone"), ZoneOffset.UTC);
-        if (!root.has("start") && (root.has("forecast") || root.has("actual"))) {
-            throw new InputException(
-                    root.place(), "a case with series needs a start, such as 'start: 2024-04-10T00:00'");
-        }
-        Instant start =
-                Timestamp.start(root.text("start", ANY_DAY), zone, root.at("start").place());
-        return new Horizon(
-                start,
-                zone,
-                root.whole("intervals", Horizon.localDay(start, zone).intervals()));
-    }
-
-    static ZoneId zone(CaseSection key, ZoneId otherwise) {
-        if (key.text().isEmpty()) {
-            return otherwise;
-        }
-        try {
-            return ZoneId.of(key.text());
-        } catch (DateTimeException e) {
-            throw new InputException(
-                    key.place(),
-                    key.key() + " must be a zone such as America/Chicago or an offset such as"
-                            + " -06:00, but is " + Messages.quote(key.text())
-                            + (key.text().contains("/")
-                                    ? Messages.nearest(key.text(), new TreeSet<>(ZoneId.getAvailableZoneIds()))
-                                    : ""));
-        }
-    }
-
-    static InitialState initial(CaseSection initial, PowerNetwork power, GasNetwork gas) {
-        Optional<GasState> pipeline = Optional.empty();
-        if (initial.has("pipeline")) {
-            CaseSection state = initial.at("pipeline");
-            GasState given = new GasState(values(state.required("nodeBar")), values(state.required("cellKgPerS")));
-            long inPipes = gas.pipes().stream()
-                    .mapToLong(p -> p.cells(gas.settings().segmentKm()))
-                    .sum();
-            long nodes = gas.junctions().size() + inPipes - gas.pipes().size();
-            long cells = inPipes + gas.resistors().size();
-            if (given.nodeBar().size() != nodes || given.cellKgPerS().size() != cells) {
-                state.error("does not fit this pipeline's " + nodes + " nodes and " + cells + " cells");
-            }
-            pipeline = Optional.of(given);
-        }
-        return new InitialState(
-                byIndex(
-                        initial.each("pressureBar"),
-                        new ElementIds(
-                                "junction",
-                                gas.junctions().stream().map(Junction::id).toList())),
-                byIndex(
-                        initial.each("mw"),
-                        new ElementIds("unit", power.units().stream().map(Unit::id).toList())),
-                pipeline);
-    }
-
-    private static Values values(CaseSection list) {
-        return Values.of(list.items().stream().mapToDouble(CaseSection::number).toArray());
-    }
-
-    private static Map<Integer, Double> byIndex(List<CaseSection> entries, ElementIds ids) {
-        Map<Integer, Double> values = new HashMap<>();
-        entries.forEach(entry -> values.put(ids.find(entry.id(), entry), entry.number()));
-        return values;
-    }
-
-    static Settings settings(CaseSection root, double shedCostUsdPerMwh) {
-        return new Settings(
-                frp(root.at("frp"), FrpSettings.defaults(shedCostUsdPerMwh)),
-                admm(root.at("admm"), AdmmSettings.DEFAULTS),
-                replay(root.at("replay"), ReplaySettings.DEFAULTS),
-                alarms(root.at("alarms"), AlarmSettings.DEFAULTS));
-    }
-
-    private static AlarmSettings alarms(CaseSection alarms, AlarmSettings usual) {
-        Map<AlarmKind, AlarmRule> rules = new EnumMap<>(AlarmKind.class);
-        for (AlarmKind kind : AlarmKind.values()) {
-            CaseSection keys = alarms.at(kind.label());
-            AlarmRule rule = usual.rule(kind);
-            rules.put(
-                    kind,
-                    new AlarmRule(
-                            keys.flag("enabled", rule.enabled()),
-                            AlarmRule.Priority.valueOf(
-                                    keys.text("priority", rule.priority().label())
-                                            .toUpperCase(Locale.ROOT)),
-                            keys.number("threshold" + kind.unitSuffix(), rule.threshold()),
-                            keys.number("deadband" + kind.unitSuffix(), rule.deadband()),
-                            keys.whole("raiseAfterMinutes", rule.raiseAfterMinutes()),
-                            keys.whole("clearAfterMinutes", rule.clearAfterMinutes())));
-        }
-        return new AlarmSettings(
-                rules,
-                alarms.flag("evenIfPlanned", usual.evenIfPlanned()),
-                alarms.whole("maxShelveMinutes", usual.maxShelveMinutes()));
-    }
-
-    private static FrpSettings frp(CaseSection frp, FrpSettings usual) {
-        int deployMinutes = minutes(frp, "deployMinutes", usual.deployMinutes());
-        int holdMinutes = minutes(frp, "holdMinutes", Math.max(usual.holdMinutes(), deployMinutes));
-        frp.requireOrder("deployMinutes", deployMinutes, "holdMinutes", holdMinutes);
+    static FrpSettings frp(CaseSection frp, double shedCostUsdPerMwh) {
+        FrpSettings usual = FrpSettings.defaults(shedCostUsdPerMwh);
+        int deployMinutes = minutes(frp, DEPLOY_MINUTES, usual.deployMinutes());
+        int holdMinutes = minutes(frp, HOLD_MINUTES, Math.max(usual.holdMinutes(), deployMinutes));
+        frp.requireOrder(DEPLOY_MINUTES, deployMinutes, HOLD_MINUTES, holdMinutes);
         return new FrpSettings(
-                frp.number("percentOfPeakPerHour", usual.percentOfPeakPerHour()),
-                frp.optional("percentile"),
-                frp.whole("historyDays", usual.historyDays()),
-                frp.has("shortfallCost") ? steps(frp.at("shortfallCost")) : usual.shortfallCost(),
-                frp.flag("sharesRamp", usual.sharesRamp()),
+                frp.number(PERCENT_OF_PEAK),
+                frp.optional(PERCENTILE),
+                frp.whole(HISTORY_DAYS),
+                frp.has(SHORTFALL_COST) ? steps(frp.at(SHORTFALL_COST)) : usual.shortfallCost(),
+                frp.flag(SHARES_RAMP),
                 deployMinutes,
                 holdMinutes,
-                frp.flag("deliverable", usual.deliverable()));
+                frp.flag(DELIVERABLE));
     }
 
-    private static int minutes(CaseSection keys, String name, int otherwise) {
+    private static int minutes(CaseSection keys, Key<Number> name, int otherwise) {
         int minutes = keys.whole(name, otherwise);
         if (minutes % Horizon.INTERVAL_MINUTES != 0) {
             keys.at(name).error("must be a multiple of " + Horizon.INTERVAL_MINUTES + ", but is " + minutes);
@@ -158,41 +123,39 @@ final class SettingsKeys {
         return minutes;
     }
 
-    private static List<FrpSettings.ShortfallStep> steps(CaseSection cost) {
+    private static List<ShortfallStep> steps(CaseSection cost) {
         if (!(cost.node() instanceof KeyTree.Items)) {
-            return List.of(new FrpSettings.ShortfallStep(Double.POSITIVE_INFINITY, cost.number()));
+            return List.of(new ShortfallStep(Double.POSITIVE_INFINITY, cost.number()));
         }
         List<CaseSection> listed = cost.items();
         if (listed.isEmpty()) {
             cost.error("must have at least one step");
         }
-        List<FrpSettings.ShortfallStep> steps = new ArrayList<>();
+        List<ShortfallStep> steps = new ArrayList<>();
         for (CaseSection step : listed) {
             boolean last = steps.size() == listed.size() - 1;
-            double usdPerMwh = step.number("cost");
+            double usdPerMwh = step.number(STEP_COST);
             if (!steps.isEmpty() && usdPerMwh < steps.get(steps.size() - 1).usdPerMwh()) {
                 step.error("must not fall from one step to the next");
             }
-            steps.add(new FrpSettings.ShortfallStep(last ? Double.POSITIVE_INFINITY : step.number("mw"), usdPerMwh));
+            steps.add(new ShortfallStep(last ? Double.POSITIVE_INFINITY : step.number(STEP_MW), usdPerMwh));
         }
         return steps;
     }
 
-    private static AdmmSettings admm(CaseSection admm, AdmmSettings usual) {
+    static AdmmSettings admm(CaseSection admm) {
         return new AdmmSettings(
-                admm.number("rho", usual.rho()),
-                admm.number("alpha", usual.alpha()),
-                admm.number("beta", usual.beta()),
-                admm.number("delta", usual.delta()),
-                admm.number("omega", usual.omega()),
-                admm.number("epsilon", usual.epsilon()),
-                admm.whole("maxIterations", usual.maxIterations()));
+                admm.number(RHO),
+                admm.number(ALPHA),
+                admm.number(BETA),
+                admm.number(DELTA),
+                admm.number(OMEGA),
+                admm.number(EPSILON),
+                admm.whole(MAX_ITERATIONS));
     }
 
-    private static ReplaySettings replay(CaseSection replay, ReplaySettings usual) {
-        String control = replay.text("gasControl", usual.gasControl().name());
-        return new ReplaySettings(
-                ReplaySettings.GasControl.valueOf(control.toUpperCase(Locale.ROOT)),
-                replay.whole("lookAhead", usual.lookAhead()));
+    static ReplaySettings replay(CaseSection replay) {
+        String control = replay.text(GAS_CONTROL).toUpperCase(Locale.ROOT);
+        return new ReplaySettings(ReplaySettings.GasControl.valueOf(control), replay.whole(LOOK_AHEAD));
     }
 }

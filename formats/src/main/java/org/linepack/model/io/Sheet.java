@@ -44,7 +44,8 @@ record Sheet(String file, List<Row> rows, Origin origin) {
 
     static void limitCells(long cells, String file) {
         if (cells > InputLimits.TABLE_CELLS) {
-            throw new InputException(file, "the table has more than the limit of " + InputLimits.TABLE_CELLS + " cells");
+            throw new InputException(
+                    file, "the table has more than the limit of " + InputLimits.TABLE_CELLS + " cells");
         }
     }
 }

@@ -53,8 +53,8 @@ record TimeColumns(List<String> headings, List<Integer> stamp, int period, int z
     /** The time columns of a row of headings: those that the entry names, or else those with the usual names. */
     static Optional<TimeColumns> named(List<String> headings, CaseSection entry) {
         List<String> words = headings.stream().map(ColumnHeadings::word).toList();
-        List<Integer> stamp = entry.has("time")
-                ? entry.at("time").texts().stream()
+        List<Integer> stamp = entry.has(SeriesFileKeys.TIME)
+                ? entry.at(SeriesFileKeys.TIME).texts().stream()
                         .map(name -> ColumnHeadings.find(headings, name))
                         .toList()
                 : usualStamp(words);
@@ -123,19 +123,22 @@ record TimeColumns(List<String> headings, List<Integer> stamp, int period, int z
                 .filter(column -> column >= 0)
                 .findFirst()
                 .orElse(-1);
-        if (entry.has("period")) {
-            period = ColumnHeadings.find(headings, entry.text("period", ""));
+        if (entry.has(SeriesFileKeys.PERIOD)) {
+            period = ColumnHeadings.find(headings, entry.text(SeriesFileKeys.PERIOD));
         }
         if (period == last && stamp.size() > 1) {
             stamp = stamp.subList(0, stamp.size() - 1);
-        } else if (stamp.contains(period) || (!entry.has("period") && stamp.size() != 1 && stamp.size() != 3)) {
+        } else if (stamp.contains(period)
+                || (!entry.has(SeriesFileKeys.PERIOD) && stamp.size() != 1 && stamp.size() != 3)) {
             period = -1;
         }
         return new TimeColumns(
                 headings,
                 stamp,
                 period,
-                entry.has("zoneColumn") ? ColumnHeadings.find(headings, entry.text("zoneColumn", "")) : first(words, ZONES));
+                entry.has(SeriesFileKeys.ZONE_COLUMN)
+                        ? ColumnHeadings.find(headings, entry.text(SeriesFileKeys.ZONE_COLUMN))
+                        : first(words, ZONES));
     }
 
     private static int first(List<String> words, List<String> names) {
@@ -154,7 +157,7 @@ record TimeColumns(List<String> headings, List<Integer> stamp, int period, int z
         boolean full = fitted.size() == 1
                 && !DATES.contains(word)
                 && (STAMPS.contains(word) || row.cell(fitted.get(0)).contains(":"));
-        return new TimeColumns(headings, fitted, full && !entry.has("period") ? -1 : period, zone);
+        return new TimeColumns(headings, fitted, full && !entry.has(SeriesFileKeys.PERIOD) ? -1 : period, zone);
     }
 
     boolean uses(int column) {
@@ -168,7 +171,8 @@ record TimeColumns(List<String> headings, List<Integer> stamp, int period, int z
 
     boolean countsHours() {
         return period >= 0
-                && (HOURS_ENDING.contains(ColumnHeadings.word(heading())) || HOURS.contains(ColumnHeadings.word(heading())));
+                && (HOURS_ENDING.contains(ColumnHeadings.word(heading()))
+                        || HOURS.contains(ColumnHeadings.word(heading())));
     }
 
     /** Whether the heading says that a row's time is the start or the end of its period. */

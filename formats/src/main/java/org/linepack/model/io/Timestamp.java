@@ -76,7 +76,8 @@ record Timestamp(int first, int second, int third, Order order, int secondOfDay,
             String fault = stamp != null && stamp.isAmbiguous()
                     ? " could have its day or its month first"
                     : " is not a date and time";
-            throw new InputException(place, "start: " + Messages.quote(text) + fault + "; write it as 2024-04-10T00:00");
+            throw new InputException(
+                    place, "start: " + Messages.quote(text) + fault + "; write it as 2024-04-10T00:00");
         }
         if (!stamp.zone().isEmpty()) {
             return local.toInstant(ZoneNames.offset(stamp.zone(), local, zone)

@@ -1,14 +1,14 @@
 package org.linepack.model.io;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.linepack.model.Case;
 
-/** What a key may hold. The reader checks input against it, and the JSON Schema is written from it. */
-sealed interface ValueType {
+/** What a key may hold, which is a {@code V} in the records. Input is checked against it, and the schema made from it. */
+interface ValueType<V> {
     /** Reports what does not fit. In the tree that it returns, numbers are parsed and what was removed is gone. */
     default KeyTree check(KeyTree node, String key, ProblemLog problems) {
         if (node instanceof KeyTree.Reported) {
@@ -31,6 +31,17 @@ sealed interface ValueType {
 
     String expected();
 
+    KeyTree write(V value, Case day);
+
+    /** This type or another. The writer uses this one. */
+    default ValueType<V> or(ValueType<?> other) {
+        return new Either<>(this, other, this);
+    }
+
+    default ValueType<V> oneOrMore() {
+        return or(new ListOf<>(this));
+    }
+
     private static KeyTree refuse(KeyTree node, String cause, ProblemLog problems) {
         problems.error(node.place(), cause);
         return new KeyTree.Reported(node.place());
@@ -52,11 +63,14 @@ sealed interface ValueType {
      * @param strict whether {@code least} itself is excluded
      * @param unlimited whether {@code none} or {@code .inf} may stand for no limit
      */
-    record Range(double least, double most, boolean strict, boolean whole, boolean unlimited) implements ValueType {
+    record Range(double least, double most, boolean strict, boolean whole, boolean unlimited)
+            implements ValueType<Number> {
         static final Range ANY = new Range(-InputLimits.MAGNITUDE, InputLimits.MAGNITUDE, false, false, false);
         static final Range NOT_NEGATIVE = ANY.from(0);
         static final Range POSITIVE = ANY.above(0);
         static final Range LIMIT = new Range(0, InputLimits.MAGNITUDE, false, false, true);
+        static final Range RATIO = ANY.from(1).upTo(1000);
+        static final Range MINUTES = whole(0, 7 * 24 * 60);
         static final Set<String> NO_LIMIT = Set.of("none", "inf", ".inf", "infinity");
 
         static Range whole(int least, int most) {
@@ -110,6 +124,11 @@ sealed interface ValueType {
             return whole ? "a whole number" : "a number";
         }
 
+        @Override
+        public KeyTree write(Number value, Case day) {
+            return new KeyTree.Num(value.doubleValue(), "");
+        }
+
         private double value(KeyTree node) {
             if (node instanceof KeyTree.Text text) {
                 boolean none = unlimited && NO_LIMIT.contains(text.text().toLowerCase(Locale.ROOT));
@@ -122,7 +141,9 @@ sealed interface ValueType {
     }
 
     /** True or false, or 1 or 0. */
-    record Switch() implements ValueType {
+    record Switch(boolean writtenAsDigit) implements ValueType<Boolean> {
+        static final Switch SWITCH = new Switch(false);
+
         @Override
         public boolean suits(KeyTree node) {
             return node instanceof KeyTree.Num
@@ -131,17 +152,30 @@ sealed interface ValueType {
 
         @Override
         public KeyTree convert(KeyTree node, String key, ProblemLog problems) {
-            return node instanceof KeyTree.Text text ? new KeyTree.Num(NumberText.onOrOff(text.text()), node.place()) : node;
+            return node instanceof KeyTree.Text text
+                    ? new KeyTree.Num(NumberText.onOrOff(text.text()), node.place())
+                    : node;
         }
 
         @Override
         public String expected() {
             return "true or false (1 or 0)";
         }
+
+        @Override
+        public KeyTree write(Boolean on, Case day) {
+            return writtenAsDigit ? new KeyTree.Num(on ? 1 : 0, "") : new KeyTree.Text(on.toString(), "");
+        }
     }
 
     /** Any text, or one of some choices if there are any. */
-    record Text(List<String> choices) implements ValueType {
+    record Text(List<String> choices) implements ValueType<String> {
+        static final Text TEXT = choice();
+
+        static Text choice(String... choices) {
+            return new Text(List.of(choices));
+        }
+
         @Override
         public boolean suits(KeyTree node) {
             return node instanceof KeyTree.Text text && !text.text().isEmpty();
@@ -164,55 +198,15 @@ sealed interface ValueType {
         public String expected() {
             return choices.isEmpty() ? "text" : "one of " + String.join(", ", choices);
         }
-    }
-
-    /** A named key, with the sentence that an editor shows for it. */
-    record Field(String name, ValueType shape, String meaning) {}
-
-    /** Keys with fixed names. */
-    record Fields(Map<String, Field> fields) implements ValueType {
-        static Fields of(Field... fields) {
-            return new Fields(Map.of()).with(fields);
-        }
-
-        Fields with(Field... more) {
-            Map<String, Field> all = new LinkedHashMap<>(fields);
-            for (Field field : more) {
-                all.put(field.name(), field);
-            }
-            return new Fields(all);
-        }
 
         @Override
-        public boolean suits(KeyTree node) {
-            return node instanceof KeyTree.Keys || node instanceof KeyTree.Empty;
-        }
-
-        @Override
-        public KeyTree convert(KeyTree node, String key, ProblemLog problems) {
-            KeyTree.Keys checked = new KeyTree.Keys(node.place());
-            entries(node).forEach((name, value) -> {
-                Field field = fields.get(name);
-                if (field == null) {
-                    String hint = NumberText.plain(name) >= 0 && value instanceof KeyTree.Empty
-                            ? "; write decimals with a point, and thousands without a comma"
-                            : Messages.nearest(name, fields.keySet());
-                    problems.error(value.place(), "unknown key " + Messages.quote(join(key, name)) + hint);
-                } else if (!(value instanceof KeyTree.Removed)) {
-                    checked.put(name, field.shape().check(value, join(key, name), problems));
-                }
-            });
-            return checked;
-        }
-
-        @Override
-        public String expected() {
-            return "a set of keys (" + Messages.list(fields.keySet()) + ")";
+        public KeyTree write(String text, Case day) {
+            return new KeyTree.Text(text, "");
         }
     }
 
     /** Keys that the user names, such as the ids of elements. */
-    record ById(ValueType element) implements ValueType {
+    record ById<E>(ValueType<E> element) implements ValueType<Map<String, E>> {
         @Override
         public boolean suits(KeyTree node) {
             return node instanceof KeyTree.Keys || node instanceof KeyTree.Empty;
@@ -221,7 +215,7 @@ sealed interface ValueType {
         @Override
         public KeyTree convert(KeyTree node, String key, ProblemLog problems) {
             KeyTree.Keys checked = new KeyTree.Keys(node.place());
-            entries(node).forEach((id, value) -> {
+            node.entries().forEach((id, value) -> {
                 if (id.isBlank()) {
                     problems.error(value.place(), "an entry of " + key + " has no id");
                 } else if (!(value instanceof KeyTree.Removed)) {
@@ -235,10 +229,17 @@ sealed interface ValueType {
         public String expected() {
             return "a set of entries, each written as 'ID: ...'";
         }
+
+        @Override
+        public KeyTree write(Map<String, E> elements, Case day) {
+            KeyTree.Keys written = new KeyTree.Keys("");
+            elements.forEach((id, value) -> written.put(id, element.write(value, day)));
+            return written;
+        }
     }
 
     /** A list. */
-    record ListOf(ValueType item) implements ValueType {
+    record ListOf<E>(ValueType<E> item) implements ValueType<List<E>> {
         @Override
         public boolean suits(KeyTree node) {
             return node instanceof KeyTree.Items;
@@ -257,10 +258,15 @@ sealed interface ValueType {
         public String expected() {
             return "a list";
         }
+
+        @Override
+        public KeyTree write(List<E> items, Case day) {
+            return new KeyTree.Items(items.stream().map(e -> item.write(e, day)).toList(), "");
+        }
     }
 
-    /** The first of two shapes that suits. */
-    record Either(ValueType first, ValueType second) implements ValueType {
+    /** The first of two types that suits. {@code written} is the one of them that the writer uses. */
+    record Either<V>(ValueType<?> first, ValueType<?> second, ValueType<V> written) implements ValueType<V> {
         @Override
         public boolean suits(KeyTree node) {
             return !(node instanceof KeyTree.Empty) && (first.suits(node) || second.suits(node));
@@ -275,10 +281,11 @@ sealed interface ValueType {
         public String expected() {
             return first.expected() + " or " + second.expected();
         }
-    }
 
-    private static Map<String, KeyTree> entries(KeyTree node) {
-        return node instanceof KeyTree.Keys keys ? keys.entries() : Map.of();
+        @Override
+        public KeyTree write(V value, Case day) {
+            return written.write(value, day);
+        }
     }
 
     static String join(String key, String name) {

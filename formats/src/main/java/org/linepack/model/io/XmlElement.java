@@ -48,7 +48,8 @@ record XmlElement(String name, Map<String, String> attributes, List<XmlElement> 
             if (event == XMLStreamConstants.START_ELEMENT) {
                 String place = file + ":" + reader.getLocation().getLineNumber();
                 if (open.size() > InputLimits.NESTING) {
-                    throw new InputException(place, "nested deeper than the limit of " + InputLimits.NESTING + " levels");
+                    throw new InputException(
+                            place, "nested deeper than the limit of " + InputLimits.NESTING + " levels");
                 }
                 Map<String, String> attributes = new HashMap<>();
                 for (int i = 0; i < reader.getAttributeCount(); i++) {

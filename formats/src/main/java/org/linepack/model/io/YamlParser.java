@@ -120,7 +120,8 @@ final class YamlParser {
         values += more;
         if (values > InputLimits.YAML_VALUES) {
             throw new InputException(
-                    place, "more than the limit of " + InputLimits.YAML_VALUES + " values, counting what aliases stand for");
+                    place,
+                    "more than the limit of " + InputLimits.YAML_VALUES + " values, counting what aliases stand for");
         }
     }
 

@@ -7,6 +7,8 @@ import java.time.ZoneOffset;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeSet;
+import org.linepack.model.InputException;
 
 /** The offsets that files write beside their times. */
 final class ZoneNames {
@@ -66,6 +68,23 @@ final class ZoneNames {
         return Optional.ofNullable(hours).map(ZoneOffset::ofHours);
     }
 
+    static ZoneId zone(CaseSection key, ZoneId otherwise) {
+        if (key.text().isEmpty()) {
+            return otherwise;
+        }
+        try {
+            return ZoneId.of(key.text());
+        } catch (DateTimeException e) {
+            throw new InputException(
+                    key.place(),
+                    key.key() + " must be a zone such as America/Chicago or an offset such as"
+                            + " -06:00, but is " + Messages.quote(key.text())
+                            + (key.text().contains("/")
+                                    ? Messages.nearest(key.text(), new TreeSet<>(ZoneId.getAvailableZoneIds()))
+                                    : ""));
+        }
+    }
+
     static boolean isAbbreviation(String name) {
         return name.length() > 1 && HOURS.containsKey(name);
     }
@@ -75,6 +94,7 @@ final class ZoneNames {
     }
 
     static String unknown(String name) {
-        return Messages.quote(name.toUpperCase(Locale.ROOT)) + " is not a known time zone; write an offset such as -05:00";
+        return Messages.quote(name.toUpperCase(Locale.ROOT))
+                + " is not a known time zone; write an offset such as -05:00";
     }
 }

@@ -80,17 +80,17 @@ class CaseSchemaTest {
     }
 
     /** A document for every place that a value can stand, with an at-sign there. */
-    private static List<String> templates(ValueType shape) {
+    private static List<String> templates(ValueType<?> shape) {
         List<String> all = new ArrayList<>(List.of("@"));
-        if (shape instanceof ValueType.Fields fields) {
-            fields.fields()
+        if (shape instanceof KeySet<?> fields) {
+            fields.keys()
                     .forEach((name, field) ->
-                            templates(field.shape()).forEach(inner -> all.add("{" + name + ": " + inner + "}")));
-        } else if (shape instanceof ValueType.ById byId) {
+                            templates(field.type()).forEach(inner -> all.add("{" + name + ": " + inner + "}")));
+        } else if (shape instanceof ValueType.ById<?> byId) {
             templates(byId.element()).forEach(inner -> all.add("{id: " + inner + "}"));
-        } else if (shape instanceof ValueType.ListOf list) {
+        } else if (shape instanceof ValueType.ListOf<?> list) {
             templates(list.item()).forEach(inner -> all.add("[" + inner + "]"));
-        } else if (shape instanceof ValueType.Either either) {
+        } else if (shape instanceof ValueType.Either<?> either) {
             all.addAll(templates(either.first()));
             all.addAll(templates(either.second()));
         }
@@ -99,8 +99,8 @@ class CaseSchemaTest {
 
     @Test
     void theManualNamesEveryKey() {
-        String manual =
-                CaseFolder.text(TestFiles.project("docs/cases.md")) + CaseFolder.text(TestFiles.project("docs/alarms.md"));
+        String manual = CaseFolder.text(TestFiles.project("docs/cases.md"))
+                + CaseFolder.text(TestFiles.project("docs/alarms.md"));
         Stream<String> keys = templates(CaseKeys.CASE).stream()
                 .flatMap(template -> Stream.of(template.split("[^\\w-]+", -1)))
                 .distinct();

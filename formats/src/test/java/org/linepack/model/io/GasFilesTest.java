@@ -78,7 +78,12 @@ class GasFilesTest {
                 .replace("<flow", "<power")
                 .replace("m_cube_per_s\" value=\"50", "MW\" value=\"2000")
                 .replace("1000m_cube_per_hour", "kW");
-        assertThat(gasLib(SampleNetworks.GASLIB, power).read().gas().demands().get(0).kgPerS())
+        assertThat(gasLib(SampleNetworks.GASLIB, power)
+                        .read()
+                        .gas()
+                        .demands()
+                        .get(0)
+                        .kgPerS())
                 .isEqualTo(40);
     }
 

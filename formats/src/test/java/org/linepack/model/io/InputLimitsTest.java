@@ -64,8 +64,9 @@ class InputLimitsTest {
 
     @Test
     void xmlEntitiesAreNeverResolved() {
-        CaseFolder scratch =
-                new CaseFolder(folder).file("other.txt", "words from another file").yaml("gas: {file: a.net}");
+        CaseFolder scratch = new CaseFolder(folder)
+                .file("other.txt", "words from another file")
+                .yaml("gas: {file: a.net}");
         String entity = "<!DOCTYPE network [<!ENTITY x SYSTEM \""
                 + folder.resolve("other.txt").toUri() + "\">]>\n<network";
         assertThat(scratch.file(

@@ -63,7 +63,8 @@ class MatpowerTest {
 
     @Test
     void namesWhatItLeavesOut() {
-        assertThat(grid(SampleNetworks.MATPOWER + "mpc.reserves.zones = [1 1 1 1];").warnings())
+        assertThat(grid(SampleNetworks.MATPOWER + "mpc.reserves.zones = [1 1 1 1];")
+                        .warnings())
                 .satisfiesExactly(
                         warning -> assertThat(warning).endsWith("the buses of type 4: 99"),
                         warning -> assertThat(warning).contains("left out the DC line from bus 30 to 12"),

@@ -91,7 +91,8 @@ class SavedFilesTest {
 
     @Test
     void anAmbiguousDateNamesTheKeyThatSettlesIt() {
-        CaseFolder scratch = new CaseFolder(folder).farm("2024-04-03", "UTC", 1, "").series("time,W1\n03/04/2024 00:00,7\n");
+        CaseFolder scratch =
+                new CaseFolder(folder).farm("2024-04-03", "UTC", 1, "").series("time,W1\n03/04/2024 00:00,7\n");
         assertThat(scratch.error())
                 .startsWith("series.csv:2: the date '03/04/2024 00:00' is ambiguous")
                 .contains("'dateOrder'");
