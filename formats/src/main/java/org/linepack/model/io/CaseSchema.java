@@ -7,6 +7,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.linepack.formats.casefile.CaseKeys;
+import org.linepack.formats.keys.KeySet;
+import org.linepack.formats.keys.ValueType;
+import org.linepack.formats.text.NumberText;
 
 /** The JSON Schema of {@code case.yaml}, for editors. It is written from the keys that the reader checks against. */
 public final class CaseSchema {

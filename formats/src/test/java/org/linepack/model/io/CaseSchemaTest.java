@@ -13,6 +13,12 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.linepack.formats.casefile.CaseKeys;
+import org.linepack.formats.keys.KeySet;
+import org.linepack.formats.keys.ValueType;
+import org.linepack.formats.testing.CaseFolder;
+import org.linepack.formats.text.ProblemLog;
+import org.linepack.formats.yaml.YamlParser;
 import org.linepack.model.testing.TestFiles;
 
 /** Another program's validator, given the shipped schema, must agree with the reader. */

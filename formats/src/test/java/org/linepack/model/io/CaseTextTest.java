@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.linepack.formats.testing.CaseFolder;
 import org.linepack.model.Case;
 import org.linepack.model.Horizon;
 import org.linepack.model.InitialState;
@@ -26,24 +26,12 @@ class CaseTextTest {
     @TempDir
     Path folder;
 
-    static void assertComesBack(Case day) {
-        CaseText text = CaseText.of(day);
-        Case back = text.read();
-        assertThat(back.withSeries(day.forecast(), day.actual())).isEqualTo(day);
-        for (int second = -300; second <= 300 * day.horizon().withTail().intervals(); second += 200) {
-            Instant instant = day.horizon().start().plusSeconds(second);
-            assertThat(back.forecast().at(instant)).isEqualTo(day.forecast().at(instant));
-            assertThat(back.actual().at(instant)).isEqualTo(day.actual().at(instant));
-        }
-        assertThat(CaseText.of(back)).isEqualTo(text);
-    }
-
     @ParameterizedTest
     @ValueSource(strings = {"yamal", "ieee118", "gaslib40"})
     void aPublicCaseComesBackToTheBit(String name) {
         LoadedCase loaded = CaseReader.read(TestFiles.shared("cases/" + name), List.of("gas.diameterScale=1.1"));
         assertThat(loaded.warnings()).isEmpty();
-        assertComesBack(loaded.value());
+        CaseFolder.assertComesBack(loaded.value());
     }
 
     @Test
@@ -66,10 +54,11 @@ class CaseTextTest {
         assertThat(day.gas().suppliers())
                 .extracting(Supplier::maxChangeKgPerSPerHour)
                 .containsExactly(2.5, Double.POSITIVE_INFINITY);
-        assertComesBack(day);
+        CaseFolder.assertComesBack(day);
         GasState state = new GasState(Values.of(19, n -> 30 + n / 7.0), Values.of(18, c -> -c / 3.0));
-        assertComesBack(day.withStart(day.horizon(), new InitialState(Map.of(), Map.of(), Optional.of(state)))
-                .withHindsight());
+        CaseFolder.assertComesBack(
+                day.withStart(day.horizon(), new InitialState(Map.of(), Map.of(), Optional.of(state)))
+                        .withHindsight());
     }
 
     @Test

@@ -20,6 +20,9 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.linepack.formats.series.SavedFilesTest;
+import org.linepack.formats.testing.CaseFolder;
+import org.linepack.formats.testing.SampleNetworks;
 
 /** Whatever is done to a file, reading gives a sound case or errors that each have a place. */
 @Timeout(value = 600, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)

@@ -1,0 +1,95 @@
+package org.linepack.formats.casefile;
+
+import static org.linepack.formats.keys.ValueType.Range.ANY;
+import static org.linepack.formats.keys.ValueType.Range.POSITIVE;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.linepack.formats.keys.CaseSection;
+import org.linepack.formats.keys.ElementIds;
+import org.linepack.formats.keys.Key;
+import org.linepack.formats.keys.KeySet;
+import org.linepack.formats.keys.ValueType.ById;
+import org.linepack.formats.keys.ValueType.ListOf;
+import org.linepack.model.Case;
+import org.linepack.model.InitialState;
+import org.linepack.model.Values;
+import org.linepack.model.gas.GasNetwork;
+import org.linepack.model.gas.GasState;
+import org.linepack.model.gas.Junction;
+import org.linepack.model.power.PowerNetwork;
+import org.linepack.model.power.Unit;
+
+/** The keys under {@code initial}, and the state that they describe. */
+final class InitialKeys {
+    private static final KeySet<GasState> STATE = new KeySet<>();
+    private static final Key<?> NODE_BAR = STATE.key("nodeBar", new ListOf<>(POSITIVE), s -> list(s.nodeBar()))
+            .means("The pressure at each node of the grid of cells.");
+    private static final Key<?> CELL_FLOW = STATE.key("cellKgPerS", new ListOf<>(ANY), s -> list(s.cellKgPerS()))
+            .means("The flow in each cell.");
+
+    static final KeySet<Case> INITIAL = new KeySet<>();
+    static final Key<?> PRESSURE_BAR = INITIAL.key(
+                    "pressureBar",
+                    new ById<>(POSITIVE),
+                    day -> byId(day.initial().pressureBar(), junctionIds(day.gas())))
+            .means("Measured pressures by junction.");
+    static final Key<?> MW = INITIAL.key(
+                    "mw", new ById<>(ANY), day -> byId(day.initial().unitMw(), unitIds(day.power())))
+            .means("Measured outputs by unit.");
+    private static final Key<?> PIPELINE = INITIAL.optional(
+                    "pipeline", STATE, day -> day.initial().pipeline())
+            .means("The whole pipeline as the day before left it. Linepack writes this.");
+
+    private InitialKeys() {}
+
+    static InitialState read(CaseSection initial, PowerNetwork power, GasNetwork gas) {
+        Optional<GasState> pipeline = Optional.empty();
+        if (initial.has(PIPELINE)) {
+            CaseSection state = initial.at(PIPELINE);
+            GasState given = new GasState(values(state.required(NODE_BAR)), values(state.required(CELL_FLOW)));
+            long inPipes = gas.pipes().stream()
+                    .mapToLong(p -> p.cells(gas.settings().segmentKm()))
+                    .sum();
+            long nodes = gas.junctions().size() + inPipes - gas.pipes().size();
+            long cells = inPipes + gas.resistors().size();
+            if (given.nodeBar().size() != nodes || given.cellKgPerS().size() != cells) {
+                state.error("does not fit this pipeline's " + nodes + " nodes and " + cells + " cells");
+            }
+            pipeline = Optional.of(given);
+        }
+        return new InitialState(
+                byIndex(initial.each(PRESSURE_BAR), new ElementIds("junction", junctionIds(gas))),
+                byIndex(initial.each(MW), new ElementIds("unit", unitIds(power))),
+                pipeline);
+    }
+
+    private static List<String> junctionIds(GasNetwork gas) {
+        return gas.junctions().stream().map(Junction::id).toList();
+    }
+
+    private static List<String> unitIds(PowerNetwork power) {
+        return power.units().stream().map(Unit::id).toList();
+    }
+
+    private static Values values(CaseSection list) {
+        return Values.of(list.items().stream().mapToDouble(CaseSection::number).toArray());
+    }
+
+    private static List<Number> list(Values values) {
+        return Arrays.stream(values.toArray()).<Number>mapToObj(v -> v).toList();
+    }
+
+    private static Map<Integer, Double> byIndex(List<CaseSection> entries, ElementIds ids) {
+        Map<Integer, Double> values = new HashMap<>();
+        entries.forEach(entry -> values.put(ids.find(entry.id(), entry), entry.number()));
+        return values;
+    }
+
+    private static Map<String, Number> byId(Map<Integer, Double> byIndex, List<String> ids) {
+        return KeySet.byId(byIndex.keySet(), ids::get, byIndex::get);
+    }
+}
