@@ -3,7 +3,14 @@ package org.linepack.model.io;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
+import org.linepack.formats.casefile.CaseKeys;
+import org.linepack.formats.keys.CaseSection;
+import org.linepack.formats.series.SeriesText;
+import org.linepack.formats.text.ProblemLog;
+import org.linepack.formats.yaml.YamlParser;
+import org.linepack.formats.yaml.YamlWriter;
 import org.linepack.model.Case;
+import org.linepack.model.InputException;
 import org.linepack.model.Values;
 import org.linepack.model.series.ForecastErrors;
 import org.linepack.model.series.Series;
@@ -30,7 +37,8 @@ public record CaseText(String yaml, String forecastCsv, String actualCsv) {
             actual.remove(signal, series);
         });
         SeriesText text = new SeriesText(sized);
-        return new CaseText(CaseWriter.yaml(sized), text.write(forecast), text.write(actual));
+        String yaml = YamlWriter.write(CaseKeys.CASE.write(sized, sized));
+        return new CaseText(yaml, text.write(forecast), text.write(actual));
     }
 
     /**
@@ -39,9 +47,9 @@ public record CaseText(String yaml, String forecastCsv, String actualCsv) {
      * @throws InputException if the text has been damaged
      */
     public Case read() {
-        Problems problems = new Problems();
-        Section root = CaseReader.checked(YamlTree.parse(yaml, line -> "case.yaml:" + line, problems), problems);
-        Case bare = CaseReader.withoutSeries(root, "", OptionalDouble.empty());
+        ProblemLog problems = new ProblemLog();
+        CaseSection root = CaseKeys.checked(YamlParser.parse(yaml, line -> "case.yaml:" + line, problems), problems);
+        Case bare = CaseKeys.withoutSeries(root, "", OptionalDouble.empty());
         problems.stopIfErrors();
         SeriesText text = new SeriesText(bare);
         Timeline forecast = bare.forecast().with(text.read(forecastCsv, "forecast.csv"));

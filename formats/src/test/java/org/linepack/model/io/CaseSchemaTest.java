@@ -13,6 +13,12 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.linepack.formats.casefile.CaseKeys;
+import org.linepack.formats.keys.KeySet;
+import org.linepack.formats.keys.ValueType;
+import org.linepack.formats.testing.CaseFolder;
+import org.linepack.formats.text.ProblemLog;
+import org.linepack.formats.yaml.YamlParser;
 import org.linepack.model.testing.TestFiles;
 
 /** Another program's validator, given the shipped schema, must agree with the reader. */
@@ -42,14 +48,14 @@ class CaseSchemaTest {
     }
 
     private static boolean readerAccepts(String yaml) {
-        Problems problems = new Problems();
-        CaseKeys.CASE.check(YamlTree.parse(yaml, String::valueOf, problems), "", problems);
+        ProblemLog problems = new ProblemLog();
+        CaseKeys.CASE.check(YamlParser.parse(yaml, String::valueOf, problems), "", problems);
         return !problems.hasErrors();
     }
 
     @Test
     void theCommittedSchemaIsTheCurrentOne() {
-        assertThat(Scratch.text(TestFiles.project("docs/case.schema.json")))
+        assertThat(CaseFolder.text(TestFiles.project("docs/case.schema.json")))
                 .as("copy it from a folder that 'linepack init' wrote")
                 .isEqualTo(CaseSchema.json());
     }
@@ -58,7 +64,7 @@ class CaseSchemaTest {
     @ValueSource(strings = {"six-bus", "two-operators/power", "two-operators/gas"})
     void theExamplesAndTheirTextFormsAreValid(String name) {
         Path folder = TestFiles.project("examples/" + name);
-        assertThat(SCHEMA.validate(Scratch.text(folder.resolve("case.yaml")), InputFormat.YAML))
+        assertThat(SCHEMA.validate(CaseFolder.text(folder.resolve("case.yaml")), InputFormat.YAML))
                 .isEmpty();
         assertThat(SCHEMA.validate(
                         CaseText.of(CaseReader.read(folder, List.of()).value()).yaml(), InputFormat.YAML))
@@ -80,17 +86,17 @@ class CaseSchemaTest {
     }
 
     /** A document for every place that a value can stand, with an at-sign there. */
-    private static List<String> templates(Shape shape) {
+    private static List<String> templates(ValueType<?> shape) {
         List<String> all = new ArrayList<>(List.of("@"));
-        if (shape instanceof Shape.Fields fields) {
-            fields.fields()
+        if (shape instanceof KeySet<?> fields) {
+            fields.keys()
                     .forEach((name, field) ->
-                            templates(field.shape()).forEach(inner -> all.add("{" + name + ": " + inner + "}")));
-        } else if (shape instanceof Shape.ById byId) {
+                            templates(field.type()).forEach(inner -> all.add("{" + name + ": " + inner + "}")));
+        } else if (shape instanceof ValueType.ById<?> byId) {
             templates(byId.element()).forEach(inner -> all.add("{id: " + inner + "}"));
-        } else if (shape instanceof Shape.ListOf list) {
+        } else if (shape instanceof ValueType.ListOf<?> list) {
             templates(list.item()).forEach(inner -> all.add("[" + inner + "]"));
-        } else if (shape instanceof Shape.Either either) {
+        } else if (shape instanceof ValueType.Either<?> either) {
             all.addAll(templates(either.first()));
             all.addAll(templates(either.second()));
         }
@@ -99,8 +105,8 @@ class CaseSchemaTest {
 
     @Test
     void theManualNamesEveryKey() {
-        String manual =
-                Scratch.text(TestFiles.project("docs/cases.md")) + Scratch.text(TestFiles.project("docs/alarms.md"));
+        String manual = CaseFolder.text(TestFiles.project("docs/cases.md"))
+                + CaseFolder.text(TestFiles.project("docs/alarms.md"));
         Stream<String> keys = templates(CaseKeys.CASE).stream()
                 .flatMap(template -> Stream.of(template.split("[^\\w-]+", -1)))
                 .distinct();
