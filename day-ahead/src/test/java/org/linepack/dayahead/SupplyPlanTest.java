@@ -128,6 +128,41 @@ class SupplyPlanTest {
         assertNoPlan(
                 townBehind(
                         TestCase.intervals(24).supplier("S", "far", 100, 0.2).pipe("wide", "far", "s", 10, 0.6), 0.1),
-                "burnt: pipe st loses \\d+\\.\\d\\d bar\\. ");
+                "maxBar of 70\\.00, and pipe st loses \\d+\\.\\d\\d bar\\. ");
+    }
+
+    @Test
+    void aClosedValveIsNamedAndNotThePipeBehindIt() {
+        assertNoPlan(
+                townBehind(
+                                TestCase.intervals(24)
+                                        .supplier("S", "far", 100, 0.2)
+                                        .pipe("wide", "far", "v", 10, 0.6)
+                                        .valve("V", "v", "s", true),
+                                0.3)
+                        .forecast("V.open", t -> t < 12 ? 1 : 0),
+                "burnt: valve V is closed\\. ");
+    }
+
+    private static TestCase longPipe() {
+        return TestCase.intervals(24)
+                .junction("s", 30, 60)
+                .junction("t", 30, 60)
+                .pipe("st", "s", "t", 50, 0.5)
+                .demand("Town", "t", 20)
+                .supplier("S", "s", 100, 0.2);
+    }
+
+    @Test
+    void tooMuchGasIsNotReportedAsTooLittle() {
+        assertThatThrownBy(() -> Plans.of(longPipe().minKgPerS(80)))
+                .hasMessageContainingAll("under its maxBar", "supplier S must inject its minKgPerS of 80.00");
+    }
+
+    @Test
+    void firmDemandThatNeedsALittleOverpressureGetsItWithANote() {
+        Plan plan = Plans.of(longPipe().forecast("t.minBar", t -> 59.2));
+
+        assertThat(plan.summary().notes()).map(PlanNote::kind).contains("over-pressure");
     }
 }

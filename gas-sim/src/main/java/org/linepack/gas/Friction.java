@@ -20,4 +20,9 @@ public final class Friction {
     public static double byMeanPressure(double resistance, double kgPerS, double meanBar) {
         return -lossBar(resistance, kgPerS, meanBar) / meanBar;
     }
+
+    /** With no flow and so no friction, the pressure at a cell's end over that at its start. Only its climb sets it. */
+    public static double restingRatio(Cell cell) {
+        return (2 - cell.climb()) / (2 + cell.climb());
+    }
 }

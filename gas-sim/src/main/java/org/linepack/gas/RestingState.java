@@ -27,7 +27,7 @@ final class RestingState {
         for (int n = 0; n < bar.length; n++) {
             passages.add(new ArrayList<>());
         }
-        grid.cells().forEach(cell -> join(cell.from(), cell.to(), (2 - cell.climb()) / (2 + cell.climb())));
+        grid.cells().forEach(cell -> join(cell.from(), cell.to(), Friction.restingRatio(cell)));
         int firstValve = links.branches().size() - grid.network().valves().size();
         for (int l = 0; l < links.branches().size(); l++) {
             Link link = links.branches().get(l);

@@ -99,6 +99,18 @@ class AlarmKindsTest {
     }
 
     @Test
+    void aUnitThatGivesWayToHeatNamesTheHeatsJunction() {
+        TestCase day = onePipe().pipe("Q", "a", "town", 10, 0.3).demand("Town", "town", 3);
+
+        Replay replay = replay(from(day, "town.minBar", 30, 38.5).build());
+
+        assertThat(raised(replay, AlarmKind.FUEL_CUT).get(0).getMessage()).contains("junction town is at");
+        assertThat(replay.intervals().get(47).getPower().getFuelLimits())
+                .singleElement()
+                .satisfies(limit -> assertThat(limit.getCause()).isEqualTo("firm heat"));
+    }
+
+    @Test
     void aFuelCutTripsAUnitThatCannotRunBelowItsMinimum() {
         assertThat(messages(from(onePipe().minMw(80).restartMinutes(240), "S.maxKgPerS", 20, 3), AlarmKind.UNIT_TRIP))
                 .singleElement()

@@ -13,6 +13,7 @@ import org.linepack.gas.GasInputs;
 import org.linepack.gas.GasStepper;
 import org.linepack.gas.PlanStepper;
 import org.linepack.gas.SetPoints;
+import org.linepack.gas.StepResult;
 import org.linepack.model.Case;
 import org.linepack.model.Horizon;
 import org.linepack.model.ReplaySettings;
@@ -33,14 +34,22 @@ public final class GasDay {
 
     private static final double LOW_USD_PER_KG = 0.1;
 
+    /** About $30 for each MMBtu, or $270 for each MWh: more than a dearer unit costs. */
+    private static final double RESERVE_USD_PER_KG = 1.5;
+
+    /** The tail and the mean burn may both charge the reserve, and together they must cost less than lost load. */
+    private static final double RESERVE_SHARE_OF_SHED = 0.4;
+
     private final Case day;
     private final GasGrid grid;
     private final List<Conditions> conditions;
     private final Optional<GasState> initial;
+    private final Optional<Values> initialSupplyKgPerS;
     private final PlanStepper stepper;
     private final GasStepper singleStepper;
     private final double capacityKgPerBar;
     private final double typicalKgPerS;
+    private final double reserveUsdPerKg;
     private final DoubleSummaryStatistics usdPerKg = new DoubleSummaryStatistics();
 
     public GasDay(Case day) {
@@ -62,9 +71,20 @@ public final class GasDay {
         double halfBurnKgPerS =
                 fuelKgPerS(o -> network().offtakes().get(o).capacityMw() / 2).sum();
         typicalKgPerS = Math.max(1, peakKgPerS + (Double.isFinite(halfBurnKgPerS) ? halfBurnKgPerS : 0));
+        reserveUsdPerKg = network().offtakes().stream()
+                .mapToDouble(unit -> RESERVE_SHARE_OF_SHED
+                        * day.power().shedCostUsdPerMwh()
+                        / (SECONDS_PER_HOUR * unit.fuel().slopeKgPerSPerMw(unit.capacityMw())))
+                .filter(worth -> worth > 0)
+                .reduce(RESERVE_USD_PER_KG, Math::min);
         conditions.forEach(now -> IntStream.range(0, network().suppliers().size())
                 .filter(s -> now.supplierMaxKgPerS(s) > 0)
                 .forEach(s -> usdPerKg.accept(now.supplierUsdPerKg(s))));
+        if (usdPerKg.getCount() == 0) {
+            // No gas can be bought today, but what is drawn from the line must be bought some day.
+            Arrays.stream(at(0).all(Quantity.SUPPLIER_PRICE).toArray()).forEach(usdPerKg);
+        }
+        initialSupplyKgPerS = initial.flatMap(this::supplyKgPerS);
     }
 
     public GasNetwork network() {
@@ -101,6 +121,11 @@ public final class GasDay {
         return initial;
     }
 
+    /** By supplier, the flow just before a given start, as far as that state shows it. */
+    public Optional<Values> initialSupplyKgPerS() {
+        return initialSupplyKgPerS;
+    }
+
     public ReplaySettings.GasControl control() {
         return day.settings().replay().gasControl();
     }
@@ -125,11 +150,16 @@ public final class GasDay {
     }
 
     public double cheapestUsdPerKg() {
-        return usdPerKg.getCount() == 0 ? 0 : usdPerKg.getMin();
+        return usdPerKg.getCount() == 0 ? network().settings().contractUsdPerKg() : usdPerKg.getMin();
     }
 
     public double dearestUsdPerKg() {
         return Math.max(0, usdPerKg.getMax());
+    }
+
+    /** What gas for the time after the day is worth beyond its price. It steers the plan and is no part of its cost. */
+    public double reserveUsdPerKg() {
+        return reserveUsdPerKg;
     }
 
     public PlanStepper stepper(GasPlan plan) {
@@ -203,9 +233,26 @@ public final class GasDay {
         if (day.initial().pressureBar().isEmpty()) {
             return Optional.empty();
         }
-        int[] units = day.unitsOfOfftakes();
-        Values fuel = fuelKgPerS(o -> day.initial().unitMw().getOrDefault(units[o], 0.0));
-        GasInputs inputs = new GasInputs(at(0), at(0), SetPoints.NONE, fuel);
+        GasInputs inputs = new GasInputs(at(0), at(0), SetPoints.NONE, initialFuelKgPerS());
         return Optional.of(new GasStepper(grid).measured(day.initial().pressureBar(), inputs));
+    }
+
+    private Values initialFuelKgPerS() {
+        int[] units = day.unitsOfOfftakes();
+        return fuelKgPerS(o -> day.initial().unitMw().getOrDefault(units[o], 0.0));
+    }
+
+    /** A state holds no supplies, so these are what it takes to hold its pressures for an interval. */
+    private Optional<Values> supplyKgPerS(GasState state) {
+        Values bar = Values.of(junctions(), state.nodeBar()::get);
+        SetPoints held = new SetPoints(
+                ReplaySettings.GasControl.PRESSURE,
+                bar,
+                bar,
+                Values.of(network().suppliers().size(), s -> 0));
+        return singleStepper.step(state, new GasInputs(at(0), at(0), held, initialFuelKgPerS()))
+                        instanceof StepResult.Stepped step
+                ? Optional.of(step.supplyKgPerS())
+                : Optional.empty();
     }
 }

@@ -29,6 +29,9 @@ public final class CentralSolve implements Negotiation {
     /** Outputs that still move after this many solves are moving among ties. */
     private static final int POLISHING_SOLVES = 20;
 
+    /** An objective that still falls after this many solves is taken as it is. */
+    private static final int GAINING_SOLVES = 60;
+
     private final PowerPlanner power;
     private final GasPlanner gas;
     private final PlanListener listener;
@@ -51,6 +54,7 @@ public final class CentralSolve implements Negotiation {
         Agreement state = new Agreement(x, start.multipliers(), settings.rho());
         String lack = "the central problem had not settled";
         int failures = 0;
+        double lastObjective = Double.POSITIVE_INFINITY;
         for (int k = 1; k <= settings.maxIterations() && failures <= PipelineSolver.MOST_SEARCHES; k++) {
             listener.stage("central solve " + ++rounds);
             ConicProgram program = new ConicProgram();
@@ -65,12 +69,16 @@ public final class CentralSolve implements Negotiation {
                 Optional<Proposal> proposal = power.accept(grid, solution);
                 boolean settled = gas.offer(pipeline, solution, pipeline.learn(solution), power.holdIntervals())
                         .settled();
+                // Changes of mode can go on gaining although each has stopped promising anything.
+                boolean gaining = k <= GAINING_SOLVES && k > 1 && !gas.isLittle(lastObjective - solution.objective());
+                lastObjective = solution.objective();
                 Table before = state.gasMw();
                 Table multipliers = Table.of(x.intervals(), x.elements(), (t, c) -> -solution.dual(rows[t][c]));
                 state = new Agreement(pipeline.mw(solution), multipliers, settings.rho());
                 if (!power.letFuelCutWhereDear(multipliers)
                         && proposal.isPresent()
                         && settled
+                        && !gaining
                         && (k > POLISHING_SOLVES || isNear(before, state.gasMw()))) {
                     return state;
                 }

@@ -32,7 +32,7 @@ final class DayEdges {
         this.day = day;
         this.steps = steps;
         program = pipeline.program();
-        usdPerKg = steps.survey().buyBackUsdPerKg() + PipelineProgram.RESERVE_USD_PER_KG;
+        usdPerKg = steps.survey().buyBackUsdPerKg() + day.reserveUsdPerKg();
     }
 
     /** The steady state before the day. Its burn is the survey's, since a plan would choose none and start full. */
@@ -90,13 +90,13 @@ final class DayEdges {
                 equations.burn(offtakes.get(0), Linear.of(carriedKgPerS));
                 if (!pipeline.isSearching()) {
                     int lackingKgPerS = program.variable(0, FREE);
-                    pipeline.charge(lackingKgPerS, step.intervals() * PipelineProgram.RESERVE_USD_PER_KG);
+                    pipeline.charge(lackingKgPerS, step.intervals() * day.reserveUsdPerKg());
                     Linear spare = Linear.of(carriedKgPerS).add(1, lackingKgPerS);
                     offtakes.forEach(o -> spare.add(-1, meanFuelKgPerS.apply(o)));
                     program.atLeast(spare, 0);
                 }
             }
-            withdrawDemands(equations, PipelineProgram.RESERVE_USD_PER_KG);
+            withdrawDemands(equations, day.reserveUsdPerKg());
             equations.write();
         });
     }

@@ -1,6 +1,7 @@
 package org.linepack.dayahead.gas;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.linepack.dayahead.PlanningException;
 import org.linepack.dayahead.certification.PipelineCertificate;
@@ -9,6 +10,8 @@ import org.linepack.dayahead.common.GasDay;
 import org.linepack.dayahead.common.NoSolutionFound;
 import org.linepack.dayahead.common.SolveTolerances;
 import org.linepack.dayahead.gas.LimitSlacks.Slack;
+import org.linepack.model.Values;
+import org.linepack.model.series.Quantity;
 import org.linepack.solver.ConicProgram;
 import org.linepack.solver.ConicSolver;
 import org.linepack.solver.Solution;
@@ -106,13 +109,31 @@ final class FeasibilitySearch {
             double amount = found.solution().value(slack.variable());
             YieldingLimit.Kind kind = slack.limit().kind();
             if (step.role() == TimeStep.Role.DAY && kind == YieldingLimit.Kind.FIRM_DEMAND) {
-                throw unlessCarried(diagnosis.unservedDemand(step, element, found.used()));
+                throw unlessCarried(overfilled(found)
+                        .map(over ->
+                                diagnosis.overpressure(over.step(), over.limit().element()))
+                        .orElseGet(() -> diagnosis.unservedDemand(step, element, found.used())));
             }
             if (kind == YieldingLimit.Kind.OVERPRESSURE) {
                 throw unlessCarried(diagnosis.overpressure(step, element));
             }
             step.concede(slack.limit(), amount + ROOM * slack.unit());
         }
+    }
+
+    /** Where suppliers must inject more than is taken, the search makes room by starting too low for the firm demand. */
+    private Optional<Slack> overfilled(Found found) {
+        double surplusKgPerS = Values.of(
+                        day.intervals(),
+                        t -> Values.of(day.network().suppliers().size(), day.at(t)::supplierMinKgPerS)
+                                        .sum()
+                                - day.at(t).all(Quantity.DEMAND_KG_PER_S).sum())
+                .sum();
+        return found.used().stream()
+                .filter(slack -> surplusKgPerS > 0
+                        && slack.step().role() == TimeStep.Role.DAY
+                        && slack.limit().kind() == YieldingLimit.Kind.HIGHEST_PRESSURE)
+                .findFirst();
     }
 
     /** The search is local. If the stepper carries the firm demand with no plan at all, the fault is not the case's. */

@@ -34,6 +34,9 @@ final class FirmFuelPlanner {
     /** The guard doubles with each failed certificate. A cut that this much cannot prevent has another cause. */
     private static final double MOST_GUARD_BAR = 0.25;
 
+    /** A cut of less than this share of a request's worth is what the guard and the agreement's tolerance cost. */
+    private static final double TELLING_SHARE = 2e-4;
+
     private static final int MOST_SOLVES = 30;
     private static final int MOST_HASTY_SOLVES = 3;
 
@@ -100,7 +103,8 @@ final class FirmFuelPlanner {
                 .filter(Firm::holds);
         if (unchanged.isEmpty()
                 || !(hasty || isNear(request.mw(), last.orElseThrow().mw()))) {
-            Firm fresh = optimised(request, hasty);
+            GasPlan negotiated = steps.setPoints(day.fuelKgPerS(request.mw()));
+            Firm fresh = unlessStepperGivesMore(request, optimised(request, hasty), negotiated);
             last = unchanged.isEmpty() || (fresh.holds() && fresh.mw().equals(request.mw()))
                     ? Optional.of(fresh)
                     : unchanged;
@@ -114,6 +118,7 @@ final class FirmFuelPlanner {
         double guardBar = PressureLimits.GUARD_BAR * (1 + 1.0 / ++requests);
         Table mw = request.mw();
         String failure = "the pipeline's solves had not come to rest";
+        boolean settled = false;
         MoveDamping stiffening = new MoveDamping();
         modeYield.newProblem();
         try {
@@ -130,6 +135,9 @@ final class FirmFuelPlanner {
                 priceUsdPerKg = solved.problem().priceUsdPerKg(solved.solution());
                 mw = met(request.mw(), solved.problem().mw(solved.solution()));
                 boolean done = fit.gainsLittle(day) || solves > MOST_SOLVES / 2;
+                settled |= fit.gainsLittle(day) && solves <= MOST_SOLVES / 2;
+                Optional<String> unsettled =
+                        settled ? Optional.empty() : Optional.of("its solves were stopped while they still gained");
                 if (done) {
                     solved.problem().pipeline().keepModes();
                 }
@@ -138,7 +146,8 @@ final class FirmFuelPlanner {
                     continue;
                 }
                 GasPlan setPoints = steps.setPoints(day.fuelKgPerS(mw));
-                Firm firm = checked(request, mw, setPoints, stall(solved.solution()));
+                Firm firm =
+                        checked(request, mw, setPoints, stall(solved.solution()).or(() -> unsettled));
                 if (firm.holds()) {
                     return firm;
                 }
@@ -160,20 +169,49 @@ final class FirmFuelPlanner {
         return new Firm(safeMw, found.certificate(), found.certificate().faults(), Optional.of(failure));
     }
 
+    /**
+     * A control that is held in the wrong mode can make a program cut fuel that is there, as when a flow dies away at a
+     * check valve. So a cut that matters stands only if the stepper cannot do much better with the set points from before.
+     */
+    private Firm unlessStepperGivesMore(Request request, Firm optimised, GasPlan setPoints) {
+        double lostUsd = lostUsd(request, optimised.mw());
+        if (lostUsd <= TELLING_SHARE * lostUsd(request, Table.zeros(day.intervals(), day.offtakes()))) {
+            return optimised;
+        }
+        StepperFallback.Found found = new StepperFallback(day, request.mw()).from(setPoints);
+        if (!found.certificate().holds() || lostUsd(request, found.mw()) > lostUsd / 2) {
+            return optimised;
+        }
+        Firm stepped = checked(
+                request,
+                found.mw(),
+                found.certificate().plan(),
+                optimised.unoptimised().filter(any -> !found.mw().equals(request.mw())));
+        return stepped.holds() ? stepped : optimised;
+    }
+
+    /** What the part of a request that some outputs leave unfuelled is worth, in the objective's units. */
+    private double lostUsd(Request request, Table mw) {
+        return Table.of(
+                        day.intervals(),
+                        day.offtakes(),
+                        (t, o) -> worthUsdPerMwh(request, t, o) * (request.mw().get(t, o) - mw.get(t, o)))
+                .sum();
+    }
+
+    private double worthUsdPerMwh(Request request, int t, int column) {
+        FuelCurve fuel = day.network().offtakes().get(column % day.offtakes()).fuel();
+        double kgPerMwh =
+                GasDay.SECONDS_PER_HOUR * fuel.slopeKgPerSPerMw(request.mw().get(t, column));
+        return request.multipliers().get(t, column) + RESERVES_OUTBID * day.reserveUsdPerKg() * kgPerMwh;
+    }
+
     private GasProblem problem(PipelineProgram pipeline, Request request) {
         GasProblem problem = new GasProblem(pipeline, day, steps, Purpose.CONFIRM, request.mw());
         CouplingTerms worth = (program, variable, t, column) -> {
-            double mw = request.mw().get(t, column);
-            double kgPerMwh = GasDay.SECONDS_PER_HOUR
-                    * day.network()
-                            .offtakes()
-                            .get(column % day.offtakes())
-                            .fuel()
-                            .slopeKgPerSPerMw(mw);
-            double usdPerMwh = request.multipliers().get(t, column)
-                    + RESERVES_OUTBID * PipelineProgram.RESERVE_USD_PER_KG * kgPerMwh;
+            double usdPerMwh = worthUsdPerMwh(request, t, column);
             program.cost(variable, -usdPerMwh);
-            program.constantCost(usdPerMwh * mw);
+            program.constantCost(usdPerMwh * request.mw().get(t, column));
         };
         if (!pipeline.isSearching()) {
             worth.addAll(pipeline.program(), problem.shared());

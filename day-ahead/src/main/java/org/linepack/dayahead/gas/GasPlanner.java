@@ -172,6 +172,11 @@ public final class GasPlanner implements GasSide {
         return problem;
     }
 
+    /** Whether a gain in the objective is too small to solve again for. */
+    public boolean isLittle(double gain) {
+        return LinearisationError.ofModes(gain).gainsLittle(day);
+    }
+
     /** See {@link FeasibilitySearch}. */
     public void mend(Table requestMw) {
         new FeasibilitySearch(day, limits, pipeline -> problem(pipeline, Purpose.TIE, requestMw)).run();

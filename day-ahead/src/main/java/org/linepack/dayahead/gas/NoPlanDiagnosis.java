@@ -19,6 +19,7 @@ import org.linepack.gas.LinkLaw;
 import org.linepack.model.Horizon;
 import org.linepack.model.gas.Demand;
 import org.linepack.model.gas.Supplier;
+import org.linepack.model.gas.Valve;
 import org.linepack.model.series.Conditions;
 import org.linepack.solver.Solution;
 
@@ -123,8 +124,7 @@ final class NoPlanDiagnosis {
             }
         }
         if (causes.isEmpty()) {
-            causes.addAll(weakControls(step, junction));
-            narrowestPipe(step).ifPresent(causes::add);
+            causes.addAll(obstacles(step, junction));
         }
         return causes.isEmpty()
                 ? List.of(
@@ -133,7 +133,7 @@ final class NoPlanDiagnosis {
     }
 
     /** Walks upstream from a junction, as far as the controls whose settings hold its pressure down. */
-    private List<String> weakControls(TimeStep step, int junction) {
+    private List<String> obstacles(TimeStep step, int junction) {
         Conditions now = step.now();
         List<LinkLaw> laws = LinkLaw.all(day.network(), now);
         int compressors = day.network().compressors().size();
@@ -169,13 +169,31 @@ final class NoPlanDiagnosis {
                 }
             }
         }
+        boolean fed = !causes.isEmpty();
+        for (int v = 0; v < day.network().valves().size(); v++) {
+            Valve valve = day.network().valves().get(v);
+            if (upstream.get(valve.from()) != upstream.get(valve.to())) {
+                causes.add("valve " + valve.id() + " is closed");
+            }
+        }
         for (int s = 0; s < day.network().suppliers().size(); s++) {
             Supplier supplier = day.network().suppliers().get(s);
-            if (upstream.get(supplier.junction()) && now.supplierBar(s).isPresent() && now.supplierMaxKgPerS(s) > 0) {
+            boolean feeds = upstream.get(supplier.junction()) && now.supplierMaxKgPerS(s) > 0;
+            fed |= feeds;
+            if (feeds
+                    && now.supplierBar(s).isEmpty()
+                    && step.point().nodeBar(supplier.junction()) >= now.maxBar(supplier.junction()) * (1 - AT_LIMIT)) {
+                causes.add(PlanNotes.format(
+                        "supplier %s is at its junction's maxBar of %.2f",
+                        supplier.id(), now.maxBar(supplier.junction())));
+            } else if (feeds && now.supplierBar(s).isPresent()) {
                 causes.add(PlanNotes.format(
                         "supplier %s holds a pressureBar of %.2f",
                         supplier.id(), now.supplierBar(s).orElseThrow()));
             }
+        }
+        if (fed) {
+            narrowestPipe(step).ifPresent(causes::add);
         }
         return List.copyOf(causes);
     }

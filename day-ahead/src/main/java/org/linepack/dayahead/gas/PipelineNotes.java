@@ -48,7 +48,15 @@ final class PipelineNotes {
                 0,
                 "",
                 "The pipeline's set points may not be the best, and may leave fuel unused, because " + cause + "."));
-        pipeline.linepack(bill);
+        steps.survey()
+                .failure()
+                .ifPresent(cause -> pipeline.notes.ofDay(
+                        "edges-estimated",
+                        0,
+                        "",
+                        "The burn before and after the day and the price of linepack are estimates, because " + cause
+                                + " for the steady states."));
+        pipeline.linepack(steps, bill);
         holdbacks.ifPresent(pipeline::holdbacks);
         pipeline.start(steps);
         IntStream.range(0, day.junctions()).forEach(pipeline::pressures);
@@ -57,7 +65,7 @@ final class PipelineNotes {
         return pipeline.notes.all();
     }
 
-    private void linepack(GasBill bill) {
+    private void linepack(DaySteps steps, GasBill bill) {
         double share = bill.drawnKg() / day.grid().linepackKg(plan.initial());
         if (share > LEVEL_SHARE) {
             notes.at(
@@ -67,8 +75,16 @@ final class PipelineNotes {
                     bill.drawnKg(),
                     "kg",
                     PlanNotes.format(
-                            "The day ends with %s (%.1f%%) less linepack than it began with; the cost includes $%,.0f to buy it back.",
-                            PlanNotes.mass(bill.drawnKg()), 100 * share, bill.drawnUsd()));
+                            "The day ends with %s (%.1f%%) less linepack than it began with; the cost includes $%,.0f to buy it back.%s%s",
+                            PlanNotes.mass(bill.drawnKg()),
+                            100 * share,
+                            bill.drawnUsd(),
+                            steps.start().isPresent()
+                                    ? " The planner chose that start; initial.pressureBar gives the true one."
+                                    : "",
+                            steps.mean().isEmpty() && day.offtakes() > 0
+                                    ? " Valves are switched, so it was not tested whether the day's burn could go on."
+                                    : ""));
         }
     }
 
@@ -78,10 +94,14 @@ final class PipelineNotes {
                     "linepack-kept",
                     holdbacks.reserveUsdPerKg(),
                     "$/kg",
-                    PlanNotes.format(
-                            "The day's mean burn is all that the pipeline can carry steadily, so more would come out of the next day's linepack;"
-                                    + " keeping that adds up to $%.2f/kg to the worth of fuel.",
-                            holdbacks.reserveUsdPerKg()));
+                    holdbacks.reserveUsdPerKg() > (1 - TELLING_SHARE) * day.reserveUsdPerKg()
+                            ? PlanNotes.format(
+                                    "The day's mean burn is more than the pipeline can carry steadily, so fuel was counted $%.2f/kg dearer, to spare the next day's linepack.",
+                                    holdbacks.reserveUsdPerKg())
+                            : PlanNotes.format(
+                                    "The day's mean burn is all that the pipeline can carry steadily, so more would come out of the next day's linepack;"
+                                            + " keeping that adds up to $%.2f/kg to the worth of fuel.",
+                                    holdbacks.reserveUsdPerKg()));
         }
         double tellingUsdPerBar = TELLING_SHARE * GasDay.SECONDS_PER_HOUR * day.typicalUsdPerKg() / day.barPerKgPerS();
         for (int o = 0; o < day.offtakes() && day.offtakes() > 1; o++) {
@@ -155,13 +175,14 @@ final class PipelineNotes {
     private void flowChanges(int index) {
         Supplier supplier = day.network().suppliers().get(index);
         Values kgPerS = plan.supplyKgPerS().column(index);
-        IntToDoubleFunction excess = t -> t == 0
-                        || day.at(t).supplierMaxKgPerS(index) == 0
-                        || day.at(t - 1).supplierMaxKgPerS(index) == 0
+        double startKgPerS =
+                day.initialSupplyKgPerS().map(all -> all.get(index)).orElse(kgPerS.get(0));
+        IntToDoubleFunction excess = t -> day.at(t).supplierMaxKgPerS(index) == 0
+                        || day.at(Math.max(0, t - 1)).supplierMaxKgPerS(index) == 0
                 ? 0
                 : Horizon.INTERVALS_PER_HOUR
                         * beyond(
-                                Math.abs(kgPerS.get(t) - kgPerS.get(t - 1))
+                                Math.abs(kgPerS.get(t) - (t == 0 ? startKgPerS : kgPerS.get(t - 1)))
                                         - supplier.maxChangeKgPerSPerHour() * Horizon.INTERVAL_HOURS,
                                 FLOW_NOISE * day.typicalKgPerS());
         notes.episodes(

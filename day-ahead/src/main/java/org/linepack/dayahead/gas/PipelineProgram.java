@@ -13,12 +13,6 @@ import org.linepack.solver.Solution;
 
 /** The equations of some steps of the pipeline in one program. */
 final class PipelineProgram {
-    /**
-     * What gas for the time after the day is worth beyond its price, in $/kg. It is about $30 for each MMBtu, or $270 for
-     * each MWh: more than a dearer unit costs, and less than lost load. It steers the plan and is no part of its cost.
-     */
-    static final double RESERVE_USD_PER_KG = 1.5;
-
     private final ConicProgram program;
     private final GasDay day;
     private final PressureLimits limits;

@@ -1,5 +1,6 @@
 package org.linepack.dayahead.gas;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
@@ -31,16 +32,28 @@ final class PressureLimits {
     /** A pressure that the case fixes has this much room in its junction's limits, which it wins over. */
     private static final double HELD_ROOM_BAR = 1e-3;
 
+    /** A start may be this far above what its controls can reach, so that their modes keep some room. */
+    private static final double START_ROOM_BAR = 1e-2;
+
     private final GasDay day;
+    private final ReachablePressures reachable;
 
     /** By interval and junction, how far the stepper has been seen below and above the planned pressure. */
     private final double[][] belowBar;
 
     private final double[][] aboveBar;
+    private final int[][] demandsAt;
     private double guardBar = 4 * GUARD_BAR;
 
     PressureLimits(GasDay day) {
         this.day = day;
+        reachable = new ReachablePressures(day);
+        List<Demand> demands = day.network().demands();
+        demandsAt = IntStream.range(0, day.junctions())
+                .mapToObj(j -> IntStream.range(0, demands.size())
+                        .filter(d -> demands.get(d).junction() == j)
+                        .toArray())
+                .toArray(int[][]::new);
         belowBar = new double[day.intervals()][day.junctions()];
         aboveBar = new double[day.intervals()][day.junctions()];
     }
@@ -105,25 +118,34 @@ final class PressureLimits {
             bar = Math.min(bar, day.recoveringBar(step.interval(), junction, bar));
         }
         bar = Math.min(bar, day.heldBar(now, junction).orElse(FREE) - HELD_ROOM_BAR);
-        return bar - step.conceded(YieldingLimit.Kind.LOWEST_PRESSURE, junction);
+        bar = Math.min(bar, startBar(step, junction) - START_ROOM_BAR);
+        // What was conceded under a wider guard must not take a narrower one below the firm floor.
+        return Math.max(
+                bar - step.conceded(YieldingLimit.Kind.LOWEST_PRESSURE, junction),
+                Math.min(bar, firmFloorBar(step, junction) - GUARD_BAR / 4));
     }
 
     private double ceilingBar(TimeStep step, int junction) {
         double bar = step.isWithinDay()
                 ? day.ceilingBar(step.interval(), junction) - aboveBar[step.interval()][junction]
-                : step.now().maxBar(junction);
+                : Math.min(step.now().maxBar(junction), startBar(step, junction) + START_ROOM_BAR);
         return Math.max(bar, day.heldBar(step.now(), junction).orElse(0) + HELD_ROOM_BAR)
                 + step.conceded(YieldingLimit.Kind.HIGHEST_PRESSURE, junction);
     }
 
-    /** Below this, the stepper would cut firm demand. */
+    /** The highest pressure of a steady state that a day may start from. */
+    private double startBar(TimeStep step, int junction) {
+        boolean mayStart = step.role() == TimeStep.Role.START || step.role() == TimeStep.Role.SURVEY;
+        return mayStart ? reachable.highestBar(junction) : FREE;
+    }
+
+    /** Below this, the stepper might cut firm demand. */
     private double firmFloorBar(TimeStep step, int junction) {
-        List<Demand> demands = day.network().demands();
         boolean serves = step.isWithinDay()
-                && IntStream.range(0, demands.size())
-                        .anyMatch(d -> demands.get(d).junction() == junction
-                                && step.now().demandKgPerS(d) > 0);
-        return Math.max(ATMOSPHERE_BAR, serves ? step.now().minBar(junction) + belowBar[step.interval()][junction] : 0);
+                && Arrays.stream(demandsAt[junction]).anyMatch(d -> step.now().demandKgPerS(d) > 0);
+        return Math.max(
+                ATMOSPHERE_BAR,
+                serves ? step.now().minBar(junction) + belowBar[step.interval()][junction] + GUARD_BAR / 2 : 0);
     }
 
     private double roomBar(TimeStep step, int junction) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -49,6 +50,7 @@ final class SteadySurvey {
     private final GasDay day;
     private final NavigableMap<Integer, Carried> carried = new TreeMap<>();
     private final Map<Integer, List<Linear>> servedKgPerS = new HashMap<>();
+    private Optional<String> failure = Optional.empty();
 
     /** Surveys the given intervals, each hour of the day and its peak. */
     SteadySurvey(GasDay day, PressureLimits limits, Table fuelKgPerS, IntStream intervals) {
@@ -70,9 +72,14 @@ final class SteadySurvey {
         try {
             solve(new PipelineSolver(day, limits));
         } catch (NoSolutionFound e) {
-            // The requests stand as they are. The day's own problem lowers the start's if it must, and the tail's at
-            // will.
+            // The requests stand. The day's own problem lowers the start's if it must, and the tail's at will.
+            failure = Optional.of(e.cause());
         }
+    }
+
+    /** Why the steady states were not found, if they were not. */
+    Optional<String> failure() {
+        return failure;
     }
 
     /** The surveyed state that is nearest to an interval. */
@@ -131,7 +138,7 @@ final class SteadySurvey {
     }
 
     private PipelineProgram write(PipelineProgram pipeline) {
-        double fuelUsdPerKg = day.dearestUsdPerKg() + PipelineProgram.RESERVE_USD_PER_KG;
+        double fuelUsdPerKg = day.dearestUsdPerKg() + day.reserveUsdPerKg();
         carried.forEach((t, wanted) -> {
             PipeEquations equations = pipeline.add(wanted.step());
             for (int o = 0; o < day.offtakes(); o++) {

@@ -1,5 +1,6 @@
 package org.linepack.dayahead.gas;
 
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.linepack.dayahead.common.GasDay;
 import org.linepack.model.Horizon;
@@ -25,19 +26,28 @@ final class SupplierChanges {
     }
 
     void limit(DaySteps steps) {
-        Stream.concat(steps.intervals().stream(), steps.tail().stream())
-                .forEach(step -> step.previous().ifPresent(previous -> {
-                    for (int s = 0; s < day.network().suppliers().size(); s++) {
-                        // An outage, or the end of one, is no planned change.
-                        if (step.now().supplierMaxKgPerS(s) > 0
-                                && previous.now().supplierMaxKgPerS(s) > 0) {
-                            limit(s, previous, step);
-                        }
-                    }
-                }));
+        Stream.concat(steps.intervals().stream(), steps.tail().stream()).forEach(step -> {
+            for (int s = 0; s < day.network().suppliers().size(); s++) {
+                int supplier = s;
+                kgPerSBefore(s, step).ifPresent(before -> limit(supplier, before, step));
+            }
+        });
     }
 
-    private void limit(int supplier, TimeStep previous, TimeStep step) {
+    /** Nothing across an outage or the end of one, which is no planned change. */
+    private Optional<Linear> kgPerSBefore(int supplier, TimeStep step) {
+        if (step.now().supplierMaxKgPerS(supplier) == 0) {
+            return Optional.empty();
+        }
+        if (step.previous().isEmpty()) {
+            return day.initialSupplyKgPerS().map(kgPerS -> new Linear().addConstant(kgPerS.get(supplier)));
+        }
+        return step.previous()
+                .filter(previous -> previous.now().supplierMaxKgPerS(supplier) > 0)
+                .map(previous -> Linear.of(pipeline.at(previous).supplyKgPerS(supplier)));
+    }
+
+    private void limit(int supplier, Linear beforeKgPerS, TimeStep step) {
         ConicProgram program = pipeline.program();
         double mostKgPerS = day.network().suppliers().get(supplier).maxChangeKgPerSPerHour() * Horizon.INTERVAL_HOURS;
         boolean limited = mostKgPerS < FREE && step.role() == TimeStep.Role.DAY;
@@ -50,7 +60,7 @@ final class SupplierChanges {
         program.equal(
                 Linear.of(changeKgPerS)
                         .add(-1, pipeline.at(step).supplyKgPerS(supplier))
-                        .add(1, pipeline.at(previous).supplyKgPerS(supplier)),
+                        .add(1, beforeKgPerS),
                 0);
         if (preferred) {
             double calmKgPerS = CALM_SHARE * day.typicalKgPerS() * step.intervals();

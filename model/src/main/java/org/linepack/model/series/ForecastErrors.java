@@ -3,6 +3,7 @@ package org.linepack.model.series;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -57,10 +58,13 @@ public final class ForecastErrors {
             return day;
         }
         Requirement sized = of(day).requirement();
-        Map<Signal, Series> series = Map.of(
-                Signal.FRP_UP, given.getOrDefault(Signal.FRP_UP, Series.perInterval(day.horizon(), sized.upMw(), true)),
+        Map<Signal, Series> series = new LinkedHashMap<>();
+        series.put(
+                Signal.FRP_UP,
+                given.getOrDefault(Signal.FRP_UP, Series.perInterval(day.horizon(), sized.upMw(), true)));
+        series.put(
                 Signal.FRP_DOWN,
-                        given.getOrDefault(Signal.FRP_DOWN, Series.perInterval(day.horizon(), sized.downMw(), true)));
+                given.getOrDefault(Signal.FRP_DOWN, Series.perInterval(day.horizon(), sized.downMw(), true)));
         return day.withSeries(day.forecast().with(series), day.actual().with(series));
     }
 
