@@ -20,6 +20,9 @@
     <module>gas-sim</module>
     <module>day-ahead</module>
     <module>realtime-sim</module>
+    <module>report</module>
+    <module>engine</module>
+    <module>kafka</module>
     <module>console</module>
     <module>app</module>
   </modules>

@@ -3,7 +3,7 @@ import noUnsanitized from "eslint-plugin-no-unsanitized";
 import globals from "globals";
 
 export default [
-  { ignores: ["target/"] },
+  { ignores: ["*/target/"] },
   js.configs.recommended,
   // Names from a case must stay text, so nothing may be parsed as HTML.
   noUnsanitized.configs.recommended,

@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>linepack-console</artifactId>
-  <description>The HTML report, the live console and the alarm feeds.</description>
+  <description>The live console and the alarm feeds.</description>
 
   <dependencies>
     <dependency>
@@ -25,13 +25,13 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-databind</artifactId>
+      <groupId>org.linepack</groupId>
+      <artifactId>linepack-report</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.webjars.npm</groupId>
-      <artifactId>uplot</artifactId>
-      <version>1.6.30</version>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
     </dependency>
     <dependency>
       <groupId>io.vertx</groupId>
@@ -52,14 +52,15 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>org.jsoup</groupId>
-      <artifactId>jsoup</artifactId>
-      <version>1.24.1</version>
+      <groupId>org.linepack</groupId>
+      <artifactId>linepack-records</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
       <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.linepack</groupId>
-      <artifactId>linepack-records</artifactId>
+      <artifactId>linepack-report</artifactId>
       <version>${project.version}</version>
       <type>test-jar</type>
       <scope>test</scope>

@@ -37,9 +37,9 @@ class ArchitectureTest {
                 .layer("realtime-sim")
                 .definedBy("org.linepack.realtime..")
                 .layer("console")
-                .definedBy("org.linepack.console..")
+                .definedBy("org.linepack.console..", "org.linepack.report..")
                 .layer("app")
-                .definedBy("org.linepack.app..", "org.linepack.api..")
+                .definedBy("org.linepack.app..", "org.linepack.api..", "org.linepack.engine..", "org.linepack.kafka..")
                 .whereLayer("model")
                 .mayNotAccessAnyLayer()
                 .whereLayer("solver")
@@ -61,7 +61,7 @@ class ArchitectureTest {
     void physicsOptimisationAndProtocolKnowNeitherKafkaNorVertx() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("org.linepack.app..", "org.linepack.console..")
+                .resideOutsideOfPackages("org.linepack.app..", "org.linepack.console..", "org.linepack.kafka..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.apache.kafka..", "kafka..", "io.vertx..")
@@ -115,6 +115,6 @@ class ArchitectureTest {
 
     @Test
     void theApplicationsPackagesFormNoCycle() {
-        slices().matching("org.linepack.app.(*)..").should().beFreeOfCycles().check(PRODUCT);
+        slices().matching("org.linepack.[app|engine|kafka].(*)..").should().beFreeOfCycles().check(PRODUCT);
     }
 }

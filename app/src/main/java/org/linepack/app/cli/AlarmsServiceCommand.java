@@ -1,7 +1,8 @@
 package org.linepack.app.cli;
 
-import org.linepack.app.stream.KafkaSettings;
-import org.linepack.app.stream.KafkaTransport;
+import org.linepack.app.terminal.Terminal;
+import org.linepack.kafka.client.KafkaSettings;
+import org.linepack.kafka.transport.KafkaTransport;
 import org.linepack.console.feed.AlarmFeeds;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -10,7 +11,7 @@ import picocli.CommandLine.Mixin;
 @Command(name = "alarms", description = "Raise and clear the alarms, and send them on.")
 final class AlarmsServiceCommand extends WorkerCommand {
     @Mixin
-    FeedOptions feeds = new FeedOptions();
+    AlarmFeedOptions feeds = new AlarmFeedOptions();
 
     @Override
     int run(Terminal terminal) throws InterruptedException {

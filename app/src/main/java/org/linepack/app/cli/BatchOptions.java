@@ -1,8 +1,9 @@
 package org.linepack.app.cli;
 
+import org.linepack.kafka.transport.KafkaTransport;
 import org.jspecify.annotations.Nullable;
-import org.linepack.app.run.Workers;
-import org.linepack.app.stream.Transport;
+import org.linepack.engine.run.OrderedPool;
+import org.linepack.engine.transport.Transport;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Option;
 
@@ -11,7 +12,7 @@ final class BatchOptions {
     @Option(
             names = "--jobs",
             paramLabel = "N",
-            converter = Bounds.Several.class,
+            converter = NumberRanges.Several.class,
             description = "How many runs to have under way at once (default: enough for every core or worker).")
     @Nullable
     Integer jobs;
@@ -20,10 +21,10 @@ final class BatchOptions {
     KafkaOptions kafka = new KafkaOptions();
 
     Transport open() {
-        return Transport.open(kafka.settings("none"));
+        return KafkaTransport.openOrQueue(kafka.settings("none"));
     }
 
-    Workers workers(Transport transport) {
-        return new Workers(jobs != null ? jobs : transport.parallelism());
+    OrderedPool workers(Transport transport) {
+        return new OrderedPool(jobs != null ? jobs : transport.parallelism());
     }
 }

@@ -1,9 +1,10 @@
 package org.linepack.app.cli;
 
+import org.linepack.app.terminal.Terminal;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.linepack.app.stream.LoopbackBroker;
+import org.linepack.kafka.broker.LoopbackBroker;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -25,7 +26,7 @@ final class BrokerCommand extends Subcommand {
         try (LoopbackBroker broker = LoopbackBroker.start(Optional.ofNullable(data), port)) {
             terminal.say("A Kafka broker is listening on " + broker.address() + ".");
             broker.awaitClosed();
-            return Exit.DONE;
+            return ExitStatus.DONE;
         }
     }
 }

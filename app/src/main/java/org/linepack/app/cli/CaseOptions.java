@@ -1,5 +1,6 @@
 package org.linepack.app.cli;
 
+import org.linepack.app.terminal.Terminal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -8,7 +9,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.linepack.app.sweep.Variation;
+import org.linepack.engine.sweep.SweptKey;
 import org.linepack.model.Case;
 import org.linepack.model.Problem;
 import org.linepack.model.io.CaseReader;
@@ -34,7 +35,7 @@ final class CaseOptions {
     }
 
     /** Reads the case once for each value, so that a bad one is refused before any is run. */
-    List<Case> readEach(Variation variation, Terminal terminal) {
+    List<Case> readEach(SweptKey variation, Terminal terminal) {
         Consumer<Problem> warnings = once(terminal);
         return IntStream.range(0, variation.values().size())
                 .mapToObj(index -> read(List.of(variation.setting(index)), warnings))

@@ -1,5 +1,7 @@
 package org.linepack.app.cli;
 
+import org.linepack.app.terminal.Terminal;
+import org.linepack.app.text.CaseText;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
@@ -40,17 +42,17 @@ final class CheckCommand extends Subcommand {
         check.errors().forEach(error -> terminal.error(error.toString()));
         check.warnings().forEach(terminal::warn);
         if (out != null) {
-            NewFiles.replace(out.resolve("check.json"), json(check) + "\n");
+            AtomicFiles.replace(out.resolve("check.json"), json(check) + "\n");
         }
         if (json) {
             terminal.say(json(check));
         } else {
             check.value()
-                    .ifPresent(day -> CaseSummary.lines(day, check.series()).forEach(terminal::say));
+                    .ifPresent(day -> CaseText.lines(day, check.series()).forEach(terminal::say));
             terminal.say(
-                    CaseSummary.verdict(check.errors().size(), check.warnings().size()));
+                    CaseText.verdict(check.errors().size(), check.warnings().size()));
         }
-        return check.errors().isEmpty() ? Exit.DONE : Exit.BAD_INPUT;
+        return check.errors().isEmpty() ? ExitStatus.DONE : ExitStatus.BAD_INPUT;
     }
 
     private static String json(CaseCheck check) throws IOException {
@@ -63,7 +65,7 @@ final class CheckCommand extends Subcommand {
                 json.writeStringField("name", day.name());
                 json.writeStringField("start", day.horizon().iso(0));
                 json.writeNumberField("intervals", day.horizon().intervals());
-                for (CaseSummary.Count count : CaseSummary.counts(day)) {
+                for (CaseText.Count count : CaseText.counts(day)) {
                     json.writeNumberField(count.key(), count.value());
                 }
             }

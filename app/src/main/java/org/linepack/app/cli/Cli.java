@@ -1,5 +1,6 @@
 package org.linepack.app.cli;
 
+import org.linepack.app.terminal.Terminal;
 import java.io.PrintWriter;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -73,7 +74,7 @@ public final class Cli {
         try {
             return commandLine(terminal).execute(args);
         } catch (OutOfMemoryError | StackOverflowError e) {
-            return Failures.report(e, terminal);
+            return ErrorReporter.report(e, terminal);
         } finally {
             out.flush();
             err.flush();
@@ -88,8 +89,8 @@ public final class Cli {
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setUsageHelpWidth(HELP_COLUMNS)
                 .setUsageHelpLongOptionsMaxWidth(HELP_COLUMNS / 3)
-                .setParameterExceptionHandler((e, args) -> Failures.reportUsage(e, args, terminal))
-                .setExecutionExceptionHandler((e, command, parsed) -> Failures.report(e, terminal));
+                .setParameterExceptionHandler((e, args) -> ErrorReporter.reportUsage(e, args, terminal))
+                .setExecutionExceptionHandler((e, command, parsed) -> ErrorReporter.report(e, terminal));
         line.getSubcommands().values().stream()
                 .flatMap(command -> Stream.concat(Stream.of(command), command.getSubcommands().values().stream()))
                 .forEach(command -> command.getCommandSpec()
@@ -119,7 +120,7 @@ public final class Cli {
                 throw new ParameterException(root, "there is no command '" + name + "'");
             }
             command.usage(terminal.out());
-            return Exit.DONE;
+            return ExitStatus.DONE;
         }
     }
 

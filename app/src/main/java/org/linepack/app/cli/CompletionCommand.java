@@ -1,5 +1,6 @@
 package org.linepack.app.cli;
 
+import org.linepack.app.terminal.Terminal;
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;
 
@@ -13,6 +14,6 @@ final class CompletionCommand extends Subcommand {
     @Override
     int run(Terminal terminal) {
         terminal.out().print(AutoComplete.bash("linepack", Cli.commandLine(terminal)));
-        return Exit.DONE;
+        return ExitStatus.DONE;
     }
 }

@@ -1,20 +1,23 @@
 package org.linepack.app.cli;
 
+import org.linepack.app.terminal.PlanProgress;
+import org.linepack.app.terminal.Terminal;
+import org.linepack.app.text.PlanText;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.linepack.app.results.PlannedDay;
-import org.linepack.app.run.DayRunner;
+import org.linepack.engine.results.PlannedDay;
+import org.linepack.engine.run.DayRunner;
 import org.linepack.app.serve.BackgroundPlan;
 import org.linepack.app.serve.FinishedRuns;
-import org.linepack.app.stream.KafkaSettings;
-import org.linepack.app.stream.KafkaTransport;
-import org.linepack.app.stream.Planning;
-import org.linepack.app.stream.Transport;
+import org.linepack.kafka.client.KafkaSettings;
+import org.linepack.kafka.transport.KafkaTransport;
+import org.linepack.engine.transport.PlannerChoice;
+import org.linepack.engine.transport.Transport;
 import org.linepack.console.feed.AlarmFeeds;
-import org.linepack.console.web.Backend;
+import org.linepack.console.web.ConsoleBackend;
 import org.linepack.console.web.ConsoleServer;
 import org.linepack.console.web.WebSettings;
 import org.linepack.dayahead.Method;
@@ -53,7 +56,7 @@ final class ConsoleOptions {
     WebOptions web = new WebOptions();
 
     /** Serves until the process or this thread is told to end. */
-    int serve(KafkaSettings broker, FeedOptions feeds, Terminal terminal) throws InterruptedException {
+    int serve(KafkaSettings broker, AlarmFeedOptions feeds, Terminal terminal) throws InterruptedException {
         WebSettings settings = web.settings();
         feeds.check(broker);
         Optional<Case> day = readCase(terminal);
@@ -67,7 +70,7 @@ final class ConsoleOptions {
                 ConsoleServer server = ConsoleServer.start(
                         kafka.vertx(),
                         settings,
-                        new Backend(kafka.log(), kafka.control(), kafka::isHealthy, plan.offer()))) {
+                        new ConsoleBackend(kafka.log(), kafka.control(), kafka::isHealthy, plan.offer()))) {
             saving.start();
             receivers.follow(kafka.log());
             if (!settings.address().isLoopbackAddress() && settings.tls().isEmpty()) {
@@ -83,7 +86,7 @@ final class ConsoleOptions {
     private PlannedDay plan(Case day, Transport transport, Terminal terminal) {
         Terminal log = new Terminal(terminal.out(), terminal.err(), false);
         try (PlanProgress progress = new PlanProgress(day, timeLimit.value(), log)) {
-            PlannedDay planned = new DayRunner(transport, new Planning(Method.IV_ADMM, timeLimit.value()), false)
+            PlannedDay planned = new DayRunner(transport, new PlannerChoice(Method.IV_ADMM, timeLimit.value()), false)
                     .plan(day, progress);
             PlanText.lines(planned).forEach(terminal::say);
             return planned;

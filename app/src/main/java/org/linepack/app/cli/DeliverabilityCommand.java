@@ -1,17 +1,21 @@
 package org.linepack.app.cli;
 
+import org.linepack.app.terminal.Terminal;
+import org.linepack.app.text.CliText;
+import org.linepack.app.text.DeliverabilityText;
+import org.linepack.app.text.PlanText;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.linepack.app.results.DeliverabilityFiles;
-import org.linepack.app.results.PlanFiles;
-import org.linepack.app.results.PlannedDay;
-import org.linepack.app.results.ResultFiles;
-import org.linepack.app.results.ResultFolder;
-import org.linepack.app.results.SavedPlan;
-import org.linepack.app.run.DayRunner;
-import org.linepack.console.report.Report;
+import org.linepack.engine.results.DeliverabilityFiles;
+import org.linepack.engine.results.PlanFiles;
+import org.linepack.engine.results.PlannedDay;
+import org.linepack.engine.results.ResultWriter;
+import org.linepack.engine.folder.ResultFolder;
+import org.linepack.engine.results.SavedPlan;
+import org.linepack.engine.run.DayRunner;
+import org.linepack.report.Report;
 import org.linepack.dayahead.deliverability.AwardTester;
 import org.linepack.model.Case;
 import org.linepack.model.InputException;
@@ -64,11 +68,11 @@ final class DeliverabilityCommand extends Subcommand {
             folder.commit();
             PlanText.lines(planned).forEach(terminal::say);
             DeliverabilityText.lines(day, tested).forEach(terminal::say);
-            terminal.say(Words.results(folder.path()));
+            terminal.say(CliText.results(folder.path()));
             boolean awardsPass = awardGate.passes(tested, day, terminal);
             boolean shedPasses = shedGate.passes(
                     "the plan sheds", planned.plan().summary().energy().shedMwh(), terminal);
-            return awardsPass && shedPasses ? Exit.DONE : Exit.THRESHOLD_MISSED;
+            return awardsPass && shedPasses ? ExitStatus.DONE : ExitStatus.THRESHOLD_MISSED;
         }
     }
 
@@ -81,7 +85,7 @@ final class DeliverabilityCommand extends Subcommand {
         return saved;
     }
 
-    private static void write(ResultFiles files, PlannedDay planned, Deliverability tested) throws IOException {
+    private static void write(ResultWriter files, PlannedDay planned, Deliverability tested) throws IOException {
         PlanFiles.write(files, planned);
         DeliverabilityFiles.write(files, planned.day(), tested);
         files.report(Report.of(planned.asPlanned()).plan(planned.plan()).deliverability(tested));

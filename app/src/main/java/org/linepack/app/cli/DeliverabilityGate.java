@@ -1,5 +1,8 @@
 package org.linepack.app.cli;
 
+import org.linepack.app.terminal.Terminal;
+import org.linepack.app.text.CliText;
+import org.linepack.app.text.DeliverabilityText;
 import org.jspecify.annotations.Nullable;
 import org.linepack.model.Case;
 import org.linepack.model.plan.Deliverability;
@@ -22,7 +25,7 @@ final class DeliverabilityGate {
         if (leastPercent == null || tested.worstPercent() >= leastPercent) {
             return true;
         }
-        terminal.error("--require-deliverable is " + Words.plain(leastPercent) + ", and the worst award is "
+        terminal.error("--require-deliverable is " + CliText.plain(leastPercent) + ", and the worst award is "
                 + DeliverabilityText.describe(day, tested.worst().orElseThrow()));
         return false;
     }

@@ -1,8 +1,11 @@
 package org.linepack.app.cli;
 
+import org.linepack.app.terminal.Terminal;
+import org.linepack.app.text.CliText;
+import org.linepack.app.text.GasText;
 import java.io.IOException;
-import org.linepack.app.results.ResultFolder;
-import org.linepack.app.results.SimulatedPipeline;
+import org.linepack.engine.folder.ResultFolder;
+import org.linepack.engine.results.PipelineOnlyDay;
 import org.linepack.model.Case;
 import org.linepack.model.InputException;
 import picocli.CommandLine.Command;
@@ -38,21 +41,21 @@ final class GasCommand extends Subcommand {
         }
         try (ResultFolder folder = out.open(day.name())) {
             GasText.assumptions(day).forEach(terminal::note);
-            SimulatedPipeline simulated = SimulatedPipeline.of(day);
+            PipelineOnlyDay simulated = PipelineOnlyDay.of(day);
             if (!allowHeatCuts && simulated.cutsHeat()) {
                 requireForecastHeat(day);
             }
             simulated.write(folder.files());
             folder.commit();
             GasText.lines(simulated).forEach(terminal::say);
-            terminal.say(Words.results(folder.path()));
-            return Exit.DONE;
+            terminal.say(CliText.results(folder.path()));
+            return ExitStatus.DONE;
         }
     }
 
     /** As in a run, heat that is lost to a surprise is a result, and heat that could never be carried is a failure. */
     private static void requireForecastHeat(Case day) {
-        SimulatedPipeline expected = SimulatedPipeline.of(day.withSeries(day.forecast(), day.forecast()));
+        PipelineOnlyDay expected = PipelineOnlyDay.of(day.withSeries(day.forecast(), day.forecast()));
         if (expected.cutsHeat()) {
             throw new RunFailedException("the pipeline cannot carry the firm heat: " + GasText.firstHeatCut(expected)
                     + ". Add --allow-heat-cuts to see the whole day.");

@@ -1,10 +1,11 @@
 package org.linepack.app.cli;
 
+import org.linepack.app.terminal.Terminal;
 import java.time.Duration;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.linepack.app.stream.HealthEndpoint;
-import org.linepack.app.stream.KafkaTransport;
+import org.linepack.kafka.transport.HealthEndpoint;
+import org.linepack.kafka.transport.KafkaTransport;
 import org.linepack.model.InputException;
 import picocli.CommandLine.Option;
 
@@ -34,7 +35,7 @@ final class HealthOption {
             Thread.sleep(LOOK_EVERY.toMillis());
             Optional<String> trouble = transport.trouble();
             if (transport.isClosed()) {
-                return Exit.DONE;
+                return ExitStatus.DONE;
             }
             if (!trouble.equals(told)) {
                 terminal.note(trouble.map(cause -> "warning: " + cause).orElse("All is well again."));

@@ -1,5 +1,6 @@
 package org.linepack.app.cli;
 
+import org.linepack.app.terminal.Terminal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -60,11 +61,11 @@ final class InitCommand extends Subcommand {
         }
         files.compute("case.yaml", (name, text) -> "# yaml-language-server: $schema=" + SCHEMA + "\n" + text);
         files.put(SCHEMA, CaseSchema.json());
-        NewFiles.create(folder, files);
+        AtomicFiles.create(folder, files);
         terminal.say("Wrote " + String.join(", ", files.keySet()) + " in " + folder + ".");
         terminal.say("Next: " + (example ? "" : "fill in the commented parts of case.yaml, then: ")
-                + Shell.command(List.of(example ? "run" : "check", folder.toString())));
-        return Exit.DONE;
+                + ShellQuoting.command(List.of(example ? "run" : "check", folder.toString())));
+        return ExitStatus.DONE;
     }
 
     private static String example(String name) throws IOException {

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.linepack.app.stream.KafkaSettings;
+import org.linepack.kafka.client.KafkaSettings;
 import org.linepack.model.InputException;
 import picocli.CommandLine.Option;
 

@@ -1,15 +1,17 @@
 package org.linepack.app.cli;
 
+import org.linepack.app.terminal.PlanProgress;
+import org.linepack.app.terminal.Terminal;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.linepack.app.results.PlannedDay;
-import org.linepack.app.results.ResultFolder;
-import org.linepack.app.stream.KafkaSettings;
-import org.linepack.app.stream.KafkaTransport;
-import org.linepack.app.stream.Planning;
-import org.linepack.app.stream.TwoOperators;
+import org.linepack.engine.results.PlannedDay;
+import org.linepack.engine.folder.ResultFolder;
+import org.linepack.kafka.client.KafkaSettings;
+import org.linepack.kafka.transport.KafkaTransport;
+import org.linepack.engine.transport.PlannerChoice;
+import org.linepack.kafka.transport.OperatorPlanner;
 import org.linepack.dayahead.Method;
 import org.linepack.dayahead.PlanListener;
 import org.linepack.model.Case;
@@ -40,7 +42,7 @@ abstract class OperatorCommand extends Subcommand {
     /** Checks what can be checked with no broker, and returns the part of the case that is this operator's. */
     abstract Case own(Case day);
 
-    abstract Plan plan(TwoOperators operators, KafkaTransport transport, PlanListener listener);
+    abstract Plan plan(OperatorPlanner operators, KafkaTransport transport, PlanListener listener);
 
     /** Only the grid's planner has one, since it leads. */
     Optional<Duration> timeLimit() {
@@ -51,7 +53,7 @@ abstract class OperatorCommand extends Subcommand {
     final int run(Terminal terminal) throws IOException {
         KafkaSettings settings = kafka.ofService();
         Case day = own(input.read(terminal));
-        TwoOperators operators = new TwoOperators(day, Optional.ofNullable(runId));
+        OperatorPlanner operators = new OperatorPlanner(day, Optional.ofNullable(runId));
         try (ResultFolder folder = out.open(day.name());
                 KafkaTransport transport = KafkaTransport.open(settings)) {
             Plan half;
@@ -61,7 +63,7 @@ abstract class OperatorCommand extends Subcommand {
             terminal.say(
                     "This is the " + spec.name() + "'s half. The costs of the two halves add up to the whole plan's.");
             PlanCommand.finish(new PlannedDay(day, half, false), folder, terminal);
-            return Exit.DONE;
+            return ExitStatus.DONE;
         }
     }
 
@@ -87,12 +89,12 @@ abstract class OperatorCommand extends Subcommand {
             if (method == Method.CENTRAL) {
                 throw new InputException("--method", "central needs both networks in one process; use iv-admm or admm");
             }
-            return TwoOperators.gridOf(day);
+            return OperatorPlanner.gridOf(day);
         }
 
         @Override
-        Plan plan(TwoOperators operators, KafkaTransport transport, PlanListener listener) {
-            return operators.planGrid(transport, new Planning(method, timeLimit()), listener);
+        Plan plan(OperatorPlanner operators, KafkaTransport transport, PlanListener listener) {
+            return operators.planGrid(transport, new PlannerChoice(method, timeLimit()), listener);
         }
     }
 
@@ -100,11 +102,11 @@ abstract class OperatorCommand extends Subcommand {
     static final class Pipeline extends OperatorCommand {
         @Override
         Case own(Case day) {
-            return TwoOperators.pipelineOf(day);
+            return OperatorPlanner.pipelineOf(day);
         }
 
         @Override
-        Plan plan(TwoOperators operators, KafkaTransport transport, PlanListener listener) {
+        Plan plan(OperatorPlanner operators, KafkaTransport transport, PlanListener listener) {
             return operators.planPipeline(transport, listener);
         }
     }

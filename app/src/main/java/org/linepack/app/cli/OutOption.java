@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import org.linepack.app.results.ResultFolder;
+import org.linepack.engine.folder.ResultFolder;
 import org.linepack.model.InputException;
 import picocli.CommandLine.Option;
 

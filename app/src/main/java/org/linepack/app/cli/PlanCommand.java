@@ -1,9 +1,12 @@
 package org.linepack.app.cli;
 
+import org.linepack.app.terminal.Terminal;
+import org.linepack.app.text.CliText;
+import org.linepack.app.text.PlanText;
 import java.io.IOException;
-import org.linepack.app.results.PlannedDay;
-import org.linepack.app.results.ResultFolder;
-import org.linepack.app.run.DayRunner;
+import org.linepack.engine.results.PlannedDay;
+import org.linepack.engine.folder.ResultFolder;
+import org.linepack.engine.run.DayRunner;
 import org.linepack.model.Case;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -34,7 +37,7 @@ final class PlanCommand extends Subcommand {
             PlannedDay planned = planning.plan(day, terminal);
             finish(planned, folder, terminal);
             double shedMwh = planned.plan().summary().energy().shedMwh();
-            return shedGate.passes("the plan sheds", shedMwh, terminal) ? Exit.DONE : Exit.THRESHOLD_MISSED;
+            return shedGate.passes("the plan sheds", shedMwh, terminal) ? ExitStatus.DONE : ExitStatus.THRESHOLD_MISSED;
         }
     }
 
@@ -43,7 +46,7 @@ final class PlanCommand extends Subcommand {
         planned.write(folder.files());
         folder.commit();
         PlanText.lines(planned).forEach(terminal::say);
-        terminal.say(Words.results(folder.path()));
+        terminal.say(CliText.results(folder.path()));
         DayRunner.requireSound(planned);
     }
 }

@@ -1,11 +1,13 @@
 package org.linepack.app.cli;
 
+import org.linepack.app.terminal.PlanProgress;
+import org.linepack.app.terminal.Terminal;
 import java.util.Iterator;
 import java.util.stream.Stream;
-import org.linepack.app.results.PlannedDay;
-import org.linepack.app.run.DayRunner;
-import org.linepack.app.stream.Planning;
-import org.linepack.app.stream.Transport;
+import org.linepack.engine.results.PlannedDay;
+import org.linepack.engine.run.DayRunner;
+import org.linepack.engine.transport.PlannerChoice;
+import org.linepack.engine.transport.Transport;
 import org.linepack.dayahead.Method;
 import org.linepack.model.Case;
 import picocli.CommandLine.ITypeConverter;
@@ -44,8 +46,8 @@ final class PlanOptions {
         }
     }
 
-    private Planning planning() {
-        return new Planning(method, timeLimit.value());
+    private PlannerChoice planning() {
+        return new PlannerChoice(method, timeLimit.value());
     }
 
     /** The methods by their labels. */

@@ -1,14 +1,15 @@
 package org.linepack.app.cli;
 
+import org.linepack.app.terminal.Terminal;
 import java.io.IOException;
 import java.nio.file.Path;
-import org.linepack.app.results.PlannedDay;
-import org.linepack.app.results.ResultFolder;
-import org.linepack.app.results.SavedPlan;
-import org.linepack.app.run.DayRunner;
-import org.linepack.app.stream.RunOptions;
-import org.linepack.app.stream.Transport;
-import org.linepack.app.study.StudyDesign;
+import org.linepack.engine.results.PlannedDay;
+import org.linepack.engine.folder.ResultFolder;
+import org.linepack.engine.results.SavedPlan;
+import org.linepack.engine.run.DayRunner;
+import org.linepack.engine.transport.RunOptions;
+import org.linepack.engine.transport.Transport;
+import org.linepack.engine.study.StudyDesign;
 import org.linepack.dayahead.Method;
 import org.linepack.model.Case;
 import org.linepack.model.InitialState;
@@ -44,14 +45,14 @@ final class ReplayCommand extends Subcommand {
     @Option(
             names = "--day",
             paramLabel = "N",
-            converter = Bounds.Several.class,
+            converter = NumberRanges.Several.class,
             description = "The day of a study that the plan is for (default: 1).")
     int number = 1;
 
     @Option(
             names = "--scenario",
             paramLabel = "N",
-            converter = Bounds.Count.class,
+            converter = NumberRanges.Count.class,
             description = "Replay this wind scenario of a study instead of the actual wind.")
     int scenario;
 

@@ -1,12 +1,19 @@
 package org.linepack.app.cli;
 
+import org.linepack.app.terminal.Progress;
+import org.linepack.app.terminal.Terminal;
+import org.linepack.app.text.CliText;
+import org.linepack.app.text.DeliverabilityText;
+import org.linepack.app.text.PlanText;
+import org.linepack.app.text.ReplayText;
+import org.linepack.kafka.transport.KafkaTransport;
 import java.io.IOException;
-import org.linepack.app.results.PlannedDay;
-import org.linepack.app.results.ReplayedDay;
-import org.linepack.app.results.ResultFolder;
-import org.linepack.app.run.DayRunner;
-import org.linepack.app.stream.RunOptions;
-import org.linepack.app.stream.Transport;
+import org.linepack.engine.results.PlannedDay;
+import org.linepack.engine.results.ReplayedDay;
+import org.linepack.engine.folder.ResultFolder;
+import org.linepack.engine.run.DayRunner;
+import org.linepack.engine.transport.RunOptions;
+import org.linepack.engine.transport.Transport;
 import org.linepack.console.feed.AlarmFeeds;
 import org.linepack.events.IntervalResult;
 import org.linepack.model.Case;
@@ -29,7 +36,7 @@ final class ReplayOptions {
     KafkaOptions kafka = new KafkaOptions();
 
     @ArgGroup(validate = false, heading = "%nAlarms for other consoles:%n")
-    FeedOptions feeds = new FeedOptions();
+    AlarmFeedOptions feeds = new AlarmFeedOptions();
 
     /** Checks the options, so call it before the long work. */
     RunOptions check(Case day) {
@@ -39,7 +46,7 @@ final class ReplayOptions {
 
     /** Returns at once, so that the broker starts while the caller plans. */
     Transport open() {
-        return Transport.open(kafka.settings("embedded"));
+        return KafkaTransport.openOrQueue(kafka.settings("embedded"));
     }
 
     /** Replays a sound plan, commits the results, says what happened, and returns the exit status. */
@@ -53,11 +60,11 @@ final class ReplayOptions {
             DeliverabilityText.lines(planned.day(), replayed.awards()).forEach(terminal::say);
         }
         ReplayText.lines(replayed).forEach(terminal::say);
-        terminal.say(Words.results(folder.path()));
+        terminal.say(CliText.results(folder.path()));
         boolean awardsPass = awardGate.passes(replayed.awards(), planned.day(), terminal);
         boolean shedPasses =
                 shedGate.passes("the replay sheds", replayed.replay().totals().shedMwh(), terminal);
-        return awardsPass && shedPasses ? Exit.DONE : Exit.THRESHOLD_MISSED;
+        return awardsPass && shedPasses ? ExitStatus.DONE : ExitStatus.THRESHOLD_MISSED;
     }
 
     private ReplayedDay replay(DayRunner runner, PlannedDay planned, RunOptions options, Terminal terminal) {

@@ -1,11 +1,13 @@
 package org.linepack.app.cli;
 
+import org.linepack.app.terminal.PlanProgress;
+import org.linepack.app.terminal.Terminal;
 import java.io.IOException;
-import org.linepack.app.results.PlannedDay;
-import org.linepack.app.results.ResultFolder;
-import org.linepack.app.run.DayRunner;
-import org.linepack.app.stream.RunOptions;
-import org.linepack.app.stream.Transport;
+import org.linepack.engine.results.PlannedDay;
+import org.linepack.engine.folder.ResultFolder;
+import org.linepack.engine.run.DayRunner;
+import org.linepack.engine.transport.RunOptions;
+import org.linepack.engine.transport.Transport;
 import org.linepack.model.Case;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

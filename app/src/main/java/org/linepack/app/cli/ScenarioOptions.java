@@ -1,12 +1,13 @@
 package org.linepack.app.cli;
 
+import org.linepack.app.text.CliText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.linepack.app.study.Autoregression;
-import org.linepack.app.study.Scenarios;
+import org.linepack.engine.study.Autoregression;
+import org.linepack.engine.study.WindScenarios;
 import picocli.CommandLine.Option;
 
 /** How wind scenarios are drawn. */
@@ -17,7 +18,7 @@ final class ScenarioOptions {
     @Option(
             names = "--error-percent",
             paramLabel = "P",
-            converter = Bounds.NotNegative.class,
+            converter = NumberRanges.NotNegative.class,
             description = "Draw autoregressive errors with a standard deviation of P%% of capacity (default: from the"
                     + " case's history, or 15 if it has none).")
     @Nullable
@@ -26,26 +27,26 @@ final class ScenarioOptions {
     @Option(
             names = "--error-hours",
             paramLabel = "H",
-            converter = Bounds.Positive.class,
+            converter = NumberRanges.Positive.class,
             description = "The correlation time of autoregressive errors (default: 6).")
     @Nullable
     Double hours;
 
-    Scenarios.Draws draws() {
+    WindScenarios.Draws draws() {
         Autoregression model = new Autoregression(
                 Objects.requireNonNullElse(percent, Autoregression.DEFAULT.percentOfCapacity()),
                 Objects.requireNonNullElse(hours, Autoregression.DEFAULT.hours()));
-        return new Scenarios.Draws(seed, percent == null && hours == null ? Optional.empty() : Optional.of(model));
+        return new WindScenarios.Draws(seed, percent == null && hours == null ? Optional.empty() : Optional.of(model));
     }
 
     /** These options as they would be typed. */
     List<String> words() {
         List<String> words = new ArrayList<>(List.of("--seed", Long.toString(seed)));
         if (percent != null) {
-            words.addAll(List.of("--error-percent", Words.plain(percent)));
+            words.addAll(List.of("--error-percent", CliText.plain(percent)));
         }
         if (hours != null) {
-            words.addAll(List.of("--error-hours", Words.plain(hours)));
+            words.addAll(List.of("--error-hours", CliText.plain(hours)));
         }
         return words;
     }

@@ -1,8 +1,9 @@
 package org.linepack.app.cli;
 
+import org.linepack.app.terminal.Terminal;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import org.linepack.app.stream.KafkaSettings;
+import org.linepack.kafka.client.KafkaSettings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -31,7 +32,7 @@ final class ServeCommand extends Subcommand {
     KafkaOptions kafka = new KafkaOptions();
 
     @Mixin
-    FeedOptions feeds = new FeedOptions();
+    AlarmFeedOptions feeds = new AlarmFeedOptions();
 
     @Override
     int run(Terminal terminal) throws InterruptedException {
@@ -50,7 +51,7 @@ final class ServeCommand extends Subcommand {
 
         @Override
         int run(Terminal terminal) throws InterruptedException {
-            return console.serve(kafka.ofService(), new FeedOptions(), terminal);
+            return console.serve(kafka.ofService(), new AlarmFeedOptions(), terminal);
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.linepack.app.cli;
 
+import org.linepack.app.terminal.Terminal;
 import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;

@@ -1,7 +1,9 @@
 package org.linepack.app.cli;
 
+import org.linepack.app.terminal.Terminal;
+import org.linepack.app.text.CliText;
 import org.jspecify.annotations.Nullable;
-import org.linepack.app.study.Risk;
+import org.linepack.engine.study.ShedRisk;
 import picocli.CommandLine.Option;
 
 /** Lets a script fail on shed load. */
@@ -9,7 +11,7 @@ final class ShedGate {
     @Option(
             names = "--require-shed-below",
             paramLabel = "MWH",
-            converter = Bounds.NotNegative.class,
+            converter = NumberRanges.NotNegative.class,
             description = "Exit with 3 unless less load than this is shed; 0 allows none.")
     @Nullable
     Double limitMwh;
@@ -24,10 +26,10 @@ final class ShedGate {
      * @param what such as {@code the replay sheds}
      */
     boolean passes(String what, double shedMwh, Terminal terminal) {
-        if (limitMwh == null || shedMwh < limitMwh || shedMwh <= Risk.NO_SHED_MWH) {
+        if (limitMwh == null || shedMwh < limitMwh || shedMwh <= ShedRisk.NO_SHED_MWH) {
             return true;
         }
-        terminal.error(what + " " + Words.mwh(shedMwh) + ", and --require-shed-below is " + Words.plain(limitMwh));
+        terminal.error(what + " " + CliText.mwh(shedMwh) + ", and --require-shed-below is " + CliText.plain(limitMwh));
         return false;
     }
 }

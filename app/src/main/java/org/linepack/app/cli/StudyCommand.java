@@ -1,5 +1,9 @@
 package org.linepack.app.cli;
 
+import org.linepack.app.terminal.Progress;
+import org.linepack.app.terminal.Terminal;
+import org.linepack.app.text.CliText;
+import org.linepack.app.text.StudyText;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -7,14 +11,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.linepack.app.results.ResultFolder;
-import org.linepack.app.run.Workers;
-import org.linepack.app.stream.Transport;
-import org.linepack.app.study.Findings;
-import org.linepack.app.study.Risk;
-import org.linepack.app.study.StudyDesign;
-import org.linepack.app.study.StudyFiles;
-import org.linepack.app.study.StudyRun;
+import org.linepack.engine.folder.ResultFolder;
+import org.linepack.engine.run.OrderedPool;
+import org.linepack.engine.transport.Transport;
+import org.linepack.engine.study.StudyFindings;
+import org.linepack.engine.study.ShedRisk;
+import org.linepack.engine.study.StudyDesign;
+import org.linepack.engine.study.StudyFiles;
+import org.linepack.engine.study.StudyRun;
 import org.linepack.model.InputException;
 import org.linepack.model.series.ForecastErrors;
 import picocli.CommandLine.Command;
@@ -39,7 +43,7 @@ final class StudyCommand extends Subcommand {
     @Option(
             names = "--days",
             paramLabel = "N",
-            converter = Bounds.Several.class,
+            converter = NumberRanges.Several.class,
             description = "Days in a row, each starting where the one before really ended (default: 1).")
     @Nullable
     Integer days;
@@ -47,7 +51,7 @@ final class StudyCommand extends Subcommand {
     @Option(
             names = "--scenarios",
             paramLabel = "N",
-            converter = Bounds.Count.class,
+            converter = NumberRanges.Count.class,
             description =
                     "Wind scenarios for each day (default: " + DEFAULT_SCENARIOS + ", or none if --days is given).")
     @Nullable
@@ -72,24 +76,24 @@ final class StudyCommand extends Subcommand {
     int run(Terminal terminal) throws IOException, InterruptedException {
         StudyDesign design = design(terminal);
         try (ResultFolder folder = out.open(design.first().name() + "-study")) {
-            Findings findings = study(design, folder, terminal);
+            StudyFindings findings = study(design, folder, terminal);
             findings.failures().forEach(terminal::error);
             if (findings.failed() == design.replays()) {
                 throw new RunFailedException("no day of the study could be replayed");
             }
-            Function<Risk.Sample, String> command = day -> replayCommand(day, folder.path());
+            Function<ShedRisk.Sample, String> command = day -> replayCommand(day, folder.path());
             StudyFiles.write(folder.files(), findings, command, StudyText.remarks(findings));
             folder.commit();
             StudyText.lines(findings, command).forEach(terminal::say);
-            terminal.say(Words.results(folder.path()));
+            terminal.say(CliText.results(folder.path()));
             if (findings.failed() > 0) {
-                return Exit.FAILED;
+                return ExitStatus.FAILED;
             }
             folder.dropResumable();
             double expectedMwh = findings.risk().expectedShedMwh().mean();
             return shedGate.passes("the expected shed of a day is", expectedMwh, terminal)
-                    ? Exit.DONE
-                    : Exit.THRESHOLD_MISSED;
+                    ? ExitStatus.DONE
+                    : ExitStatus.THRESHOLD_MISSED;
         }
     }
 
@@ -111,17 +115,17 @@ final class StudyCommand extends Subcommand {
         return design;
     }
 
-    private Findings study(StudyDesign design, ResultFolder folder, Terminal terminal)
+    private StudyFindings study(StudyDesign design, ResultFolder folder, Terminal terminal)
             throws IOException, InterruptedException {
         try (Transport transport = batch.open();
-                Workers workers = batch.workers(transport);
+                OrderedPool workers = batch.workers(transport);
                 Progress progress = terminal.progress("Studying", design.replays())) {
             transport.awaitReady();
             return new StudyRun(design, planning.runner(transport), folder, progress::at).run(workers);
         }
     }
 
-    private String replayCommand(Risk.Sample day, Path folder) {
+    private String replayCommand(ShedRisk.Sample day, Path folder) {
         List<String> words = new ArrayList<>(List.of("replay"));
         words.addAll(input.words());
         words.addAll(
@@ -133,6 +137,6 @@ final class StudyCommand extends Subcommand {
             words.addAll(List.of("--scenario", Integer.toString(day.scenario())));
             words.addAll(drawing.words());
         }
-        return Shell.command(words);
+        return ShellQuoting.command(words);
     }
 }

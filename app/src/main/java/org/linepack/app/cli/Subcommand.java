@@ -1,17 +1,18 @@
 package org.linepack.app.cli;
 
+import org.linepack.app.terminal.Terminal;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
-/** A command of {@code linepack}. What it throws becomes a message and an exit status in {@link Failures}. */
+/** A command of {@code linepack}. What it throws becomes a message and an exit status in {@link ErrorReporter}. */
 @SuppressWarnings("NullAway.Init") // picocli sets the field.
 abstract class Subcommand implements Callable<Integer> {
     @Spec
     CommandSpec spec;
 
-    /** Does the work and returns one of {@link Exit}'s statuses. */
+    /** Does the work and returns one of {@link ExitStatus}'s statuses. */
     abstract int run(Terminal terminal) throws IOException, InterruptedException;
 
     @Override

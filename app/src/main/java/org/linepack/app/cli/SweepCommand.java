@@ -1,15 +1,19 @@
 package org.linepack.app.cli;
 
+import org.linepack.app.terminal.Progress;
+import org.linepack.app.terminal.Terminal;
+import org.linepack.app.text.CliText;
+import org.linepack.app.text.SweepText;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.linepack.app.results.ResultFolder;
-import org.linepack.app.run.Workers;
-import org.linepack.app.stream.Transport;
-import org.linepack.app.sweep.Figure;
-import org.linepack.app.sweep.SweepRun;
-import org.linepack.app.sweep.Sweeper;
-import org.linepack.app.sweep.Variation;
+import org.linepack.engine.folder.ResultFolder;
+import org.linepack.engine.run.OrderedPool;
+import org.linepack.engine.transport.Transport;
+import org.linepack.engine.results.SweepMeasure;
+import org.linepack.engine.results.SweepRun;
+import org.linepack.engine.sweep.Sweeper;
+import org.linepack.engine.sweep.SweptKey;
 import org.linepack.model.Case;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -47,7 +51,7 @@ final class SweepCommand extends Subcommand {
 
     @Override
     int run(Terminal terminal) throws IOException, InterruptedException {
-        Variation variation = Variation.parse(vary);
+        SweptKey variation = SweptKey.parse(vary);
         List<Case> cases = input.readEach(variation, terminal);
         try (ResultFolder folder = out.open(cases.get(0).name() + "-sweep")) {
             List<SweepRun> runs = sweep(variation, cases, folder, terminal);
@@ -56,16 +60,16 @@ final class SweepCommand extends Subcommand {
             }
             folder.commit();
             SweepText.table(variation, runs).forEach(terminal::say);
-            terminal.say(Words.results(folder.path()));
+            terminal.say(CliText.results(folder.path()));
             return status(variation, runs, terminal);
         }
     }
 
-    private List<SweepRun> sweep(Variation variation, List<Case> cases, ResultFolder folder, Terminal terminal)
+    private List<SweepRun> sweep(SweptKey variation, List<Case> cases, ResultFolder folder, Terminal terminal)
             throws IOException, InterruptedException {
         AtomicInteger done = new AtomicInteger();
         try (Transport transport = batch.open();
-                Workers workers = batch.workers(transport);
+                OrderedPool workers = batch.workers(transport);
                 Progress progress = terminal.progress("Sweeping", cases.size())) {
             transport.awaitReady();
             return new Sweeper(planning.runner(transport), workers, variation)
@@ -77,19 +81,19 @@ final class SweepCommand extends Subcommand {
         }
     }
 
-    private int status(Variation variation, List<SweepRun> runs, Terminal terminal) {
+    private int status(SweptKey variation, List<SweepRun> runs, Terminal terminal) {
         boolean passes = true;
         for (SweepRun run : runs) {
             String setting = variation.key() + "=" + run.value();
             if (run.failed()) {
                 terminal.error(setting + ": " + run.failure());
             } else {
-                passes &= shedGate.passes(setting + " sheds", run.get(Figure.SHED), terminal);
+                passes &= shedGate.passes(setting + " sheds", run.get(SweepMeasure.SHED), terminal);
             }
         }
         if (runs.stream().anyMatch(SweepRun::failed)) {
-            return Exit.FAILED;
+            return ExitStatus.FAILED;
         }
-        return passes ? Exit.DONE : Exit.THRESHOLD_MISSED;
+        return passes ? ExitStatus.DONE : ExitStatus.THRESHOLD_MISSED;
     }
 }

@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.linepack.app.results.FileFaults;
+import org.linepack.engine.support.FailureText;
 import org.linepack.console.web.WebSettings;
 import org.linepack.model.InputException;
 import picocli.CommandLine.Option;
@@ -92,7 +92,7 @@ final class WebOptions {
         try (InputStream in = Files.newInputStream(file)) {
             return new String(in.readNBytes(MOST_FILE_BYTES), StandardCharsets.UTF_8);
         } catch (IOException e) {
-            throw new InputException(option, FileFaults.describe(e));
+            throw new InputException(option, FailureText.describe(e));
         }
     }
 }

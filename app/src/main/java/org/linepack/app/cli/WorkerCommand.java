@@ -1,6 +1,7 @@
 package org.linepack.app.cli;
 
-import org.linepack.app.stream.KafkaTransport;
+import org.linepack.app.terminal.Terminal;
+import org.linepack.kafka.transport.KafkaTransport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

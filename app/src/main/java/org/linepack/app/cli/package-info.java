@@ -1,2 +1,2 @@
-/** The command line: one class for each command, the options that they share, and what they print. */
+/** The command line: one class for each command, and the options that they share. */
 package org.linepack.app.cli;

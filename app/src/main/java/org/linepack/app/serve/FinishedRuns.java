@@ -22,10 +22,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.avro.specific.SpecificRecord;
 import org.jspecify.annotations.Nullable;
-import org.linepack.app.results.PlannedDay;
-import org.linepack.app.results.ReplayedDay;
-import org.linepack.app.results.ResultFolder;
-import org.linepack.app.run.Faults;
+import org.linepack.engine.results.PlannedDay;
+import org.linepack.engine.results.ReplayedDay;
+import org.linepack.engine.folder.ResultFolder;
+import org.linepack.engine.support.FailureText;
 import org.linepack.dayahead.deliverability.AwardTester;
 import org.linepack.events.AlarmChanged;
 import org.linepack.events.AlarmsClosed;
@@ -98,7 +98,7 @@ public final class FinishedRuns implements AutoCloseable {
             results.commit();
             notes.accept("The results of run " + run + " are in " + results.path());
         } catch (IOException | InterruptedException | RuntimeException e) {
-            notes.accept("error: the results of run " + run + " were not written: " + Faults.describe(e));
+            notes.accept("error: the results of run " + run + " were not written: " + FailureText.describe(e));
         }
     }
 

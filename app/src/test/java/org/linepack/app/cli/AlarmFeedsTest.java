@@ -21,8 +21,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.linepack.app.stream.KafkaSettings;
-import org.linepack.app.stream.KafkaTransport;
+import org.linepack.kafka.client.KafkaSettings;
+import org.linepack.kafka.transport.KafkaTransport;
 import org.linepack.console.feed.AlarmFeeds;
 import org.linepack.model.testing.TestFiles;
 

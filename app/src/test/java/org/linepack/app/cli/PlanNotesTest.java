@@ -2,6 +2,7 @@ package org.linepack.app.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.linepack.app.text.PlanText;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.linepack.api.Linepack;
 import org.linepack.app.results.Results;
-import org.linepack.app.run.NoteTally;
+import org.linepack.engine.results.NoteTally;
 import org.linepack.dayahead.Method;
 import org.linepack.model.Case;
 import org.linepack.model.plan.Plan;

@@ -1,5 +1,6 @@
 package org.linepack.app.cli;
 
+import org.linepack.engine.transport.QueueTransport;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -19,17 +20,16 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.linepack.api.Linepack;
-import org.linepack.app.results.ResultFolder;
+import org.linepack.engine.folder.ResultFolder;
 import org.linepack.app.results.Results;
 import org.linepack.app.results.Results.Row;
-import org.linepack.app.run.DayRunner;
-import org.linepack.app.run.Workers;
-import org.linepack.app.stream.KafkaSettings;
-import org.linepack.app.stream.Transport;
-import org.linepack.app.study.Autoregression;
-import org.linepack.app.study.Scenarios;
-import org.linepack.app.study.StudyDesign;
-import org.linepack.app.study.StudyRun;
+import org.linepack.engine.run.DayRunner;
+import org.linepack.engine.run.OrderedPool;
+import org.linepack.engine.transport.Transport;
+import org.linepack.engine.study.Autoregression;
+import org.linepack.engine.study.WindScenarios;
+import org.linepack.engine.study.StudyDesign;
+import org.linepack.engine.study.StudyRun;
 import org.linepack.dayahead.Method;
 import org.linepack.model.testing.TestFiles;
 
@@ -199,7 +199,7 @@ class StudyTest {
 
     @Test
     void aCommandSurvivesTheShell() {
-        assertThat(Shell.command(List.of("a b", "it's", "$x", "k=1"))).isEqualTo("linepack 'a b' 'it'\\''s' '$x' k=1");
+        assertThat(ShellQuoting.command(List.of("a b", "it's", "$x", "k=1"))).isEqualTo("linepack 'a b' 'it'\\''s' '$x' k=1");
     }
 
     @Test
@@ -234,11 +234,11 @@ class StudyTest {
 
     /** Runs the same study until that many replays are done. */
     private static void interruptAfter(int replays, Path out, long seed) throws IOException {
-        Scenarios.Draws draws = new Scenarios.Draws(seed, Optional.of(new Autoregression(30, 6)));
+        WindScenarios.Draws draws = new WindScenarios.Draws(seed, Optional.of(new Autoregression(30, 6)));
         StudyDesign design = new StudyDesign(Linepack.read(day, List.of(), warning -> {}), 3, 10, draws);
         try (ResultFolder results = ResultFolder.open(out);
-                Transport transport = Transport.open(KafkaSettings.NONE);
-                Workers workers = new Workers(1)) {
+                Transport transport = new QueueTransport();
+                OrderedPool workers = new OrderedPool(1)) {
             StudyRun interrupted =
                     new StudyRun(design, new DayRunner(transport, Method.IV_ADMM, false), results, (done, detail) -> {
                         if (done >= replays) {

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.linepack.app.results.Results;
 import org.linepack.app.results.Results.Row;
-import org.linepack.app.sweep.Variation;
+import org.linepack.engine.sweep.SweptKey;
 import org.linepack.model.testing.TestFiles;
 
 class SweepTest {
@@ -101,7 +101,7 @@ class SweepTest {
 
     @Test
     void aValueMayBeAListOrAMap() {
-        assertThat(Variation.parse("k=[{mw: 1, cost: 2}, {cost: 3}], 250,\"a,b\"")
+        assertThat(SweptKey.parse("k=[{mw: 1, cost: 2}, {cost: 3}], 250,\"a,b\"")
                         .values())
                 .containsExactly("[{mw: 1, cost: 2}, {cost: 3}]", "250", "\"a,b\"");
     }

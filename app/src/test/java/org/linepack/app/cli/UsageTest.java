@@ -2,6 +2,8 @@ package org.linepack.app.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.linepack.app.terminal.Progress;
+import org.linepack.app.terminal.Terminal;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;

@@ -3,6 +3,8 @@ package org.linepack.app.results;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import org.linepack.engine.folder.Manifest;
+import org.linepack.engine.results.ResultFile;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;

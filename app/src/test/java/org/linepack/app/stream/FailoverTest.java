@@ -3,6 +3,13 @@ package org.linepack.app.stream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import org.linepack.engine.testing.SmallDays;
+import org.linepack.engine.transport.RecordedFeed;
+import org.linepack.engine.transport.ReplayCollector;
+import org.linepack.engine.transport.ReplayServices;
+import org.linepack.engine.transport.RunOptions;
+import org.linepack.kafka.client.KafkaSettings;
+import org.linepack.kafka.transport.KafkaTransport;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpRequest;
@@ -22,7 +29,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.linepack.app.cli.SmallCase;
-import org.linepack.app.stream.Days.Day;
+import org.linepack.engine.testing.SmallDays.Day;
 import org.linepack.dayahead.Method;
 import org.linepack.dayahead.PlanListener;
 import org.linepack.events.AlarmsClosed;
@@ -48,7 +55,7 @@ class FailoverTest {
     void everyServiceAndTheBrokerAreKilledAndNothingIsLostOrDoubled() throws IOException {
         Day day = Day.of(SIX_BUS);
         Replay undisturbed = day.replay();
-        Recorded recorded = Recorded.of("r", SIX_BUS);
+        RecordedFeed recorded = RecordedFeed.of("r", SIX_BUS);
         try (Fleet fleet = new Fleet(folder);
                 KafkaTransport client =
                         KafkaTransport.open(fleet.settings().withPartitions(1).withWorkersOnly())) {
@@ -91,8 +98,8 @@ class FailoverTest {
             fleet.killAndRestartBroker();
             reach.accept(287);
 
-            assertThat(Days.comparable(replay.orTimeout(5, TimeUnit.MINUTES).join()))
-                    .isEqualTo(Days.comparable(undisturbed));
+            assertThat(SmallDays.comparable(replay.orTimeout(5, TimeUnit.MINUTES).join()))
+                    .isEqualTo(SmallDays.comparable(undisturbed));
             try (Outsider outsider = new Outsider(fleet.address(), "linepack.")) {
                 List<Integer> each = IntStream.range(0, 288).boxed().toList();
                 assertThat(outsider.events("intervals"))
@@ -119,10 +126,10 @@ class FailoverTest {
         KafkaSettings settings = SharedBroker.newSettings().withWorkersOnly();
         int port = Launched.freePort();
         try (KafkaTransport workers = KafkaTransport.open(settings)) {
-            Services.ALL.forEach(service -> workers.host(service.name()));
-            RunResults results = new RunResults(read(day), RunOptions.named("any"), result -> {});
+            ReplayServices.ALL.forEach(service -> workers.host(service.name()));
+            ReplayCollector results = new ReplayCollector(read(day), RunOptions.named("any"), result -> {});
             List<SpecificRecord> heard = new CopyOnWriteArrayList<>();
-            workers.log().follow(RunResults.TOPICS, heard::add);
+            workers.log().follow(ReplayCollector.TOPICS, heard::add);
             try (Launched console = Launched.start(
                     folder,
                     "service",
@@ -153,8 +160,8 @@ class FailoverTest {
                 }
             }
             heard.forEach(results::accept);
-            assertThat(Days.comparable(results.replay()))
-                    .isEqualTo(Days.comparable(Day.of(read(day)).replay()));
+            assertThat(SmallDays.comparable(results.replay()))
+                    .isEqualTo(SmallDays.comparable(Day.of(read(day)).replay()));
         }
     }
 

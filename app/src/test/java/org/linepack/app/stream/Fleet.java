@@ -1,5 +1,6 @@
 package org.linepack.app.stream;
 
+import org.linepack.kafka.client.KafkaSettings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

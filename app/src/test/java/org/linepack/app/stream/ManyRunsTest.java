@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.awaitility.Awaitility.await;
 
+import org.linepack.engine.testing.SmallDays;
+import org.linepack.engine.transport.ReplayServices;
+import org.linepack.kafka.transport.KafkaTransport;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
@@ -19,7 +22,7 @@ import org.apache.kafka.clients.admin.ConsumerGroupDescription;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.linepack.app.stream.Days.Day;
+import org.linepack.engine.testing.SmallDays.Day;
 import org.linepack.model.io.CaseReader;
 import org.linepack.model.testing.TestFiles;
 import org.linepack.schemas.Replay;
@@ -42,11 +45,11 @@ class ManyRunsTest {
                 KafkaTransport first =
                         KafkaTransport.open(fleet.settings().withPartitions(2).withWorkersOnly());
                 Admin admin = Admin.create(client.clientProperties())) {
-            for (Service service : Services.ALL) {
+            for (Service service : ReplayServices.ALL) {
                 first.host(service.name());
                 fleet.start("service", service.name());
             }
-            for (Service service : Services.ALL) {
+            for (Service service : ReplayServices.ALL) {
                 await().atMost(Launched.PATIENCE).ignoreExceptions().until(() -> busyWorkers(admin, service) == 2);
             }
 
@@ -54,7 +57,7 @@ class ManyRunsTest {
                 Day day = sixBus.withWind(seed);
                 Replay together = day.replay(client);
                 synchronized (this) {
-                    assertThat(Days.comparable(together)).as("day %d", seed).isEqualTo(Days.comparable(day.replay()));
+                    assertThat(SmallDays.comparable(together)).as("day %d", seed).isEqualTo(SmallDays.comparable(day.replay()));
                 }
             });
         }
@@ -87,9 +90,9 @@ class ManyRunsTest {
         try (Fleet fleet = new Fleet(folder);
                 KafkaTransport kafka =
                         KafkaTransport.open(fleet.settings().withPartitions(1).withProperties(smallBatches))) {
-            inParallel(200, 50, seed -> Days.WINDY.withWind(seed).replay(kafka));
+            inParallel(200, 50, seed -> SmallDays.WINDY.withWind(seed).replay(kafka));
             long earlyBytes = heapBytes();
-            inParallel(800, 50, seed -> Days.WINDY.withWind(seed).replay(kafka));
+            inParallel(800, 50, seed -> SmallDays.WINDY.withWind(seed).replay(kafka));
 
             long bytesPerRun = (heapBytes() - earlyBytes) / 800;
             System.out.println("The heap grew by " + bytesPerRun + " bytes a run.");

@@ -5,6 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.awaitility.Awaitility.await;
 
+import org.linepack.engine.testing.SmallDays;
+import org.linepack.engine.transport.PlannerChoice;
+import org.linepack.kafka.client.KafkaSettings;
+import org.linepack.kafka.transport.KafkaTransport;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -16,7 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.linepack.app.cli.CliRun;
 import org.linepack.app.cli.SmallCase;
 import org.linepack.app.results.Results;
-import org.linepack.app.run.PlanNarrator;
+import org.linepack.engine.run.PlanNarrator;
 import org.linepack.dayahead.Method;
 import org.linepack.dayahead.PlanListener;
 import org.linepack.dayahead.PlanningException;
@@ -61,17 +65,17 @@ class PlanWorkerTest {
                         .hasSize(3)
                         .isEqualTo(new Results(folder.resolve("here")).column("sweep.csv", column));
             }
-            Case tooMuchHeat = Days.pipeline(6).demand("H", "b", 50).build();
+            Case tooMuchHeat = SmallDays.pipeline(6).demand("H", "b", 50).build();
             assertThatThrownBy(() -> worker.plan(tooMuchHeat, Method.IV_ADMM, PlanListener.SILENT))
                     .isInstanceOf(PlanningException.class)
-                    .hasMessage(catchThrowable(() -> Days.Day.of(tooMuchHeat)).getMessage());
+                    .hasMessage(catchThrowable(() -> SmallDays.Day.of(tooMuchHeat)).getMessage());
             assertThat(outsider.events("plan-requests")).hasSize(4);
 
             Case shortOfFuel = CaseReader.read(day, List.of()).value().withHindsight();
             List<String> heard = new ArrayList<>();
             Plan hurried = worker.plan(
                     shortOfFuel,
-                    new Planning(Method.IV_ADMM, Optional.of(Duration.ofMillis(1))),
+                    new PlannerChoice(Method.IV_ADMM, Optional.of(Duration.ofMillis(1))),
                     new PlanNarrator(heard::add));
             assertThat(hurried.summary().converged()).isFalse();
             assertThat(heard).startsWith("planning on a worker");

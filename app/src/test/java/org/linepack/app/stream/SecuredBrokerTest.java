@@ -3,6 +3,9 @@ package org.linepack.app.stream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import org.linepack.kafka.broker.BrokerFolder;
+import org.linepack.kafka.broker.EmbeddedBroker;
+import org.linepack.kafka.client.KafkaSettings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,5 +1,7 @@
 package org.linepack.app.stream;
 
+import org.linepack.kafka.broker.LoopbackBroker;
+import org.linepack.kafka.client.KafkaSettings;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Optional;

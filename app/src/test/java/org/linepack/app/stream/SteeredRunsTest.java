@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
+import org.linepack.engine.testing.SmallDays;
+import org.linepack.kafka.client.KafkaSettings;
+import org.linepack.kafka.transport.KafkaTransport;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,7 +19,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import org.apache.avro.specific.SpecificRecord;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.linepack.app.stream.Days.Day;
+import org.linepack.engine.testing.SmallDays.Day;
 import org.linepack.events.IntervalResult;
 import org.linepack.events.Outcome;
 import org.linepack.events.RunEnded;
@@ -25,7 +28,7 @@ import org.linepack.schemas.RunControl;
 import org.linepack.schemas.Topic;
 
 class SteeredRunsTest {
-    private static final Day DAY = Days.WINDY;
+    private static final Day DAY = SmallDays.WINDY;
 
     @TempDir
     Path data;

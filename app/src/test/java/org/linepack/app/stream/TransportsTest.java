@@ -4,6 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import org.linepack.engine.testing.SmallDays;
+import org.linepack.engine.transport.QueueTransport;
+import org.linepack.engine.transport.RunOptions;
+import org.linepack.engine.transport.Transport;
+import org.linepack.kafka.client.KafkaSettings;
+import org.linepack.kafka.transport.KafkaTransport;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -19,7 +25,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.linepack.app.cli.CliRun;
 import org.linepack.app.cli.SmallCase;
 import org.linepack.app.results.Results;
-import org.linepack.app.stream.Days.Day;
+import org.linepack.engine.testing.SmallDays.Day;
 import org.linepack.schemas.Replay;
 
 /** The command gives the same results on every transport, and cleans up after itself. */
@@ -79,12 +85,12 @@ class TransportsTest {
 
     @Test
     void aPacedRunGivesTheSameAndIsNeverEarly() {
-        Day day = Days.WINDY;
-        try (Transport none = Transport.open(KafkaSettings.NONE)) {
+        Day day = SmallDays.WINDY;
+        try (Transport none = new QueueTransport()) {
             Replay paced = none.replay(
                     day.source(), day.plan(), RunOptions.of(day.source()).withSpeed(6000), result -> {});
 
-            assertThat(Days.comparable(paced)).isEqualTo(Days.comparable(day.replay()));
+            assertThat(SmallDays.comparable(paced)).isEqualTo(SmallDays.comparable(day.replay()));
             assertThat(paced.seconds()).isGreaterThanOrEqualTo(11 * 300.0 / 6000);
         }
     }
@@ -98,7 +104,7 @@ class TransportsTest {
 
             assertThat(run.exits(1).err()).contains("the Kafka broker at " + address + " does not answer");
             assertThat(folder.resolve("out")).doesNotExist();
-            assertThatThrownBy(() -> Transport.open(KafkaSettings.EMBEDDED.withPort(mute.getLocalPort())))
+            assertThatThrownBy(() -> KafkaTransport.openOrQueue(KafkaSettings.EMBEDDED.withPort(mute.getLocalPort())))
                     .hasMessageContaining("the broker cannot listen on " + address);
         }
     }
@@ -121,9 +127,9 @@ class TransportsTest {
     @Test
     void aRunThatOnlyWorkersMayServeGivesUpWhenThereAreNone() throws IOException {
         KafkaSettings settings = SharedBroker.newSettings().withWorkersOnly().withTimeout(Duration.ofSeconds(5));
-        try (Transport transport = Transport.open(settings);
+        try (Transport transport = KafkaTransport.openOrQueue(settings);
                 Outsider outsider = new Outsider(SharedBroker.address(), settings.topicPrefix())) {
-            assertThatThrownBy(() -> Days.WINDY.replay(transport))
+            assertThatThrownBy(() -> SmallDays.WINDY.replay(transport))
                     .isInstanceOf(StreamException.class)
                     .hasMessageContaining("no worker is running 'linepack service alarms'");
             assertThat(outsider.awaitEvents("runs", "RunEnded", 1).get(0).get("outcome"))

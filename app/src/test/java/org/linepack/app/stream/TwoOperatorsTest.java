@@ -5,6 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import org.linepack.engine.testing.SmallDays;
+import org.linepack.engine.transport.PlannerChoice;
+import org.linepack.kafka.transport.KafkaTransport;
+import org.linepack.kafka.transport.OperatorPlanner;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -107,7 +111,7 @@ class TwoOperatorsTest {
         Case whole = g2.apply(g1.apply(tight())).build();
         Case reordered = g1.apply(g2.apply(tight())).build();
 
-        List<Plan> halves = planApart(TwoOperators.gridOf(whole), TwoOperators.pipelineOf(reordered)).stream()
+        List<Plan> halves = planApart(OperatorPlanner.gridOf(whole), OperatorPlanner.pipelineOf(reordered)).stream()
                 .map(CompletableFuture::join)
                 .toList();
 
@@ -122,9 +126,9 @@ class TwoOperatorsTest {
 
     @Test
     void aPlannerThatFailsTellsTheOtherButNotWhy() {
-        Case grid = TwoOperators.gridOf(
+        Case grid = OperatorPlanner.gridOf(
                 tight().unit("G1", "1", 150, 40).gasFired("b", 180).build());
-        Case pipeline = TwoOperators.pipelineOf(
+        Case pipeline = OperatorPlanner.pipelineOf(
                 tight().unit("other", "1", 150, 40).gasFired("b", 180).build());
 
         List<CompletableFuture<Plan>> halves = planApart(grid, pipeline);
@@ -135,23 +139,23 @@ class TwoOperatorsTest {
 
     @Test
     void aPlannerThatFallsSilentIsGivenUpOn() {
-        Case day = TwoOperators.gridOf(Days.WINDY.source());
+        Case day = OperatorPlanner.gridOf(SmallDays.WINDY.source());
         try (KafkaTransport kafka =
                 KafkaTransport.open(SharedBroker.newSettings().withTimeout(Duration.ofSeconds(4)))) {
-            TwoOperators operators = new TwoOperators(day, Optional.of("r"));
+            OperatorPlanner operators = new OperatorPlanner(day, Optional.of("r"));
             kafka.log().follow(Set.of(Topic.PLANNER_TURNS), event -> {
                 if (event instanceof DispatchWanted) {
                     kafka.ready().log().send(new PlannerAlive("r", Operator.PIPELINE, ""));
                 }
             });
 
-            assertThatThrownBy(() -> operators.planGrid(kafka, Planning.by(Method.IV_ADMM), PlanListener.SILENT))
+            assertThatThrownBy(() -> operators.planGrid(kafka, PlannerChoice.by(Method.IV_ADMM), PlanListener.SILENT))
                     .hasMessage("the gas-planner stopped answering, and has been silent for 4 s");
         }
     }
 
     private static TestCase tight() {
-        return Days.pipeline(6)
+        return SmallDays.pipeline(6)
                 .load("1", 140)
                 .unit("C", "1", 60, 20)
                 .frpPercent(60)
@@ -162,11 +166,11 @@ class TwoOperatorsTest {
         try (KafkaTransport kafka = KafkaTransport.open(SharedBroker.newSettings())) {
             List<CompletableFuture<Plan>> halves = List.of(
                     CompletableFuture.supplyAsync(
-                            () -> new TwoOperators(grid, Optional.empty())
-                                    .planGrid(kafka, Planning.by(Method.IV_ADMM), PlanListener.SILENT),
+                            () -> new OperatorPlanner(grid, Optional.empty())
+                                    .planGrid(kafka, PlannerChoice.by(Method.IV_ADMM), PlanListener.SILENT),
                             work -> new Thread(work).start()),
                     CompletableFuture.supplyAsync(
-                            () -> new TwoOperators(pipeline, Optional.empty()).planPipeline(kafka, PlanListener.SILENT),
+                            () -> new OperatorPlanner(pipeline, Optional.empty()).planPipeline(kafka, PlanListener.SILENT),
                             work -> new Thread(work).start()));
             halves.forEach(half -> half.exceptionally(failure -> null).join());
             return halves;

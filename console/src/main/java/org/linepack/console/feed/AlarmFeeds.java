@@ -26,8 +26,8 @@ public final class AlarmFeeds implements AutoCloseable {
     private static final Duration FAREWELL = Duration.ofSeconds(6);
 
     private final Consumer<String> notes;
-    private final List<Courier> couriers = new ArrayList<>();
-    private final Map<Courier, Thread> threads = new LinkedHashMap<>();
+    private final List<AlarmCourier> couriers = new ArrayList<>();
+    private final Map<AlarmCourier, Thread> threads = new LinkedHashMap<>();
     private EventLog.@Nullable Following following;
     private @Nullable String onlyRun;
     private boolean live;
@@ -60,7 +60,7 @@ public final class AlarmFeeds implements AutoCloseable {
     synchronized AlarmFeeds start() {
         if (!live && !closed) {
             live = true;
-            for (Courier courier : couriers) {
+            for (AlarmCourier courier : couriers) {
                 Thread thread = new Thread(courier, "alarm-feed-" + threads.size());
                 thread.setDaemon(true);
                 threads.put(courier, thread);
@@ -88,7 +88,7 @@ public final class AlarmFeeds implements AutoCloseable {
 
     /** Takes the events of the alarms topic in order, and ignores any other. It never waits for a receiver. */
     synchronized void accept(SpecificRecord event) {
-        for (Courier courier : couriers) {
+        for (AlarmCourier courier : couriers) {
             if (event instanceof AlarmsClosed end) {
                 courier.outbox.closeRun(end.getRun());
             } else if (event instanceof AlarmChanged alarm && live) {
@@ -126,8 +126,8 @@ public final class AlarmFeeds implements AutoCloseable {
         });
     }
 
-    private AlarmFeeds add(Receiver receiver) {
-        couriers.add(new Courier(receiver, notes));
+    private AlarmFeeds add(AlarmReceiver receiver) {
+        couriers.add(new AlarmCourier(receiver, notes));
         return this;
     }
 }

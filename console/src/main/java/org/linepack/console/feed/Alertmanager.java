@@ -17,7 +17,7 @@ import org.linepack.schemas.Alarms;
  * Prometheus Alertmanager's API v2. An alert fires while its alarm is announced. Labels are its identity, so all that
  * changes is an annotation; its own times are by the clock.
  */
-final class Alertmanager implements Receiver {
+final class Alertmanager implements AlarmReceiver {
     private static final String API = "/api/v2/alerts";
     private static final Duration RESEND = Duration.ofSeconds(30);
 

@@ -17,7 +17,7 @@ import org.linepack.events.AlarmCommand;
  * Takes the place of a Phoebus alarm server. It reads what the topic holds when it connects, and from then on writes
  * only what differs from the tree that the alarms call for.
  */
-final class Phoebus implements Receiver {
+final class Phoebus implements AlarmReceiver {
     /** Clients report a lost server when the root's state has not come for a few times this long. */
     private static final Duration HEARTBEAT = Duration.ofSeconds(10);
 
@@ -55,7 +55,7 @@ final class Phoebus implements Receiver {
         try {
             PhoebusTopics to = topics != null ? topics : connect(current);
             for (AlarmChanged change : changes) {
-                if (shown.containsKey(AlarmKey.of(change)) || !Outbox.isAtRest(change)) {
+                if (shown.containsKey(AlarmKey.of(change)) || !AlarmOutbox.isAtRest(change)) {
                     shown.put(AlarmKey.of(change), change);
                     writeDifferences(to);
                 }

@@ -12,7 +12,7 @@ import org.linepack.events.AlarmChanged;
 import org.linepack.schemas.EventCodec;
 
 /** Posts the changes and, with them, every alarm that is not at rest, so that any one message is the whole state. */
-final class Webhook implements Receiver {
+final class Webhook implements AlarmReceiver {
     private static final int FORMAT = 1;
 
     private final JsonEndpoint endpoint;
@@ -37,7 +37,7 @@ final class Webhook implements Receiver {
     public void deliver(List<AlarmChanged> changes, List<AlarmChanged> current)
             throws IOException, InterruptedException {
         List<AlarmChanged> standing =
-                current.stream().filter(alarm -> !Outbox.isAtRest(alarm)).toList();
+                current.stream().filter(alarm -> !AlarmOutbox.isAtRest(alarm)).toList();
         if (changes.isEmpty() && standing.isEmpty() && !toldOfAny) {
             return;
         }

@@ -35,14 +35,14 @@ public final class ConsoleServer implements AutoCloseable {
      *
      * @throws InputException if the port or the certificate cannot be used
      */
-    public static ConsoleServer start(Vertx vertx, WebSettings settings, Backend backend) throws InterruptedException {
-        return start(vertx, settings, backend, Patience.USUAL);
+    public static ConsoleServer start(Vertx vertx, WebSettings settings, ConsoleBackend backend) throws InterruptedException {
+        return start(vertx, settings, backend, WebTimeouts.USUAL);
     }
 
-    static ConsoleServer start(Vertx vertx, WebSettings settings, Backend backend, Patience patience)
+    static ConsoleServer start(Vertx vertx, WebSettings settings, ConsoleBackend backend, WebTimeouts patience)
             throws InterruptedException {
         HttpServerOptions options = options(vertx, settings, patience);
-        Loop loop = new Loop(vertx.getOrCreateContext(), patience);
+        EventLoop loop = new EventLoop(vertx.getOrCreateContext(), patience);
         Routes routes = new Routes(settings, backend, loop);
         // A connection that breaks is the caller's affair, and no news for the terminal.
         HttpServer server = vertx.createHttpServer(options)
@@ -78,7 +78,7 @@ public final class ConsoleServer implements AutoCloseable {
         routes.close();
     }
 
-    private static HttpServerOptions options(Vertx vertx, WebSettings settings, Patience patience) {
+    private static HttpServerOptions options(Vertx vertx, WebSettings settings, WebTimeouts patience) {
         HttpServerOptions options = new HttpServerOptions()
                 .setHost(settings.address().getHostAddress())
                 .setPort(settings.port())

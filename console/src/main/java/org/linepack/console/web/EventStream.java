@@ -13,15 +13,15 @@ import org.linepack.events.AlarmChanged;
  */
 final class EventStream implements Runnable {
     private final HttpServerResponse response;
-    private final Run run;
+    private final RunStatus run;
     private final OpenRun open;
     private final Map<String, Integer> toldRevisions = new HashMap<>();
-    private Optional<Run.View> toldRun = Optional.empty();
+    private Optional<RunStatus.View> toldRun = Optional.empty();
     private boolean toldSetup;
     private int nextInterval;
     private boolean stalled;
 
-    EventStream(HttpServerResponse response, Run run, OpenRun open, int fromInterval) {
+    EventStream(HttpServerResponse response, RunStatus run, OpenRun open, int fromInterval) {
         this.response = response;
         this.run = run;
         this.open = open;
@@ -71,19 +71,19 @@ final class EventStream implements Runnable {
         for (AlarmChanged alarm : run.alarms()) {
             if (alarm.getRevision() > toldRevisions.getOrDefault(alarm.getId(), 0)) {
                 toldRevisions.put(alarm.getId(), alarm.getRevision());
-                return send("event: alarm", Json.of(AlarmView.of(alarm)));
+                return send("event: alarm", ApiJson.of(AlarmView.of(alarm)));
             }
         }
         return false;
     }
 
     private boolean tellRun() {
-        Run.View now = run.view();
+        RunStatus.View now = run.view();
         if (toldRun.filter(now::equals).isPresent()) {
             return false;
         }
         toldRun = Optional.of(now);
-        return send("event: run", Json.of(now));
+        return send("event: run", ApiJson.of(now));
     }
 
     private boolean send(String fields, Buffer json) {

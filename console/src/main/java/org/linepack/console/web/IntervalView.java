@@ -1,6 +1,6 @@
 package org.linepack.console.web;
 
-import static org.linepack.console.web.Json.rounded;
+import static org.linepack.console.web.ApiJson.rounded;
 
 import java.util.List;
 import java.util.Optional;
@@ -59,7 +59,7 @@ record IntervalView(
                 rounded(now.all(Quantity.JUNCTION_MAX_BAR)),
                 rounded(pipeline.getSupplyKgPerS()),
                 rounded(pipeline.getLinepackKg()),
-                projectedBar.stream().map(Json::rounded).toList(),
+                projectedBar.stream().map(ApiJson::rounded).toList(),
                 out);
     }
 }

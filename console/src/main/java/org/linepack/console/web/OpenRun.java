@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.avro.specific.SpecificRecord;
-import org.linepack.console.report.Report;
+import org.linepack.report.Report;
 import org.linepack.events.IntervalResult;
 import org.linepack.model.Case;
 import org.linepack.model.plan.Plan;
@@ -32,13 +32,13 @@ final class OpenRun implements AutoCloseable {
     /** One interval, without the projections, which the JSON already holds more compactly. */
     private record Kept(IntervalResult result, Buffer json) {}
 
-    private final Loop loop;
+    private final EventLoop loop;
     private final List<Kept> kept = new ArrayList<>();
     private final Set<Runnable> watchers = new LinkedHashSet<>();
     private final EventLog.Following following;
     private Optional<Opening> opening = Optional.empty();
 
-    OpenRun(String run, EventLog log, Loop loop) {
+    OpenRun(String run, EventLog log, EventLoop loop) {
         this.loop = loop;
         following = log.follow(run, TOPICS, new Reader()::accept);
     }
@@ -98,7 +98,7 @@ final class OpenRun implements AutoCloseable {
                 early.put(result.getInterval(), result);
             } else if (setup.accept(event)) {
                 Disturbances possible = new Disturbances(setup.day());
-                Buffer json = Json.of(SetupView.of(setup.day(), setup.plan(), possible));
+                Buffer json = ApiJson.of(SetupView.of(setup.day(), setup.plan(), possible));
                 Opening read = new Opening(setup.day(), setup.plan(), possible, json);
                 disturbances = Optional.of(possible);
                 change(() -> opening = Optional.of(read));
@@ -121,7 +121,7 @@ final class OpenRun implements AutoCloseable {
                     result.getPipeline(),
                     null,
                     null);
-            Kept interval = new Kept(lean, Json.of(IntervalView.of(result, now, possible.outages(result, now))));
+            Kept interval = new Kept(lean, ApiJson.of(IntervalView.of(result, now, possible.outages(result, now))));
             change(() -> kept.add(interval));
         }
     }

@@ -19,14 +19,14 @@ final class OpenRuns implements AutoCloseable {
     private final Map<String, OpenRun> byId = new LinkedHashMap<>();
 
     private final EventLog log;
-    private final Loop loop;
+    private final EventLoop loop;
 
-    OpenRuns(EventLog log, Loop loop) {
+    OpenRuns(EventLog log, EventLoop loop) {
         this.log = log;
         this.loop = loop;
     }
 
-    OpenRun open(Run run) {
+    OpenRun open(RunStatus run) {
         OpenRun open = byId.remove(run.id());
         if (open == null) {
             makeRoom();
@@ -37,7 +37,7 @@ final class OpenRuns implements AutoCloseable {
     }
 
     /** The run, once its setup and this many intervals have been read. */
-    Future<OpenRun> read(Run run, int intervals) {
+    Future<OpenRun> read(RunStatus run, int intervals) {
         OpenRun open = open(run);
         CompletableFuture<OpenRun> read = new CompletableFuture<>();
         Runnable check = () -> {
@@ -59,7 +59,7 @@ final class OpenRuns implements AutoCloseable {
         List<OpenRun> unwatched =
                 byId.values().stream().filter(open -> open.watchers().isEmpty()).toList();
         if (byId.size() - unwatched.size() >= MOST_OPEN) {
-            throw new Refusal(Refusal.UNAVAILABLE, MOST_OPEN + " runs are being watched already");
+            throw new HttpRefusal(HttpRefusal.UNAVAILABLE, MOST_OPEN + " runs are being watched already");
         }
         for (OpenRun oldest : unwatched.subList(0, Math.max(0, unwatched.size() - MOST_UNWATCHED))) {
             byId.values().remove(oldest);

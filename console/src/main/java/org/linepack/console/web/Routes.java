@@ -21,27 +21,27 @@ final class Routes implements AutoCloseable {
 
     /** What the router and the body reader refuse by themselves. */
     private static final Map<Integer, String> REASONS = Map.of(
-            Refusal.BAD_REQUEST, "the request is malformed",
-            Refusal.NOT_FOUND, "there is nothing at this path",
-            Refusal.WRONG_METHOD, "this path does not take that method",
-            Refusal.TOO_LARGE, "a body may have at most " + Body.MOST_BYTES + " bytes");
+            HttpRefusal.BAD_REQUEST, "the request is malformed",
+            HttpRefusal.NOT_FOUND, "there is nothing at this path",
+            HttpRefusal.WRONG_METHOD, "this path does not take that method",
+            HttpRefusal.TOO_LARGE, "a body may have at most " + JsonRequest.MOST_BYTES + " bytes");
 
     private final WebSettings settings;
-    private final Backend backend;
-    private final Loop loop;
-    private final Runs runs;
+    private final ConsoleBackend backend;
+    private final EventLoop loop;
+    private final RunIndex runs;
     private final OpenRuns open;
-    private final EventStreams streams;
-    private final Metrics metrics;
+    private final StreamClients streams;
+    private final PrometheusMetrics metrics;
 
-    Routes(WebSettings settings, Backend backend, Loop loop) {
+    Routes(WebSettings settings, ConsoleBackend backend, EventLoop loop) {
         this.settings = settings;
         this.backend = backend;
         this.loop = loop;
-        runs = new Runs(backend, loop);
+        runs = new RunIndex(backend, loop);
         open = new OpenRuns(backend.log(), loop);
-        streams = new EventStreams(open);
-        metrics = new Metrics(runs, streams);
+        streams = new StreamClients(open);
+        metrics = new PrometheusMetrics(runs, streams);
     }
 
     /** Completes when the runs that the log already held can be served. */
@@ -62,10 +62,10 @@ final class Routes implements AutoCloseable {
 
     Router router(Vertx vertx) {
         Router router = Router.router(vertx);
-        Token token = new Token(settings);
-        router.route().handler(new Guard(settings));
-        router.route().handler(BodyHandler.create(false).setBodyLimit(Body.MOST_BYTES));
-        Pages.addTo(router, token);
+        AccessToken token = new AccessToken(settings);
+        router.route().handler(new CrossSiteGuard(settings));
+        router.route().handler(BodyHandler.create(false).setBodyLimit(JsonRequest.MOST_BYTES));
+        PageRoutes.addTo(router, token);
         router.get("/health").handler(this::health);
         router.post("/api/session").handler(token::signIn);
         router.route().handler(token::require);
@@ -73,12 +73,12 @@ final class Routes implements AutoCloseable {
         addRuns(router);
         router.route().failureHandler(exchange -> refuse(exchange, explain(exchange)));
         REASONS.forEach((status, reason) ->
-                router.errorHandler(status, exchange -> refuse(exchange, new Refusal(status, reason))));
+                router.errorHandler(status, exchange -> refuse(exchange, new HttpRefusal(status, reason))));
         return router;
     }
 
     private void addRuns(Router router) {
-        Reading reading = new Reading(backend, runs, open, loop);
+        QueryRoutes reading = new QueryRoutes(backend, runs, open, loop);
         router.get("/api/runs").handler(reading::list);
         router.get(RUN).handler(reading::run);
         router.get(RUN + "/setup").handler(reading::setup);
@@ -87,7 +87,7 @@ final class Routes implements AutoCloseable {
         router.get(RUN + "/report.html").handler(reading::report);
         router.get(RUN + "/events").handler(exchange -> streams.serve(exchange, runs.named(exchange)));
 
-        Steering steering = new Steering(backend, runs, open, loop);
+        SteeringRoutes steering = new SteeringRoutes(backend, runs, open, loop);
         router.post("/api/runs").handler(steering::start);
         router.post(RUN + "/pause").handler(steering.plain(RunControl::pause));
         router.post(RUN + "/resume").handler(steering.plain(RunControl::resume));
@@ -96,7 +96,7 @@ final class Routes implements AutoCloseable {
         router.post(RUN + "/speed").handler(steering::speed);
         router.post(RUN + "/injections").handler(steering::inject);
 
-        AlarmHandling handling = new AlarmHandling(backend.log(), runs, open, loop);
+        AlarmRoutes handling = new AlarmRoutes(backend.log(), runs, open, loop);
         router.post(RUN + "/alarms/:alarm/acknowledge").handler(handling::acknowledge);
         router.post(RUN + "/alarms/:alarm/shelve").handler(handling::shelve);
         router.post(RUN + "/alarms/:alarm/unshelve").handler(handling::unshelve);
@@ -104,42 +104,42 @@ final class Routes implements AutoCloseable {
 
     private void health(RoutingContext exchange) {
         boolean up = backend.healthy().getAsBoolean();
-        Json.send(exchange, up ? Json.OK : Refusal.UNAVAILABLE, Map.of("status", up ? "up" : "down"));
+        ApiJson.send(exchange, up ? ApiJson.OK : HttpRefusal.UNAVAILABLE, Map.of("status", up ? "up" : "down"));
     }
 
-    private void refuse(RoutingContext exchange, Refusal refusal) {
+    private void refuse(RoutingContext exchange, HttpRefusal refusal) {
         metrics.refused(refusal.status);
         if (exchange.response().headWritten() || exchange.response().closed()) {
             return;
         }
-        if (refusal.status == Refusal.UNAUTHORIZED) {
+        if (refusal.status == HttpRefusal.UNAUTHORIZED) {
             exchange.response().putHeader("WWW-Authenticate", "Bearer");
-        } else if (refusal.status == Refusal.TOO_LARGE) {
+        } else if (refusal.status == HttpRefusal.TOO_LARGE) {
             exchange.response().putHeader(HttpHeaders.CONNECTION, "close");
             exchange.vertx()
                     .setTimer(
                             LINGER_MILLIS,
                             timer -> exchange.request().connection().close());
         }
-        Json.send(exchange, refusal.status, Map.of("error", String.valueOf(refusal.getMessage())));
+        ApiJson.send(exchange, refusal.status, Map.of("error", String.valueOf(refusal.getMessage())));
     }
 
-    private static Refusal explain(RoutingContext exchange) {
+    private static HttpRefusal explain(RoutingContext exchange) {
         Throwable failure = exchange.failure();
         if (failure instanceof CompletionException) {
             failure = failure.getCause();
         }
-        if (failure instanceof Refusal refusal) {
+        if (failure instanceof HttpRefusal refusal) {
             return refusal;
         }
         if (failure instanceof TimeoutException) {
-            return new Refusal(Refusal.UNAVAILABLE, "the broker did not answer in time");
+            return new HttpRefusal(HttpRefusal.UNAVAILABLE, "the broker did not answer in time");
         }
-        if (exchange.statusCode() != Refusal.FAULT) {
-            int status = exchange.statusCode() > Refusal.BAD_REQUEST ? exchange.statusCode() : Refusal.BAD_REQUEST;
-            return new Refusal(status, REASONS.getOrDefault(status, "the request is malformed"));
+        if (exchange.statusCode() != HttpRefusal.FAULT) {
+            int status = exchange.statusCode() > HttpRefusal.BAD_REQUEST ? exchange.statusCode() : HttpRefusal.BAD_REQUEST;
+            return new HttpRefusal(status, REASONS.getOrDefault(status, "the request is malformed"));
         }
         LoggerFactory.getLogger(Routes.class).error("A request to the console failed", failure);
-        return new Refusal(Refusal.FAULT, "the console failed; its log has the cause");
+        return new HttpRefusal(HttpRefusal.FAULT, "the console failed; its log has the cause");
     }
 }

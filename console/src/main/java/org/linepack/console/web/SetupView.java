@@ -1,6 +1,6 @@
 package org.linepack.console.web;
 
-import static org.linepack.console.web.Json.rounded;
+import static org.linepack.console.web.ApiJson.rounded;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -100,9 +100,9 @@ record SetupView(
     }
 
     private static List<Place> places(List<String> ids, List<Edge> edges) {
-        Layout layout = new Layout(ids.size());
+        NetworkLayout layout = new NetworkLayout(ids.size());
         edges.forEach(edge -> layout.join(edge.from(), edge.to()));
-        List<Layout.Point> points = layout.points();
+        List<NetworkLayout.Point> points = layout.points();
         return IntStream.range(0, ids.size())
                 .mapToObj(n -> new Place(
                         ids.get(n),
@@ -125,6 +125,6 @@ record SetupView(
                 rounded(Values.of(intervals, t -> forecast.get(t).loadMw())),
                 rounded(windMw),
                 rounded(Values.of(intervals, t -> gas.fuelKgPerS().row(t).sum())),
-                gas.junctionBar().rows().stream().map(Json::rounded).toList());
+                gas.junctionBar().rows().stream().map(ApiJson::rounded).toList());
     }
 }

@@ -47,7 +47,7 @@ class WebhookTest {
         feeds.webhook(listener.address()).start();
         feeds.accept(cut);
         AlarmChanged other = Change.raised("day", "G2");
-        for (int i = 0; i < 3 * Outbox.MOST_CHANGES; i++) {
+        for (int i = 0; i < 3 * AlarmOutbox.MOST_CHANGES; i++) {
             other = Change.next(other, "updated", "value", 1.0 * i);
             feeds.accept(other);
         }
@@ -57,7 +57,7 @@ class WebhookTest {
         await().until(() -> notes.size() == 2);
 
         JsonNode body = listener.last();
-        assertThat(body.get("changes")).hasSize(Outbox.MOST_CHANGES);
+        assertThat(body.get("changes")).hasSize(AlarmOutbox.MOST_CHANGES);
         assertThat(body.get("current").findValuesAsText("revision")).containsExactly("1", "3001");
         assertThat(notes.get(0)).contains("HTTP status 503");
         assertThat(notes.get(1)).contains("is back");

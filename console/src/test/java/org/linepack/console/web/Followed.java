@@ -27,7 +27,7 @@ final class Followed implements AutoCloseable {
     /** The data of the next event of this type. */
     JsonNode next(String type) throws IOException {
         skipTo("event: " + type);
-        return Json.MAPPER.readTree(skipTo("data: "));
+        return ApiJson.MAPPER.readTree(skipTo("data: "));
     }
 
     @Override

@@ -13,19 +13,18 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.linepack.console.assets.Assets;
 import org.linepack.events.Injection;
 import org.linepack.events.Pacing;
 import org.snakeyaml.engine.v2.api.Load;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 
 class OpenApiTest extends ServedTest {
-    private final JsonNode api = Json.MAPPER.valueToTree(
-            new Load(LoadSettings.builder().build()).loadFromString(Assets.text("openapi.yaml")));
+    private final JsonNode api = ApiJson.MAPPER.valueToTree(
+            new Load(LoadSettings.builder().build()).loadFromString(PageRoutes.text("openapi.yaml")));
 
     @Test
     void itDescribesEveryRouteAndNoOther() {
-        Backend backend = new Backend(served.log, served.control, () -> true, Optional.empty());
+        ConsoleBackend backend = new ConsoleBackend(served.log, served.control, () -> true, Optional.empty());
         Set<String> described = new TreeSet<>();
         api.get("paths")
                 .forEachEntry((path, item) -> Stream.of("get", "post")
@@ -33,7 +32,7 @@ class OpenApiTest extends ServedTest {
                         .forEach(method -> described.add(method + " " + path)));
 
         try (Routes routes =
-                new Routes(served.settings, backend, new Loop(served.vertx.getOrCreateContext(), Patience.USUAL))) {
+                new Routes(served.settings, backend, new EventLoop(served.vertx.getOrCreateContext(), WebTimeouts.USUAL))) {
             assertThat(routes.router(served.vertx).getRoutes())
                     .filteredOn(
                             route -> route.getPath() != null && !route.getPath().matches("/|/assets/.*|/openapi.yaml"))
@@ -66,7 +65,7 @@ class OpenApiTest extends ServedTest {
         served.start();
         Pattern imports = Pattern.compile("(?m)^import .* from \"(.*)\";");
 
-        for (String asset : Pages.ASSETS) {
+        for (String asset : PageRoutes.ASSETS) {
             for (String imported : imports.matcher(
                             served.get("/assets/" + asset).is(200).body())
                     .results()

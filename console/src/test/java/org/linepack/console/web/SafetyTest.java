@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.linepack.console.testing.MadeUpDay;
+import org.linepack.report.testing.MadeUpDay;
 import org.linepack.events.AlarmChanged;
 import org.linepack.events.AlarmCommand;
 import org.linepack.model.InputException;
@@ -90,7 +90,7 @@ class SafetyTest extends ServedTest {
     @Test
     void oversizedBodiesAreRefusedHoweverTheyAreSent() throws Exception {
         served.start();
-        String large = " ".repeat(Body.MOST_BYTES) + "{}";
+        String large = " ".repeat(JsonRequest.MOST_BYTES) + "{}";
 
         served.post("/api/runs", large).is(413);
         served.post("/api/runs", "", "Content-Length: 9000000000").is(413);
@@ -166,7 +166,7 @@ class SafetyTest extends ServedTest {
 
     @Test
     void aClientThatStopsReadingIsDroppedWhileOthersGoOn() throws Exception {
-        served.patience = new Patience(Duration.ofMillis(200), Duration.ofSeconds(3));
+        served.patience = new WebTimeouts(Duration.ofMillis(200), Duration.ofSeconds(3));
         served.withRun();
         try (Socket stalled = new Socket();
                 Followed reading = new Followed(served, RUN + "/events", Map.of())) {

@@ -19,7 +19,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.apache.avro.specific.SpecificRecord;
-import org.linepack.console.testing.MadeUpDay;
+import org.linepack.report.testing.MadeUpDay;
 import org.linepack.events.AlarmChanged;
 import org.linepack.model.Case;
 
@@ -35,13 +35,13 @@ final class Served implements AutoCloseable {
 
     Case day = MadeUpDay.coupled("G1").build();
     WebSettings settings = WebSettings.loopback(0);
-    Patience patience = Patience.USUAL;
+    WebTimeouts patience = WebTimeouts.USUAL;
     private ConsoleServer server;
 
     /** A whole response. */
     record Answer(int status, String head, String body) {
         JsonNode json() throws IOException {
-            return Json.MAPPER.readTree(body);
+            return ApiJson.MAPPER.readTree(body);
         }
 
         Answer is(int expected) {
@@ -51,11 +51,11 @@ final class Served implements AutoCloseable {
     }
 
     Served start() throws InterruptedException {
-        return start(Optional.of(new Backend.Offer(day, CompletableFuture.completedFuture(MadeUpDay.plan(day)))));
+        return start(Optional.of(new ConsoleBackend.Offer(day, CompletableFuture.completedFuture(MadeUpDay.plan(day)))));
     }
 
-    Served start(Optional<Backend.Offer> offer) throws InterruptedException {
-        server = ConsoleServer.start(vertx, settings, new Backend(log, control, healthy::get, offer), patience);
+    Served start(Optional<ConsoleBackend.Offer> offer) throws InterruptedException {
+        server = ConsoleServer.start(vertx, settings, new ConsoleBackend(log, control, healthy::get, offer), patience);
         return this;
     }
 

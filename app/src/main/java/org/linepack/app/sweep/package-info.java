@@ -1,2 +1,0 @@
-/** One run for each value of a key, and the table of them. */
-package org.linepack.app.sweep;

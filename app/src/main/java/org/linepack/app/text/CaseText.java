@@ -1,0 +1,167 @@
+package org.linepack.app.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.linepack.model.Case;
+import org.linepack.model.Horizon;
+import org.linepack.model.Values;
+import org.linepack.model.gas.GasNetwork;
+import org.linepack.model.gas.Pipe;
+import org.linepack.model.power.PowerNetwork;
+import org.linepack.model.series.Conditions;
+import org.linepack.model.series.Quantity;
+import org.linepack.model.series.Signal;
+import org.linepack.model.series.Timeline;
+
+/** What a case holds, in a few lines whose figures would show a wrong unit or a wrong day. */
+public final class CaseText {
+    private static final int MOST_NAMED = 8;
+
+    /** How many elements of one kind there are, under the kind's name in JSON. */
+    public record Count(String key, String one, String many, int value) {
+        Count(String one, String many, List<?> elements) {
+            this(many, one, many, elements.size());
+        }
+
+        String phrase() {
+            return value + " " + (value == 1 ? one : many);
+        }
+    }
+
+    private CaseText() {}
+
+    public static List<Count> counts(Case day) {
+        return Stream.concat(counts(day.power()).stream(), counts(day.gas()).stream())
+                .toList();
+    }
+
+    private static List<Count> counts(PowerNetwork power) {
+        return List.of(
+                new Count("bus", "buses", power.buses()),
+                new Count("line", "lines", power.lines()),
+                new Count("unit", "units", power.units()),
+                new Count(
+                        "farms",
+                        "wind or solar farm",
+                        "wind or solar farms",
+                        power.renewables().size()));
+    }
+
+    private static List<Count> counts(GasNetwork gas) {
+        return List.of(
+                new Count("junction", "junctions", gas.junctions()),
+                new Count("pipe", "pipes", gas.pipes()),
+                new Count("compressor", "compressors", gas.compressors()),
+                new Count("regulator", "regulators", gas.regulators()),
+                new Count(
+                        "valves",
+                        "valve or short pipe",
+                        "valves or short pipes",
+                        gas.valves().size()),
+                new Count("resistor", "resistors", gas.resistors()),
+                new Count("supplier", "suppliers", gas.suppliers()),
+                new Count("demand", "demands", gas.demands()));
+    }
+
+    public static List<String> lines(Case day, List<String> seriesFiles) {
+        Horizon horizon = day.horizon();
+        List<String> lines = new ArrayList<>();
+        lines.add(day.name() + ": " + (horizon.intervals() == 1 ? "1 interval" : horizon.intervals() + " intervals")
+                + " of five minutes"
+                + (seriesFiles.isEmpty()
+                        ? ", with no series"
+                        : " from " + horizon.iso(0) + " ("
+                                + horizon.zone().getId().replaceFirst("^Z$", "UTC") + ")"));
+        if (!day.power().isEmpty()) {
+            lines.addAll(grid(day));
+        }
+        if (!day.gas().isEmpty()) {
+            lines.addAll(pipeline(day));
+        }
+        if (!day.gas().offtakes().isEmpty()) {
+            lines.add("gas-fired: "
+                    + some(day.gas().offtakes().stream()
+                            .map(unit -> unit.id() + " at junction "
+                                    + day.gas().junctions().get(unit.junction()).id())
+                            .toList()));
+        }
+        lines.addAll(seriesFiles);
+        return lines;
+    }
+
+    private static List<String> grid(Case day) {
+        PowerNetwork power = day.power();
+        Values loadMw = total(day, day.forecast(), Quantity.LOAD_MW);
+        Conditions first = day.forecastAt(0);
+        String farms = power.renewables().isEmpty()
+                ? ""
+                : "; wind and sun " + mwh(total(day, day.forecast(), Quantity.RENEWABLE_MW)) + " forecast, "
+                        + mwh(total(day, day.actual(), Quantity.RENEWABLE_MW)) + " actual";
+        return List.of(
+                "grid: " + phrases(counts(power)),
+                "  load " + range(loadMw, "MW") + ", " + mwh(loadMw) + "; units in service "
+                        + figure(Values.of(power.units().size(), first::unitMaxMw)
+                                .sum()) + " MW" + farms);
+    }
+
+    private static List<String> pipeline(Case day) {
+        GasNetwork gas = day.gas();
+        Values limits = Values.of(gas.junctions().stream()
+                .flatMapToDouble(j -> DoubleStream.of(j.minBar(), j.maxBar()))
+                .toArray());
+        return List.of(
+                "pipeline: " + phrases(counts(gas)),
+                "  " + figure(gas.pipes().stream().mapToDouble(Pipe::lengthKm).sum()) + " km at " + range(limits, "bar")
+                        + "; firm demand "
+                        + range(total(day, day.forecast(), Quantity.DEMAND_KG_PER_S), "kg/s") + "; sound speed "
+                        + figure(gas.settings().soundSpeedMPerS()) + " m/s");
+    }
+
+    public static String verdict(int errors, int warnings) {
+        String warned = new Count("", "warning", "warnings", warnings).phrase();
+        if (errors > 0) {
+            return new Count("", "error", "errors", errors).phrase() + (warnings > 0 ? " and " + warned : "") + ".";
+        }
+        return warnings > 0 ? "No errors; " + warned + "." : "No problems found.";
+    }
+
+    private static Values total(Case day, Timeline timeline, Quantity quantity) {
+        int elements = timeline.defaults().all(quantity).size();
+        return Values.of(
+                day.horizon().intervals(),
+                t -> Values.of(
+                                elements,
+                                e -> timeline.value(
+                                        new Signal(quantity, e), day.horizon().instant(t)))
+                        .sum());
+    }
+
+    private static String phrases(List<Count> counts) {
+        return counts.stream()
+                .filter(count -> count.value() > 0)
+                .map(Count::phrase)
+                .collect(Collectors.joining(", "));
+    }
+
+    private static String some(List<String> names) {
+        return String.join(", ", names.subList(0, Math.min(MOST_NAMED, names.size())))
+                + (names.size() > MOST_NAMED ? " and " + (names.size() - MOST_NAMED) + " more" : "");
+    }
+
+    private static String range(Values values, String unit) {
+        return figure(values.min()) + (values.min() == values.max() ? "" : " to " + figure(values.max())) + " " + unit;
+    }
+
+    private static String mwh(Values mw) {
+        return figure(mw.sum() * Horizon.INTERVAL_HOURS) + " MWh";
+    }
+
+    private static String figure(double value) {
+        return java.math.BigDecimal.valueOf(Math.round(value * 10), 1)
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+}

@@ -1,0 +1,197 @@
+package org.linepack.app.text;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.linepack.engine.results.ReplayedDay;
+import org.linepack.engine.study.ShedRisk;
+import org.linepack.dayahead.deliverability.HeldBackSupply;
+import org.linepack.events.PipelineResult;
+import org.linepack.events.PowerResult;
+import org.linepack.model.Case;
+import org.linepack.model.Horizon;
+import org.linepack.model.Values;
+import org.linepack.model.gas.Offtake;
+import org.linepack.model.series.ForecastErrors.Coverage;
+import org.linepack.realtime.alarm.WarningScore;
+import org.linepack.schemas.Doubles;
+import org.linepack.schemas.Replay;
+
+/** A replay in a few plain lines: when and where fuel ran short, and what came of it. */
+public final class ReplayText {
+    /** Less than this is rounding, in MW and in kg/s. */
+    private static final double NONE = 1e-4;
+
+    private final Case day;
+    private final Replay replay;
+
+    private ReplayText(Case day, Replay replay) {
+        this.day = day;
+        this.replay = replay;
+    }
+
+    public static List<String> lines(ReplayedDay replayed) {
+        ReplayText text = new ReplayText(replayed.planned().day(), replayed.replay());
+        return Stream.of(
+                        text.fuel(),
+                        text.trips(),
+                        text.heat(),
+                        text.setPoints(replayed),
+                        text.warning(),
+                        text.shed(),
+                        text.overload(),
+                        text.surplus(),
+                        text.estimates(),
+                        replayed.frpCoverage().map(ReplayText::coverage))
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    static String coverage(Coverage coverage) {
+        return CliText.format(
+                "The ramp requirement covered the real change in %.1f%% of intervals upwards and %.1f%% downwards.",
+                coverage.upPercent(), coverage.downPercent());
+    }
+
+    private Optional<String> fuel() {
+        if (day.gas().isEmpty()) {
+            return Optional.empty();
+        }
+        int[] units = day.unitsOfOfftakes();
+        List<Offtake> offtakes = day.gas().offtakes();
+        List<Offtake> starved = IntStream.range(0, units.length)
+                .filter(o ->
+                        units[o] >= 0 && ever(t -> grid(t).getFuelCutKgPerS().get(units[o]) > NONE))
+                .mapToObj(offtakes::get)
+                .toList();
+        IntPredicate cut = t -> Doubles.values(grid(t).getFuelCutKgPerS()).max() > NONE;
+        return CliText.when(day.horizon(), cut)
+                .map(when -> CliText.list(starved.stream().map(Offtake::id).toList()) + " ran short of fuel " + when
+                        + ", with " + lowest(starved.stream().mapToInt(Offtake::junction), cut) + ".")
+                .or(() -> Optional.of((ever(t -> grid(t).getShedForFuelMw() > NONE)
+                                ? "No fuel was cut that dispatch asked for"
+                                : "No fuel ran short")
+                        + "; the lowest pressure was "
+                        + lowest(IntStream.range(0, day.gas().junctions().size()), t -> true) + "."));
+    }
+
+    private String lowest(IntStream junctions, IntPredicate intervals) {
+        IntToDoubleFunction lowestBar =
+                j -> IntStream.range(0, replay.intervals().size())
+                        .filter(intervals)
+                        .mapToDouble(t -> pipeline(t).getJunctionBar().get(j))
+                        .min()
+                        .orElseThrow();
+        int junction = junctions
+                .boxed()
+                .min(Comparator.comparingDouble(lowestBar::applyAsDouble))
+                .orElseThrow();
+        return CliText.format(
+                "%.1f bar at junction %s",
+                lowestBar.applyAsDouble(junction),
+                day.gas().junctions().get(junction).id());
+    }
+
+    private Optional<String> trips() {
+        List<String> units = IntStream.range(0, day.power().units().size())
+                .filter(u -> ever(t -> grid(t).getTrippedUnits().contains(u)))
+                .mapToObj(u -> day.power().units().get(u).id())
+                .toList();
+        return CliText.when(day.horizon(), t -> !grid(t).getTrippedUnits().isEmpty())
+                .map(when -> "That tripped " + CliText.list(units) + ", off " + when + ".");
+    }
+
+    private Optional<String> heat() {
+        Values cutKgPerS = replay.series(result ->
+                Doubles.values(result.getPipeline().getHeatCutKgPerS()).sum());
+        return CliText.when(day.horizon(), t -> cutKgPerS.get(t) > NONE)
+                .map(when -> CliText.format(
+                        "%,.0f kg of firm heat was cut %s.", cutKgPerS.sum() * Horizon.INTERVAL_SECONDS, when));
+    }
+
+    private Optional<String> setPoints(ReplayedDay replayed) {
+        boolean isCut = ever(t -> Doubles.values(grid(t).getFuelCutKgPerS()).sum()
+                        + Doubles.values(pipeline(t).getHeatCutKgPerS()).sum()
+                > NONE);
+        List<HeldBackSupply.Finding> findings = isCut ? replayed.heldBackSupply() : List.of();
+        List<String> others = findings.stream().skip(1).map(this::supplier).toList();
+        return findings.stream()
+                .findFirst()
+                .map(first -> describe(first)
+                        + (others.isEmpty() ? "" : " Raising " + CliText.list(others) + " would also have helped."));
+    }
+
+    private String describe(HeldBackSupply.Finding finding) {
+        String avoided =
+                "would have avoided " + (int) Math.floor(finding.avoidedPercent()) + "% of the gas that was cut.";
+        if (finding.supplier().isEmpty()) {
+            return "The suppliers had gas to spare, but their set points held them to the planned flows; holding the planned pressures "
+                    + avoided;
+        }
+        return CliText.format(
+                "Supplier %s had gas to spare, but its set point held it back (%.1f bar %s, where %.1f is allowed). Raising it all day %s",
+                supplier(finding),
+                finding.setBar(),
+                CliText.when(day.horizon(), t -> t == finding.interval()).orElseThrow(),
+                finding.raisedBar(),
+                avoided);
+    }
+
+    private String supplier(HeldBackSupply.Finding finding) {
+        return day.gas().suppliers().get(finding.supplier().orElseThrow()).id();
+    }
+
+    private Optional<String> warning() {
+        WarningScore score = WarningScore.of(replay.alarms());
+        return score.warned() == 0
+                ? Optional.of("No warning came before it.").filter(any -> score.missed() > 0)
+                : Optional.of("The warning came " + (score.warned() > 1 ? "at least " : "") + score.leastLeadMinutes()
+                        + " minutes ahead"
+                        + (score.missed() > 0 ? ", but missed " + CliText.count(score.missed(), "other cut") : "") + ".");
+    }
+
+    private Optional<String> shed() {
+        Replay.Totals totals = replay.totals();
+        if (day.power().isEmpty() || totals.shedMwh() <= ShedRisk.NO_SHED_MWH) {
+            return day.power().isEmpty() ? Optional.empty() : Optional.of("No load was shed.");
+        }
+        return CliText.when(day.horizon(), t -> grid(t).getShedMw() > NONE)
+                .map(when -> CliText.format(
+                        "%s of load (%.2f%%) was shed %s, %s.",
+                        CliText.mwh(totals.shedMwh()),
+                        totals.shedPercent(),
+                        when,
+                        CliText.forFuel(100 * totals.shedForFuelMwh() / totals.shedMwh())));
+    }
+
+    private Optional<String> overload() {
+        return CliText.when(day.horizon(), t -> grid(t).getOverloadMw() > NONE)
+                .map(when -> "No dispatch could keep every line within its limit " + when + ".");
+    }
+
+    private Optional<String> surplus() {
+        return CliText.when(day.horizon(), t -> grid(t).getSurplusMw() > NONE)
+                .map(when -> "To keep the balance, units were forced below their ramp or minimum " + when + ".");
+    }
+
+    private Optional<String> estimates() {
+        return CliText.when(day.horizon(), t -> replay.intervals().get(t).getEstimated())
+                .map(when -> "Measurements were missing, and were estimated, " + when + ".");
+    }
+
+    private boolean ever(IntPredicate holds) {
+        return IntStream.range(0, replay.intervals().size()).anyMatch(holds);
+    }
+
+    private PowerResult grid(int interval) {
+        return replay.intervals().get(interval).getPower();
+    }
+
+    private PipelineResult pipeline(int interval) {
+        return replay.intervals().get(interval).getPipeline();
+    }
+}

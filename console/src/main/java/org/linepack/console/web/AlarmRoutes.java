@@ -1,0 +1,69 @@
+package org.linepack.console.web;
+
+import io.vertx.core.Future;
+import io.vertx.ext.web.RoutingContext;
+import java.time.Instant;
+import java.util.List;
+import org.apache.avro.specific.SpecificRecord;
+import org.linepack.events.AlarmChanged;
+import org.linepack.schemas.Alarms;
+import org.linepack.schemas.EventLog;
+
+/** The routes by which an operator answers an alarm. The change comes back from the log, like anyone else's. */
+record AlarmRoutes(EventLog log, RunIndex runs, OpenRuns open, EventLoop loop) {
+    private static final int LONGEST_USER = 64;
+    private static final int LONGEST_COMMENT = 500;
+
+    void acknowledge(RoutingContext exchange) {
+        RunStatus run = runs.named(exchange);
+        AlarmChanged alarm = named(run, exchange);
+        String user = user(JsonRequest.of(exchange, "user"));
+        if (alarm.getAcknowledged()) {
+            SteeringRoutes.answer(exchange, Future.succeededFuture());
+        } else if (run.alarmsAreClosed()) {
+            SteeringRoutes.answer(exchange, publish(Alarms.acknowledgedAfterEnd(alarm, user, Instant.now())));
+        } else {
+            SteeringRoutes.answer(exchange, publish(Alarms.acknowledge(run.id(), alarm.getId(), user, Instant.now())));
+        }
+    }
+
+    void shelve(RoutingContext exchange) {
+        RunStatus run = underWay(exchange);
+        AlarmChanged alarm = named(run, exchange);
+        JsonRequest body = JsonRequest.of(exchange, "user", "minutes", "comment");
+        SteeringRoutes.answer(exchange, open.read(run, 0).compose(read -> {
+            int minutes = body.count("minutes", read.day().settings().alarms().maxShelveMinutes());
+            String comment = body.line("comment", 0, LONGEST_COMMENT);
+            return publish(Alarms.shelve(run.id(), alarm.getId(), minutes, comment, user(body), Instant.now()));
+        }));
+    }
+
+    void unshelve(RoutingContext exchange) {
+        RunStatus run = underWay(exchange);
+        AlarmChanged alarm = named(run, exchange);
+        SteeringRoutes.answer(
+                exchange,
+                publish(Alarms.unshelve(run.id(), alarm.getId(), user(JsonRequest.of(exchange, "user")), Instant.now())));
+    }
+
+    private RunStatus underWay(RoutingContext exchange) {
+        RunStatus run = runs.named(exchange);
+        if (run.alarmsAreClosed()) {
+            throw HttpRefusal.conflict("the run is over, so its alarms can only be acknowledged");
+        }
+        return run;
+    }
+
+    private Future<Void> publish(SpecificRecord event) {
+        return loop.await(log.publish(List.of(event)));
+    }
+
+    private static AlarmChanged named(RunStatus run, RoutingContext exchange) {
+        String id = exchange.pathParam("alarm");
+        return run.alarm(id).orElseThrow(() -> HttpRefusal.notFound("the run has raised no alarm " + id));
+    }
+
+    private static String user(JsonRequest body) {
+        return body.line("user", 1, LONGEST_USER);
+    }
+}

@@ -1,0 +1,73 @@
+package org.linepack.console.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.time.Instant;
+import org.junit.jupiter.api.Test;
+import org.linepack.events.AlarmAction;
+import org.linepack.events.AlarmCommand;
+import org.linepack.events.AlarmsClosed;
+import org.linepack.events.Outcome;
+import org.linepack.events.RunEnded;
+
+class AlarmRoutesTest extends ServedTest {
+    @Test
+    void commandsAreEventsWithWhoAndWhen() throws Exception {
+        Instant before = Instant.now();
+        served.withRun().post(ALARM + "/acknowledge", "{'user':'desk 1'}").is(202);
+        served.post(ALARM + "/shelve", "{'user':'desk 2','minutes':30,'comment':'known'}")
+                .is(202);
+        served.post(ALARM + "/unshelve", "{'user':'desk 3'}").is(202);
+
+        assertThat(served.log.all(AlarmCommand.class))
+                .allMatch(command -> command.getId().equals(Served.ALARM)
+                        && !Instant.parse(command.getUserTime()).isBefore(before))
+                .extracting(
+                        AlarmCommand::getAction,
+                        AlarmCommand::getUser,
+                        AlarmCommand::getMinutes,
+                        AlarmCommand::getComment)
+                .containsExactly(
+                        tuple(AlarmAction.ACKNOWLEDGE, "desk 1", 0, ""),
+                        tuple(AlarmAction.SHELVE, "desk 2", 30, "known"),
+                        tuple(AlarmAction.UNSHELVE, "desk 3", 0, ""));
+    }
+
+    @Test
+    void aCommandThatTheServiceWouldDropIsRefusedAtOnce() throws Exception {
+        served.withRun()
+                .post(RUN + "/alarms/load-shed/acknowledge", "{'user':'a'}")
+                .is(404);
+        served.post(ALARM + "/acknowledge", "{'user':' '}").is(400);
+        served.post(ALARM + "/acknowledge", "{'user':'a\\nb'}").is(400);
+
+        assertThat(served.post(ALARM + "/shelve", "{'user':'a','minutes':481}")
+                        .is(400)
+                        .body())
+                .contains("from 1 to 480");
+        assertThat(served.log.all(AlarmCommand.class)).isEmpty();
+    }
+
+    @Test
+    void afterTheRunAnAlarmIsAcknowledgedOnceAndCannotBeShelved() throws Exception {
+        served.withRun().publish(new AlarmsClosed("run1"));
+        served.post(ALARM + "/acknowledge", "{'user':'first'}").is(202);
+        served.post(ALARM + "/acknowledge", "{'user':'second'}").is(202);
+        served.post(ALARM + "/shelve", "{'user':'a','minutes':5}").is(409);
+
+        JsonNode alarm = served.get(RUN + "/alarms").json().get(0);
+        assertThat(alarm.get("acknowledged").asBoolean()).isTrue();
+        assertThat(alarm.get("user").asText()).isEqualTo("first");
+    }
+
+    @Test
+    void soIsOneOfARunThatFailedBeforeItsAlarmsWereClosed() throws Exception {
+        served.withRun().publish(new RunEnded("run1", Outcome.FAILED, "why"));
+        served.post(ALARM + "/acknowledge", "{'user':'first'}").is(202);
+
+        assertThat(served.get(RUN + "/alarms").json().at("/0/acknowledged").asBoolean())
+                .isTrue();
+    }
+}

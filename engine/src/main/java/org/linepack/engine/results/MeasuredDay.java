@@ -1,0 +1,74 @@
+package org.linepack.engine.results;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.linepack.events.IntervalResult;
+import org.linepack.model.Case;
+import org.linepack.model.Table;
+import org.linepack.model.Values;
+import org.linepack.model.plan.GasPlan;
+import org.linepack.model.series.Conditions;
+import org.linepack.model.series.Series;
+import org.linepack.model.series.Signal;
+import org.linepack.model.series.Timeline;
+import org.linepack.schemas.Measurements;
+
+/**
+ * A replayed day in the form of a case and a plan, so that the pipeline can be stepped through it again.
+ *
+ * @param day the case, with what was measured as its forecast; a live feed's values are in no file
+ */
+record MeasuredDay(Case day, GasPlan plan, List<IntervalResult> intervals) {
+    static MeasuredDay of(Case planned, GasPlan plan, List<IntervalResult> intervals) {
+        Measurements measurements = new Measurements(planned);
+        List<Conditions> conditions = intervals.stream()
+                .map(result ->
+                        measurements.conditions(result.getInterval(), measurements.ofPipeline(result.getMeasured())))
+                .toList();
+        Map<Signal, Series> series = new LinkedHashMap<>();
+        intervals.stream()
+                .flatMap(result -> measurements.ofPipeline(result.getMeasured()).keySet().stream())
+                .distinct()
+                .map(name -> measurements.signals().find(name).orElseThrow())
+                .forEach(signal -> series.put(
+                        signal,
+                        Series.perInterval(
+                                planned.horizon(),
+                                Values.of(
+                                        conditions.size(),
+                                        t -> conditions.get(t).get(signal)),
+                                false)));
+        Timeline measured = planned.forecast().with(series);
+        return new MeasuredDay(planned.withSeries(measured, measured), plan, intervals);
+    }
+
+    GasPlan withFuelDelivered() {
+        return withFuel(this::deliveredKgPerS);
+    }
+
+    /** The fuel that dispatch first asked for, or more if a later round took more. */
+    GasPlan withFuelWanted() {
+        int[] units = day.unitsOfOfftakes();
+        return withFuel((t, o) -> Math.max(
+                deliveredKgPerS(t, o),
+                units[o] < 0
+                        ? 0
+                        : intervals.get(t).getPower().getFuelRequestedKgPerS().get(units[o])));
+    }
+
+    private double deliveredKgPerS(int interval, int offtake) {
+        return intervals.get(interval).getPipeline().getFuelKgPerS().get(offtake);
+    }
+
+    private GasPlan withFuel(Table.Entry kgPerS) {
+        Table fuelKgPerS = Table.of(intervals.size(), day.gas().offtakes().size(), kgPerS);
+        return new GasPlan(
+                plan.initial(),
+                plan.junctionBar(),
+                plan.supplyKgPerS(),
+                fuelKgPerS,
+                plan.priceUsdPerKg(),
+                plan.linepackKg());
+    }
+}

@@ -1,0 +1,164 @@
+package org.linepack.engine.results;
+
+import org.linepack.engine.support.FailureText;
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.core.JacksonException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.datatype.jdk8.Jdk8Module;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import org.linepack.model.Case;
+import org.linepack.model.InputException;
+import org.linepack.model.Problem;
+import org.linepack.model.Table;
+import org.linepack.model.Values;
+import org.linepack.model.plan.FrpAwards;
+import org.linepack.model.plan.GasPlan;
+import org.linepack.model.plan.Plan;
+import org.linepack.model.plan.PlanNote;
+import org.linepack.model.plan.PlanSummary;
+import org.linepack.model.plan.Schedule;
+
+/** A plan in {@code plan.json}, to the last bit, with what it was made for. */
+public final class SavedPlan {
+    /** Version 0.1.0 reads only this format, which has no notes. A plan that has none is still written in it. */
+    private static final int WITHOUT_NOTES = 1;
+
+    private static final int FORMAT = 2;
+
+    private record Stored(int format, boolean hindsight, PlanBasis basis, Plan plan) {}
+
+    /** Tells Jackson to leave out a summary's notes when there are none. */
+    private interface NotesIfAny {
+        @JsonInclude(JsonInclude.Include.NON_EMPTY)
+        @SuppressWarnings("UnusedMethod")
+        List<PlanNote> notes();
+    }
+
+    private static final ObjectMapper MAPPER = JsonMapper.builder()
+            .addMixIn(PlanSummary.class, NotesIfAny.class)
+            .addModule(new Jdk8Module())
+            .addModule(NumberRows.module())
+            .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
+            .enable(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES)
+            .enable(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
+            .build();
+
+    private SavedPlan() {}
+
+    public static void write(Path file, PlannedDay planned) throws IOException {
+        PlanBasis basis = PlanBasis.of(planned.asPlanned(), MAPPER);
+        int format = planned.plan().summary().notes().isEmpty() ? WITHOUT_NOTES : FORMAT;
+        MAPPER.writeValue(file.toFile(), new Stored(format, planned.hindsight(), basis, planned.plan()));
+    }
+
+    /**
+     * Reads the plan in a result folder, and refuses one that does not fit the case.
+     *
+     * @param warnings told when the plan fits but was made with other values
+     */
+    public static PlannedDay read(Path folder, Case day, Consumer<Problem> warnings) {
+        Path file = Files.isRegularFile(folder) ? folder : folder.resolve(ResultFile.PLAN.fileName());
+        if (!Files.isRegularFile(file)) {
+            throw new InputException(
+                    folder.toString(), "holds no plan.json; 'linepack plan CASE --out DIR' writes one");
+        }
+        Stored stored = parse(file);
+        PlannedDay planned = new PlannedDay(day, stored.plan(), stored.hindsight());
+        PlanBasis wanted = PlanBasis.of(planned.asPlanned(), MAPPER);
+        stored.basis().misfit(wanted).ifPresent(cause -> {
+            throw new InputException(file.toString(), "does not fit this case: " + cause);
+        });
+        if (!isWhole(stored.plan(), wanted)) {
+            throw damaged(file, "a table has the wrong size or a value that is not a number");
+        }
+        List<String> changes = stored.basis().changes(wanted);
+        if (!changes.isEmpty()) {
+            warnings.accept(new Problem(
+                    file.toString(),
+                    "was made with another " + String.join(" and ", changes)
+                            + "; unless that is meant, give the same case and --set as then"));
+        }
+        return planned;
+    }
+
+    private static Stored parse(Path file) {
+        try {
+            JsonNode root = MAPPER.readTree(file.toFile());
+            if (!root.path("format").isInt() || !root.has("plan")) {
+                throw new InputException(file.toString(), "is not a plan saved by Linepack");
+            }
+            int format = root.path("format").intValue();
+            if (format < WITHOUT_NOTES || format > FORMAT) {
+                throw new InputException(
+                        file.toString(), "has format " + format + ", but this version reads 1 to " + FORMAT);
+            }
+            if (format == WITHOUT_NOTES) {
+                addNoNotes(root);
+            }
+            return MAPPER.treeToValue(root, Stored.class);
+        } catch (JacksonException e) {
+            throw damaged(file, "it is cut short or was edited");
+        } catch (IOException e) {
+            throw new InputException(file.toString(), "cannot be read: " + FailureText.describe(e));
+        }
+    }
+
+    private static void addNoNotes(JsonNode root) {
+        if (root.path("plan").path("summary") instanceof ObjectNode summary && !summary.has("notes")) {
+            summary.putArray("notes");
+        }
+    }
+
+    private static InputException damaged(Path file, String cause) {
+        return new InputException(file.toString(), "is damaged: " + cause + "; plan again");
+    }
+
+    private static boolean isWhole(Plan plan, PlanBasis basis) {
+        return isWhole(plan.schedule(), basis) && isWhole(plan.gas(), basis);
+    }
+
+    private static boolean isWhole(Schedule schedule, PlanBasis basis) {
+        return fits(schedule.initialMw(), basis.idsOf("units").size())
+                && fits(schedule.unitMw(), basis, "units")
+                && fits(schedule.renewableMw(), basis, "farms")
+                && fits(schedule.shedMw(), basis, "buses")
+                && fits(schedule.lineMw(), basis, "lines")
+                && fits(schedule.priceUsdPerMwh(), basis, "buses")
+                && isWhole(schedule.up(), basis)
+                && isWhole(schedule.down(), basis);
+    }
+
+    private static boolean isWhole(FrpAwards awards, PlanBasis basis) {
+        return fits(awards.awardMw(), basis, "units")
+                && fits(awards.requiredMw(), basis.intervals())
+                && fits(awards.shortfallMw(), basis.intervals())
+                && fits(awards.priceUsdPerMwh(), basis.intervals());
+    }
+
+    private static boolean isWhole(GasPlan gas, PlanBasis basis) {
+        return fits(gas.initial().nodeBar(), basis.nodes())
+                && fits(gas.initial().cellKgPerS(), basis.cells())
+                && fits(gas.junctionBar(), basis, "junctions")
+                && fits(gas.supplyKgPerS(), basis, "suppliers")
+                && fits(gas.fuelKgPerS(), basis, "gas-fired units")
+                && fits(gas.priceUsdPerKg(), basis, "junctions")
+                && fits(gas.linepackKg(), basis.intervals());
+    }
+
+    private static boolean fits(Table table, PlanBasis basis, String kind) {
+        int columns = basis.idsOf(kind).size();
+        return table.intervals() == basis.intervals() && table.rows().stream().allMatch(row -> fits(row, columns));
+    }
+
+    private static boolean fits(Values values, int size) {
+        return values.size() == size && Double.isFinite(values.sum());
+    }
+}

@@ -1,0 +1,97 @@
+package org.linepack.engine.run;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.linepack.engine.results.PlannedDay;
+import org.linepack.engine.results.ReplayedDay;
+import org.linepack.engine.results.ResultWriter;
+import org.linepack.engine.transport.PlannerChoice;
+import org.linepack.engine.transport.RunOptions;
+import org.linepack.engine.transport.Transport;
+import org.linepack.dayahead.Method;
+import org.linepack.dayahead.PlanListener;
+import org.linepack.dayahead.PlanningException;
+import org.linepack.dayahead.deliverability.AwardTester;
+import org.linepack.events.AwardsTested;
+import org.linepack.events.IntervalResult;
+import org.linepack.events.TestedAward;
+import org.linepack.model.Case;
+import org.linepack.model.plan.Deliverability;
+import org.linepack.model.plan.Plan;
+import org.linepack.model.plan.PlanSummary;
+import org.linepack.schemas.Replay;
+
+/**
+ * The stages of a day. Any number of threads may use it at once.
+ *
+ * @param hindsight whether the planner is given the actual series
+ */
+public record DayRunner(Transport transport, PlannerChoice planning, boolean hindsight) {
+    /** A runner with no time limit. */
+    public DayRunner(Transport transport, Method method, boolean hindsight) {
+        this(transport, PlannerChoice.by(method), hindsight);
+    }
+
+    public PlannedDay plan(Case day, PlanListener listener) {
+        return new PlannedDay(
+                day, transport.plan(hindsight ? day.withHindsight() : day, planning, listener), hindsight);
+    }
+
+    /** Tests the plan's awards, publishes the plan with that test, and replays the day. */
+    public ReplayedDay replay(PlannedDay planned, RunOptions options, Consumer<IntervalResult> progress) {
+        requireSound(planned);
+        Case day = planned.asPlanned();
+        Deliverability awards = AwardTester.test(day, planned.plan());
+        RunOptions withTest = options.withEvents(events(options.run(), day, awards));
+        return new ReplayedDay(planned, awards, transport.replay(day, planned.plan(), withTest, progress));
+    }
+
+    /** Replays a plan and writes all of the day's results. A plan that is not sound is written alone, and refused. */
+    public ReplayedDay replayInto(ResultWriter files, PlannedDay planned) throws IOException {
+        if (!planned.isSound()) {
+            planned.write(files);
+        }
+        ReplayedDay replayed = replay(planned, RunOptions.of(planned.day()), result -> {});
+        replayed.write(files);
+        return replayed;
+    }
+
+    /** Replays a plan against other actual series than its case's own. */
+    public Replay replay(Case scenario, Plan plan) {
+        return transport.replay(scenario, plan, RunOptions.of(scenario), result -> {});
+    }
+
+    /** Refuses a plan that is not certified, and says why it is not. */
+    public static void requireSound(PlannedDay planned) {
+        if (!planned.isSound()) {
+            PlanSummary summary = planned.plan().summary();
+            throw new PlanningException("the plan is not certified, so it is not published"
+                    + (summary.faults().isEmpty() ? "" : ": " + String.join("; ", summary.faults())));
+        }
+    }
+
+    private static List<AwardsTested> events(String run, Case day, Deliverability tested) {
+        Map<Integer, List<TestedAward>> byInterval = tested.awards().stream()
+                .collect(Collectors.groupingBy(
+                        Deliverability.Award::interval,
+                        Collectors.mapping(award -> event(day, award), Collectors.toList())));
+        return IntStream.range(0, day.horizon().intervals())
+                .mapToObj(t -> new AwardsTested(run, t, day.horizon().iso(t), byInterval.getOrDefault(t, List.of())))
+                .toList();
+    }
+
+    private static TestedAward event(Case day, Deliverability.Award award) {
+        return new TestedAward(
+                day.power().units().get(award.unit()).id(),
+                award.direction().label(),
+                award.awardMw(),
+                award.deliverableMw(),
+                award.limitedBy(),
+                award.rampLeftMw(),
+                award.causeLabel());
+    }
+}

@@ -1,0 +1,27 @@
+package org.linepack.engine.study;
+
+import org.linepack.model.Case;
+import org.linepack.model.InitialState;
+
+/**
+ * What a study is to simulate.
+ *
+ * @param first the first day, whose series cover all the others
+ * @param scenarios for each day; with none, the real days themselves are the sample
+ */
+public record StudyDesign(Case first, int days, int scenarios, WindScenarios.Draws draws) {
+    /** The count of replays, real days included. */
+    public long replays() {
+        return days * (1L + scenarios);
+    }
+
+    /** Day {@code number} of the chain, from 1. */
+    public Case day(int number, InitialState initial) {
+        return first.withStart(DayChain.horizon(first.horizon(), number), initial);
+    }
+
+    /** The scenarios of a day of the chain. */
+    public WindScenarios scenariosOf(int number, Case day) {
+        return new WindScenarios(day, draws, number > 1 || !first.initial().unitMw().isEmpty());
+    }
+}

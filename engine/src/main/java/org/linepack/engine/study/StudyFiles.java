@@ -1,0 +1,132 @@
+package org.linepack.engine.study;
+
+import org.linepack.engine.results.DayOutcome;
+import org.linepack.engine.results.RealDay;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.linepack.engine.results.CsvFile;
+import org.linepack.engine.results.ReplayedDay;
+import org.linepack.engine.results.ResultFile;
+import org.linepack.engine.results.ResultWriter;
+import org.linepack.report.Report;
+import org.linepack.report.StudyOverview;
+import org.linepack.report.StudyOverview.Estimate;
+import org.linepack.realtime.alarm.WarningScore;
+
+/** Writes what a study found. */
+public final class StudyFiles {
+    private StudyFiles() {}
+
+    /**
+     * Writes {@code risk.csv}, the summary and the report.
+     *
+     * @param command gives the command line that replays a day
+     * @param remarks sentences for the report, below its finding
+     */
+    public static void write(
+            ResultWriter files, StudyFindings findings, Function<ShedRisk.Sample, String> command, List<String> remarks)
+            throws IOException {
+        ShedRisk risk = findings.risk();
+        try (CsvFile csv = files.csv(ResultFile.RISK)) {
+            for (int hour = 0; hour < DayOutcome.HOURS; hour++) {
+                csv.row(
+                        hour,
+                        risk.shedChancePercentByHour().get(hour),
+                        risk.expectedShedMwhByHour().get(hour));
+            }
+        }
+        summarise(files.summary("study"), findings, command);
+        List<StudyOverview.WorstDay> worst = risk.worst().stream()
+                .map(day -> new StudyOverview.WorstDay(
+                        findings.label(day.day(), day.scenario()), day.shedMwh(), command.apply(day)))
+                .toList();
+        Report report = Report.of(findings.design().first())
+                .study(new StudyOverview(
+                        risk.runs(),
+                        (int) findings.failed(),
+                        risk.shedChancePercent(),
+                        risk.expectedShedMwh(),
+                        risk.fuelSharePercent(),
+                        risk.shedChancePercentByHour(),
+                        worst));
+        remarks.forEach(report::remark);
+        files.report(report);
+    }
+
+    static Map<String, Object> row(RealDay day) {
+        Map<String, Object> row = new HashMap<>();
+        row.put("day", day.number());
+        row.put("start", day.day().horizon().iso(0));
+        row.put("startLinepackKg", day.startLinepackKg());
+        row.put("endLinepackKg", day.endLinepackKg());
+        row.put("failure", day.failure());
+        day.planned().ifPresent(planned -> {
+            row.put("totalCostUsd", planned.plan().summary().totalCostUsd());
+            row.put("planNotes", planned.plan().summary().notes().size());
+        });
+        day.replayed().map(done -> done.replay().totals()).ifPresent(totals -> {
+            row.put("shedMwh", totals.shedMwh());
+            row.put("shedForFuelMwh", totals.shedForFuelMwh());
+            row.put("minPressureBar", totals.minPressureBar());
+            row.put("massErrorKg", totals.massErrorKg());
+        });
+        return row;
+    }
+
+    static Map<String, Object> row(int day, int scenario, Optional<DayOutcome> outcome, String failure) {
+        Map<String, Object> row = new HashMap<>(Map.of("day", day, "scenario", scenario, "failure", failure));
+        outcome.ifPresent(done -> {
+            row.put("shedMwh", done.shedMwh());
+            row.put("shedForFuelMwh", done.shedForFuelMwh());
+            row.put("minPressureBar", done.minPressureBar());
+        });
+        return row;
+    }
+
+    private static void summarise(ObjectNode json, StudyFindings findings, Function<ShedRisk.Sample, String> command) {
+        StudyDesign design = findings.design();
+        ShedRisk risk = findings.risk();
+        json.put("days", design.days())
+                .put("scenarios", design.scenarios())
+                .put("seed", design.draws().seed())
+                .put("runs", risk.runs())
+                .put("runsWithShed", risk.shedRuns())
+                .put("failed", findings.failed())
+                .put("plansWithNotes", findings.notes().plansWithNotes())
+                .put("confidencePercent", ShedRisk.CONFIDENCE_PERCENT);
+        put(json.putObject("shedChancePercent"), risk.shedChancePercent());
+        put(json.putObject("expectedShedMwh"), risk.expectedShedMwh());
+        json.put("fuelSharePercent", risk.fuelSharePercent()).put("midnightErrorKg", findings.midnightErrorKg());
+        risk.riskiestHours().forEach(json.putArray("riskiestHours")::add);
+        put(json.putObject("warnings"), risk.warnings());
+        findings.frpCoverage().ifPresent(coverage -> ReplayedDay.summarise(json, coverage));
+        findings.errorModels().forEach(json.putArray("forecastErrors")::add);
+        ArrayNode worst = json.putArray("worstDays");
+        risk.worst()
+                .forEach(day -> worst.addObject()
+                        .put("day", day.day())
+                        .put("scenario", day.scenario())
+                        .put("shedMwh", day.shedMwh())
+                        .put("command", command.apply(day)));
+        findings.failures().forEach(json.putArray("failures")::add);
+    }
+
+    private static void put(ObjectNode json, Estimate estimate) {
+        json.put("mean", estimate.mean()).put("low", estimate.low()).put("high", estimate.high());
+    }
+
+    private static void put(ObjectNode json, WarningScore score) {
+        json.put("cuts", score.cuts())
+                .put("warned", score.warned())
+                .put("missed", score.missed())
+                .put("falseAlarms", score.falseAlarms())
+                .put("meanLeadMinutes", score.meanLeadMinutes().orElse(Double.NaN))
+                .put("leastLeadMinutes", score.warned() > 0 ? score.leastLeadMinutes() : Double.NaN);
+    }
+}

@@ -1,0 +1,96 @@
+package org.linepack.kafka.hosting;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import org.linepack.engine.testing.SmallDays;
+import org.linepack.engine.transport.RecordedFeed;
+import org.linepack.engine.transport.RunOptions;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.apache.avro.specific.SpecificRecord;
+import org.junit.jupiter.api.Test;
+import org.linepack.engine.testing.SmallDays.Day;
+import org.linepack.events.IntervalResult;
+import org.linepack.events.Outcome;
+import org.linepack.events.PipelineResult;
+import org.linepack.events.Pressures;
+import org.linepack.events.RunEnded;
+import org.linepack.gas.GasGrid;
+import org.linepack.schemas.Doubles;
+import org.linepack.schemas.Replay;
+import org.linepack.schemas.Topic;
+
+/** Duplicates, delays and restarts change nothing. */
+class SeededFaultsTest {
+    private static final int SEEDS = 1000;
+
+    @Test
+    void aThousandDisturbedDaysKeepEveryInvariant() {
+        int cutDays = 0;
+        for (int seed = 0; seed < SEEDS; seed++) {
+            Day day = SmallDays.WINDY.withWind(seed);
+            Simulation simulation = disturbed(day, seed);
+            Replay replay = simulation.replay("r");
+
+            assertEachIntervalCommittedOnce(simulation, seed);
+            assertFuelAndMassAreKept(day, replay, seed);
+            assertThat(SmallDays.comparable(replay)).as("seed %d", seed).isEqualTo(SmallDays.comparable(day.replay()));
+            assertThat(simulation.journals()).as("seed %d", seed).containsOnly("r#ended");
+            cutDays += replay.series(IntervalResult::getRounds).max() > 1 ? 1 : 0;
+        }
+        assertThat(cutDays).as("days that needed more than one round").isGreaterThan(SEEDS / 4);
+    }
+
+    /** Measurements come in any order, some twice, and some before the plan. */
+    private static Simulation disturbed(Day day, int seed) {
+        Random random = new Random(seed);
+        RecordedFeed recorded = RecordedFeed.of("r", day.source());
+        List<SpecificRecord> events = RunOptions.named("r").opening(day.source(), day.plan());
+        IntStream.range(0, 12).forEach(t -> events.add(recorded.measurement(t, List.of())));
+        IntStream.range(0, 4).forEach(again -> events.add(recorded.measurement(random.nextInt(12), List.of())));
+        Collections.shuffle(events, random);
+        Simulation simulation = new Simulation(seed);
+        int pause = random.nextInt(events.size());
+        for (List<SpecificRecord> some : List.of(events.subList(0, pause), events.subList(pause, events.size()))) {
+            simulation.publish(some);
+            simulation.settle(0.02, 0.1);
+        }
+        return simulation;
+    }
+
+    private static void assertEachIntervalCommittedOnce(Simulation simulation, int seed) {
+        List<Integer> each = IntStream.range(0, 12).boxed().toList();
+        assertThat(simulation.events(Topic.INTERVALS, IntervalResult.class))
+                .as("seed %d", seed)
+                .map(IntervalResult::getInterval)
+                .isEqualTo(each);
+        assertThat(simulation.events(Topic.PRESSURES, Pressures.class))
+                .map(Pressures::getInterval)
+                .isEqualTo(each);
+        assertThat(simulation.events(Topic.RUNS, RunEnded.class))
+                .map(RunEnded::getOutcome)
+                .containsExactly(Outcome.FINISHED);
+        assertThat(simulation.events(Topic.DEAD_LETTERS, Object.class)).isEmpty();
+    }
+
+    private static void assertFuelAndMassAreKept(Day day, Replay replay, int seed) {
+        double linepackKg =
+                GasGrid.of(day.source().gas()).linepackKg(day.plan().gas().initial());
+        for (IntervalResult result : replay.intervals()) {
+            PipelineResult pipeline = result.getPipeline();
+            for (int offtake = 0; offtake < 2; offtake++) {
+                double burnedKgPerS = result.getPower().getUnitMw().get(offtake + 1) * 180 / 3600;
+                assertThat(pipeline.getFuelKgPerS().get(offtake))
+                        .as("seed %d", seed)
+                        .isCloseTo(burnedKgPerS, within(1e-9));
+            }
+            linepackKg += 300
+                    * (pipeline.getSupplyKgPerS().get(0)
+                            - Doubles.values(pipeline.getFuelKgPerS()).sum());
+            assertThat(pipeline.getLinepackKg()).as("seed %d", seed).isCloseTo(linepackKg, within(1e-5));
+        }
+    }
+}

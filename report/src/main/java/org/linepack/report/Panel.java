@@ -1,0 +1,55 @@
+package org.linepack.report;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One figure of the report. Its texts are plain; {@link HtmlPage} escapes them. */
+sealed interface Panel {
+    String title();
+
+    /** How to read it, or empty. */
+    String note();
+
+    /**
+     * Traces against time, or against {@code x} if there is one.
+     *
+     * @param unit of the y axis
+     */
+    record Chart(
+            String title,
+            String note,
+            String unit,
+            @Nullable XAxis x,
+            boolean logarithmic,
+            List<ChartTrace> traces) implements Panel {
+        static Chart overTime(String title, String note, String unit, List<ChartTrace> traces) {
+            return new Chart(title, note, unit, null, false, traces);
+        }
+
+        static Chart against(XAxis x, String title, String note, String unit, List<ChartTrace> traces) {
+            return new Chart(title, note, unit, x, false, traces);
+        }
+
+        Chart onLogScale() {
+            return new Chart(title, note, unit, x, true, traces);
+        }
+    }
+
+    /** Evenly spaced points, each with a label; for {@code time}, the labels are ISO 8601. */
+    record XAxis(String title, List<String> labels, boolean time) {}
+
+    /** A table, across the whole page if {@code wide}. */
+    record Listing(String title, String note, boolean wide, List<Column> columns, List<List<String>> rows)
+            implements Panel {}
+
+    /** A heading of a table. */
+    record Column(String heading, boolean numeric) {
+        static Column text(String heading) {
+            return new Column(heading, false);
+        }
+
+        static Column number(String heading) {
+            return new Column(heading, true);
+        }
+    }
+}

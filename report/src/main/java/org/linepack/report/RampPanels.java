@@ -1,0 +1,123 @@
+package org.linepack.report;
+
+import static org.linepack.report.SeriesMath.VISIBLE_MW;
+import static org.linepack.report.SeriesMath.total;
+import static org.linepack.report.ChartTrace.Style.AREA;
+import static org.linepack.report.ChartTrace.Style.DASHED;
+import static org.linepack.report.ChartTrace.Style.HATCH;
+import static org.linepack.report.ChartTrace.Style.LINE;
+import static org.linepack.report.ChartTrace.Style.STACK;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.linepack.report.ReportContents.Section;
+import org.linepack.report.ReportContents.Voice;
+import org.linepack.report.Panel.Chart;
+import org.linepack.model.Case;
+import org.linepack.model.Table;
+import org.linepack.model.Values;
+import org.linepack.model.plan.Deliverability;
+import org.linepack.model.plan.Deliverability.Award;
+import org.linepack.model.plan.Direction;
+import org.linepack.model.plan.FrpAwards;
+import org.linepack.model.plan.Schedule;
+
+/** The flexible ramp awards: who holds them, whether they can be delivered, and how they were used. */
+final class RampPanels {
+    private static final int MOST_LIMITS = 3;
+
+    private final Case day;
+    private final Schedule plan;
+    private final ReportContents contents;
+
+    RampPanels(Case day, Schedule plan, ReportContents contents) {
+        this.day = day;
+        this.plan = plan;
+        this.contents = contents;
+    }
+
+    void awards() {
+        awards("Up awards", plan.up());
+        awards("Down awards", plan.down());
+    }
+
+    void deliverability(Deliverability tested) {
+        if (tested.awards().isEmpty()) {
+            contents.say(Voice.DELIVERABILITY, "The plan awards no flexible ramp, so there is none to deliver.");
+            return;
+        }
+        List<Award> lacking = tested.awards().stream().filter(Award::isShort).toList();
+        String worst = Math.round(tested.worstPercent()) + "%";
+        contents.keyFigure("Worst award, deliverable", tested.intervalsShort() == 0 ? "in full" : worst);
+        contents.say(
+                Voice.DELIVERABILITY,
+                lacking.isEmpty() ? "Every award of flexible ramp can be delivered." : describe(lacking, worst));
+        tested.describeCauses().ifPresent(contents::remark);
+        deliverable("Up", Direction.UP, tested);
+        deliverable("Down", Direction.DOWN, tested);
+    }
+
+    void deployment(Table deployedMw) {
+        if (isRequired(plan.up()) || isRequired(plan.down())) {
+            Values downMw = total(plan.down().awardMw());
+            List<ChartTrace> traces = List.of(
+                    AREA.of("Deployed", Palette.line(4), total(deployedMw)),
+                    LINE.of("Awarded up", Palette.INK, total(plan.up().awardMw())),
+                    DASHED.of("Awarded down", Palette.INK, Values.of(downMw.size(), t -> -downMw.get(t))));
+            String note = "What the replay used of the awards; down is negative.";
+            contents.add(Section.RAMP, Chart.overTime("Awarded against deployed", note, "MW", traces));
+        }
+    }
+
+    private void awards(String title, FrpAwards awards) {
+        if (isRequired(awards)) {
+            List<ChartTrace> traces = new ArrayList<>(UnitLayers.of(day.power().units(), awards.awardMw()));
+            if (awards.shortfallMw().max() > VISIBLE_MW) {
+                traces.add(HATCH.of("Shortfall", Palette.TROUBLE, awards.shortfallMw()));
+            }
+            traces.add(LINE.of("Required", Palette.INK, awards.requiredMw()));
+            contents.add(Section.RAMP, Chart.overTime(title, "", "MW", traces));
+        }
+    }
+
+    private String describe(List<Award> lacking, String worst) {
+        List<Integer> when = lacking.stream().map(Award::interval).distinct().toList();
+        String limits = lacking.stream()
+                .sorted(Comparator.comparingDouble(Award::percent))
+                .map(Award::limitedBy)
+                .distinct()
+                .limit(MOST_LIMITS)
+                .collect(Collectors.joining(", "));
+        return "Awards cannot be delivered in full in %s %s; the worst is %s deliverable, limited by %s."
+                .formatted(ReportText.count(when.size(), "interval"), ReportText.span(day.horizon(), when), worst, limits);
+    }
+
+    private void deliverable(String title, Direction direction, Deliverability tested) {
+        FrpAwards awards = direction.awards(plan);
+        if (isRequired(awards)) {
+            Values awardedMw = total(awards.awardMw());
+            double[] lostMw = new double[awardedMw.size()];
+            tested.awards().stream()
+                    .filter(award -> award.direction() == direction)
+                    .forEach(award -> lostMw[award.interval()] += award.awardMw() - award.deliverableMw());
+            Values cannotMw = Values.of(lostMw);
+            Values canMw = Values.of(lostMw.length, t -> awardedMw.get(t) - lostMw[t]);
+            List<ChartTrace> traces = new ArrayList<>(List.of(STACK.of("Deliverable", Palette.PALE, canMw)));
+            if (cannotMw.max() > VISIBLE_MW) {
+                traces.add(HATCH.of("Not deliverable", Palette.TROUBLE, cannotMw));
+            }
+            traces.add(LINE.of("Awarded", Palette.INK, awardedMw));
+            String note = "Deployed for %s minutes from each interval, and held for %s."
+                    .formatted(
+                            day.settings().frp().deployMinutes(),
+                            day.settings().frp().holdMinutes());
+            contents.add(Section.RAMP, Chart.overTime(title + ": awarded against deliverable", note, "MW", traces));
+        }
+    }
+
+    private static boolean isRequired(FrpAwards awards) {
+        return awards.requiredMw().max() > VISIBLE_MW;
+    }
+}

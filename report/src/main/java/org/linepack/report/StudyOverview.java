@@ -1,0 +1,33 @@
+package org.linepack.report;
+
+import java.util.List;
+import org.linepack.model.Values;
+
+/**
+ * What many simulated days came to.
+ *
+ * @param runs the days that were simulated to their end
+ * @param failed the days that were not
+ * @param shedPercent the chance that a day sheds load
+ * @param shedMwh the expected shed of a day
+ * @param fuelSharePercent how much of the shed was for lack of fuel
+ * @param shedPercentByHour the chance of shed in each local hour, from midnight
+ */
+public record StudyOverview(
+        int runs,
+        int failed,
+        Estimate shedPercent,
+        Estimate shedMwh,
+        double fuelSharePercent,
+        Values shedPercentByHour,
+        List<WorstDay> worstDays) {
+    /** A mean and its 95% confidence interval. */
+    public record Estimate(double mean, double low, double high) {}
+
+    /** One of the days that shed most, and the command that replays it. */
+    public record WorstDay(String label, double shedMwh, String command) {}
+
+    public StudyOverview {
+        worstDays = List.copyOf(worstDays);
+    }
+}
