@@ -115,6 +115,9 @@ class ArchitectureTest {
 
     @Test
     void theApplicationsPackagesFormNoCycle() {
-        slices().matching("org.linepack.[app|engine|kafka].(*)..").should().beFreeOfCycles().check(PRODUCT);
+        slices().matching("org.linepack.[app|engine|kafka].(*)..")
+                .should()
+                .beFreeOfCycles()
+                .check(PRODUCT);
     }
 }

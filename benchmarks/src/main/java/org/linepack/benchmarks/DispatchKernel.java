@@ -3,7 +3,7 @@ package org.linepack.benchmarks;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import org.linepack.engine.results.SavedPlan;
+import org.linepack.engine.savedplan.SavedPlan;
 import org.linepack.model.Case;
 import org.linepack.model.io.CaseReader;
 import org.linepack.realtime.dispatch.DispatchState;

@@ -2,11 +2,11 @@ package org.linepack.report;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.linepack.report.ReportContents.Section;
-import org.linepack.report.Panel.Column;
-import org.linepack.report.Panel.Listing;
 import org.linepack.events.AlarmChanged;
 import org.linepack.model.Horizon;
+import org.linepack.report.Panel.Column;
+import org.linepack.report.Panel.Listing;
+import org.linepack.report.ReportContents.Section;
 import org.linepack.schemas.AlarmChange;
 
 /** The alarms of a replay, with a row for each time that one was raised. */
@@ -40,6 +40,7 @@ final class AlarmPanel {
                 .findFirst()
                 .map(change -> ReportText.time(horizon, change.getInterval()))
                 .orElse("–");
-        return List.of(ReportText.time(horizon, raised.getInterval()), cleared, raised.getPriority(), raised.getMessage());
+        return List.of(
+                ReportText.time(horizon, raised.getInterval()), cleared, raised.getPriority(), raised.getMessage());
     }
 }

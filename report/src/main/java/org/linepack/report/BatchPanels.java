@@ -7,13 +7,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import org.linepack.report.ReportContents.Section;
-import org.linepack.report.ReportContents.Voice;
+import org.linepack.model.Values;
 import org.linepack.report.Panel.Chart;
 import org.linepack.report.Panel.Column;
 import org.linepack.report.Panel.Listing;
 import org.linepack.report.Panel.XAxis;
-import org.linepack.model.Values;
+import org.linepack.report.ReportContents.Section;
+import org.linepack.report.ReportContents.Voice;
 
 /** The results of many runs: a sweep or a study. */
 final class BatchPanels {
@@ -89,7 +89,8 @@ final class BatchPanels {
                         sweep.values().get(first),
                         first == last
                                 ? ""
-                                : ", and " + ReportText.quantity(measure.values().get(last), measure.unit()) + " at "
+                                : ", and "
+                                        + ReportText.quantity(measure.values().get(last), measure.unit()) + " at "
                                         + sweep.values().get(last),
                         failed == 0 ? "" : "; " + ReportText.count(failed, "run") + " failed");
     }

@@ -8,9 +8,9 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.linepack.model.Horizon;
 import org.linepack.report.Panel.Chart;
 import org.linepack.report.Panel.XAxis;
-import org.linepack.model.Horizon;
 
 /** The charts as the JSON that {@code report.js} reads. */
 final class ChartData {

@@ -1,10 +1,5 @@
 package org.linepack.report;
 
-import static org.linepack.report.SeriesMath.VISIBLE_KG_PER_S;
-import static org.linepack.report.SeriesMath.first;
-import static org.linepack.report.SeriesMath.ranked;
-import static org.linepack.report.SeriesMath.total;
-import static org.linepack.report.SeriesMath.where;
 import static org.linepack.report.ChartTrace.Style.BAND;
 import static org.linepack.report.ChartTrace.Style.DASHED;
 import static org.linepack.report.ChartTrace.Style.FLOOR;
@@ -12,6 +7,11 @@ import static org.linepack.report.ChartTrace.Style.HATCH;
 import static org.linepack.report.ChartTrace.Style.LIMIT;
 import static org.linepack.report.ChartTrace.Style.LINE;
 import static org.linepack.report.ChartTrace.Style.STACK;
+import static org.linepack.report.SeriesMath.VISIBLE_KG_PER_S;
+import static org.linepack.report.SeriesMath.first;
+import static org.linepack.report.SeriesMath.ranked;
+import static org.linepack.report.SeriesMath.total;
+import static org.linepack.report.SeriesMath.where;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -19,9 +19,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.linepack.report.ReportContents.Section;
-import org.linepack.report.ReportContents.Voice;
-import org.linepack.report.Panel.Chart;
 import org.linepack.events.PowerResult;
 import org.linepack.model.Case;
 import org.linepack.model.Horizon;
@@ -30,6 +27,9 @@ import org.linepack.model.Values;
 import org.linepack.model.plan.GasPlan;
 import org.linepack.model.series.Conditions;
 import org.linepack.model.series.Quantity;
+import org.linepack.report.Panel.Chart;
+import org.linepack.report.ReportContents.Section;
+import org.linepack.report.ReportContents.Voice;
 
 /** Pressures, fuel, supply and linepack, as planned and as simulated. */
 final class GasPanels {
@@ -90,13 +90,15 @@ final class GasPanels {
         Table bar = gas.junctionBar();
         int junction = ranked(bar.elements(), j -> -bar.column(j).min()).get(0);
         double lowestBar = bar.column(junction).min();
-        contents.keyFigure(simulated ? "Lowest pressure" : "Lowest planned pressure", ReportText.quantity(lowestBar, "bar"));
+        contents.keyFigure(
+                simulated ? "Lowest pressure" : "Lowest planned pressure", ReportText.quantity(lowestBar, "bar"));
         if (!simulated) {
             return;
         }
         // The first time that reads as the lowest, since a junction held at its limit stays there to the last digit.
         int when = where(
-                        bar.intervals(), t -> ReportText.number(bar.get(t, junction)).equals(ReportText.number(lowestBar)))
+                        bar.intervals(),
+                        t -> ReportText.number(bar.get(t, junction)).equals(ReportText.number(lowestBar)))
                 .get(0);
         List<Integer> cuts = where(bar.intervals(), t -> gas.heatCutKgPerS().get(t) > VISIBLE_KG_PER_S);
         String heat = cuts.isEmpty()
@@ -109,7 +111,10 @@ final class GasPanels {
                 Voice.PIPELINE,
                 "The lowest pressure was %s bar, at junction %s at %s, and %s."
                         .formatted(
-                                ReportText.number(lowestBar), junctionId(junction), ReportText.time(day.horizon(), when), heat));
+                                ReportText.number(lowestBar),
+                                junctionId(junction),
+                                ReportText.time(day.horizon(), when),
+                                heat));
     }
 
     private void pressures(String title, Table bar, List<Conditions> conditions) {

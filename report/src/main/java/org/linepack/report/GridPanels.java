@@ -1,25 +1,20 @@
 package org.linepack.report;
 
+import static org.linepack.report.ChartTrace.Style.AREA;
+import static org.linepack.report.ChartTrace.Style.DASHED;
+import static org.linepack.report.ChartTrace.Style.HATCH;
+import static org.linepack.report.ChartTrace.Style.LINE;
+import static org.linepack.report.ChartTrace.Style.STACK;
 import static org.linepack.report.SeriesMath.VISIBLE_MW;
 import static org.linepack.report.SeriesMath.first;
 import static org.linepack.report.SeriesMath.mwh;
 import static org.linepack.report.SeriesMath.ranked;
 import static org.linepack.report.SeriesMath.total;
 import static org.linepack.report.SeriesMath.where;
-import static org.linepack.report.ChartTrace.Style.AREA;
-import static org.linepack.report.ChartTrace.Style.DASHED;
-import static org.linepack.report.ChartTrace.Style.HATCH;
-import static org.linepack.report.ChartTrace.Style.LINE;
-import static org.linepack.report.ChartTrace.Style.STACK;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.linepack.report.ReportContents.Section;
-import org.linepack.report.ReportContents.Voice;
-import org.linepack.report.Panel.Chart;
-import org.linepack.report.Panel.Column;
-import org.linepack.report.Panel.Listing;
 import org.linepack.events.PowerResult;
 import org.linepack.model.Case;
 import org.linepack.model.Table;
@@ -28,6 +23,11 @@ import org.linepack.model.plan.Schedule;
 import org.linepack.model.power.Line;
 import org.linepack.model.power.Renewable;
 import org.linepack.model.series.Conditions;
+import org.linepack.report.Panel.Chart;
+import org.linepack.report.Panel.Column;
+import org.linepack.report.Panel.Listing;
+import org.linepack.report.ReportContents.Section;
+import org.linepack.report.ReportContents.Voice;
 
 /** Dispatch, wind and lines, as planned and as replayed. */
 final class GridPanels {
@@ -127,7 +127,8 @@ final class GridPanels {
         double shedMwh = shedding.isEmpty() ? 0 : mwh(shedMw);
         contents.keyFigure("Load shed in the replay", ReportText.quantity(shedMwh, "MWh"));
         if (shedding.isEmpty()) {
-            contents.say(Voice.REPLAY, "The replay served all of its " + ReportText.number(mwh(demandMw)) + " MWh of load.");
+            contents.say(
+                    Voice.REPLAY, "The replay served all of its " + ReportText.number(mwh(demandMw)) + " MWh of load.");
             return;
         }
         long fuelPercent = Math.round(100 * mwh(forFuelMw) / shedMwh);

@@ -5,12 +5,12 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import org.linepack.report.ReportContents.Section;
+import org.linepack.model.Case;
+import org.linepack.model.Horizon;
 import org.linepack.report.Panel.Chart;
 import org.linepack.report.Panel.Column;
 import org.linepack.report.Panel.Listing;
-import org.linepack.model.Case;
-import org.linepack.model.Horizon;
+import org.linepack.report.ReportContents.Section;
 
 /** Writes a report's contents as HTML. All text passes through {@link #element}, which escapes it. */
 final class HtmlPage {
@@ -51,7 +51,8 @@ final class HtmlPage {
                 .map(entry -> section(entry.getKey(), entry.getValue()))
                 .collect(joining());
         String title = element("title", day.name() + " · Linepack report");
-        return TEMPLATE.formatted(title, InlinedAssets.styles(), header(), sections, data.inline(), InlinedAssets.scripts());
+        return TEMPLATE.formatted(
+                title, InlinedAssets.styles(), header(), sections, data.inline(), InlinedAssets.scripts());
     }
 
     private String header() {
@@ -91,7 +92,8 @@ final class HtmlPage {
 
     private static Listing firstPoint(Chart chart) {
         List<List<String>> rows = chart.traces().stream()
-                .map(trace -> List.of(trace.label(), ReportText.number(trace.values().get(0))))
+                .map(trace ->
+                        List.of(trace.label(), ReportText.number(trace.values().get(0))))
                 .toList();
         return new Listing(
                 chart.title(), chart.note(), false, List.of(Column.text("Series"), Column.number(chart.unit())), rows);

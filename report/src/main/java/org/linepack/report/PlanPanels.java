@@ -1,19 +1,13 @@
 package org.linepack.report;
 
-import static org.linepack.report.SeriesMath.VISIBLE_MW;
 import static org.linepack.report.ChartTrace.Style.DASHED;
 import static org.linepack.report.ChartTrace.Style.DOTS;
 import static org.linepack.report.ChartTrace.Style.LINE;
+import static org.linepack.report.SeriesMath.VISIBLE_MW;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.linepack.report.ReportContents.Section;
-import org.linepack.report.ReportContents.Voice;
-import org.linepack.report.Panel.Chart;
-import org.linepack.report.Panel.Column;
-import org.linepack.report.Panel.Listing;
-import org.linepack.report.Panel.XAxis;
 import org.linepack.model.Case;
 import org.linepack.model.Table;
 import org.linepack.model.Values;
@@ -24,6 +18,12 @@ import org.linepack.model.plan.PlanNote;
 import org.linepack.model.plan.PlanSummary;
 import org.linepack.model.plan.Schedule;
 import org.linepack.model.power.Unit;
+import org.linepack.report.Panel.Chart;
+import org.linepack.report.Panel.Column;
+import org.linepack.report.Panel.Listing;
+import org.linepack.report.Panel.XAxis;
+import org.linepack.report.ReportContents.Section;
+import org.linepack.report.ReportContents.Voice;
 
 /** What a plan costs, its prices, and how it was reached. */
 final class PlanPanels {
@@ -68,11 +68,14 @@ final class PlanPanels {
         if (!day.power().isEmpty()) {
             boolean sheds = SeriesMath.total(plan.schedule().shedMw()).max() > VISIBLE_MW;
             sentence.append(
-                    sheds ? " and sheds " + ReportText.quantity(summary.energy().shedMwh(), "MWh") : " and sheds no load");
+                    sheds
+                            ? " and sheds "
+                                    + ReportText.quantity(summary.energy().shedMwh(), "MWh")
+                            : " and sheds no load");
         }
         if (summary.energy().frpShortfallMwh() > VISIBLE_MW) {
-            sentence.append(
-                    ", with " + ReportText.quantity(summary.energy().frpShortfallMwh(), "MWh") + " of flexible ramp unmet");
+            sentence.append(", with " + ReportText.quantity(summary.energy().frpShortfallMwh(), "MWh")
+                    + " of flexible ramp unmet");
         }
         contents.say(Voice.PLAN, sentence + ".");
         if (!summary.certified()) {
@@ -195,12 +198,15 @@ final class PlanPanels {
 
     private void figures(PlanSummary summary) {
         List<List<String>> rows = new ArrayList<>();
-        String iterations = plan.iterations().isEmpty() ? "" : ", " + ReportText.count(summary.iterations(), "iteration");
+        String iterations =
+                plan.iterations().isEmpty() ? "" : ", " + ReportText.count(summary.iterations(), "iteration");
         rows.add(List.of("Method", summary.method() + iterations));
         if (!day.power().isEmpty()) {
-            rows.add(List.of("Thermal energy", ReportText.quantity(summary.energy().thermalMwh(), "MWh")));
             rows.add(List.of(
-                    "Wind and sun curtailed", ReportText.quantity(summary.energy().curtailedMwh(), "MWh")));
+                    "Thermal energy", ReportText.quantity(summary.energy().thermalMwh(), "MWh")));
+            rows.add(List.of(
+                    "Wind and sun curtailed",
+                    ReportText.quantity(summary.energy().curtailedMwh(), "MWh")));
         }
         summary.guaranteeCostUsd()
                 .ifPresent(usd -> rows.add(List.of("Cost of deliverable awards", ReportText.quantity(usd, "$"))));

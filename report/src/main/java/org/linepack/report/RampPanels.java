@@ -1,20 +1,17 @@
 package org.linepack.report;
 
-import static org.linepack.report.SeriesMath.VISIBLE_MW;
-import static org.linepack.report.SeriesMath.total;
 import static org.linepack.report.ChartTrace.Style.AREA;
 import static org.linepack.report.ChartTrace.Style.DASHED;
 import static org.linepack.report.ChartTrace.Style.HATCH;
 import static org.linepack.report.ChartTrace.Style.LINE;
 import static org.linepack.report.ChartTrace.Style.STACK;
+import static org.linepack.report.SeriesMath.VISIBLE_MW;
+import static org.linepack.report.SeriesMath.total;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.linepack.report.ReportContents.Section;
-import org.linepack.report.ReportContents.Voice;
-import org.linepack.report.Panel.Chart;
 import org.linepack.model.Case;
 import org.linepack.model.Table;
 import org.linepack.model.Values;
@@ -23,6 +20,9 @@ import org.linepack.model.plan.Deliverability.Award;
 import org.linepack.model.plan.Direction;
 import org.linepack.model.plan.FrpAwards;
 import org.linepack.model.plan.Schedule;
+import org.linepack.report.Panel.Chart;
+import org.linepack.report.ReportContents.Section;
+import org.linepack.report.ReportContents.Voice;
 
 /** The flexible ramp awards: who holds them, whether they can be delivered, and how they were used. */
 final class RampPanels {
@@ -91,7 +91,8 @@ final class RampPanels {
                 .limit(MOST_LIMITS)
                 .collect(Collectors.joining(", "));
         return "Awards cannot be delivered in full in %s %s; the worst is %s deliverable, limited by %s."
-                .formatted(ReportText.count(when.size(), "interval"), ReportText.span(day.horizon(), when), worst, limits);
+                .formatted(
+                        ReportText.count(when.size(), "interval"), ReportText.span(day.horizon(), when), worst, limits);
     }
 
     private void deliverable(String title, Direction direction, Deliverability tested) {

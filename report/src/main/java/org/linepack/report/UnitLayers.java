@@ -1,7 +1,7 @@
 package org.linepack.report;
 
-import static org.linepack.report.SeriesMath.VISIBLE_MW;
 import static org.linepack.report.ChartTrace.Style.STACK;
+import static org.linepack.report.SeriesMath.VISIBLE_MW;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -6,11 +6,11 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.linepack.report.testing.MadeUpDay;
 import org.linepack.model.Case;
 import org.linepack.model.Values;
 import org.linepack.model.plan.Deliverability;
 import org.linepack.model.plan.Direction;
+import org.linepack.report.testing.MadeUpDay;
 
 class ReportFindingTest {
     private final Case day = MadeUpDay.coupled("G1")
@@ -60,8 +60,8 @@ class ReportFindingTest {
     void aSweepGivesItsEndsAndItsFailures() {
         SweepOverview.Measure cost = new SweepOverview.Measure("The cost", "$", Values.of(1000, 2500, Double.NaN));
 
-        ReadReport report =
-                ReadReport.of(Report.of(day).sweep(new SweepOverview("admm.rho", List.of("1", "2", "3"), List.of(cost))));
+        ReadReport report = ReadReport.of(
+                Report.of(day).sweep(new SweepOverview("admm.rho", List.of("1", "2", "3"), List.of(cost))));
 
         assertThat(report.opening()).isEqualTo("The cost is $1,000 with admm.rho at 1, and $2,500 at 2; 1 run failed.");
         assertThat(report.rows("Every run")).containsExactly("1 1,000", "2 2,500", "3 –");

@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.linepack.report.testing.MadeUpDay;
 import org.linepack.events.AlarmChanged;
 import org.linepack.model.Case;
 import org.linepack.model.testing.TestCase;
+import org.linepack.report.testing.MadeUpDay;
 
 class ReportPageTest {
     @Test

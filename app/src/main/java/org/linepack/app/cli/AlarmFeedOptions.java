@@ -1,6 +1,5 @@
 package org.linepack.app.cli;
 
-import org.linepack.app.terminal.Terminal;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
@@ -10,10 +9,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.linepack.app.terminal.Terminal;
+import org.linepack.console.feed.AlarmFeeds;
+import org.linepack.engine.transport.Transport;
 import org.linepack.kafka.client.KafkaSettings;
 import org.linepack.kafka.transport.KafkaTransport;
-import org.linepack.engine.transport.Transport;
-import org.linepack.console.feed.AlarmFeeds;
 import org.linepack.model.InputException;
 import org.linepack.schemas.EventLog;
 import picocli.CommandLine.Option;

@@ -1,9 +1,9 @@
 package org.linepack.app.cli;
 
 import org.linepack.app.terminal.Terminal;
+import org.linepack.console.feed.AlarmFeeds;
 import org.linepack.kafka.client.KafkaSettings;
 import org.linepack.kafka.transport.KafkaTransport;
-import org.linepack.console.feed.AlarmFeeds;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

@@ -1,9 +1,9 @@
 package org.linepack.app.cli;
 
-import org.linepack.kafka.transport.KafkaTransport;
 import org.jspecify.annotations.Nullable;
 import org.linepack.engine.run.OrderedPool;
 import org.linepack.engine.transport.Transport;
+import org.linepack.kafka.transport.KafkaTransport;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Option;
 

@@ -1,9 +1,9 @@
 package org.linepack.app.cli;
 
-import org.linepack.app.terminal.Terminal;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.linepack.app.terminal.Terminal;
 import org.linepack.kafka.broker.LoopbackBroker;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

@@ -1,6 +1,5 @@
 package org.linepack.app.cli;
 
-import org.linepack.app.terminal.Terminal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -9,6 +8,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.linepack.app.terminal.Terminal;
 import org.linepack.engine.sweep.SweptKey;
 import org.linepack.model.Case;
 import org.linepack.model.Problem;

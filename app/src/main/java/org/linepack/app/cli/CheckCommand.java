@@ -1,7 +1,5 @@
 package org.linepack.app.cli;
 
-import org.linepack.app.terminal.Terminal;
-import org.linepack.app.text.CaseText;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
@@ -9,6 +7,8 @@ import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.linepack.app.terminal.Terminal;
+import org.linepack.app.text.CaseText;
 import org.linepack.model.Case;
 import org.linepack.model.Problem;
 import org.linepack.model.io.CaseCheck;
@@ -47,8 +47,7 @@ final class CheckCommand extends Subcommand {
         if (json) {
             terminal.say(json(check));
         } else {
-            check.value()
-                    .ifPresent(day -> CaseText.lines(day, check.series()).forEach(terminal::say));
+            check.value().ifPresent(day -> CaseText.lines(day, check.series()).forEach(terminal::say));
             terminal.say(
                     CaseText.verdict(check.errors().size(), check.warnings().size()));
         }

@@ -1,10 +1,10 @@
 package org.linepack.app.cli;
 
-import org.linepack.app.terminal.Terminal;
 import java.io.PrintWriter;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.linepack.app.terminal.Terminal;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;

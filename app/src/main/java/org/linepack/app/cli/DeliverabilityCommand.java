@@ -1,22 +1,17 @@
 package org.linepack.app.cli;
 
-import org.linepack.app.terminal.Terminal;
-import org.linepack.app.text.CliText;
-import org.linepack.app.text.DeliverabilityText;
-import org.linepack.app.text.PlanText;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.linepack.engine.results.DeliverabilityFiles;
-import org.linepack.engine.results.PlanFiles;
-import org.linepack.engine.results.PlannedDay;
-import org.linepack.engine.results.ResultWriter;
-import org.linepack.engine.folder.ResultFolder;
-import org.linepack.engine.results.SavedPlan;
-import org.linepack.engine.run.DayRunner;
-import org.linepack.report.Report;
+import org.linepack.app.terminal.Terminal;
+import org.linepack.app.text.CliText;
+import org.linepack.app.text.DeliverabilityText;
+import org.linepack.app.text.PlanText;
 import org.linepack.dayahead.deliverability.AwardTester;
+import org.linepack.engine.folder.ResultFolder;
+import org.linepack.engine.results.PlannedDay;
+import org.linepack.engine.run.DayRunner;
 import org.linepack.model.Case;
 import org.linepack.model.InputException;
 import org.linepack.model.plan.Deliverability;
@@ -64,7 +59,7 @@ final class DeliverabilityCommand extends Subcommand {
             PlannedDay planned = saved.orElseGet(() -> planning.plan(day, terminal));
             DayRunner.requireSound(planned);
             Deliverability tested = AwardTester.test(planned.asPlanned(), planned.plan());
-            write(folder.files(), planned, tested);
+            planned.write(folder.files(), tested);
             folder.commit();
             PlanText.lines(planned).forEach(terminal::say);
             DeliverabilityText.lines(day, tested).forEach(terminal::say);
@@ -77,17 +72,11 @@ final class DeliverabilityCommand extends Subcommand {
     }
 
     private PlannedDay saved(Path folder, Case day, Terminal terminal) throws IOException {
-        PlannedDay saved = SavedPlan.read(folder, day, terminal::warn);
+        PlannedDay saved = PlannedDay.read(folder, day, terminal::warn);
         if (planning.hindsight && !saved.hindsight()) {
             throw new InputException("--hindsight", "the plan in " + folder + " was made without it");
         }
         out.refuseToReplaceThePlansOwnResults(day.name(), folder);
         return saved;
-    }
-
-    private static void write(ResultWriter files, PlannedDay planned, Deliverability tested) throws IOException {
-        PlanFiles.write(files, planned);
-        DeliverabilityFiles.write(files, planned.day(), tested);
-        files.report(Report.of(planned.asPlanned()).plan(planned.plan()).deliverability(tested));
     }
 }

@@ -1,9 +1,9 @@
 package org.linepack.app.cli;
 
+import org.jspecify.annotations.Nullable;
 import org.linepack.app.terminal.Terminal;
 import org.linepack.app.text.CliText;
 import org.linepack.app.text.DeliverabilityText;
-import org.jspecify.annotations.Nullable;
 import org.linepack.model.Case;
 import org.linepack.model.plan.Deliverability;
 import picocli.CommandLine.ITypeConverter;

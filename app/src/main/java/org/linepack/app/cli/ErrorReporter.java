@@ -24,7 +24,9 @@ final class ErrorReporter {
     }
 
     static String describe(Throwable failure) {
-        return failure instanceof RunFailedException ? String.valueOf(failure.getMessage()) : FailureText.describe(failure);
+        return failure instanceof RunFailedException
+                ? String.valueOf(failure.getMessage())
+                : FailureText.describe(failure);
     }
 
     static int reportUsage(ParameterException mistake, String[] args, Terminal terminal) {

@@ -1,9 +1,9 @@
 package org.linepack.app.cli;
 
+import java.io.IOException;
 import org.linepack.app.terminal.Terminal;
 import org.linepack.app.text.CliText;
 import org.linepack.app.text.GasText;
-import java.io.IOException;
 import org.linepack.engine.folder.ResultFolder;
 import org.linepack.engine.results.PipelineOnlyDay;
 import org.linepack.model.Case;

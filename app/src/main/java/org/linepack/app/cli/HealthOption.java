@@ -1,9 +1,9 @@
 package org.linepack.app.cli;
 
-import org.linepack.app.terminal.Terminal;
 import java.time.Duration;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.linepack.app.terminal.Terminal;
 import org.linepack.kafka.transport.HealthEndpoint;
 import org.linepack.kafka.transport.KafkaTransport;
 import org.linepack.model.InputException;

@@ -1,6 +1,5 @@
 package org.linepack.app.cli;
 
-import org.linepack.app.terminal.Terminal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.linepack.app.terminal.Terminal;
 import org.linepack.model.InputException;
 import org.linepack.model.io.CaseSchema;
 import picocli.CommandLine.Command;

@@ -1,7 +1,7 @@
 package org.linepack.app.cli;
 
-import org.linepack.app.text.CliText;
 import java.math.BigDecimal;
+import org.linepack.app.text.CliText;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 

@@ -1,19 +1,19 @@
 package org.linepack.app.cli;
 
-import org.linepack.app.terminal.PlanProgress;
-import org.linepack.app.terminal.Terminal;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.linepack.engine.results.PlannedDay;
-import org.linepack.engine.folder.ResultFolder;
-import org.linepack.kafka.client.KafkaSettings;
-import org.linepack.kafka.transport.KafkaTransport;
-import org.linepack.engine.transport.PlannerChoice;
-import org.linepack.kafka.transport.OperatorPlanner;
+import org.linepack.app.terminal.PlanProgress;
+import org.linepack.app.terminal.Terminal;
 import org.linepack.dayahead.Method;
 import org.linepack.dayahead.PlanListener;
+import org.linepack.engine.folder.ResultFolder;
+import org.linepack.engine.results.PlannedDay;
+import org.linepack.engine.transport.PlannerChoice;
+import org.linepack.kafka.client.KafkaSettings;
+import org.linepack.kafka.transport.KafkaTransport;
+import org.linepack.kafka.transport.OperatorPlanner;
 import org.linepack.model.Case;
 import org.linepack.model.InputException;
 import org.linepack.model.plan.Plan;

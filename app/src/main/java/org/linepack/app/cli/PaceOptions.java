@@ -1,12 +1,12 @@
 package org.linepack.app.cli;
 
-import org.linepack.app.terminal.Terminal;
 import java.time.Duration;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.linepack.kafka.transport.KafkaTransport;
+import org.linepack.app.terminal.Terminal;
 import org.linepack.engine.transport.RunOptions;
 import org.linepack.engine.transport.Transport;
+import org.linepack.kafka.transport.KafkaTransport;
 import org.linepack.model.Case;
 import org.linepack.model.InputException;
 import org.linepack.schemas.Topic;

@@ -1,11 +1,11 @@
 package org.linepack.app.cli;
 
+import java.io.IOException;
 import org.linepack.app.terminal.Terminal;
 import org.linepack.app.text.CliText;
 import org.linepack.app.text.PlanText;
-import java.io.IOException;
-import org.linepack.engine.results.PlannedDay;
 import org.linepack.engine.folder.ResultFolder;
+import org.linepack.engine.results.PlannedDay;
 import org.linepack.engine.run.DayRunner;
 import org.linepack.model.Case;
 import picocli.CommandLine.Command;

@@ -1,14 +1,14 @@
 package org.linepack.app.cli;
 
-import org.linepack.app.terminal.PlanProgress;
-import org.linepack.app.terminal.Terminal;
 import java.util.Iterator;
 import java.util.stream.Stream;
+import org.linepack.app.terminal.PlanProgress;
+import org.linepack.app.terminal.Terminal;
+import org.linepack.dayahead.Method;
 import org.linepack.engine.results.PlannedDay;
 import org.linepack.engine.run.DayRunner;
 import org.linepack.engine.transport.PlannerChoice;
 import org.linepack.engine.transport.Transport;
-import org.linepack.dayahead.Method;
 import org.linepack.model.Case;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;

@@ -1,16 +1,15 @@
 package org.linepack.app.cli;
 
-import org.linepack.app.terminal.Terminal;
 import java.io.IOException;
 import java.nio.file.Path;
-import org.linepack.engine.results.PlannedDay;
+import org.linepack.app.terminal.Terminal;
+import org.linepack.dayahead.Method;
 import org.linepack.engine.folder.ResultFolder;
-import org.linepack.engine.results.SavedPlan;
+import org.linepack.engine.results.PlannedDay;
 import org.linepack.engine.run.DayRunner;
+import org.linepack.engine.study.StudyDesign;
 import org.linepack.engine.transport.RunOptions;
 import org.linepack.engine.transport.Transport;
-import org.linepack.engine.study.StudyDesign;
-import org.linepack.dayahead.Method;
 import org.linepack.model.Case;
 import org.linepack.model.InitialState;
 import org.linepack.model.InputException;
@@ -81,7 +80,7 @@ final class ReplayCommand extends Subcommand {
     private PlannedDay read(Terminal terminal) {
         StudyDesign chain = new StudyDesign(input.readDays(number, terminal), number, scenario, drawing.draws());
         Case day = chain.day(number, number == 1 ? chain.first().initial() : InitialState.UNKNOWN);
-        PlannedDay saved = SavedPlan.read(plan, day, terminal::warn);
+        PlannedDay saved = PlannedDay.read(plan, day, terminal::warn);
         if (hindsight && !saved.hindsight()) {
             throw new InputException(
                     "--hindsight", "the plan in " + plan + " was made without it; use 'run --hindsight'");

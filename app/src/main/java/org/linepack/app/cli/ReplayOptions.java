@@ -1,21 +1,21 @@
 package org.linepack.app.cli;
 
+import java.io.IOException;
 import org.linepack.app.terminal.Progress;
 import org.linepack.app.terminal.Terminal;
 import org.linepack.app.text.CliText;
 import org.linepack.app.text.DeliverabilityText;
 import org.linepack.app.text.PlanText;
 import org.linepack.app.text.ReplayText;
-import org.linepack.kafka.transport.KafkaTransport;
-import java.io.IOException;
+import org.linepack.console.feed.AlarmFeeds;
+import org.linepack.engine.folder.ResultFolder;
 import org.linepack.engine.results.PlannedDay;
 import org.linepack.engine.results.ReplayedDay;
-import org.linepack.engine.folder.ResultFolder;
 import org.linepack.engine.run.DayRunner;
 import org.linepack.engine.transport.RunOptions;
 import org.linepack.engine.transport.Transport;
-import org.linepack.console.feed.AlarmFeeds;
 import org.linepack.events.IntervalResult;
+import org.linepack.kafka.transport.KafkaTransport;
 import org.linepack.model.Case;
 import org.linepack.model.Horizon;
 import picocli.CommandLine.ArgGroup;

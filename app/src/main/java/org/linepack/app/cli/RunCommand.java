@@ -1,10 +1,10 @@
 package org.linepack.app.cli;
 
+import java.io.IOException;
 import org.linepack.app.terminal.PlanProgress;
 import org.linepack.app.terminal.Terminal;
-import java.io.IOException;
-import org.linepack.engine.results.PlannedDay;
 import org.linepack.engine.folder.ResultFolder;
+import org.linepack.engine.results.PlannedDay;
 import org.linepack.engine.run.DayRunner;
 import org.linepack.engine.transport.RunOptions;
 import org.linepack.engine.transport.Transport;

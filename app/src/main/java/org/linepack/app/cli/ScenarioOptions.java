@@ -1,11 +1,11 @@
 package org.linepack.app.cli;
 
-import org.linepack.app.text.CliText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.linepack.app.text.CliText;
 import org.linepack.engine.study.Autoregression;
 import org.linepack.engine.study.WindScenarios;
 import picocli.CommandLine.Option;

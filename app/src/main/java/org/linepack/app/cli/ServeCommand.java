@@ -1,8 +1,8 @@
 package org.linepack.app.cli;
 
-import org.linepack.app.terminal.Terminal;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.linepack.app.terminal.Terminal;
 import org.linepack.kafka.client.KafkaSettings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

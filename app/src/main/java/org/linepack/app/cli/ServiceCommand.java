@@ -1,7 +1,7 @@
 package org.linepack.app.cli;
 
-import org.linepack.app.terminal.Terminal;
 import java.util.stream.Collectors;
+import org.linepack.app.terminal.Terminal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
 

@@ -1,8 +1,8 @@
 package org.linepack.app.cli;
 
+import org.jspecify.annotations.Nullable;
 import org.linepack.app.terminal.Terminal;
 import org.linepack.app.text.CliText;
-import org.jspecify.annotations.Nullable;
 import org.linepack.engine.study.ShedRisk;
 import picocli.CommandLine.Option;
 

@@ -1,8 +1,8 @@
 package org.linepack.app.cli;
 
-import org.linepack.app.terminal.Terminal;
 import java.io.IOException;
 import java.util.concurrent.Callable;
+import org.linepack.app.terminal.Terminal;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 

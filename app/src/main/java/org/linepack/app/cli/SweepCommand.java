@@ -1,19 +1,19 @@
 package org.linepack.app.cli;
 
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.linepack.app.terminal.Progress;
 import org.linepack.app.terminal.Terminal;
 import org.linepack.app.text.CliText;
 import org.linepack.app.text.SweepText;
-import java.io.IOException;
-import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.linepack.engine.folder.ResultFolder;
-import org.linepack.engine.run.OrderedPool;
-import org.linepack.engine.transport.Transport;
 import org.linepack.engine.results.SweepMeasure;
 import org.linepack.engine.results.SweepRun;
+import org.linepack.engine.run.OrderedPool;
 import org.linepack.engine.sweep.Sweeper;
 import org.linepack.engine.sweep.SweptKey;
+import org.linepack.engine.transport.Transport;
 import org.linepack.model.Case;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

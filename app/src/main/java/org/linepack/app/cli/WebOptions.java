@@ -11,8 +11,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.linepack.engine.support.FailureText;
 import org.linepack.console.web.WebSettings;
+import org.linepack.engine.support.FailureText;
 import org.linepack.model.InputException;
 import picocli.CommandLine.Option;
 

@@ -1,12 +1,12 @@
 package org.linepack.app.terminal;
 
-import org.linepack.app.text.CliText;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.Timer;
 import java.util.TimerTask;
-import org.linepack.engine.run.PlanNarrator;
+import org.linepack.app.text.CliText;
 import org.linepack.dayahead.PlanListener;
+import org.linepack.engine.run.PlanNarrator;
 import org.linepack.model.Case;
 import org.linepack.model.plan.AdmmIteration;
 

@@ -1,8 +1,8 @@
 package org.linepack.app.terminal;
 
-import org.linepack.app.text.CliText;
 import java.io.PrintWriter;
 import me.tongfei.progressbar.ProgressBarConsumer;
+import org.linepack.app.text.CliText;
 
 /** A line of a terminal that is drawn over with a carriage return alone, which needs no native library. */
 final class RedrawnLine implements ProgressBarConsumer {

@@ -9,8 +9,6 @@ public record Terminal(PrintWriter out, PrintWriter err, boolean interactive) {
     /** Names come from users' files, and must not move the cursor or retitle the window. */
     private static final Pattern CONTROLS = Pattern.compile("[\\p{Cc}&&[^\\n\\t]]");
 
-    
-
     static String printable(String text) {
         return CONTROLS.matcher(text).replaceAll("?");
     }

@@ -1,9 +1,9 @@
 package org.linepack.app.text;
 
-import java.util.Locale;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;

@@ -7,7 +7,6 @@ import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.linepack.engine.results.PipelineOnlyDay;
-import org.linepack.report.PipelineDay;
 import org.linepack.gas.StepResult.Stepped;
 import org.linepack.model.Case;
 import org.linepack.model.Horizon;
@@ -19,6 +18,7 @@ import org.linepack.model.gas.Junction;
 import org.linepack.model.gas.Regulator;
 import org.linepack.model.gas.Supplier;
 import org.linepack.model.series.Conditions;
+import org.linepack.report.PipelineDay;
 
 /** A day of the pipeline alone in a few plain lines. */
 public final class GasText {

@@ -41,8 +41,8 @@ public final class PlanText {
                         lines.add("It leaves " + CliText.mwh(summary.energy().frpShortfallMwh())
                                 + " of the ramp requirement unmet, " + when + "."));
         summary.guaranteeCostUsd()
-                .ifPresent(usd ->
-                        lines.add("Awarding only ramp that can be delivered adds " + CliText.usd(usd) + " to its cost."));
+                .ifPresent(usd -> lines.add(
+                        "Awarding only ramp that can be delivered adds " + CliText.usd(usd) + " to its cost."));
         lines.addAll(notes(summary.notes().stream()
                 .filter(note -> !SUMMED_UP.contains(note.kind()))
                 .toList()));

@@ -7,9 +7,9 @@ import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.linepack.dayahead.deliverability.HeldBackSupply;
 import org.linepack.engine.results.ReplayedDay;
 import org.linepack.engine.study.ShedRisk;
-import org.linepack.dayahead.deliverability.HeldBackSupply;
 import org.linepack.events.PipelineResult;
 import org.linepack.events.PowerResult;
 import org.linepack.model.Case;
@@ -151,7 +151,8 @@ public final class ReplayText {
                 ? Optional.of("No warning came before it.").filter(any -> score.missed() > 0)
                 : Optional.of("The warning came " + (score.warned() > 1 ? "at least " : "") + score.leastLeadMinutes()
                         + " minutes ahead"
-                        + (score.missed() > 0 ? ", but missed " + CliText.count(score.missed(), "other cut") : "") + ".");
+                        + (score.missed() > 0 ? ", but missed " + CliText.count(score.missed(), "other cut") : "")
+                        + ".");
     }
 
     private Optional<String> shed() {

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.linepack.engine.study.StudyFindings;
 import org.linepack.engine.study.ShedRisk;
 import org.linepack.engine.study.StudyDesign;
-import org.linepack.report.StudyOverview.Estimate;
+import org.linepack.engine.study.StudyFindings;
 import org.linepack.realtime.alarm.WarningScore;
+import org.linepack.report.StudyOverview.Estimate;
 
 /** A study in a few plain lines. */
 public final class StudyText {

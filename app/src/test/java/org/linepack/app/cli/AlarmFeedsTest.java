@@ -21,9 +21,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.linepack.console.feed.AlarmFeeds;
 import org.linepack.kafka.client.KafkaSettings;
 import org.linepack.kafka.transport.KafkaTransport;
-import org.linepack.console.feed.AlarmFeeds;
 import org.linepack.model.testing.TestFiles;
 
 /** The alarm feeds as a user sets them up, on a day whose load outgrows its one unit at 00:05. */

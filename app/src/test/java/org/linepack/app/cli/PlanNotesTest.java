@@ -2,7 +2,6 @@ package org.linepack.app.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.linepack.app.text.PlanText;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,8 +14,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.linepack.api.Linepack;
 import org.linepack.app.results.Results;
-import org.linepack.engine.results.NoteTally;
+import org.linepack.app.text.PlanText;
 import org.linepack.dayahead.Method;
+import org.linepack.engine.results.NoteTally;
 import org.linepack.model.Case;
 import org.linepack.model.plan.Plan;
 import org.linepack.model.plan.PlanNote;

@@ -1,6 +1,5 @@
 package org.linepack.app.cli;
 
-import org.linepack.engine.transport.QueueTransport;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -20,17 +19,18 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.linepack.api.Linepack;
-import org.linepack.engine.folder.ResultFolder;
 import org.linepack.app.results.Results;
 import org.linepack.app.results.Results.Row;
+import org.linepack.dayahead.Method;
+import org.linepack.engine.folder.ResultFolder;
 import org.linepack.engine.run.DayRunner;
 import org.linepack.engine.run.OrderedPool;
-import org.linepack.engine.transport.Transport;
 import org.linepack.engine.study.Autoregression;
-import org.linepack.engine.study.WindScenarios;
 import org.linepack.engine.study.StudyDesign;
 import org.linepack.engine.study.StudyRun;
-import org.linepack.dayahead.Method;
+import org.linepack.engine.study.WindScenarios;
+import org.linepack.engine.transport.QueueTransport;
+import org.linepack.engine.transport.Transport;
 import org.linepack.model.testing.TestFiles;
 
 class StudyTest {
@@ -199,7 +199,8 @@ class StudyTest {
 
     @Test
     void aCommandSurvivesTheShell() {
-        assertThat(ShellQuoting.command(List.of("a b", "it's", "$x", "k=1"))).isEqualTo("linepack 'a b' 'it'\\''s' '$x' k=1");
+        assertThat(ShellQuoting.command(List.of("a b", "it's", "$x", "k=1")))
+                .isEqualTo("linepack 'a b' 'it'\\''s' '$x' k=1");
     }
 
     @Test

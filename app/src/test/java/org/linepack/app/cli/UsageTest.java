@@ -2,8 +2,6 @@ package org.linepack.app.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.linepack.app.terminal.Progress;
-import org.linepack.app.terminal.Terminal;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -13,6 +11,8 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.linepack.app.terminal.Progress;
+import org.linepack.app.terminal.Terminal;
 import org.linepack.model.testing.TestFiles;
 
 class UsageTest {

@@ -3,8 +3,6 @@ package org.linepack.app.results;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import org.linepack.engine.folder.Manifest;
-import org.linepack.engine.results.ResultFile;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,6 +15,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.linepack.app.cli.CliRun;
+import org.linepack.engine.folder.Manifest;
+import org.linepack.engine.results.ResultFile;
 import org.linepack.model.testing.TestFiles;
 
 /** Each folder under {@code released} holds a case and the results that one release wrote for it. Never edit one. */

@@ -3,13 +3,6 @@ package org.linepack.app.stream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import org.linepack.engine.testing.SmallDays;
-import org.linepack.engine.transport.RecordedFeed;
-import org.linepack.engine.transport.ReplayCollector;
-import org.linepack.engine.transport.ReplayServices;
-import org.linepack.engine.transport.RunOptions;
-import org.linepack.kafka.client.KafkaSettings;
-import org.linepack.kafka.transport.KafkaTransport;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpRequest;
@@ -29,11 +22,18 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.linepack.app.cli.SmallCase;
-import org.linepack.engine.testing.SmallDays.Day;
 import org.linepack.dayahead.Method;
 import org.linepack.dayahead.PlanListener;
+import org.linepack.engine.testing.SmallDays;
+import org.linepack.engine.testing.SmallDays.Day;
+import org.linepack.engine.transport.RecordedFeed;
+import org.linepack.engine.transport.ReplayCollector;
+import org.linepack.engine.transport.ReplayServices;
+import org.linepack.engine.transport.RunOptions;
 import org.linepack.events.AlarmsClosed;
 import org.linepack.events.IntervalResult;
+import org.linepack.kafka.client.KafkaSettings;
+import org.linepack.kafka.transport.KafkaTransport;
 import org.linepack.model.Case;
 import org.linepack.model.io.CaseReader;
 import org.linepack.model.plan.AdmmIteration;
@@ -98,7 +98,8 @@ class FailoverTest {
             fleet.killAndRestartBroker();
             reach.accept(287);
 
-            assertThat(SmallDays.comparable(replay.orTimeout(5, TimeUnit.MINUTES).join()))
+            assertThat(SmallDays.comparable(
+                            replay.orTimeout(5, TimeUnit.MINUTES).join()))
                     .isEqualTo(SmallDays.comparable(undisturbed));
             try (Outsider outsider = new Outsider(fleet.address(), "linepack.")) {
                 List<Integer> each = IntStream.range(0, 288).boxed().toList();

@@ -1,12 +1,12 @@
 package org.linepack.app.stream;
 
-import org.linepack.kafka.client.KafkaSettings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.linepack.kafka.client.KafkaSettings;
 
 /** A broker and workers, each in a process of its own. */
 final class Fleet implements AutoCloseable {

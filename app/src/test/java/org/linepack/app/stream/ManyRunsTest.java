@@ -4,9 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.awaitility.Awaitility.await;
 
-import org.linepack.engine.testing.SmallDays;
-import org.linepack.engine.transport.ReplayServices;
-import org.linepack.kafka.transport.KafkaTransport;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
@@ -22,7 +19,10 @@ import org.apache.kafka.clients.admin.ConsumerGroupDescription;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.linepack.engine.testing.SmallDays;
 import org.linepack.engine.testing.SmallDays.Day;
+import org.linepack.engine.transport.ReplayServices;
+import org.linepack.kafka.transport.KafkaTransport;
 import org.linepack.model.io.CaseReader;
 import org.linepack.model.testing.TestFiles;
 import org.linepack.schemas.Replay;
@@ -57,7 +57,9 @@ class ManyRunsTest {
                 Day day = sixBus.withWind(seed);
                 Replay together = day.replay(client);
                 synchronized (this) {
-                    assertThat(SmallDays.comparable(together)).as("day %d", seed).isEqualTo(SmallDays.comparable(day.replay()));
+                    assertThat(SmallDays.comparable(together))
+                            .as("day %d", seed)
+                            .isEqualTo(SmallDays.comparable(day.replay()));
                 }
             });
         }

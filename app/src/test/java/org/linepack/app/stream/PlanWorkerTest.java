@@ -5,10 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.awaitility.Awaitility.await;
 
-import org.linepack.engine.testing.SmallDays;
-import org.linepack.engine.transport.PlannerChoice;
-import org.linepack.kafka.client.KafkaSettings;
-import org.linepack.kafka.transport.KafkaTransport;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -20,10 +16,14 @@ import org.junit.jupiter.api.io.TempDir;
 import org.linepack.app.cli.CliRun;
 import org.linepack.app.cli.SmallCase;
 import org.linepack.app.results.Results;
-import org.linepack.engine.run.PlanNarrator;
 import org.linepack.dayahead.Method;
 import org.linepack.dayahead.PlanListener;
 import org.linepack.dayahead.PlanningException;
+import org.linepack.engine.run.PlanNarrator;
+import org.linepack.engine.testing.SmallDays;
+import org.linepack.engine.transport.PlannerChoice;
+import org.linepack.kafka.client.KafkaSettings;
+import org.linepack.kafka.transport.KafkaTransport;
 import org.linepack.model.Case;
 import org.linepack.model.io.CaseReader;
 import org.linepack.model.plan.Plan;
@@ -68,7 +68,8 @@ class PlanWorkerTest {
             Case tooMuchHeat = SmallDays.pipeline(6).demand("H", "b", 50).build();
             assertThatThrownBy(() -> worker.plan(tooMuchHeat, Method.IV_ADMM, PlanListener.SILENT))
                     .isInstanceOf(PlanningException.class)
-                    .hasMessage(catchThrowable(() -> SmallDays.Day.of(tooMuchHeat)).getMessage());
+                    .hasMessage(
+                            catchThrowable(() -> SmallDays.Day.of(tooMuchHeat)).getMessage());
             assertThat(outsider.events("plan-requests")).hasSize(4);
 
             Case shortOfFuel = CaseReader.read(day, List.of()).value().withHindsight();

@@ -3,9 +3,6 @@ package org.linepack.app.stream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import org.linepack.kafka.broker.BrokerFolder;
-import org.linepack.kafka.broker.EmbeddedBroker;
-import org.linepack.kafka.client.KafkaSettings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,6 +15,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.linepack.app.cli.CliRun;
 import org.linepack.app.cli.SmallCase;
 import org.linepack.app.results.Results;
+import org.linepack.kafka.broker.BrokerFolder;
+import org.linepack.kafka.broker.EmbeddedBroker;
+import org.linepack.kafka.client.KafkaSettings;
 
 /** A broker that wants TLS and a password. */
 class SecuredBrokerTest {

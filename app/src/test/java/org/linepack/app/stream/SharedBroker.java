@@ -1,11 +1,11 @@
 package org.linepack.app.stream;
 
-import org.linepack.kafka.broker.LoopbackBroker;
-import org.linepack.kafka.client.KafkaSettings;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.linepack.kafka.broker.LoopbackBroker;
+import org.linepack.kafka.client.KafkaSettings;
 
 /** One real broker for the tests that leave it running. Each gets topics of its own. */
 final class SharedBroker {

@@ -4,12 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import org.linepack.engine.testing.SmallDays;
-import org.linepack.engine.transport.QueueTransport;
-import org.linepack.engine.transport.RunOptions;
-import org.linepack.engine.transport.Transport;
-import org.linepack.kafka.client.KafkaSettings;
-import org.linepack.kafka.transport.KafkaTransport;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -25,7 +19,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.linepack.app.cli.CliRun;
 import org.linepack.app.cli.SmallCase;
 import org.linepack.app.results.Results;
+import org.linepack.engine.testing.SmallDays;
 import org.linepack.engine.testing.SmallDays.Day;
+import org.linepack.engine.transport.QueueTransport;
+import org.linepack.engine.transport.RunOptions;
+import org.linepack.engine.transport.Transport;
+import org.linepack.kafka.client.KafkaSettings;
+import org.linepack.kafka.transport.KafkaTransport;
 import org.linepack.schemas.Replay;
 
 /** The command gives the same results on every transport, and cleans up after itself. */

@@ -5,10 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import org.linepack.engine.testing.SmallDays;
-import org.linepack.engine.transport.PlannerChoice;
-import org.linepack.kafka.transport.KafkaTransport;
-import org.linepack.kafka.transport.OperatorPlanner;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -34,9 +30,13 @@ import org.linepack.app.results.Results;
 import org.linepack.dayahead.Method;
 import org.linepack.dayahead.PlanListener;
 import org.linepack.dayahead.Planner;
+import org.linepack.engine.testing.SmallDays;
+import org.linepack.engine.transport.PlannerChoice;
 import org.linepack.events.DispatchWanted;
 import org.linepack.events.Operator;
 import org.linepack.events.PlannerAlive;
+import org.linepack.kafka.transport.KafkaTransport;
+import org.linepack.kafka.transport.OperatorPlanner;
 import org.linepack.model.Case;
 import org.linepack.model.plan.Plan;
 import org.linepack.model.testing.TestCase;
@@ -170,7 +170,8 @@ class TwoOperatorsTest {
                                     .planGrid(kafka, PlannerChoice.by(Method.IV_ADMM), PlanListener.SILENT),
                             work -> new Thread(work).start()),
                     CompletableFuture.supplyAsync(
-                            () -> new OperatorPlanner(pipeline, Optional.empty()).planPipeline(kafka, PlanListener.SILENT),
+                            () -> new OperatorPlanner(pipeline, Optional.empty())
+                                    .planPipeline(kafka, PlanListener.SILENT),
                             work -> new Thread(work).start()));
             halves.forEach(half -> half.exceptionally(failure -> null).join());
             return halves;

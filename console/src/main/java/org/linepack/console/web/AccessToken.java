@@ -37,7 +37,8 @@ final class AccessToken {
     void require(RoutingContext exchange) {
         if (!admits(exchange.request())) {
             throw new HttpRefusal(
-                    HttpRefusal.UNAUTHORIZED, "this console needs its token, as the header Authorization: Bearer TOKEN");
+                    HttpRefusal.UNAUTHORIZED,
+                    "this console needs its token, as the header Authorization: Bearer TOKEN");
         }
         exchange.next();
     }

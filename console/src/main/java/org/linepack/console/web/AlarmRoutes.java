@@ -43,7 +43,8 @@ record AlarmRoutes(EventLog log, RunIndex runs, OpenRuns open, EventLoop loop) {
         AlarmChanged alarm = named(run, exchange);
         SteeringRoutes.answer(
                 exchange,
-                publish(Alarms.unshelve(run.id(), alarm.getId(), user(JsonRequest.of(exchange, "user")), Instant.now())));
+                publish(Alarms.unshelve(
+                        run.id(), alarm.getId(), user(JsonRequest.of(exchange, "user")), Instant.now())));
     }
 
     private RunStatus underWay(RoutingContext exchange) {

@@ -35,7 +35,8 @@ public final class ConsoleServer implements AutoCloseable {
      *
      * @throws InputException if the port or the certificate cannot be used
      */
-    public static ConsoleServer start(Vertx vertx, WebSettings settings, ConsoleBackend backend) throws InterruptedException {
+    public static ConsoleServer start(Vertx vertx, WebSettings settings, ConsoleBackend backend)
+            throws InterruptedException {
         return start(vertx, settings, backend, WebTimeouts.USUAL);
     }
 

@@ -78,7 +78,8 @@ final class PrometheusMetrics implements AutoCloseable {
                 .count();
     }
 
-    private static void setForRunsUnderWay(MultiGauge gauge, List<RunStatus> all, ToDoubleFunction<RunStatus.Latest> figure) {
+    private static void setForRunsUnderWay(
+            MultiGauge gauge, List<RunStatus> all, ToDoubleFunction<RunStatus.Latest> figure) {
         set(
                 gauge,
                 all.stream()

@@ -33,7 +33,8 @@ record QueryRoutes(ConsoleBackend backend, RunIndex runs, OpenRuns open, EventLo
 
     void setup(RoutingContext exchange) {
         open.read(runs.named(exchange), 0)
-                .onSuccess(read -> ApiJson.send(exchange, ApiJson.OK, read.setupJson().orElseThrow()))
+                .onSuccess(read ->
+                        ApiJson.send(exchange, ApiJson.OK, read.setupJson().orElseThrow()))
                 .onFailure(exchange::fail);
     }
 

@@ -136,7 +136,8 @@ final class Routes implements AutoCloseable {
             return new HttpRefusal(HttpRefusal.UNAVAILABLE, "the broker did not answer in time");
         }
         if (exchange.statusCode() != HttpRefusal.FAULT) {
-            int status = exchange.statusCode() > HttpRefusal.BAD_REQUEST ? exchange.statusCode() : HttpRefusal.BAD_REQUEST;
+            int status =
+                    exchange.statusCode() > HttpRefusal.BAD_REQUEST ? exchange.statusCode() : HttpRefusal.BAD_REQUEST;
             return new HttpRefusal(status, REASONS.getOrDefault(status, "the request is malformed"));
         }
         LoggerFactory.getLogger(Routes.class).error("A request to the console failed", failure);

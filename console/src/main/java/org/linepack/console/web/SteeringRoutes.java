@@ -45,7 +45,11 @@ final class SteeringRoutes {
         boolean paused = body.flag("paused");
         ConsoleBackend.Offer offer =
                 backend.offer().orElseThrow(() -> HttpRefusal.conflict("this console was started without a case"));
-        if (starting + runs.newestFirst().stream().filter(RunStatus::isControllable).count() >= MOST_RUNS_FED) {
+        if (starting
+                        + runs.newestFirst().stream()
+                                .filter(RunStatus::isControllable)
+                                .count()
+                >= MOST_RUNS_FED) {
             throw HttpRefusal.conflict(MOST_RUNS_FED + " runs are under way already; stop one first");
         }
         starting++;
@@ -90,7 +94,8 @@ final class SteeringRoutes {
     }
 
     static void answer(RoutingContext exchange, Future<?> done) {
-        done.onSuccess(result -> ApiJson.send(exchange, ApiJson.ACCEPTED, Map.of())).onFailure(exchange::fail);
+        done.onSuccess(result -> ApiJson.send(exchange, ApiJson.ACCEPTED, Map.of()))
+                .onFailure(exchange::fail);
     }
 
     static String reason(Throwable failure) {

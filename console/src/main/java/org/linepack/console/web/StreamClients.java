@@ -24,7 +24,8 @@ final class StreamClients {
         if (streams.size() >= MOST_CLIENTS) {
             throw new HttpRefusal(HttpRefusal.UNAVAILABLE, MOST_CLIENTS + " clients are connected already");
         }
-        OptionalInt last = QueryRoutes.interval("Last-Event-ID", exchange.request().getHeader("Last-Event-ID"));
+        OptionalInt last =
+                QueryRoutes.interval("Last-Event-ID", exchange.request().getHeader("Last-Event-ID"));
         int from = last.isPresent() ? last.getAsInt() + 1 : QueryRoutes.from(exchange);
         OpenRun open = openRuns.open(run);
         HttpServerResponse response = exchange.response();

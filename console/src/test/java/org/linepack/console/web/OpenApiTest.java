@@ -31,8 +31,8 @@ class OpenApiTest extends ServedTest {
                         .filter(item::has)
                         .forEach(method -> described.add(method + " " + path)));
 
-        try (Routes routes =
-                new Routes(served.settings, backend, new EventLoop(served.vertx.getOrCreateContext(), WebTimeouts.USUAL))) {
+        try (Routes routes = new Routes(
+                served.settings, backend, new EventLoop(served.vertx.getOrCreateContext(), WebTimeouts.USUAL))) {
             assertThat(routes.router(served.vertx).getRoutes())
                     .filteredOn(
                             route -> route.getPath() != null && !route.getPath().matches("/|/assets/.*|/openapi.yaml"))

@@ -15,13 +15,13 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.apache.avro.specific.SpecificRecord;
 import org.junit.jupiter.api.Test;
-import org.linepack.report.testing.MadeUpDay;
 import org.linepack.events.IntervalResult;
 import org.linepack.events.Outcome;
 import org.linepack.events.Pacing;
 import org.linepack.events.RunEnded;
 import org.linepack.events.RunStarted;
 import org.linepack.model.plan.Plan;
+import org.linepack.report.testing.MadeUpDay;
 import org.linepack.schemas.RunSetup;
 
 class QueryRoutesTest extends ServedTest {

@@ -16,10 +16,10 @@ import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.linepack.report.testing.MadeUpDay;
 import org.linepack.events.AlarmChanged;
 import org.linepack.events.AlarmCommand;
 import org.linepack.model.InputException;
+import org.linepack.report.testing.MadeUpDay;
 import org.linepack.schemas.RunSetup;
 
 class SafetyTest extends ServedTest {

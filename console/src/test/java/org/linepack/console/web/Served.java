@@ -19,9 +19,9 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.apache.avro.specific.SpecificRecord;
-import org.linepack.report.testing.MadeUpDay;
 import org.linepack.events.AlarmChanged;
 import org.linepack.model.Case;
+import org.linepack.report.testing.MadeUpDay;
 
 /** A real console on loopback, over a made-up day, and a client that sends it exactly the bytes it is given. */
 final class Served implements AutoCloseable {
@@ -51,7 +51,8 @@ final class Served implements AutoCloseable {
     }
 
     Served start() throws InterruptedException {
-        return start(Optional.of(new ConsoleBackend.Offer(day, CompletableFuture.completedFuture(MadeUpDay.plan(day)))));
+        return start(
+                Optional.of(new ConsoleBackend.Offer(day, CompletableFuture.completedFuture(MadeUpDay.plan(day)))));
     }
 
     Served start(Optional<ConsoleBackend.Offer> offer) throws InterruptedException {

@@ -9,10 +9,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
-import org.linepack.report.testing.MadeUpDay;
 import org.linepack.events.Outcome;
 import org.linepack.events.RunEnded;
 import org.linepack.model.plan.Plan;
+import org.linepack.report.testing.MadeUpDay;
 import org.linepack.schemas.RunSetup;
 
 class SteeringRoutesTest extends ServedTest {

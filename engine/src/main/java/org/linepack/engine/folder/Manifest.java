@@ -1,7 +1,5 @@
 package org.linepack.engine.folder;
 
-import org.linepack.engine.results.JsonFile;
-import org.linepack.engine.results.ResultFile;
 import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -13,6 +11,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.linepack.engine.results.JsonFile;
+import org.linepack.engine.results.ResultFile;
 import org.linepack.model.InputException;
 
 /** The list that tells a folder's results, which the next run may replace, from the user's own files. */
@@ -54,7 +54,7 @@ public final class Manifest {
             return all.filter(Files::isRegularFile)
                     .map(file -> folder.relativize(file).toString().replace(File.separatorChar, '/'))
                     .filter(name -> !name.equals(NAME))
-                    .sorted(Comparator.<String, Boolean>comparing(ResultFile.SUMMARY.fileName()::equals)
+                    .sorted(Comparator.<String, Boolean>comparing(ResultFile.SUMMARY::equals)
                             .thenComparing(Comparator.naturalOrder()))
                     .toList();
         }

@@ -1,9 +1,5 @@
 package org.linepack.engine.folder;
 
-import org.linepack.engine.results.ResultFile;
-import org.linepack.engine.results.ResultWriter;
-import org.linepack.engine.support.ExitHook;
-import org.linepack.engine.support.FailureText;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import static java.nio.file.StandardOpenOption.CREATE;
@@ -20,6 +16,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.linepack.engine.results.ResultFile;
+import org.linepack.engine.results.ResultWriter;
+import org.linepack.engine.support.ExitHook;
+import org.linepack.engine.support.FailureText;
 import org.linepack.model.InputException;
 
 /**
@@ -62,8 +62,7 @@ public final class ResultFolder implements Closeable {
         }
         try {
             refuseToOverwrite(
-                    path,
-                    Stream.of(ResultFile.values()).map(ResultFile::fileName).toList());
+                    path, ResultFile.values().stream().map(ResultFile::fileName).toList());
             ResultFolder folder = new ResultFolder(path);
             folder.onExit.add();
             return folder;

@@ -1,9 +1,7 @@
 package org.linepack.engine.results;
 
-import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
-import org.linepack.gas.LinkLaw;
 import org.linepack.gas.PlanStepper;
 import org.linepack.gas.StepResult.Stepped;
 import org.linepack.gas.SupplierLaw;
@@ -11,13 +9,11 @@ import org.linepack.model.Case;
 import org.linepack.model.Horizon;
 import org.linepack.model.ReplaySettings.GasControl;
 import org.linepack.model.Values;
-import org.linepack.model.gas.Compressor;
-import org.linepack.model.gas.Supplier;
 import org.linepack.model.plan.GasPlan;
 import org.linepack.model.series.Conditions;
 import org.linepack.model.series.Quantity;
 
-/** Writes what each supplier and compressor did, and which of its limits held it there. */
+/** What each supplier and compressor did, and which of its limits held it there. */
 final class ControlStates {
     /** A plan reaches a limit only to its solver's tolerance, and a stepped plan only to its certificate's. */
     private static final double AT_LIMIT_SHARE = 1e-3;
@@ -38,24 +34,8 @@ final class ControlStates {
         this.steps = steps;
     }
 
-    /** The tables of a plan, as the stepper runs it. Those of one that is not certified end where it collapses. */
-    static void writePlan(ResultWriter files, Case day, GasPlan plan) throws IOException {
-        ControlStates tables = stepped(day, plan);
-        tables.writeSuppliers(files, ResultFile.PLAN_SUPPLIERS);
-        tables.writeCompressors(files, ResultFile.PLAN_COMPRESSORS);
-    }
-
-    /** The tables of a replay. Its events lack the compressors' flows, so its steps are taken again, to the same bits. */
-    static void writeReplay(ResultWriter files, MeasuredDay measured) throws IOException {
-        stepped(measured.day(), measured.withFuelDelivered()).write(files);
-    }
-
-    /** The tables of the pipeline alone. */
-    static void writeAlone(ResultWriter files, Case day, List<Stepped> steps) throws IOException {
-        new ControlStates(day, day.actual().over(day.horizon()), Optional.empty(), steps).write(files);
-    }
-
-    private static ControlStates stepped(Case day, GasPlan plan) {
+    /** A plan as the stepper runs it. One that is not certified ends where it collapses. */
+    static ControlStates stepped(Case day, GasPlan plan) {
         List<Stepped> steps = new PlanStepper(day, plan)
                 .run().stream()
                         .filter(Stepped.class::isInstance)
@@ -64,56 +44,29 @@ final class ControlStates {
         return new ControlStates(day, day.forecast().over(day.horizon()), Optional.of(plan), steps);
     }
 
-    private void write(ResultWriter files) throws IOException {
-        writeSuppliers(files, ResultFile.SUPPLIERS);
-        writeCompressors(files, ResultFile.COMPRESSORS);
+    /** The pipeline alone. */
+    static ControlStates alone(Case day, List<Stepped> steps) {
+        return new ControlStates(day, day.actual().over(day.horizon()), Optional.empty(), steps);
     }
 
-    private void writeSuppliers(ResultWriter files, ResultFile file) throws IOException {
-        List<Supplier> suppliers = day.gas().suppliers();
-        try (CsvFile csv = files.csv(file)) {
-            for (int t = 0; t < steps.size(); t++) {
-                for (int s = 0; s < suppliers.size(); s++) {
-                    String limit = supplierLimit(t, s);
-                    boolean isRateBound =
-                            file == ResultFile.PLAN_SUPPLIERS && limit.equals(SET_POINT) && changesFlatOut(t, s);
-                    csv.row(
-                            day.horizon().iso(t),
-                            suppliers.get(s).id(),
-                            steps.get(t).supplyKgPerS().get(s),
-                            bar(t).get(suppliers.get(s).junction()),
-                            setPointBar(t, s),
-                            conditions.get(t).supplierMaxKgPerS(s),
-                            isRateBound ? "maxChangeKgPerSPerHour" : limit);
-                }
-            }
-        }
+    int intervals() {
+        return steps.size();
     }
 
-    private void writeCompressors(ResultWriter files, ResultFile file) throws IOException {
-        List<Compressor> compressors = day.gas().compressors();
-        try (CsvFile csv = files.csv(file)) {
-            for (int t = 0; t < steps.size() && !compressors.isEmpty(); t++) {
-                List<LinkLaw> laws = LinkLaw.all(day.gas(), conditions.get(t));
-                for (int c = 0; c < compressors.size(); c++) {
-                    LinkLaw law = laws.get(c);
-                    double inletBar = bar(t).get(law.from());
-                    double outletBar = bar(t).get(law.to());
-                    csv.row(
-                            day.horizon().iso(t),
-                            compressors.get(c).id(),
-                            steps.get(t).linkKgPerS().get(c),
-                            inletBar,
-                            outletBar,
-                            outletBar / inletBar,
-                            compressorLimit(t, c, law));
-                }
-            }
-        }
+    double supplyKgPerS(int interval, int supplier) {
+        return steps.get(interval).supplyKgPerS().get(supplier);
+    }
+
+    double supplierBar(int interval, int supplier) {
+        return bar(interval, day.gas().suppliers().get(supplier).junction());
+    }
+
+    double maxKgPerS(int interval, int supplier) {
+        return conditions.get(interval).supplierMaxKgPerS(supplier);
     }
 
     /** NaN for a supplier that holds a flow instead. */
-    private double setPointBar(int interval, int supplier) {
+    double setPointBar(int interval, int supplier) {
         if (plan.isPresent() && day.settings().replay().gasControl() == GasControl.FLOW) {
             return Double.NaN;
         }
@@ -125,11 +78,11 @@ final class ControlStates {
                         .orElse(now.maxBar(junction)));
     }
 
-    private String supplierLimit(int interval, int supplier) {
+    String supplierLimit(int interval, int supplier) {
         Conditions now = conditions.get(interval);
         SupplierLaw law = SupplierLaw.of(supplier, now);
         int junction = day.gas().suppliers().get(supplier).junction();
-        double kgPerS = steps.get(interval).supplyKgPerS().get(supplier);
+        double kgPerS = supplyKgPerS(interval, supplier);
         if (now.get(Quantity.SUPPLIER_ON, supplier) == 0) {
             return "off";
         }
@@ -139,7 +92,13 @@ final class ControlStates {
         if (law.leastKgPerS() != 0 && kgPerS <= law.leastKgPerS() + AT_LIMIT_SHARE * Math.abs(law.leastKgPerS())) {
             return "minKgPerS";
         }
-        return bar(interval).get(junction) >= now.maxBar(junction) - AT_LIMIT_BAR ? "maxBar" : SET_POINT;
+        return bar(interval, junction) >= now.maxBar(junction) - AT_LIMIT_BAR ? "maxBar" : SET_POINT;
+    }
+
+    /** Only a plan is held by how fast a supplier's flow may change. */
+    String plannedSupplierLimit(int interval, int supplier) {
+        String limit = supplierLimit(interval, supplier);
+        return limit.equals(SET_POINT) && changesFlatOut(interval, supplier) ? "maxChangeKgPerSPerHour" : limit;
     }
 
     private boolean changesFlatOut(int interval, int supplier) {
@@ -149,26 +108,38 @@ final class ControlStates {
                 && Math.abs(kgPerS.get(interval) - kgPerS.get(interval - 1)) >= mostKgPerS * (1 - AT_LIMIT_SHARE);
     }
 
-    private String compressorLimit(int interval, int compressor, LinkLaw law) {
+    double compressorKgPerS(int interval, int compressor) {
+        return steps.get(interval).linkKgPerS().get(compressor);
+    }
+
+    double inletBar(int interval, int compressor) {
+        return bar(interval, day.gas().compressors().get(compressor).from());
+    }
+
+    double outletBar(int interval, int compressor) {
+        return bar(interval, day.gas().compressors().get(compressor).to());
+    }
+
+    String compressorLimit(int interval, int compressor) {
         Conditions now = conditions.get(interval);
-        double inletBar = bar(interval).get(law.from());
-        double outletBar = bar(interval).get(law.to());
+        double inletBar = inletBar(interval, compressor);
+        double outletBar = outletBar(interval, compressor);
         if (now.get(Quantity.COMPRESSOR_ON, compressor) == 0) {
             return "off";
         }
-        if (steps.get(interval).linkKgPerS().get(compressor) < NO_KG_PER_S) {
+        if (compressorKgPerS(interval, compressor) < NO_KG_PER_S) {
             return "shut";
         }
         if (outletBar >= now.get(Quantity.COMPRESSOR_MAX_RATIO, compressor) * inletBar - AT_LIMIT_BAR) {
             return "maxRatio";
         }
-        if (outletBar >= now.maxBar(law.to()) - AT_LIMIT_BAR) {
+        if (outletBar >= now.maxBar(day.gas().compressors().get(compressor).to()) - AT_LIMIT_BAR) {
             return "maxBar";
         }
         return outletBar <= inletBar + AT_LIMIT_BAR ? "idle" : SET_POINT;
     }
 
-    private Values bar(int interval) {
-        return steps.get(interval).state().nodeBar();
+    private double bar(int interval, int junction) {
+        return steps.get(interval).state().nodeBar().get(junction);
     }
 }

@@ -3,14 +3,14 @@ package org.linepack.engine.results;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.linepack.report.PipelineDay;
-import org.linepack.report.Report;
 import org.linepack.gas.PipelineAlone;
 import org.linepack.gas.StepResult.Stepped;
 import org.linepack.model.Case;
 import org.linepack.model.Horizon;
 import org.linepack.model.Table;
 import org.linepack.model.Values;
+import org.linepack.report.PipelineDay;
+import org.linepack.report.Report;
 
 /** A day of the pipeline alone. */
 public record PipelineOnlyDay(Case day, List<Stepped> intervals, double seconds) {
@@ -45,8 +45,7 @@ public record PipelineOnlyDay(Case day, List<Stepped> intervals, double seconds)
     /** Writes every result of the day. */
     public void write(ResultWriter files) throws IOException {
         PipelineDay pipeline = pipeline();
-        PipelineFiles.write(files, day, pipeline);
-        ControlStates.writeAlone(files, day, intervals);
+        new StageFiles(files, day).pipeline(pipeline, ControlStates.alone(day, intervals));
         files.summary("gas")
                 .put("minPressureBar", pipeline.junctionBar().min())
                 .put("massErrorKg", Math.abs(each(Stepped::massErrorKg).sum()))

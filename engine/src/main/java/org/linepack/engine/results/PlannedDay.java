@@ -1,9 +1,14 @@
 package org.linepack.engine.results;
 
 import java.io.IOException;
-import org.linepack.report.Report;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.linepack.engine.savedplan.SavedPlan;
 import org.linepack.model.Case;
+import org.linepack.model.Problem;
+import org.linepack.model.plan.Deliverability;
 import org.linepack.model.plan.Plan;
+import org.linepack.report.Report;
 
 /**
  * A case with its plan.
@@ -11,6 +16,12 @@ import org.linepack.model.plan.Plan;
  * @param hindsight whether the planner was given the actual series
  */
 public record PlannedDay(Case day, Plan plan, boolean hindsight) {
+    /** The plan that is saved in a folder or a file; see {@link SavedPlan#read}. */
+    public static PlannedDay read(Path saved, Case day, Consumer<Problem> warnings) {
+        SavedPlan read = SavedPlan.read(saved, day, warnings);
+        return new PlannedDay(day, read.plan(), read.hindsight());
+    }
+
     /** The case as the planner saw it, which is also the one to test and replay the plan with. */
     public Case asPlanned() {
         return hindsight ? day.withHindsight() : day;
@@ -18,8 +29,20 @@ public record PlannedDay(Case day, Plan plan, boolean hindsight) {
 
     /** Writes the results of a plan that is not replayed. */
     public void write(ResultWriter files) throws IOException {
-        PlanFiles.write(files, this);
+        new StageFiles(files, asPlanned()).plan(this, ResultTables.LINES);
         files.report(Report.of(asPlanned()).plan(plan));
+    }
+
+    /** The same, with the test of its awards. */
+    public void write(ResultWriter files, Deliverability awards) throws IOException {
+        StageFiles stages = new StageFiles(files, asPlanned());
+        stages.plan(this, ResultTables.LINES);
+        stages.deliverability(awards);
+        files.report(Report.of(asPlanned()).plan(plan).deliverability(awards));
+    }
+
+    public void save(Path file) throws IOException {
+        new SavedPlan(plan, hindsight).write(file, day);
     }
 
     /** Only a certified plan may be published or replayed. It need not have converged. */

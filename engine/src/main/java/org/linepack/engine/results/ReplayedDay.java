@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
-import org.linepack.report.Report;
 import org.linepack.dayahead.deliverability.HeldBackSupply;
 import org.linepack.model.Case;
 import org.linepack.model.plan.Deliverability;
@@ -12,6 +11,7 @@ import org.linepack.model.plan.Schedule;
 import org.linepack.model.series.ForecastErrors;
 import org.linepack.model.series.ForecastErrors.Coverage;
 import org.linepack.model.series.ForecastErrors.Requirement;
+import org.linepack.report.Report;
 import org.linepack.schemas.Replay;
 
 /** A day from end to end: its plan, the test of the plan's awards, and the replay. */
@@ -28,24 +28,18 @@ public record ReplayedDay(PlannedDay planned, Deliverability awards, Replay repl
 
     /** The set points that kept gas back while fuel or heat was cut. Finding them steps the day once for each supplier. */
     public List<HeldBackSupply.Finding> heldBackSupply() {
-        MeasuredDay measured = measured();
+        MeasuredDay measured =
+                MeasuredDay.of(planned.asPlanned(), planned.plan().gas(), replay.intervals());
         return HeldBackSupply.find(measured.day(), measured.withFuelWanted());
-    }
-
-    private MeasuredDay measured() {
-        return MeasuredDay.of(planned.asPlanned(), planned.plan().gas(), replay.intervals());
     }
 
     /** Writes every result of the day. */
     public void write(ResultWriter files) throws IOException {
         Case day = planned.asPlanned();
-        PlanFiles.write(files, planned, ResultFile.PLAN_LINES);
-        DeliverabilityFiles.write(files, day, awards);
-        ReplayFiles.write(files, day, replay);
-        if (!day.gas().isEmpty()) {
-            ControlStates.writeReplay(files, measured());
-        }
-        AlarmFiles.write(files, replay.alarms());
+        StageFiles stages = new StageFiles(files, day);
+        stages.plan(planned, ResultTables.PLAN_LINES);
+        stages.deliverability(awards);
+        stages.replay(replay, planned.plan().gas());
         frpCoverage().ifPresent(coverage -> summarise(files.summary("replay"), coverage));
         files.report(Report.of(day)
                 .plan(planned.plan())

@@ -18,14 +18,8 @@ public final class ResultWriter {
         this.directory = Files.createDirectory(directory);
     }
 
-    /** Starts a table, with its header written. */
-    public CsvFile csv(ResultFile file) throws IOException {
-        return new CsvFile(path(file), file.columns());
-    }
-
-    /** Where to write a file that is not a table. */
-    public Path path(ResultFile file) {
-        return directory.resolve(file.fileName());
+    Path path(String fileName) {
+        return directory.resolve(fileName);
     }
 
     /** The object of {@code summary.json} for one stage, such as {@code plan}. */

@@ -1,6 +1,5 @@
 package org.linepack.engine.results;
 
-
 /** The columns of a sweep's table, each of which is a key of a run's {@code summary.json}. */
 public enum SweepMeasure {
     COST("totalCostUsd", "Cost", "$", "plan", "totalCostUsd"),

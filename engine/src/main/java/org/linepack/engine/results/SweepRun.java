@@ -14,7 +14,7 @@ import org.linepack.model.plan.PlanNote;
  * @param planNotes absent if it has no plan
  */
 public record SweepRun(
-        String value, String folder, Values figures, String failure, Optional<List<PlanNote>> planNotes) {
+        String key, String value, String folder, Values figures, String failure, Optional<List<PlanNote>> planNotes) {
     /** Says which notes the plans of some runs have; empty if they have none. */
     public static Optional<String> notesOf(List<SweepRun> runs) {
         NoteTally tally = new NoteTally();

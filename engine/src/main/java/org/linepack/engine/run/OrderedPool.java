@@ -1,6 +1,5 @@
 package org.linepack.engine.run;
 
-import org.linepack.engine.support.DaemonThreads;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -10,6 +9,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
+import org.linepack.engine.support.DaemonThreads;
 
 /** Runs tasks side by side and hands their results over in order, so that no sum depends on the count of threads. */
 public final class OrderedPool implements AutoCloseable {

@@ -1,6 +1,5 @@
 package org.linepack.engine.study;
 
-import org.linepack.engine.results.DayOutcome;
 import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.Closeable;
@@ -11,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.zip.CRC32;
+import org.linepack.engine.results.DayOutcome;
 
 /**
  * The scenarios of one day that are done, kept on disk for a study that is started again. Each has a slot of its own

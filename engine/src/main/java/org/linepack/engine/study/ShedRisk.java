@@ -1,6 +1,5 @@
 package org.linepack.engine.study;
 
-import org.linepack.engine.results.DayOutcome;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -8,9 +7,10 @@ import java.util.stream.IntStream;
 import org.apache.commons.statistics.interval.BinomialConfidenceInterval;
 import org.apache.commons.statistics.interval.Interval;
 import org.apache.commons.statistics.interval.NormalConfidenceInterval;
-import org.linepack.report.StudyOverview.Estimate;
+import org.linepack.engine.results.DayOutcome;
 import org.linepack.model.Values;
 import org.linepack.realtime.alarm.WarningScore;
+import org.linepack.report.StudyOverview.Estimate;
 
 /** What many replayed days add up to. It takes the same room however many there are. */
 public final class ShedRisk {

@@ -14,7 +14,6 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.linepack.engine.results.PlannedDay;
-import org.linepack.engine.results.SavedPlan;
 import org.linepack.engine.run.DayRunner;
 import org.linepack.model.Case;
 import org.linepack.model.InputException;
@@ -31,7 +30,7 @@ record StudyCheckpoints(Path folder, DayRunner runner) {
     /** The day's plan from an earlier attempt, if it has a whole one. */
     Optional<PlannedDay> plan(Case day) {
         try {
-            return Optional.of(SavedPlan.read(planFile(day), day, warning -> {}));
+            return Optional.of(PlannedDay.read(planFile(day), day, warning -> {}));
         } catch (InputException absentOrCutShort) {
             return Optional.empty();
         }
@@ -39,7 +38,7 @@ record StudyCheckpoints(Path folder, DayRunner runner) {
 
     void keep(PlannedDay planned) throws IOException {
         Files.createDirectories(folder);
-        SavedPlan.write(planFile(planned.day()), planned);
+        planned.save(planFile(planned.day()));
     }
 
     ScenarioJournal journal(Case day, WindScenarios scenarios) throws IOException {
@@ -55,7 +54,8 @@ record StudyCheckpoints(Path folder, DayRunner runner) {
         MessageDigest digest = sha256();
         Consumer<@Nullable Object> add = part -> digest.update((part + "\n").getBytes(UTF_8));
         add.accept(StudyCheckpoints.class.getPackage().getImplementationVersion());
-        add.accept("Planning[method=" + runner.planning().method() + ", timeLimit=" + runner.planning().timeLimit() + "]");
+        add.accept("Planning[method=" + runner.planning().method() + ", timeLimit="
+                + runner.planning().timeLimit() + "]");
         List.of(runner.hindsight(), more).forEach(add);
         List.of(day.horizon(), day.power(), day.gas(), day.initial(), day.settings())
                 .forEach(add);

@@ -22,6 +22,7 @@ public record StudyDesign(Case first, int days, int scenarios, WindScenarios.Dra
 
     /** The scenarios of a day of the chain. */
     public WindScenarios scenariosOf(int number, Case day) {
-        return new WindScenarios(day, draws, number > 1 || !first.initial().unitMw().isEmpty());
+        return new WindScenarios(
+                day, draws, number > 1 || !first.initial().unitMw().isEmpty());
     }
 }

@@ -1,23 +1,20 @@
 package org.linepack.engine.study;
 
-import org.linepack.engine.results.DayOutcome;
-import org.linepack.engine.results.RealDay;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import org.linepack.engine.results.CsvFile;
+import org.linepack.engine.results.DayOutcome;
 import org.linepack.engine.results.ReplayedDay;
-import org.linepack.engine.results.ResultFile;
+import org.linepack.engine.results.ResultTables;
+import org.linepack.engine.results.ResultTables.RiskRow;
 import org.linepack.engine.results.ResultWriter;
+import org.linepack.realtime.alarm.WarningScore;
 import org.linepack.report.Report;
 import org.linepack.report.StudyOverview;
 import org.linepack.report.StudyOverview.Estimate;
-import org.linepack.realtime.alarm.WarningScore;
 
 /** Writes what a study found. */
 public final class StudyFiles {
@@ -33,12 +30,12 @@ public final class StudyFiles {
             ResultWriter files, StudyFindings findings, Function<ShedRisk.Sample, String> command, List<String> remarks)
             throws IOException {
         ShedRisk risk = findings.risk();
-        try (CsvFile csv = files.csv(ResultFile.RISK)) {
+        try (CsvFile<RiskRow> csv = ResultTables.RISK.open(files)) {
             for (int hour = 0; hour < DayOutcome.HOURS; hour++) {
-                csv.row(
+                csv.row(new RiskRow(
                         hour,
                         risk.shedChancePercentByHour().get(hour),
-                        risk.expectedShedMwhByHour().get(hour));
+                        risk.expectedShedMwhByHour().get(hour)));
             }
         }
         summarise(files.summary("study"), findings, command);
@@ -57,36 +54,6 @@ public final class StudyFiles {
                         worst));
         remarks.forEach(report::remark);
         files.report(report);
-    }
-
-    static Map<String, Object> row(RealDay day) {
-        Map<String, Object> row = new HashMap<>();
-        row.put("day", day.number());
-        row.put("start", day.day().horizon().iso(0));
-        row.put("startLinepackKg", day.startLinepackKg());
-        row.put("endLinepackKg", day.endLinepackKg());
-        row.put("failure", day.failure());
-        day.planned().ifPresent(planned -> {
-            row.put("totalCostUsd", planned.plan().summary().totalCostUsd());
-            row.put("planNotes", planned.plan().summary().notes().size());
-        });
-        day.replayed().map(done -> done.replay().totals()).ifPresent(totals -> {
-            row.put("shedMwh", totals.shedMwh());
-            row.put("shedForFuelMwh", totals.shedForFuelMwh());
-            row.put("minPressureBar", totals.minPressureBar());
-            row.put("massErrorKg", totals.massErrorKg());
-        });
-        return row;
-    }
-
-    static Map<String, Object> row(int day, int scenario, Optional<DayOutcome> outcome, String failure) {
-        Map<String, Object> row = new HashMap<>(Map.of("day", day, "scenario", scenario, "failure", failure));
-        outcome.ifPresent(done -> {
-            row.put("shedMwh", done.shedMwh());
-            row.put("shedForFuelMwh", done.shedForFuelMwh());
-            row.put("minPressureBar", done.minPressureBar());
-        });
-        return row;
     }
 
     private static void summarise(ObjectNode json, StudyFindings findings, Function<ShedRisk.Sample, String> command) {

@@ -1,14 +1,14 @@
 package org.linepack.engine.study;
 
-import org.linepack.engine.results.DayOutcome;
-import org.linepack.engine.results.RealDay;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import org.linepack.engine.results.DayOutcome;
 import org.linepack.engine.results.NoteTally;
+import org.linepack.engine.results.RealDay;
 import org.linepack.model.series.ForecastErrors.Coverage;
 
 /** What a study has found so far. */

@@ -1,21 +1,22 @@
 package org.linepack.engine.study;
 
-import org.linepack.engine.results.DayOutcome;
-import org.linepack.engine.results.RealDay;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Optional;
 import java.util.concurrent.Future;
-import org.linepack.engine.results.CsvFile;
-import org.linepack.engine.results.PlannedDay;
-import org.linepack.engine.results.ReplayedDay;
-import org.linepack.engine.results.ResultFile;
-import org.linepack.engine.results.ResultWriter;
 import org.linepack.engine.folder.ResultFolder;
+import org.linepack.engine.results.CsvFile;
+import org.linepack.engine.results.DayOutcome;
+import org.linepack.engine.results.PlannedDay;
+import org.linepack.engine.results.RealDay;
+import org.linepack.engine.results.ReplayedDay;
+import org.linepack.engine.results.ResultTables;
+import org.linepack.engine.results.ResultTables.ScenarioRow;
+import org.linepack.engine.results.ResultWriter;
 import org.linepack.engine.run.DayRunner;
-import org.linepack.engine.support.FailureText;
-import org.linepack.engine.run.PlanNarrator;
 import org.linepack.engine.run.OrderedPool;
+import org.linepack.engine.run.PlanNarrator;
+import org.linepack.engine.support.FailureText;
 import org.linepack.model.AlarmKind;
 import org.linepack.model.AlarmRule;
 import org.linepack.model.Case;
@@ -61,8 +62,8 @@ public final class StudyRun {
 
     /** Writes each real day's results, {@code days.csv} and {@code scenarios.csv}. */
     public StudyFindings run(OrderedPool workers) throws IOException, InterruptedException {
-        try (CsvFile days = files.csv(ResultFile.DAYS);
-                CsvFile scenarios = files.csv(ResultFile.SCENARIOS)) {
+        try (CsvFile<RealDay> days = ResultTables.DAYS.open(files);
+                CsvFile<ScenarioRow> scenarios = ResultTables.SCENARIOS.open(files)) {
             Future<RealDay> next =
                     workers.start(() -> simulate(1, design.first().initial()));
             for (int number = 1; number <= design.days(); number++) {
@@ -72,7 +73,7 @@ public final class StudyRun {
                     next = workers.start(() -> simulate(today.number() + 1, today.end()));
                 }
                 findings.add(today);
-                days.row(StudyFiles.row(today));
+                days.row(today);
                 if (design.scenarios() > 0 && today.planned().isPresent()) {
                     replayScenarios(today.number(), today.planned().get(), workers, scenarios);
                 }
@@ -108,7 +109,7 @@ public final class StudyRun {
         return planned;
     }
 
-    private void replayScenarios(int day, PlannedDay planned, OrderedPool workers, CsvFile table)
+    private void replayScenarios(int day, PlannedDay planned, OrderedPool workers, CsvFile<ScenarioRow> table)
             throws IOException, InterruptedException {
         WindScenarios scenarios = design.scenariosOf(day, planned.day());
         findings.drawFrom(scenarios);
@@ -121,7 +122,7 @@ public final class StudyRun {
                                 .ifPresentOrElse(
                                         outcome -> findings.add(day, scenario, outcome, attempt.fromCheckpoint()),
                                         () -> findings.fail(day, scenario, attempt.failure()));
-                        table.row(StudyFiles.row(day, scenario, attempt.outcome(), attempt.failure()));
+                        table.row(new ScenarioRow(day, scenario, attempt.outcome(), attempt.failure()));
                         report(
                                 replaysBefore(day) + 1 + scenario,
                                 findings.risk().shedRuns() + " shed load");
@@ -129,7 +130,8 @@ public final class StudyRun {
         }
     }
 
-    private Attempt attempt(WindScenarios scenarios, int scenario, Plan plan, ScenarioJournal journal) throws IOException {
+    private Attempt attempt(WindScenarios scenarios, int scenario, Plan plan, ScenarioJournal journal)
+            throws IOException {
         Optional<DayOutcome> kept = journal.get(scenario);
         if (kept.isPresent()) {
             return new Attempt(kept, true, "");

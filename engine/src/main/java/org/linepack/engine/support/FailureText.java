@@ -1,11 +1,11 @@
 package org.linepack.engine.support;
 
-import java.util.Objects;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.NoSuchFileException;
-import java.nio.file.FileAlreadyExistsException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.NoSuchFileException;
+import java.util.Objects;
 import org.linepack.app.stream.StreamException;
 import org.linepack.dayahead.PlanningException;
 import org.linepack.gas.PipelineException;

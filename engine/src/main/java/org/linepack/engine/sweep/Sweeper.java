@@ -1,31 +1,28 @@
 package org.linepack.engine.sweep;
 
-import org.linepack.engine.results.SweepMeasure;
-import org.linepack.engine.results.SweepRun;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.linepack.engine.results.CsvFile;
 import org.linepack.engine.results.PlannedDay;
-import org.linepack.engine.results.ResultFile;
+import org.linepack.engine.results.ResultTables;
 import org.linepack.engine.results.ResultWriter;
+import org.linepack.engine.results.SweepMeasure;
+import org.linepack.engine.results.SweepRun;
 import org.linepack.engine.run.DayRunner;
-import org.linepack.engine.support.FailureText;
-import org.linepack.engine.run.PlanNarrator;
 import org.linepack.engine.run.OrderedPool;
-import org.linepack.report.Report;
-import org.linepack.report.SweepOverview;
+import org.linepack.engine.run.PlanNarrator;
+import org.linepack.engine.support.FailureText;
 import org.linepack.model.Case;
 import org.linepack.model.Values;
 import org.linepack.model.plan.PlanNote;
+import org.linepack.report.Report;
+import org.linepack.report.SweepOverview;
 
 /** Runs a case once for each value of a key. A run that fails gets a row that says so, and the others go on. */
 public record Sweeper(DayRunner runner, OrderedPool workers, SweptKey variation) {
@@ -44,7 +41,7 @@ public record Sweeper(DayRunner runner, OrderedPool workers, SweptKey variation)
                     runs.add(run);
                     progress.accept(run);
                 });
-        writeTable(files, runs);
+        ResultTables.SWEEP.write(files, runs);
         summarise(files.summary("sweep"), runs);
         Report report = Report.of(cases.get(0)).sweep(forReport(runs));
         SweepRun.notesOf(runs).ifPresent(report::remark);
@@ -69,6 +66,7 @@ public record Sweeper(DayRunner runner, OrderedPool workers, SweptKey variation)
             failure = FailureText.describe(e);
         }
         return new SweepRun(
+                variation.key(),
                 value,
                 folder,
                 Values.of(Stream.of(SweepMeasure.values())
@@ -76,25 +74,6 @@ public record Sweeper(DayRunner runner, OrderedPool workers, SweptKey variation)
                         .toArray()),
                 failure,
                 notes);
-    }
-
-    private void writeTable(ResultWriter files, List<SweepRun> runs) throws IOException {
-        try (CsvFile csv = files.csv(ResultFile.SWEEP)) {
-            for (SweepRun run : runs) {
-                Map<String, Object> row = new HashMap<>(Map.of(
-                        "key",
-                        variation.key(),
-                        "value",
-                        run.value(),
-                        "folder",
-                        run.folder(),
-                        "failure",
-                        run.failure()));
-                Stream.of(SweepMeasure.values()).forEach(figure -> row.put(figure.column(), run.get(figure)));
-                run.planNotes().ifPresent(notes -> row.put("planNotes", notes.size()));
-                csv.row(row);
-            }
-        }
     }
 
     private void summarise(ObjectNode json, List<SweepRun> runs) {

@@ -1,16 +1,16 @@
 package org.linepack.engine.transport;
 
-import org.linepack.engine.support.DaemonThreads;
+import java.util.List;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.ThreadPoolExecutor.DiscardPolicy;
 import java.util.concurrent.TimeUnit;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.apache.avro.specific.SpecificRecord;
+import org.jspecify.annotations.Nullable;
+import org.linepack.engine.support.DaemonThreads;
 import org.linepack.events.IntervalResult;
 import org.linepack.events.Pacing;
 import org.linepack.model.Case;
@@ -18,7 +18,8 @@ import org.linepack.model.Case;
 /** Feeds a run that nobody steers from its case's actual series: all at once, or at a fixed speed. */
 public final class ActualFeed implements AutoCloseable {
     /** Starts its thread with its first task, and drops the tasks that come after it is closed. */
-    private final ScheduledExecutorService thread = new ScheduledThreadPoolExecutor(1, DaemonThreads.named("linepack-feed"), new DiscardPolicy());
+    private final ScheduledExecutorService thread =
+            new ScheduledThreadPoolExecutor(1, DaemonThreads.named("linepack-feed"), new DiscardPolicy());
 
     private final @Nullable PacedFeed paced;
 
@@ -35,7 +36,12 @@ public final class ActualFeed implements AutoCloseable {
         } else {
             Pacing pacing = new Pacing(options.run(), options.speed().getAsDouble(), false, List.of());
             publish.accept(List.of(pacing));
-            paced = new PacedFeed(this::after, RecordedFeed.of(options.run(), day), pacing, 0, event -> publish.accept(List.of(event)));
+            paced = new PacedFeed(
+                    this::after,
+                    RecordedFeed.of(options.run(), day),
+                    pacing,
+                    0,
+                    event -> publish.accept(List.of(event)));
             thread.execute(paced::advance);
         }
     }

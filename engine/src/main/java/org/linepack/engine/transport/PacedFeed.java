@@ -22,7 +22,6 @@ public final class PacedFeed {
         Runnable after(long millis, Runnable work);
     }
 
-
     /** Keeps the time of the next measurement within a long at any speed. */
     private static final double LONGEST_PERIOD_NANOS = 1e17;
 

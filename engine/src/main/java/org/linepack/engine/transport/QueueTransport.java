@@ -1,6 +1,5 @@
 package org.linepack.engine.transport;
 
-import org.linepack.app.stream.StreamException;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
@@ -8,6 +7,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.Consumer;
 import org.apache.avro.specific.SpecificRecord;
+import org.linepack.app.stream.StreamException;
 import org.linepack.dayahead.PlanListener;
 import org.linepack.events.IntervalResult;
 import org.linepack.model.Case;
@@ -21,8 +21,6 @@ import org.linepack.schemas.Topic;
 /** No broker: each run calls the services' functions from a queue, on the thread that asked for it. */
 public final class QueueTransport implements Transport {
     private record Reader(Service service, Set<Topic> inputs, RunState state) {}
-
-    
 
     @Override
     public void awaitReady() {}
@@ -43,7 +41,7 @@ public final class QueueTransport implements Transport {
                 .toList();
         BlockingQueue<SpecificRecord> queue = new LinkedBlockingQueue<>(options.opening(day, plan));
         ReplayCollector results = new ReplayCollector(day, options, listener);
-        try (ActualFeed feed = new ActualFeed(day, options,  queue::addAll)) {
+        try (ActualFeed feed = new ActualFeed(day, options, queue::addAll)) {
             while (!results.isComplete()) {
                 SpecificRecord event = queue.take();
                 results.accept(event);
@@ -74,6 +72,4 @@ public final class QueueTransport implements Transport {
             return List.of(ReplayServices.failure(reader.service, Topic.runOf(event), e));
         }
     }
-
-    
 }

@@ -1,11 +1,11 @@
 package org.linepack.engine.transport;
 
-import org.linepack.app.stream.StreamException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.apache.avro.specific.SpecificRecord;
+import org.linepack.app.stream.StreamException;
 import org.linepack.events.AlarmChanged;
 import org.linepack.events.AlarmsClosed;
 import org.linepack.events.IntervalResult;

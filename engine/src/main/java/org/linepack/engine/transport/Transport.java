@@ -1,7 +1,7 @@
 package org.linepack.engine.transport;
 
-import org.linepack.app.stream.StreamException;
 import java.util.function.Consumer;
+import org.linepack.app.stream.StreamException;
 import org.linepack.dayahead.Method;
 import org.linepack.dayahead.PlanListener;
 import org.linepack.events.IntervalResult;
@@ -11,7 +11,6 @@ import org.linepack.schemas.Replay;
 
 /** Carries runs between the services. Every kind gives the same results, and any number of threads may use one. */
 public interface Transport extends AutoCloseable {
-    
 
     /**
      * Waits until events can be published. The other methods do so too; call this to learn early that they cannot.

@@ -3,14 +3,14 @@ package org.linepack.engine.folder;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import org.linepack.engine.results.CsvFile;
-import org.linepack.engine.results.ResultFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.linepack.engine.results.ResultTable;
 import org.linepack.model.InputException;
 
 class ResultFolderTest {
@@ -20,15 +20,15 @@ class ResultFolderTest {
     @Test
     void aNewRunReplacesAllOfTheOldAndNoneOfTheUsers() throws IOException {
         try (ResultFolder folder = ResultFolder.open(out)) {
-            folder.files().csv(ResultFile.GAS).close();
-            folder.files().inside("first").csv(ResultFile.GAS).close();
-            folder.files().inside("second").csv(ResultFile.GAS).close();
+            table("gas.csv", "time").write(folder.files(), List.of());
+            table("gas.csv", "time").write(folder.files().inside("first"), List.of());
+            table("gas.csv", "time").write(folder.files().inside("second"), List.of());
             folder.commit();
         }
         Files.writeString(out.resolve("notes.txt"), "mine");
         Files.writeString(out.resolve("second/chart.csv"), "mine");
 
-        write(ResultFile.PRICES);
+        write("prices.csv");
 
         assertThat(Manifest.filesIn(out))
                 .containsExactly("notes.txt", "prices.csv", "second/chart.csv", "summary.json");
@@ -37,9 +37,9 @@ class ResultFolderTest {
 
     @Test
     void aFailedRunLeavesEarlierResultsAlone() throws IOException {
-        write(ResultFile.GAS);
+        write("gas.csv");
         try (ResultFolder folder = ResultFolder.open(out)) {
-            folder.files().csv(ResultFile.PRICES).close();
+            table("prices.csv", "time").write(folder.files(), List.of());
         }
         assertThat(out.toFile().list()).containsOnly("gas.csv", "summary.json", Manifest.NAME);
     }
@@ -52,7 +52,7 @@ class ResultFolderTest {
 
     @Test
     void aSwapCutShortByACrashIsFinishedByTheNextRun() throws IOException {
-        write(ResultFile.GAS);
+        write("gas.csv");
         Path ready = Files.createDirectories(out.resolve(".linepack-partial/ready"));
         Files.writeString(ready.resolve("prices.csv"), "new");
         Files.writeString(ready.resolve("summary.json"), "{}");
@@ -99,10 +99,12 @@ class ResultFolderTest {
     @Test
     void namesStayTextAndNumbersStayNumbers() throws IOException {
         try (ResultFolder folder = ResultFolder.open(out)) {
-            try (CsvFile csv = folder.files().csv(ResultFile.LINES)) {
-                csv.row("=1+1", "-5", -2.50000004, Double.POSITIVE_INFINITY);
-                csv.row("@a,b", "-5+A1", -1e-9, 1.5e7);
-            }
+            table("lines.csv", "time", "line", "mw", "limitMw")
+                    .write(
+                            folder.files(),
+                            List.of(
+                                    List.of("=1+1", "-5", -2.50000004, Double.POSITIVE_INFINITY),
+                                    List.of("@a,b", "-5+A1", -1e-9, 1.5e7)));
             folder.files().summary("gas").put("minPressureBar", Double.POSITIVE_INFINITY);
             folder.commit();
         }
@@ -117,9 +119,17 @@ class ResultFolderTest {
         assertThat(ResultFolder.safeName("..")).isEqualTo("unnamed");
     }
 
-    private void write(ResultFile file) throws IOException {
+    private static ResultTable<List<Object>> table(String file, String... columns) {
+        return new ResultTable<>(
+                file,
+                IntStream.range(0, columns.length)
+                        .mapToObj(c -> new ResultTable.Column<List<Object>>(columns[c], row -> row.get(c)))
+                        .toList());
+    }
+
+    private void write(String file) throws IOException {
         try (ResultFolder folder = ResultFolder.open(out)) {
-            folder.files().csv(file).close();
+            table(file, "time").write(folder.files(), List.of());
             folder.commit();
         }
     }

@@ -3,9 +3,9 @@ package org.linepack.engine.replay;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import org.linepack.engine.testing.SmallDays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.linepack.engine.testing.SmallDays;
 import org.linepack.engine.testing.SmallDays.Day;
 import org.linepack.events.IntervalResult;
 import org.linepack.events.PowerResult;

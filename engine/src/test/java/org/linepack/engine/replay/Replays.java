@@ -1,14 +1,14 @@
 package org.linepack.engine.replay;
 
-import org.linepack.engine.transport.QueueTransport;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import org.linepack.engine.transport.RunOptions;
-import org.linepack.engine.transport.Transport;
 import org.linepack.dayahead.Method;
 import org.linepack.dayahead.PlanListener;
 import org.linepack.dayahead.Planner;
+import org.linepack.engine.transport.QueueTransport;
+import org.linepack.engine.transport.RunOptions;
+import org.linepack.engine.transport.Transport;
 import org.linepack.events.AlarmChanged;
 import org.linepack.model.AlarmKind;
 import org.linepack.model.Case;

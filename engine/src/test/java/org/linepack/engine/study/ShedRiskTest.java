@@ -3,7 +3,6 @@ package org.linepack.engine.study;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import org.linepack.engine.results.DayOutcome;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Path;
@@ -11,6 +10,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.linepack.engine.results.DayOutcome;
 import org.linepack.realtime.alarm.WarningScore;
 
 class ShedRiskTest {

@@ -129,7 +129,8 @@ class WindScenariosTest {
 
         assertThat(DayChain.horizon(saturday, 2).intervals()).isEqualTo(276);
         assertThat(DayChain.horizon(saturday, 3).iso(0)).isEqualTo("2024-04-01T00:00:00+02:00");
-        assertThat(DayChain.horizon(new Horizon(saturday.start(), berlin, 12), 3).clock(0))
+        assertThat(DayChain.horizon(new Horizon(saturday.start(), berlin, 12), 3)
+                        .clock(0))
                 .isEqualTo("02:00");
     }
 

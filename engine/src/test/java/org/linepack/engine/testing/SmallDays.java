@@ -1,8 +1,5 @@
 package org.linepack.engine.testing;
 
-import org.linepack.engine.transport.QueueTransport;
-import org.linepack.engine.transport.RunOptions;
-import org.linepack.engine.transport.Transport;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -11,6 +8,9 @@ import java.util.stream.Stream;
 import org.linepack.dayahead.Method;
 import org.linepack.dayahead.PlanListener;
 import org.linepack.dayahead.Planner;
+import org.linepack.engine.transport.QueueTransport;
+import org.linepack.engine.transport.RunOptions;
+import org.linepack.engine.transport.Transport;
 import org.linepack.events.IntervalResult;
 import org.linepack.model.Case;
 import org.linepack.model.Horizon;

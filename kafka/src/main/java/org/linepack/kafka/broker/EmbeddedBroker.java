@@ -2,8 +2,6 @@ package org.linepack.kafka.broker;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import org.linepack.app.stream.StreamException;
-import org.linepack.kafka.client.ClientProperties;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -19,6 +17,8 @@ import kafka.server.KafkaRaftServer;
 import org.apache.kafka.common.Uuid;
 import org.apache.kafka.common.utils.Time;
 import org.apache.kafka.metadata.storage.Formatter;
+import org.linepack.app.stream.StreamException;
+import org.linepack.kafka.client.ClientProperties;
 
 /** A Kafka broker and its controller in this process, listening on loopback only. */
 public final class EmbeddedBroker implements AutoCloseable {

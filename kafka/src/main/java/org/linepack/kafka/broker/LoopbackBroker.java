@@ -1,13 +1,13 @@
 package org.linepack.kafka.broker;
 
-import org.linepack.engine.support.ExitHook;
-import org.linepack.kafka.client.KafkaSettings;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.CountDownLatch;
 import org.jspecify.annotations.Nullable;
+import org.linepack.engine.support.ExitHook;
+import org.linepack.kafka.client.KafkaSettings;
 import org.linepack.model.InputException;
 
 /** The embedded broker alone, for other processes on this machine. It stops when this process is told to end. */

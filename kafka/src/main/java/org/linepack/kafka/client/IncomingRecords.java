@@ -2,7 +2,6 @@ package org.linepack.kafka.client;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import org.linepack.engine.transport.RunOptions;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
@@ -14,6 +13,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.apache.avro.specific.SpecificRecord;
 import org.jspecify.annotations.Nullable;
+import org.linepack.engine.transport.RunOptions;
 import org.linepack.events.Measurement;
 import org.linepack.schemas.EventCodec;
 import org.linepack.schemas.MalformedEventException;

@@ -1,6 +1,5 @@
 package org.linepack.kafka.client;
 
-import org.linepack.app.stream.StreamException;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.Socket;
@@ -28,6 +27,7 @@ import org.apache.kafka.common.KafkaFuture;
 import org.apache.kafka.common.errors.GroupIdNotFoundException;
 import org.apache.kafka.common.errors.TimeoutException;
 import org.apache.kafka.common.errors.TopicExistsException;
+import org.linepack.app.stream.StreamException;
 import org.linepack.schemas.Topic;
 
 /** A broker that has been reached, and has Linepack's topics. */
@@ -158,7 +158,8 @@ public final class KafkaCluster implements AutoCloseable {
     /** Workers are started many at once, so they wait longer for a broker that at least takes the connection. */
     private Set<String> firstAnswer() {
         boolean isThere = settings.isEmbedded()
-                || (settings.workersOnly() && Stream.of(address.split(",", -1)).anyMatch(KafkaCluster::takesConnections));
+                || (settings.workersOnly()
+                        && Stream.of(address.split(",", -1)).anyMatch(KafkaCluster::takesConnections));
         return topics(isThere ? BUSY_ANSWER_MILLIS : ANSWER_MILLIS);
     }
 

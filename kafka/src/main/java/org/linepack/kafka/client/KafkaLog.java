@@ -1,8 +1,5 @@
 package org.linepack.kafka.client;
 
-import org.linepack.app.stream.StreamException;
-import org.linepack.engine.support.DaemonThreads;
-import org.linepack.engine.transport.ReplayCollector;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -27,6 +24,9 @@ import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.StringSerializer;
 import org.jspecify.annotations.Nullable;
+import org.linepack.app.stream.StreamException;
+import org.linepack.engine.support.DaemonThreads;
+import org.linepack.engine.transport.ReplayCollector;
 import org.linepack.kafka.client.TopicFollower.From;
 import org.linepack.schemas.EventLog;
 import org.linepack.schemas.Topic;

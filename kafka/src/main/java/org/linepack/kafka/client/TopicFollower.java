@@ -1,7 +1,5 @@
 package org.linepack.kafka.client;
 
-import org.linepack.app.stream.StreamException;
-import org.linepack.engine.support.DaemonThreads;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
@@ -24,6 +22,8 @@ import org.apache.kafka.common.errors.AuthorizationException;
 import org.apache.kafka.common.errors.WakeupException;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.jspecify.annotations.Nullable;
+import org.linepack.app.stream.StreamException;
+import org.linepack.engine.support.DaemonThreads;
 import org.linepack.schemas.EventLog;
 import org.linepack.schemas.MalformedEventException;
 import org.linepack.schemas.Topic;

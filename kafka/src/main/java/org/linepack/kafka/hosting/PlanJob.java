@@ -1,7 +1,5 @@
 package org.linepack.kafka.hosting;
 
-import org.linepack.engine.transport.PlannerChoice;
-import org.linepack.kafka.client.KafkaLog;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -12,11 +10,13 @@ import org.apache.avro.specific.SpecificRecord;
 import org.linepack.dayahead.Method;
 import org.linepack.dayahead.PlanListener;
 import org.linepack.dayahead.PlanningException;
+import org.linepack.engine.transport.PlannerChoice;
 import org.linepack.events.CasePart;
 import org.linepack.events.PlanRefusal;
 import org.linepack.events.PlanReply;
 import org.linepack.events.PlanRequest;
 import org.linepack.events.PlanStage;
+import org.linepack.kafka.client.KafkaLog;
 import org.linepack.model.Case;
 import org.linepack.model.InputException;
 import org.linepack.model.Problem;

@@ -1,10 +1,5 @@
 package org.linepack.kafka.hosting;
 
-import org.linepack.engine.support.DaemonThreads;
-import org.linepack.kafka.client.IncomingRecords;
-import org.linepack.kafka.client.KafkaCluster;
-import org.linepack.kafka.client.KafkaLog;
-import org.linepack.kafka.client.TopicFollower;
 import io.vertx.core.Future;
 import io.vertx.core.VerticleBase;
 import java.time.Duration;
@@ -27,7 +22,12 @@ import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
 import org.jspecify.annotations.Nullable;
+import org.linepack.engine.support.DaemonThreads;
 import org.linepack.events.PlanRequest;
+import org.linepack.kafka.client.IncomingRecords;
+import org.linepack.kafka.client.KafkaCluster;
+import org.linepack.kafka.client.KafkaLog;
+import org.linepack.kafka.client.TopicFollower;
 import org.linepack.schemas.DeadLetters;
 import org.linepack.schemas.MalformedEventException;
 import org.linepack.schemas.Topic;

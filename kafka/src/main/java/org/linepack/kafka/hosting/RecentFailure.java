@@ -1,9 +1,9 @@
 package org.linepack.kafka.hosting;
 
-import org.linepack.kafka.client.KafkaCluster;
 import java.time.Duration;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.linepack.kafka.client.KafkaCluster;
 
 /** A worker's latest failure, which counts as trouble for a while although the worker carries on. */
 final class RecentFailure {

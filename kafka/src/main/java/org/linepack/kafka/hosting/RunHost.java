@@ -1,7 +1,5 @@
 package org.linepack.kafka.hosting;
 
-import org.linepack.engine.transport.ReplayServices;
-import org.linepack.kafka.client.OutgoingRecord;
 import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -14,10 +12,12 @@ import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import org.apache.avro.specific.SpecificRecord;
 import org.jspecify.annotations.Nullable;
+import org.linepack.engine.transport.ReplayServices;
 import org.linepack.events.DeadLetter;
 import org.linepack.events.Outcome;
 import org.linepack.events.RunEnded;
 import org.linepack.events.Timeout;
+import org.linepack.kafka.client.OutgoingRecord;
 import org.linepack.schemas.DeadLetters;
 import org.linepack.schemas.EventCodec;
 import org.linepack.schemas.MalformedEventException;
@@ -31,7 +31,6 @@ import org.linepack.schemas.Topic;
  * by accepting them again. It knows no Kafka: the caller commits the journal and the published events together.
  */
 final class RunHost {
-    
 
     /** How long a run may be idle, and how long its end is remembered so that its stragglers are ignored. */
     static final Duration MEMORY = Duration.ofDays(7);
@@ -52,8 +51,6 @@ final class RunHost {
         /** In the order of the keys. */
         void forEach(BiConsumer<String, byte[]> action);
     }
-
-    
 
     private static final class Hosted {
         final RunState state;
@@ -220,8 +217,9 @@ final class RunHost {
 
     /** A record that the broker would refuse fails its run here; at the producer it would stop every run. */
     private static List<OutgoingRecord> encode(List<SpecificRecord> events) {
-        List<OutgoingRecord> records =
-                events.stream().flatMap(event -> OutgoingRecord.of(event).stream()).toList();
+        List<OutgoingRecord> records = events.stream()
+                .flatMap(event -> OutgoingRecord.of(event).stream())
+                .toList();
         for (OutgoingRecord record : records) {
             if (record.value().length > OutgoingRecord.MOST_BYTES) {
                 throw new RunFailure("a record for the topic " + record.topic().nameWith("") + " has "

@@ -1,8 +1,5 @@
 package org.linepack.kafka.hosting;
 
-import org.linepack.engine.transport.ReplayServices;
-import org.linepack.kafka.client.IncomingRecords;
-import org.linepack.kafka.client.OutgoingRecord;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
@@ -17,6 +14,9 @@ import org.apache.kafka.streams.processor.api.Record;
 import org.apache.kafka.streams.state.KeyValueIterator;
 import org.apache.kafka.streams.state.KeyValueStore;
 import org.jspecify.annotations.Nullable;
+import org.linepack.engine.transport.ReplayServices;
+import org.linepack.kafka.client.IncomingRecords;
+import org.linepack.kafka.client.OutgoingRecord;
 import org.linepack.schemas.DeadLetters;
 import org.linepack.schemas.MalformedEventException;
 import org.linepack.schemas.Service;
@@ -61,7 +61,10 @@ final class ServiceProcessor implements Processor<byte[], byte[], String, Outgoi
         try {
             SpecificRecord event = IncomingRecords.read(topic, key, value);
             // Other programs partition in their own ways, so what they feed is written again under its run's key.
-            publish(topic == Topic.FEED ? OutgoingRecord.of(event) : host.accept(event, value, System.currentTimeMillis()));
+            publish(
+                    topic == Topic.FEED
+                            ? OutgoingRecord.of(event)
+                            : host.accept(event, value, System.currentTimeMillis()));
         } catch (MalformedEventException e) {
             if (ReplayServices.reportsFaultsOf(service, topic)) {
                 publish(OutgoingRecord.of(DeadLetters.of(key, topic, String.valueOf(e.getMessage()), value)));

@@ -1,7 +1,5 @@
 package org.linepack.kafka.hosting;
 
-import org.linepack.kafka.client.KafkaCluster;
-import org.linepack.kafka.client.OutgoingRecord;
 import io.vertx.core.Future;
 import io.vertx.core.VerticleBase;
 import java.time.Duration;
@@ -25,6 +23,8 @@ import org.apache.kafka.streams.processor.TimestampExtractor;
 import org.apache.kafka.streams.processor.TopicNameExtractor;
 import org.apache.kafka.streams.state.Stores;
 import org.jspecify.annotations.Nullable;
+import org.linepack.kafka.client.KafkaCluster;
+import org.linepack.kafka.client.OutgoingRecord;
 import org.linepack.schemas.Service;
 
 /** A Kafka Streams application that runs services, exactly once. Workers of one name share the runs. */

@@ -1,8 +1,5 @@
 package org.linepack.kafka.hosting;
 
-import org.linepack.app.stream.StreamException;
-import org.linepack.engine.transport.ReplayServices;
-import org.linepack.kafka.client.KafkaCluster;
 import io.vertx.core.Vertx;
 import java.time.Duration;
 import java.util.List;
@@ -11,6 +8,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+import org.linepack.app.stream.StreamException;
+import org.linepack.engine.transport.ReplayServices;
+import org.linepack.kafka.client.KafkaCluster;
 import org.linepack.schemas.Service;
 
 /** The workers in this process, and the watch on the broker and on the services that runs need. */

@@ -1,5 +1,13 @@
 package org.linepack.kafka.transport;
 
+import io.vertx.core.Vertx;
+import io.vertx.core.VertxOptions;
+import io.vertx.core.file.FileSystemOptions;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import org.linepack.app.stream.StreamException;
 import org.linepack.engine.transport.ReplayServices;
 import org.linepack.kafka.broker.BrokerFolder;
@@ -9,14 +17,6 @@ import org.linepack.kafka.client.KafkaLog;
 import org.linepack.kafka.client.KafkaSettings;
 import org.linepack.kafka.hosting.StreamsWorker;
 import org.linepack.kafka.hosting.WorkerSupervisor;
-import io.vertx.core.VertxOptions;
-import io.vertx.core.file.FileSystemOptions;
-import io.vertx.core.Vertx;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.List;
-import java.util.Optional;
-import java.util.function.BooleanSupplier;
 import org.linepack.schemas.Service;
 
 /**
@@ -24,7 +24,8 @@ import org.linepack.schemas.Service;
  *
  * @param closers the latest first
  */
-public record BrokerSession(KafkaCluster cluster, KafkaLog log, Vertx vertx, WorkerSupervisor workers, Deque<Runnable> closers) {
+public record BrokerSession(
+        KafkaCluster cluster, KafkaLog log, Vertx vertx, WorkerSupervisor workers, Deque<Runnable> closers) {
     /** The most workers of one kind that can share runs, unless the settings say otherwise. */
     private static final int SHARED_PARTITIONS = 4;
 
@@ -77,8 +78,12 @@ public record BrokerSession(KafkaCluster cluster, KafkaLog log, Vertx vertx, Wor
 
     /** One that leaves no files behind and does not keep the process alive. */
     private static Vertx smallVertx() {
-        FileSystemOptions noFiles = new FileSystemOptions().setClassPathResolvingEnabled(false).setFileCachingEnabled(false);
-        return Vertx.vertx(new VertxOptions().setEventLoopPoolSize(2).setUseDaemonThread(true).setFileSystemOptions(noFiles));
+        FileSystemOptions noFiles =
+                new FileSystemOptions().setClassPathResolvingEnabled(false).setFileCachingEnabled(false);
+        return Vertx.vertx(new VertxOptions()
+                .setEventLoopPoolSize(2)
+                .setUseDaemonThread(true)
+                .setFileSystemOptions(noFiles));
     }
 
     private static void requireWanted(BooleanSupplier abandoned) {

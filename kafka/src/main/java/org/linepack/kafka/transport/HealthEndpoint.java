@@ -1,10 +1,10 @@
 package org.linepack.kafka.transport;
 
-import org.linepack.app.stream.StreamException;
-import org.linepack.kafka.client.ClientProperties;
 import io.vertx.core.http.HttpServerRequest;
 import java.util.Optional;
 import java.util.concurrent.CompletionException;
+import org.linepack.app.stream.StreamException;
+import org.linepack.kafka.client.ClientProperties;
 
 /** Answers {@code GET /health} on loopback for a worker: 200, or 503 with the trouble. */
 public final class HealthEndpoint {

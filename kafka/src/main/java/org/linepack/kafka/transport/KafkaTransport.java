@@ -1,22 +1,5 @@
 package org.linepack.kafka.transport;
 
-import org.linepack.app.stream.StreamException;
-import org.linepack.engine.support.DaemonThreads;
-import org.linepack.engine.support.ExitHook;
-import org.linepack.engine.transport.ActualFeed;
-import org.linepack.engine.transport.PlannerChoice;
-import org.linepack.engine.transport.QueueTransport;
-import org.linepack.engine.transport.ReplayCollector;
-import org.linepack.engine.transport.ReplayServices;
-import org.linepack.engine.transport.RunOptions;
-import org.linepack.engine.transport.Transport;
-import org.linepack.kafka.broker.BrokerFolder;
-import org.linepack.kafka.broker.EmbeddedBroker;
-import org.linepack.kafka.client.KafkaLog;
-import org.linepack.kafka.client.KafkaSettings;
-import org.linepack.kafka.hosting.PlanWorker;
-import org.linepack.kafka.hosting.ServiceWorker;
-import org.linepack.kafka.hosting.StreamsWorker;
 import io.vertx.core.Vertx;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -33,10 +16,27 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.apache.avro.specific.SpecificRecord;
 import org.jspecify.annotations.Nullable;
+import org.linepack.app.stream.StreamException;
 import org.linepack.dayahead.PlanListener;
+import org.linepack.engine.support.DaemonThreads;
+import org.linepack.engine.support.ExitHook;
+import org.linepack.engine.transport.ActualFeed;
+import org.linepack.engine.transport.PlannerChoice;
+import org.linepack.engine.transport.QueueTransport;
+import org.linepack.engine.transport.ReplayCollector;
+import org.linepack.engine.transport.ReplayServices;
+import org.linepack.engine.transport.RunOptions;
+import org.linepack.engine.transport.Transport;
 import org.linepack.events.IntervalResult;
 import org.linepack.events.Outcome;
 import org.linepack.events.RunEnded;
+import org.linepack.kafka.broker.BrokerFolder;
+import org.linepack.kafka.broker.EmbeddedBroker;
+import org.linepack.kafka.client.KafkaLog;
+import org.linepack.kafka.client.KafkaSettings;
+import org.linepack.kafka.hosting.PlanWorker;
+import org.linepack.kafka.hosting.ServiceWorker;
+import org.linepack.kafka.hosting.StreamsWorker;
 import org.linepack.model.Case;
 import org.linepack.model.InputException;
 import org.linepack.model.plan.Plan;
@@ -118,7 +118,7 @@ public final class KafkaTransport implements Transport {
         try (KafkaLog.Watch watch = log.watch(run, heard::add)) {
             replaying.add(run);
             log.store(options.opening(day, plan));
-            try (ActualFeed feed = new ActualFeed(day, options,  events -> events.forEach(log::send))) {
+            try (ActualFeed feed = new ActualFeed(day, options, events -> events.forEach(log::send))) {
                 while (!results.isComplete()) {
                     SpecificRecord event = next(heard);
                     if (event instanceof RunEnded) {

@@ -1,6 +1,5 @@
 package org.linepack.kafka.transport;
 
-import org.linepack.app.stream.StreamException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Set;
@@ -8,6 +7,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import org.apache.avro.specific.SpecificRecord;
+import org.linepack.app.stream.StreamException;
 import org.linepack.dayahead.service.Wire;
 import org.linepack.events.Operator;
 import org.linepack.events.PlannerAlive;

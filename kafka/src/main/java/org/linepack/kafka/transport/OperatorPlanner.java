@@ -1,7 +1,5 @@
 package org.linepack.kafka.transport;
 
-import org.linepack.engine.transport.PlannerChoice;
-import org.linepack.engine.transport.RunOptions;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.LinkedHashMap;
@@ -13,6 +11,8 @@ import java.util.stream.Collectors;
 import org.linepack.dayahead.PlanListener;
 import org.linepack.dayahead.service.GridOperator;
 import org.linepack.dayahead.service.PipelineOperator;
+import org.linepack.engine.transport.PlannerChoice;
+import org.linepack.engine.transport.RunOptions;
 import org.linepack.events.Operator;
 import org.linepack.model.Case;
 import org.linepack.model.InitialState;

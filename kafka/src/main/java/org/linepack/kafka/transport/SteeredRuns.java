@@ -1,9 +1,5 @@
 package org.linepack.kafka.transport;
 
-import org.linepack.engine.transport.PacedFeed;
-import org.linepack.engine.transport.RecordedFeed;
-import org.linepack.engine.transport.RunOptions;
-import org.linepack.kafka.client.KafkaLog;
 import io.vertx.core.Context;
 import io.vertx.core.Vertx;
 import java.util.ArrayList;
@@ -18,10 +14,14 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.apache.avro.specific.SpecificRecord;
 import org.jspecify.annotations.Nullable;
+import org.linepack.engine.transport.PacedFeed;
+import org.linepack.engine.transport.RecordedFeed;
+import org.linepack.engine.transport.RunOptions;
 import org.linepack.events.IntervalResult;
 import org.linepack.events.Outcome;
 import org.linepack.events.Pacing;
 import org.linepack.events.RunEnded;
+import org.linepack.kafka.client.KafkaLog;
 import org.linepack.model.Case;
 import org.linepack.model.plan.Plan;
 import org.linepack.schemas.RunControl;

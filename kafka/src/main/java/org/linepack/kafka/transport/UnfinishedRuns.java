@@ -1,7 +1,5 @@
 package org.linepack.kafka.transport;
 
-import org.linepack.engine.transport.RecordedFeed;
-import org.linepack.kafka.client.KafkaLog;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -11,10 +9,12 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.apache.avro.specific.SpecificRecord;
+import org.linepack.engine.transport.RecordedFeed;
 import org.linepack.events.IntervalResult;
 import org.linepack.events.Pacing;
 import org.linepack.events.Recording;
 import org.linepack.events.RunEnded;
+import org.linepack.kafka.client.KafkaLog;
 import org.linepack.schemas.RunSetup;
 import org.linepack.schemas.Topic;
 
@@ -68,7 +68,7 @@ final class UnfinishedRuns {
         if (!setup.isComplete() || values.size() != setup.day().horizon().intervals()) {
             return Stream.empty();
         }
-        return Stream.of(
-                new Run(RecordedFeed.of(pacing.getRun(), setup.day(), List.copyOf(values.values())), pacing, nextInterval));
+        return Stream.of(new Run(
+                RecordedFeed.of(pacing.getRun(), setup.day(), List.copyOf(values.values())), pacing, nextInterval));
     }
 }

@@ -63,6 +63,7 @@ class IncomingRecordsTest {
     void theFeedCannotEndARun() {
         byte[] end = EventCodec.encode(new RunEnded("r", Outcome.FAILED, ""));
 
-        assertThatThrownBy(() -> IncomingRecords.read(Topic.FEED, "r", end)).hasMessage("a RunEnded does not belong here");
+        assertThatThrownBy(() -> IncomingRecords.read(Topic.FEED, "r", end))
+                .hasMessage("a RunEnded does not belong here");
     }
 }

@@ -2,8 +2,6 @@ package org.linepack.kafka.hosting;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.linepack.engine.testing.SmallDays;
-import org.linepack.engine.transport.RunOptions;
 import java.time.Duration;
 import java.time.ZoneOffset;
 import java.util.List;
@@ -11,7 +9,9 @@ import java.util.Map;
 import org.apache.avro.specific.SpecificRecord;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.linepack.engine.testing.SmallDays;
 import org.linepack.engine.testing.SmallDays.Day;
+import org.linepack.engine.transport.RunOptions;
 import org.linepack.events.DeadLetter;
 import org.linepack.events.IntervalResult;
 import org.linepack.events.Measurement;

@@ -2,9 +2,6 @@ package org.linepack.kafka.hosting;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.linepack.engine.testing.SmallDays;
-import org.linepack.engine.transport.RecordedFeed;
-import org.linepack.engine.transport.RunOptions;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
@@ -13,7 +10,10 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.avro.specific.SpecificRecord;
 import org.junit.jupiter.api.Test;
+import org.linepack.engine.testing.SmallDays;
 import org.linepack.engine.testing.SmallDays.Day;
+import org.linepack.engine.transport.RecordedFeed;
+import org.linepack.engine.transport.RunOptions;
 import org.linepack.events.CasePart;
 import org.linepack.events.FuelRequest;
 import org.linepack.events.Measurement;

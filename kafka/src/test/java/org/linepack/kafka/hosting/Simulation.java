@@ -1,7 +1,5 @@
 package org.linepack.kafka.hosting;
 
-import org.linepack.engine.transport.ReplayServices;
-import org.linepack.kafka.client.OutgoingRecord;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -14,8 +12,10 @@ import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.apache.avro.specific.SpecificRecord;
+import org.linepack.engine.transport.ReplayServices;
 import org.linepack.events.AlarmChanged;
 import org.linepack.events.IntervalResult;
+import org.linepack.kafka.client.OutgoingRecord;
 import org.linepack.schemas.EventCodec;
 import org.linepack.schemas.MalformedEventException;
 import org.linepack.schemas.Replay;

@@ -1,9 +1,11 @@
-package org.linepack.engine.results;
+package org.linepack.engine.savedplan;
 
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.linepack.model.testing.TestFiles;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import org.linepack.engine.folder.ResultFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -39,18 +41,27 @@ class SavedPlanTest {
 
     @BeforeEach
     void save() throws IOException {
-        try (ResultFolder folder = ResultFolder.open(out)) {
-            PlanFiles.write(folder.files(), new PlannedDay(day(3).build(), plan, true));
-            folder.commit();
-        }
+        new SavedPlan(plan, true).write(out.resolve("plan.json"), day(3).build());
     }
 
     @Test
     void everyBitComesBack() {
-        PlannedDay read = read(day(3));
+        SavedPlan read = read(day(3));
 
         assertThat(read.plan()).isEqualTo(plan);
         assertThat(read.hindsight()).isTrue();
+        assertThat(warnings).isEmpty();
+    }
+
+    /** Each file was written in its format, for {@code day(3)}. Never edit one. */
+    @ParameterizedTest
+    @ValueSource(strings = {"format-1.json", "format-2.json"})
+    void everyFormatIsReadAndWrittenAsItWas(String name) throws IOException {
+        Path saved = TestFiles.project("engine/src/test/resources/plans/" + name);
+
+        SavedPlan.read(saved, day(3).build(), warnings::add).write(out.resolve(name), day(3).build());
+
+        assertThat(out.resolve(name)).hasSameBinaryContentAs(saved);
         assertThat(warnings).isEmpty();
     }
 
@@ -92,7 +103,7 @@ class SavedPlanTest {
         assertThatThrownBy(() -> read(day)).isInstanceOf(InputException.class).hasMessageContaining(cause);
     }
 
-    private PlannedDay read(TestCase day) {
+    private SavedPlan read(TestCase day) {
         return SavedPlan.read(out, day.build(), warnings::add);
     }
 

@@ -1,18 +1,11 @@
-package org.linepack.engine.results;
+package org.linepack.engine.savedplan;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.zip.CRC32;
 import org.linepack.gas.GasGrid;
 import org.linepack.model.Case;
 import org.linepack.model.Horizon;
@@ -24,8 +17,6 @@ import org.linepack.model.power.Bus;
 import org.linepack.model.power.Line;
 import org.linepack.model.power.Renewable;
 import org.linepack.model.power.Unit;
-import org.linepack.model.series.Conditions;
-import org.linepack.model.series.Signals;
 
 /**
  * What a plan was made for. Its tables mean nothing unless the times, the ids and the grid of cells are the same.
@@ -36,7 +27,7 @@ import org.linepack.model.series.Signals;
 record PlanBasis(
         String start, int intervals, Map<String, List<String>> ids, int nodes, int cells, Map<String, Long> checksums) {
 
-    static PlanBasis of(Case day, ObjectMapper mapper) {
+    static PlanBasis of(Case day) {
         Map<String, List<String>> ids = new LinkedHashMap<>();
         ids.put("buses", ids(day.power().buses(), Bus::id));
         ids.put("lines", ids(day.power().lines(), Line::id));
@@ -47,9 +38,9 @@ record PlanBasis(
         ids.put("suppliers", ids(day.gas().suppliers(), Supplier::id));
         ids.put("gas-fired units", ids(day.gas().offtakes(), Offtake::id));
         Map<String, Long> checksums = new LinkedHashMap<>();
-        checksums.put("grid", checksum("", mapper.valueToTree(day.power())));
-        checksums.put("pipeline", checksum("", mapper.valueToTree(day.gas())));
-        checksums.put("forecast", forecastChecksum(day));
+        checksums.put("grid", CaseChecksums.of(day.power()));
+        checksums.put("pipeline", CaseChecksums.of(day.gas()));
+        checksums.put("forecast", CaseChecksums.ofForecast(day));
         GasGrid grid = GasGrid.of(day.gas());
         Horizon horizon = day.horizon();
         return new PlanBasis(
@@ -108,46 +99,5 @@ record PlanBasis(
 
     private static <T> List<String> ids(List<T> elements, Function<T, String> id) {
         return elements.stream().map(id).toList();
-    }
-
-    private static long forecastChecksum(Case day) {
-        CRC32 sum = new CRC32();
-        var signals = Signals.of(day.power(), day.gas()).all().stream()
-                .filter(day.forecast().series()::containsKey)
-                .toList();
-        for (Conditions conditions : day.forecast().over(day.horizon())) {
-            signals.forEach(signal -> add(sum, conditions.get(signal)));
-        }
-        return sum.getValue();
-    }
-
-    /**
-     * Each number counts with its place, in any order, and what is zero, absent or text does not count. So a later
-     * version that gives the networks a new optional field finds the same sum for the same case.
-     */
-    private static long checksum(String place, JsonNode node) {
-        if (node.isValueNode()) {
-            CRC32 sum = new CRC32();
-            sum.update(place.getBytes(UTF_8));
-            add(sum, node.asDouble());
-            return node.isTextual() || node.asDouble() == 0 ? 0 : sum.getValue();
-        }
-        return node.isArray()
-                ? IntStream.range(0, node.size())
-                        .mapToLong(i -> checksum(place + "/" + i, node.get(i)))
-                        .sum()
-                : node.properties().stream()
-                        .filter(field -> !isUnsetLimit(field.getKey(), field.getValue()))
-                        .mapToLong(field -> checksum(place + "/" + field.getKey(), field.getValue()))
-                        .sum();
-    }
-
-    /** A limit that version 0.1.0 lacked counts only where a case sets it. */
-    private static boolean isUnsetLimit(String field, JsonNode value) {
-        return field.equals("maxChangeKgPerSPerHour") && Double.isInfinite(value.asDouble());
-    }
-
-    private static void add(CRC32 sum, double value) {
-        sum.update(ByteBuffer.allocate(Double.BYTES).putDouble(0, value));
     }
 }

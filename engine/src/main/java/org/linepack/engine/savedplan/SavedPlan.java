@@ -1,7 +1,7 @@
-package org.linepack.engine.results;
+package org.linepack.engine.savedplan;
 
-import org.linepack.engine.support.FailureText;
-import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import org.linepack.engine.support.FailureText;
 import org.linepack.model.Case;
 import org.linepack.model.InputException;
 import org.linepack.model.Problem;
@@ -22,41 +23,26 @@ import org.linepack.model.Values;
 import org.linepack.model.plan.FrpAwards;
 import org.linepack.model.plan.GasPlan;
 import org.linepack.model.plan.Plan;
-import org.linepack.model.plan.PlanNote;
-import org.linepack.model.plan.PlanSummary;
 import org.linepack.model.plan.Schedule;
 
-/** A plan in {@code plan.json}, to the last bit, with what it was made for. */
-public final class SavedPlan {
-    /** Version 0.1.0 reads only this format, which has no notes. A plan that has none is still written in it. */
-    private static final int WITHOUT_NOTES = 1;
-
-    private static final int FORMAT = 2;
-
-    private record Stored(int format, boolean hindsight, PlanBasis basis, Plan plan) {}
-
-    /** Tells Jackson to leave out a summary's notes when there are none. */
-    private interface NotesIfAny {
-        @JsonInclude(JsonInclude.Include.NON_EMPTY)
-        @SuppressWarnings("UnusedMethod")
-        List<PlanNote> notes();
-    }
+/**
+ * A plan in {@code plan.json}, to the last bit, with what it was made for.
+ *
+ * @param hindsight whether the planner was given the actual series
+ */
+public record SavedPlan(Plan plan, boolean hindsight) {
+    public static final String FILE_NAME = "plan.json";
 
     private static final ObjectMapper MAPPER = JsonMapper.builder()
-            .addMixIn(PlanSummary.class, NotesIfAny.class)
             .addModule(new Jdk8Module())
-            .addModule(NumberRows.module())
+            .defaultSetterInfo(JsonSetter.Value.forContentNulls(Nulls.FAIL))
             .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
             .enable(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES)
             .enable(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
             .build();
 
-    private SavedPlan() {}
-
-    public static void write(Path file, PlannedDay planned) throws IOException {
-        PlanBasis basis = PlanBasis.of(planned.asPlanned(), MAPPER);
-        int format = planned.plan().summary().notes().isEmpty() ? WITHOUT_NOTES : FORMAT;
-        MAPPER.writeValue(file.toFile(), new Stored(format, planned.hindsight(), basis, planned.plan()));
+    public void write(Path file, Case day) throws IOException {
+        MAPPER.writeValue(file.toFile(), PlanJson.of(plan, hindsight, basisOf(day)));
     }
 
     /**
@@ -64,19 +50,19 @@ public final class SavedPlan {
      *
      * @param warnings told when the plan fits but was made with other values
      */
-    public static PlannedDay read(Path folder, Case day, Consumer<Problem> warnings) {
-        Path file = Files.isRegularFile(folder) ? folder : folder.resolve(ResultFile.PLAN.fileName());
+    public static SavedPlan read(Path folder, Case day, Consumer<Problem> warnings) {
+        Path file = Files.isRegularFile(folder) ? folder : folder.resolve(FILE_NAME);
         if (!Files.isRegularFile(file)) {
             throw new InputException(
                     folder.toString(), "holds no plan.json; 'linepack plan CASE --out DIR' writes one");
         }
-        Stored stored = parse(file);
-        PlannedDay planned = new PlannedDay(day, stored.plan(), stored.hindsight());
-        PlanBasis wanted = PlanBasis.of(planned.asPlanned(), MAPPER);
+        PlanJson stored = parse(file);
+        SavedPlan saved = new SavedPlan(stored.toPlan(), stored.hindsight());
+        PlanBasis wanted = saved.basisOf(day);
         stored.basis().misfit(wanted).ifPresent(cause -> {
             throw new InputException(file.toString(), "does not fit this case: " + cause);
         });
-        if (!isWhole(stored.plan(), wanted)) {
+        if (!isWhole(saved.plan.schedule(), wanted) || !isWhole(saved.plan.gas(), wanted)) {
             throw damaged(file, "a table has the wrong size or a value that is not a number");
         }
         List<String> changes = stored.basis().changes(wanted);
@@ -86,24 +72,27 @@ public final class SavedPlan {
                     "was made with another " + String.join(" and ", changes)
                             + "; unless that is meant, give the same case and --set as then"));
         }
-        return planned;
+        return saved;
     }
 
-    private static Stored parse(Path file) {
+    private PlanBasis basisOf(Case day) {
+        return PlanBasis.of(hindsight ? day.withHindsight() : day);
+    }
+
+    private static PlanJson parse(Path file) {
         try {
             JsonNode root = MAPPER.readTree(file.toFile());
             if (!root.path("format").isInt() || !root.has("plan")) {
                 throw new InputException(file.toString(), "is not a plan saved by Linepack");
             }
             int format = root.path("format").intValue();
-            if (format < WITHOUT_NOTES || format > FORMAT) {
+            if (format < PlanJson.WITHOUT_NOTES || format > PlanJson.LATEST_FORMAT) {
                 throw new InputException(
-                        file.toString(), "has format " + format + ", but this version reads 1 to " + FORMAT);
+                        file.toString(),
+                        "has format " + format + ", but this version reads 1 to " + PlanJson.LATEST_FORMAT);
             }
-            if (format == WITHOUT_NOTES) {
-                addNoNotes(root);
-            }
-            return MAPPER.treeToValue(root, Stored.class);
+            upgrade(root, format);
+            return MAPPER.treeToValue(root, PlanJson.class);
         } catch (JacksonException e) {
             throw damaged(file, "it is cut short or was edited");
         } catch (IOException e) {
@@ -111,18 +100,17 @@ public final class SavedPlan {
         }
     }
 
-    private static void addNoNotes(JsonNode root) {
-        if (root.path("plan").path("summary") instanceof ObjectNode summary && !summary.has("notes")) {
+    /** Gives a file of an earlier format the keys that it lacks. */
+    private static void upgrade(JsonNode root, int format) {
+        if (format == PlanJson.WITHOUT_NOTES
+                && root.path("plan").path("summary") instanceof ObjectNode summary
+                && !summary.has("notes")) {
             summary.putArray("notes");
         }
     }
 
     private static InputException damaged(Path file, String cause) {
         return new InputException(file.toString(), "is damaged: " + cause + "; plan again");
-    }
-
-    private static boolean isWhole(Plan plan, PlanBasis basis) {
-        return isWhole(plan.schedule(), basis) && isWhole(plan.gas(), basis);
     }
 
     private static boolean isWhole(Schedule schedule, PlanBasis basis) {

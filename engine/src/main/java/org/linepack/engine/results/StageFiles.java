@@ -1,0 +1,149 @@
+package org.linepack.engine.results;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.util.List;
+import org.linepack.engine.results.ResultTables.AwardRow;
+import org.linepack.engine.results.ResultTables.LineFlows;
+import org.linepack.engine.savedplan.SavedPlan;
+import org.linepack.events.IntervalResult;
+import org.linepack.events.PowerResult;
+import org.linepack.model.Case;
+import org.linepack.model.Horizon;
+import org.linepack.model.Values;
+import org.linepack.model.plan.Deliverability;
+import org.linepack.model.plan.GasPlan;
+import org.linepack.model.plan.PlanNote;
+import org.linepack.model.plan.PlanSummary;
+import org.linepack.model.plan.Schedule;
+import org.linepack.model.series.Quantity;
+import org.linepack.report.PipelineDay;
+import org.linepack.schemas.Replay;
+
+/** Writes the tables of each stage of a day, and its object of the summary. A network that is absent has no tables. */
+record StageFiles(ResultWriter files, Case day) {
+    /** Also saves the plan itself. Its flows go in {@code lines}, which a replay may need for its own. */
+    void plan(PlannedDay planned, IntervalTable<LineFlows> lines) throws IOException {
+        if (!day.power().isEmpty()) {
+            Schedule schedule = planned.plan().schedule();
+            List<Values> limitMw = day.forecast().over(day.horizon()).stream()
+                    .map(conditions -> conditions.all(Quantity.LINE_LIMIT_MW))
+                    .toList();
+            ResultTables.SCHEDULE.write(files, day, schedule);
+            ResultTables.PRICES.write(files, day, schedule.priceUsdPerMwh());
+            ResultTables.FRP.write(files, day, List.of(schedule.up(), schedule.down()));
+            lines.write(
+                    files,
+                    day,
+                    new LineFlows(
+                            schedule.lineMw()::get, (t, l) -> limitMw.get(t).get(l)));
+        }
+        if (!day.gas().isEmpty()) {
+            GasPlan gas = planned.plan().gas();
+            ControlStates controls = ControlStates.stepped(day, gas);
+            ResultTables.PLAN_PRESSURES.write(files, day, gas.junctionBar());
+            ResultTables.GAS_PRICES.write(files, day, gas.priceUsdPerKg());
+            ResultTables.PLAN_SUPPLIERS.write(files, day, controls, controls.intervals());
+            ResultTables.PLAN_COMPRESSORS.write(files, day, controls, controls.intervals());
+        }
+        ResultTables.ADMM.write(files, planned.plan().iterations());
+        summarise(files.summary("plan"), planned);
+        planned.save(files.path(SavedPlan.FILE_NAME));
+    }
+
+    void deliverability(Deliverability tested) throws IOException {
+        ResultTables.DELIVERABILITY.write(
+                files,
+                tested.awards().stream().map(award -> new AwardRow(day, award)).toList());
+        files.summary("deliverability")
+                .put("worstPercent", tested.worstPercent())
+                .put("intervalsShort", tested.intervalsShort())
+                .put("intervalsShortOfRamp", tested.intervalsShortOfRamp());
+    }
+
+    void replay(Replay replay, GasPlan plan) throws IOException {
+        if (!day.power().isEmpty()) {
+            List<PowerResult> grid =
+                    replay.intervals().stream().map(IntervalResult::getPower).toList();
+            ResultTables.DISPATCH.write(files, day, grid);
+            ResultTables.BALANCE.write(files, day, grid);
+            ResultTables.LINES.write(
+                    files,
+                    day,
+                    new LineFlows(
+                            (t, l) -> grid.get(t).getLineMw().get(l),
+                            (t, l) -> grid.get(t).getLineLimitMw().get(l)));
+        }
+        if (!day.gas().isEmpty()) {
+            // The events lack the compressors' flows, so the steps are taken again, to the same bits.
+            MeasuredDay measured = MeasuredDay.of(day, plan, replay.intervals());
+            pipeline(
+                    PipelineDay.of(replay.intervals()),
+                    ControlStates.stepped(measured.day(), measured.withFuelDelivered()));
+        }
+        ResultTables.ALARMS.write(files, replay.alarms());
+        Replay.Totals totals = replay.totals();
+        files.summary("replay")
+                .put("demandMwh", totals.demandMwh())
+                .put("shedMwh", totals.shedMwh())
+                .put("shedPercent", totals.shedPercent())
+                .put("shedForFuelMwh", totals.shedForFuelMwh())
+                .put("fuelRequestedKg", totals.fuelRequestedKg())
+                .put("fuelDeliveredKg", totals.fuelDeliveredKg())
+                .put("minPressureBar", totals.minPressureBar())
+                .put("massErrorKg", totals.massErrorKg())
+                .put("seconds", replay.seconds());
+    }
+
+    /** What the pipeline did, in a replay or alone. */
+    void pipeline(PipelineDay pipeline, ControlStates controls) throws IOException {
+        ResultTables.PRESSURES.write(files, day, pipeline.junctionBar());
+        ResultTables.GAS.write(files, day, pipeline);
+        ResultTables.SUPPLIERS.write(files, day, controls, controls.intervals());
+        ResultTables.COMPRESSORS.write(files, day, controls, controls.intervals());
+    }
+
+    private static void summarise(ObjectNode json, PlannedDay planned) {
+        PlanSummary summary = planned.plan().summary();
+        json.put("method", summary.method())
+                .put("hindsight", planned.hindsight())
+                .put("converged", summary.converged())
+                .put("certified", summary.certified())
+                .put("iterations", summary.iterations())
+                .put("totalCostUsd", summary.totalCostUsd())
+                .put("thermalMwh", summary.energy().thermalMwh())
+                .put("shedMwh", summary.energy().shedMwh())
+                .put("curtailedMwh", summary.energy().curtailedMwh())
+                .put("frpShortfallMwh", summary.energy().frpShortfallMwh());
+        summary.guaranteeCostUsd().ifPresent(usd -> json.put("guaranteeCostUsd", usd));
+        summary.pipeline()
+                .ifPresentOrElse(
+                        pipeline -> json.put("fuelKg", pipeline.fuelKg())
+                                .put("minPressureBar", pipeline.minPressureBar())
+                                .put("tightnessMean", pipeline.tightnessMean())
+                                .put("worstSlackBar", pipeline.worstSlackBar())
+                                .put(
+                                        "refinedErrorBar",
+                                        pipeline.refinedErrorBar().orElse(Double.NaN)),
+                        () -> json.put("fuelKg", 0.0)
+                                .putNull("minPressureBar")
+                                .putNull("tightnessMean")
+                                .putNull("worstSlackBar")
+                                .putNull("refinedErrorBar"));
+        summary.faults().forEach(json.putArray("faults")::add);
+        ArrayNode notes = json.putArray("notes");
+        Horizon horizon = planned.day().horizon();
+        for (PlanNote note : summary.notes()) {
+            notes.addObject()
+                    .put("kind", note.kind())
+                    .put("element", note.element())
+                    .put("time", horizon.iso(note.firstInterval()))
+                    .put("until", horizon.iso(note.lastInterval()))
+                    .put("size", note.size())
+                    .put("unit", note.unit())
+                    .put("text", note.text());
+        }
+        json.put("seconds", summary.seconds());
+    }
+}

@@ -1,0 +1,190 @@
+package org.linepack.engine.savedplan;
+
+import com.fasterxml.jackson.annotation.JsonValue;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.datatype.jdk8.Jdk8Module;
+import com.fasterxml.jackson.annotation.JsonInclude;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.linepack.model.Table;
+import org.linepack.model.Values;
+import org.linepack.model.gas.GasState;
+import org.linepack.model.plan.AdmmIteration;
+import org.linepack.model.plan.FrpAwards;
+import org.linepack.model.plan.GasPlan;
+import org.linepack.model.plan.Plan;
+import org.linepack.model.plan.PlanNote;
+import org.linepack.model.plan.PlanSummary;
+import org.linepack.model.plan.Schedule;
+
+/**
+ * The layout of {@code plan.json}. These records are the file's keys, in order, and none is the model's, so a change to
+ * the model changes no file. To store something new, raise {@link #LATEST_FORMAT}, write that format only for a plan
+ * that needs it, and give older files the value in {@code SavedPlan.upgrade}.
+ */
+@SuppressWarnings("ArrayRecordComponent") // They live only while a file is read or written.
+record PlanJson(int format, boolean hindsight, PlanBasis basis, Body plan) {
+    /** Version 0.1.0 reads only this format, which has no notes. A plan that has none is still written in it. */
+    static final int WITHOUT_NOTES = 1;
+
+    static final int LATEST_FORMAT = 2;
+
+    /** Takes from the model's records the fields that these have, by name, and no others. */
+    private static final ObjectMapper FROM_MODEL = JsonMapper.builder()
+            .addModule(new Jdk8Module())
+            .addMixIn(Values.class, AsArray.class)
+            .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+            .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
+            .build();
+
+    private interface AsArray {
+        @JsonValue
+        @SuppressWarnings("UnusedMethod")
+        double[] toArray();
+    }
+
+    static PlanJson of(Plan plan, boolean hindsight, PlanBasis basis) {
+        Body body = FROM_MODEL.convertValue(plan, Body.class);
+        return new PlanJson(body.summary.notes.isEmpty() ? WITHOUT_NOTES : LATEST_FORMAT, hindsight, basis, body);
+    }
+
+    Plan toPlan() {
+        return new Plan(
+                plan.schedule.read(),
+                plan.gas.read(),
+                plan.summary.read(),
+                plan.iterations.stream().map(Iteration::read).toList());
+    }
+
+    private record Body(Grid schedule, Gas gas, Summary summary, List<Iteration> iterations) {}
+
+    private record Rows(double[][] rows) {
+        Table read() {
+            return new Table(Stream.of(rows).map(Values::of).toList());
+        }
+    }
+
+    private record Grid(
+            double[] initialMw,
+            Rows unitMw,
+            Rows renewableMw,
+            Rows shedMw,
+            Rows lineMw,
+            Rows priceUsdPerMwh,
+            Awards up,
+            Awards down) {
+        Schedule read() {
+            return new Schedule(
+                    Values.of(initialMw),
+                    unitMw.read(),
+                    renewableMw.read(),
+                    shedMw.read(),
+                    lineMw.read(),
+                    priceUsdPerMwh.read(),
+                    up.read(),
+                    down.read());
+        }
+    }
+
+    private record Awards(Rows awardMw, double[] requiredMw, double[] shortfallMw, double[] priceUsdPerMwh) {
+        FrpAwards read() {
+            return new FrpAwards(
+                    awardMw.read(), Values.of(requiredMw), Values.of(shortfallMw), Values.of(priceUsdPerMwh));
+        }
+    }
+
+    private record State(double[] nodeBar, double[] cellKgPerS) {}
+
+    private record Gas(
+            State initial,
+            Rows junctionBar,
+            Rows supplyKgPerS,
+            Rows fuelKgPerS,
+            Rows priceUsdPerKg,
+            double[] linepackKg) {
+        GasPlan read() {
+            return new GasPlan(
+                    new GasState(Values.of(initial.nodeBar), Values.of(initial.cellKgPerS)),
+                    junctionBar.read(),
+                    supplyKgPerS.read(),
+                    fuelKgPerS.read(),
+                    priceUsdPerKg.read(),
+                    Values.of(linepackKg));
+        }
+    }
+
+    private record Energy(double thermalMwh, double shedMwh, double curtailedMwh, double frpShortfallMwh) {}
+
+    private record Pipeline(
+            double fuelKg,
+            double minPressureBar,
+            double tightnessMean,
+            double worstSlackBar,
+            OptionalDouble refinedErrorBar) {
+        PlanSummary.Pipeline read() {
+            return new PlanSummary.Pipeline(fuelKg, minPressureBar, tightnessMean, worstSlackBar, refinedErrorBar);
+        }
+    }
+
+    private record Note(
+            String kind, String element, int firstInterval, int lastInterval, double size, String unit, String text) {
+        PlanNote read() {
+            return new PlanNote(kind, element, firstInterval, lastInterval, size, unit, text);
+        }
+    }
+
+    private record Summary(
+            String method,
+            boolean converged,
+            boolean certified,
+            int iterations,
+            double totalCostUsd,
+            Energy energy,
+            Optional<Pipeline> pipeline,
+            OptionalDouble guaranteeCostUsd,
+            List<String> faults,
+            double seconds,
+            @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Note> notes) {
+        PlanSummary read() {
+            return new PlanSummary(
+                    method,
+                    converged,
+                    certified,
+                    iterations,
+                    totalCostUsd,
+                    new PlanSummary.Energy(
+                            energy.thermalMwh, energy.shedMwh, energy.curtailedMwh, energy.frpShortfallMwh),
+                    pipeline.map(Pipeline::read),
+                    guaranteeCostUsd,
+                    faults,
+                    seconds,
+                    notes.stream().map(Note::read).toList());
+        }
+    }
+
+    private record Iteration(
+            int iteration,
+            double rho,
+            double tolerance,
+            double primalResidual,
+            double dualResidual,
+            double seconds,
+            double[] powerSideMwh,
+            double[] gasSideMwh) {
+        AdmmIteration read() {
+            return new AdmmIteration(
+                    iteration,
+                    rho,
+                    tolerance,
+                    primalResidual,
+                    dualResidual,
+                    seconds,
+                    Values.of(powerSideMwh),
+                    Values.of(gasSideMwh));
+        }
+    }
+}
