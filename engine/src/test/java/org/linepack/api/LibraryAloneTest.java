@@ -12,9 +12,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.linepack.dayahead.Method;
+import org.linepack.engine.testing.SmallDays;
 import org.linepack.engine.transport.QueueTransport;
 import org.linepack.engine.transport.RunOptions;
-import org.linepack.engine.testing.SmallDays;
 import org.linepack.model.Case;
 import org.linepack.model.Problem;
 import org.linepack.model.plan.Plan;
@@ -24,7 +24,13 @@ import org.linepack.schemas.Replay;
 /** The library with this module's dependencies alone. */
 class LibraryAloneTest {
     @ParameterizedTest
-    @ValueSource(strings = {"org.apache.kafka.clients.producer.KafkaProducer", "org.apache.kafka.streams.KafkaStreams", "kafka.server.KafkaRaftServer", "io.vertx.core.Vertx"})
+    @ValueSource(
+            strings = {
+                "org.apache.kafka.clients.producer.KafkaProducer",
+                "org.apache.kafka.streams.KafkaStreams",
+                "kafka.server.KafkaRaftServer",
+                "io.vertx.core.Vertx"
+            })
     void neitherKafkaNorVertxCanBeLoaded(String name) {
         assertThatThrownBy(() -> Class.forName(name)).isInstanceOf(ClassNotFoundException.class);
     }

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.linepack.api.Linepack;
 import org.linepack.app.terminal.Terminal;
 import org.linepack.engine.sweep.SweptKey;
 import org.linepack.model.Case;
@@ -44,7 +45,9 @@ final class CaseOptions {
 
     /** Reads the case's own day, with series that the reader has checked over that many days in a row. */
     Case readDays(int days, Terminal terminal) {
-        return shown(CaseReader.readDays(path, overrides, days), terminal::warn);
+        LoadedCase loaded = CaseReader.readDays(path, overrides, days);
+        loaded.warnings().forEach(terminal::warn);
+        return loaded.value();
     }
 
     /** These options as they would be typed. */
@@ -54,15 +57,8 @@ final class CaseOptions {
     }
 
     private Case read(List<String> more, Consumer<Problem> warnings) {
-        return shown(
-                CaseReader.read(
-                        path, Stream.concat(overrides.stream(), more.stream()).toList()),
-                warnings);
-    }
-
-    private static Case shown(LoadedCase loaded, Consumer<Problem> warnings) {
-        loaded.warnings().forEach(warnings);
-        return loaded.value();
+        return Linepack.read(
+                path, Stream.concat(overrides.stream(), more.stream()).toList(), warnings);
     }
 
     private static Consumer<Problem> once(Terminal terminal) {

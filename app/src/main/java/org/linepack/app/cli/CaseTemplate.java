@@ -10,13 +10,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.linepack.api.Linepack;
 import org.linepack.model.Case;
 import org.linepack.model.InputException;
 import org.linepack.model.Problem;
 import org.linepack.model.gas.GasNetwork;
 import org.linepack.model.gas.Supplier;
-import org.linepack.model.io.CaseReader;
-import org.linepack.model.io.LoadedCase;
 import org.linepack.model.power.PowerNetwork;
 import org.linepack.model.power.Unit;
 
@@ -71,9 +70,7 @@ final class CaseTemplate {
             throw new InputException(
                     file.toString(), "a network file is a MATPOWER or matgas .m file, or a GasLib .net file");
         }
-        LoadedCase loaded = CaseReader.read(file, overrides);
-        loaded.warnings().forEach(warnings);
-        return loaded.value();
+        return Linepack.read(file, overrides, warnings);
     }
 
     private static Optional<Path> nominationBeside(Path network) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.linepack.api.Linepack;
 import org.linepack.app.serve.BackgroundPlan;
 import org.linepack.app.serve.FinishedRuns;
 import org.linepack.app.terminal.PlanProgress;
@@ -23,8 +24,6 @@ import org.linepack.kafka.client.KafkaSettings;
 import org.linepack.kafka.transport.KafkaTransport;
 import org.linepack.model.Case;
 import org.linepack.model.InputException;
-import org.linepack.model.io.CaseReader;
-import org.linepack.model.io.LoadedCase;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -100,8 +99,6 @@ final class ConsoleOptions {
             }
             return Optional.empty();
         }
-        LoadedCase loaded = CaseReader.read(path, overrides);
-        loaded.warnings().forEach(terminal::warn);
-        return Optional.of(loaded.value());
+        return Optional.of(Linepack.read(path, overrides, terminal::warn));
     }
 }

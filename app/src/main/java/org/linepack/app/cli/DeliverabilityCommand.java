@@ -67,7 +67,7 @@ final class DeliverabilityCommand extends Subcommand {
             boolean awardsPass = awardGate.passes(tested, day, terminal);
             boolean shedPasses = shedGate.passes(
                     "the plan sheds", planned.plan().summary().energy().shedMwh(), terminal);
-            return awardsPass && shedPasses ? ExitStatus.DONE : ExitStatus.THRESHOLD_MISSED;
+            return ExitStatus.ifMet(awardsPass && shedPasses);
         }
     }
 

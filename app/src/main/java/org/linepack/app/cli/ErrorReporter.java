@@ -19,14 +19,11 @@ final class ErrorReporter {
             input.problems().forEach(problem -> terminal.error(problem.toString()));
             return ExitStatus.BAD_INPUT;
         }
-        terminal.error(describe(failure));
+        terminal.error(
+                failure instanceof RunFailedException
+                        ? String.valueOf(failure.getMessage())
+                        : FailureText.describe(failure));
         return ExitStatus.FAILED;
-    }
-
-    static String describe(Throwable failure) {
-        return failure instanceof RunFailedException
-                ? String.valueOf(failure.getMessage())
-                : FailureText.describe(failure);
     }
 
     static int reportUsage(ParameterException mistake, String[] args, Terminal terminal) {

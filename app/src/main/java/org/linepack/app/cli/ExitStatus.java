@@ -8,4 +8,8 @@ final class ExitStatus {
     static final int THRESHOLD_MISSED = 3;
 
     private ExitStatus() {}
+
+    static int ifMet(boolean thresholds) {
+        return thresholds ? DONE : THRESHOLD_MISSED;
+    }
 }

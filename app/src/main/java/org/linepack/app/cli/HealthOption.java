@@ -4,23 +4,22 @@ import java.time.Duration;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.linepack.app.terminal.Terminal;
+import org.linepack.kafka.client.KafkaSettings;
 import org.linepack.kafka.transport.HealthEndpoint;
 import org.linepack.kafka.transport.KafkaTransport;
-import org.linepack.model.InputException;
 import picocli.CommandLine.Option;
 
 /** How a service that runs until it is stopped shows that it is well. */
 final class HealthOption {
     private static final Duration LOOK_EVERY = Duration.ofSeconds(1);
-    private static final int HIGHEST_PORT = 65_535;
 
     @Option(names = "--health-port", paramLabel = "PORT", description = "Answer GET /health on this port of 127.0.0.1.")
     @Nullable
     Integer port;
 
     void check() {
-        if (port != null && (port < 1 || port > HIGHEST_PORT)) {
-            throw new InputException("--health-port", "it must be 1 to 65535, not " + port);
+        if (port != null) {
+            KafkaSettings.requirePort("--health-port", port);
         }
     }
 

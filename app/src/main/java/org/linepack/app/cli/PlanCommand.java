@@ -37,7 +37,7 @@ final class PlanCommand extends Subcommand {
             PlannedDay planned = planning.plan(day, terminal);
             finish(planned, folder, terminal);
             double shedMwh = planned.plan().summary().energy().shedMwh();
-            return shedGate.passes("the plan sheds", shedMwh, terminal) ? ExitStatus.DONE : ExitStatus.THRESHOLD_MISSED;
+            return ExitStatus.ifMet(shedGate.passes("the plan sheds", shedMwh, terminal));
         }
     }
 

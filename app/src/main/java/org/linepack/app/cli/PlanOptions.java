@@ -8,6 +8,7 @@ import org.linepack.dayahead.Method;
 import org.linepack.engine.results.PlannedDay;
 import org.linepack.engine.run.DayRunner;
 import org.linepack.engine.transport.PlannerChoice;
+import org.linepack.engine.transport.QueueTransport;
 import org.linepack.engine.transport.Transport;
 import org.linepack.model.Case;
 import picocli.CommandLine.ITypeConverter;
@@ -32,7 +33,7 @@ final class PlanOptions {
     TimeLimitOption timeLimit = new TimeLimitOption();
 
     DayRunner runner(Transport transport) {
-        return new DayRunner(transport, planning(), hindsight);
+        return new DayRunner(transport, new PlannerChoice(method, timeLimit.value()), hindsight);
     }
 
     PlanProgress progress(Case day, Terminal terminal) {
@@ -42,12 +43,8 @@ final class PlanOptions {
     /** Plans in this process, and shows the progress. */
     PlannedDay plan(Case day, Terminal terminal) {
         try (PlanProgress progress = progress(day, terminal)) {
-            return new PlannedDay(day, planning().plan(hindsight ? day.withHindsight() : day, progress), hindsight);
+            return runner(new QueueTransport()).plan(day, progress);
         }
-    }
-
-    private PlannerChoice planning() {
-        return new PlannerChoice(method, timeLimit.value());
     }
 
     /** The methods by their labels. */

@@ -8,6 +8,7 @@ import org.linepack.engine.folder.ResultFolder;
 import org.linepack.engine.results.PlannedDay;
 import org.linepack.engine.run.DayRunner;
 import org.linepack.engine.study.StudyDesign;
+import org.linepack.engine.transport.PlannerChoice;
 import org.linepack.engine.transport.RunOptions;
 import org.linepack.engine.transport.Transport;
 import org.linepack.model.Case;
@@ -73,7 +74,11 @@ final class ReplayCommand extends Subcommand {
         try (ResultFolder folder = out.open(name);
                 Transport transport = replaying.open()) {
             return replaying.replay(
-                    new DayRunner(transport, Method.IV_ADMM, planned.hindsight()), planned, options, folder, terminal);
+                    new DayRunner(transport, PlannerChoice.by(Method.IV_ADMM), planned.hindsight()),
+                    planned,
+                    options,
+                    folder,
+                    terminal);
         }
     }
 

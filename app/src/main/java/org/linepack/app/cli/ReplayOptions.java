@@ -64,7 +64,7 @@ final class ReplayOptions {
         boolean awardsPass = awardGate.passes(replayed.awards(), planned.day(), terminal);
         boolean shedPasses =
                 shedGate.passes("the replay sheds", replayed.replay().totals().shedMwh(), terminal);
-        return awardsPass && shedPasses ? ExitStatus.DONE : ExitStatus.THRESHOLD_MISSED;
+        return ExitStatus.ifMet(awardsPass && shedPasses);
     }
 
     private ReplayedDay replay(DayRunner runner, PlannedDay planned, RunOptions options, Terminal terminal) {

@@ -7,8 +7,4 @@ final class RunFailedException extends RuntimeException {
     RunFailedException(String message) {
         super(message);
     }
-
-    RunFailedException(String message, Throwable cause) {
-        super(message, cause);
-    }
 }

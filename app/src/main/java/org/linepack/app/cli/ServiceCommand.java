@@ -17,7 +17,7 @@ import picocli.CommandLine.ParameterException;
         subcommands = {
             WorkerCommand.Realtime.class,
             WorkerCommand.Gas.class,
-            AlarmsServiceCommand.class,
+            WorkerCommand.Alarms.class,
             WorkerCommand.Plans.class,
             OperatorCommand.Grid.class,
             OperatorCommand.Pipeline.class,

@@ -16,10 +16,6 @@ final class ShedGate {
     @Nullable
     Double limitMwh;
 
-    boolean isSet() {
-        return limitMwh != null;
-    }
-
     /**
      * Says so if the limit is missed.
      *

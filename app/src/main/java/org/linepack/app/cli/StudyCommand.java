@@ -91,9 +91,7 @@ final class StudyCommand extends Subcommand {
             }
             folder.dropResumable();
             double expectedMwh = findings.risk().expectedShedMwh().mean();
-            return shedGate.passes("the expected shed of a day is", expectedMwh, terminal)
-                    ? ExitStatus.DONE
-                    : ExitStatus.THRESHOLD_MISSED;
+            return ExitStatus.ifMet(shedGate.passes("the expected shed of a day is", expectedMwh, terminal));
         }
     }
 

@@ -91,9 +91,6 @@ final class SweepCommand extends Subcommand {
                 passes &= shedGate.passes(setting + " sheds", run.get(SweepMeasure.SHED), terminal);
             }
         }
-        if (runs.stream().anyMatch(SweepRun::failed)) {
-            return ExitStatus.FAILED;
-        }
-        return passes ? ExitStatus.DONE : ExitStatus.THRESHOLD_MISSED;
+        return runs.stream().anyMatch(SweepRun::failed) ? ExitStatus.FAILED : ExitStatus.ifMet(passes);
     }
 }

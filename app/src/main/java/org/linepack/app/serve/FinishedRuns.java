@@ -18,8 +18,6 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.apache.avro.specific.SpecificRecord;
 import org.jspecify.annotations.Nullable;
 import org.linepack.dayahead.deliverability.AwardTester;
@@ -39,9 +37,7 @@ import org.linepack.schemas.Topic;
 
 /** Writes the result files of each run that finishes from now on, from its events alone. */
 public final class FinishedRuns implements AutoCloseable {
-    private static final Set<Topic> TOPICS = Stream.concat(
-                    RunSetup.TOPICS.stream(), Stream.of(Topic.INTERVALS, Topic.ALARMS))
-            .collect(Collectors.toUnmodifiableSet());
+    private static final Set<Topic> TOPICS = RunSetup.topicsAnd(Topic.INTERVALS, Topic.ALARMS);
 
     /** For the next event of a run that has ended, which a worker that is being replaced may still owe. */
     private static final Duration PATIENCE = Duration.ofMinutes(2);

@@ -6,28 +6,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.linepack.app.results.Results;
 import org.linepack.model.testing.TestFiles;
 
 /** What {@code plan}, {@code run} and {@code replay} do at their edges. */
-class RunTest {
-    @TempDir
-    Path folder;
-
-    private Path day;
-    private Path out;
-
-    @BeforeEach
-    void writeTheCase() throws IOException {
-        day = SmallCase.windy(folder.resolve("case"));
-        out = folder.resolve("out");
-    }
-
+class RunTest extends WithWindyCase {
     @Test
     void planThenReplayIsRun() {
         CliRun.of("run", day, "--kafka", "none", "--out", folder.resolve("run")).exits(0);

@@ -29,6 +29,7 @@ import org.linepack.engine.study.Autoregression;
 import org.linepack.engine.study.StudyDesign;
 import org.linepack.engine.study.StudyRun;
 import org.linepack.engine.study.WindScenarios;
+import org.linepack.engine.transport.PlannerChoice;
 import org.linepack.engine.transport.QueueTransport;
 import org.linepack.engine.transport.Transport;
 import org.linepack.model.testing.TestFiles;
@@ -240,8 +241,11 @@ class StudyTest {
         try (ResultFolder results = ResultFolder.open(out);
                 Transport transport = new QueueTransport();
                 OrderedPool workers = new OrderedPool(1)) {
-            StudyRun interrupted =
-                    new StudyRun(design, new DayRunner(transport, Method.IV_ADMM, false), results, (done, detail) -> {
+            StudyRun interrupted = new StudyRun(
+                    design,
+                    new DayRunner(transport, PlannerChoice.by(Method.IV_ADMM), false),
+                    results,
+                    (done, detail) -> {
                         if (done >= replays) {
                             throw new IllegalStateException("interrupted");
                         }

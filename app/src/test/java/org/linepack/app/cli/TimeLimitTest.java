@@ -3,13 +3,10 @@ package org.linepack.app.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.linepack.api.Linepack;
@@ -19,19 +16,7 @@ import org.linepack.model.Case;
 import org.linepack.model.plan.PlanSummary;
 
 /** With hindsight the small case is short of fuel, so the two sides cannot agree in a millisecond. */
-class TimeLimitTest {
-    @TempDir
-    Path folder;
-
-    private Path day;
-    private Path out;
-
-    @BeforeEach
-    void writeTheCase() throws IOException {
-        day = SmallCase.windy(folder.resolve("case"));
-        out = folder.resolve("out");
-    }
-
+class TimeLimitTest extends WithWindyCase {
     @Test
     void aLogShowsTheResidualsTheStagesAndTheTimeAgainstTheLimit() {
         CliRun run = CliRun.of("plan", day, "--hindsight", "--time-limit", 600, "--out", out)

@@ -26,6 +26,7 @@ import org.linepack.dayahead.Method;
 import org.linepack.dayahead.PlanListener;
 import org.linepack.engine.testing.SmallDays;
 import org.linepack.engine.testing.SmallDays.Day;
+import org.linepack.engine.transport.PlannerChoice;
 import org.linepack.engine.transport.RecordedFeed;
 import org.linepack.engine.transport.ReplayCollector;
 import org.linepack.engine.transport.ReplayServices;
@@ -176,7 +177,7 @@ class FailoverTest {
                     .until(() -> client.ready().cluster().workersOf("planner") == 1);
             List<Integer> iterations = new ArrayList<>();
 
-            Plan plan = client.plan(SIX_BUS, Method.IV_ADMM, new PlanListener() {
+            Plan plan = client.plan(SIX_BUS, PlannerChoice.by(Method.IV_ADMM), new PlanListener() {
                 @Override
                 public void iteration(AdmmIteration iteration) {
                     if (iterations.isEmpty()) {

@@ -66,7 +66,7 @@ class PlanWorkerTest {
                         .isEqualTo(new Results(folder.resolve("here")).column("sweep.csv", column));
             }
             Case tooMuchHeat = SmallDays.pipeline(6).demand("H", "b", 50).build();
-            assertThatThrownBy(() -> worker.plan(tooMuchHeat, Method.IV_ADMM, PlanListener.SILENT))
+            assertThatThrownBy(() -> worker.plan(tooMuchHeat, PlannerChoice.by(Method.IV_ADMM), PlanListener.SILENT))
                     .isInstanceOf(PlanningException.class)
                     .hasMessage(
                             catchThrowable(() -> SmallDays.Day.of(tooMuchHeat)).getMessage());

@@ -9,8 +9,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.apache.avro.specific.SpecificRecord;
 import org.linepack.events.IntervalResult;
 import org.linepack.model.Case;
@@ -23,8 +21,7 @@ import org.linepack.schemas.Topic;
 
 /** A run that someone is looking at: its networks and every interval so far, each written as JSON once. */
 final class OpenRun implements AutoCloseable {
-    private static final Set<Topic> TOPICS =
-            Stream.concat(RunSetup.TOPICS.stream(), Stream.of(Topic.INTERVALS)).collect(Collectors.toUnmodifiableSet());
+    private static final Set<Topic> TOPICS = RunSetup.topicsAnd(Topic.INTERVALS);
 
     /** What is known once the opening events are all in. */
     private record Opening(Case day, Plan plan, Disturbances disturbances, Buffer json) {}

@@ -46,11 +46,6 @@ public record WebSettings(
         hostNames = List.copyOf(hostNames);
     }
 
-    /** For this machine alone, with no token. */
-    public static WebSettings loopback(int port) {
-        return new WebSettings(InetAddress.getLoopbackAddress(), port, Optional.empty(), Optional.empty(), List.of());
-    }
-
     /** Tries the port, so that one in use is refused before anything slow starts. */
     public void requireFreePort() {
         try (ServerSocket trial = new ServerSocket()) {

@@ -34,7 +34,8 @@ final class Served implements AutoCloseable {
     final AtomicBoolean healthy = new AtomicBoolean(true);
 
     Case day = MadeUpDay.coupled("G1").build();
-    WebSettings settings = WebSettings.loopback(0);
+    WebSettings settings =
+            new WebSettings(InetAddress.getLoopbackAddress(), 0, Optional.empty(), Optional.empty(), List.of());
     WebTimeouts patience = WebTimeouts.USUAL;
     private ConsoleServer server;
 

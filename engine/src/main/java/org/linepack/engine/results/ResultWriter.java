@@ -28,7 +28,7 @@ public final class ResultWriter {
     }
 
     /** A number that is already in the summary, or NaN if there is none. */
-    public double summarised(String stage, String key) {
+    double summarised(String stage, String key) {
         return summary.path(stage).path(key).asDouble(Double.NaN);
     }
 

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.linepack.dayahead.Method;
 import org.linepack.dayahead.PlanListener;
 import org.linepack.dayahead.PlanningException;
 import org.linepack.dayahead.deliverability.AwardTester;
@@ -31,10 +30,6 @@ import org.linepack.schemas.Replay;
  * @param hindsight whether the planner is given the actual series
  */
 public record DayRunner(Transport transport, PlannerChoice planning, boolean hindsight) {
-    /** A runner with no time limit. */
-    public DayRunner(Transport transport, Method method, boolean hindsight) {
-        this(transport, PlannerChoice.by(method), hindsight);
-    }
 
     public PlannedDay plan(Case day, PlanListener listener) {
         return new PlannedDay(

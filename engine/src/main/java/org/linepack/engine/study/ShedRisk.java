@@ -95,11 +95,11 @@ public final class ShedRisk {
         return shedRuns == 0 ? 0 : Math.min(100, 100 * shedForFuelMwh / (meanMwh * runs));
     }
 
-    public Values shedChancePercentByHour() {
+    Values shedChancePercentByHour() {
         return Values.of(DayOutcome.HOURS, hour -> 100.0 * shedRunsByHour[hour] / runs);
     }
 
-    public Values expectedShedMwhByHour() {
+    Values expectedShedMwhByHour() {
         return Values.of(DayOutcome.HOURS, hour -> shedMwhByHour[hour] / runs);
     }
 

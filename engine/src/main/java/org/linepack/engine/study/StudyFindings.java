@@ -95,7 +95,7 @@ public final class StudyFindings {
     }
 
     /** The largest gap between the linepack that one day ended with and the next began with. */
-    public double midnightErrorKg() {
+    double midnightErrorKg() {
         return midnightErrorKg;
     }
 

@@ -37,7 +37,7 @@ public final class WindScenarios {
      *     forecast error; otherwise they start on the plan, and the error from zero
      * @throws InputException if the case has no farm to draw errors for
      */
-    public WindScenarios(Case day, Draws draws, boolean continues) {
+    WindScenarios(Case day, Draws draws, boolean continues) {
         this.day = day;
         seed = mix(mix(draws.seed()) + day.horizon().start().getEpochSecond());
         model = draws.model()
@@ -70,7 +70,7 @@ public final class WindScenarios {
     }
 
     /** Says where the errors come from, to follow "Forecast errors are". */
-    public String description() {
+    String description() {
         return model.description();
     }
 

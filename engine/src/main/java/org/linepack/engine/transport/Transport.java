@@ -2,7 +2,6 @@ package org.linepack.engine.transport;
 
 import java.util.function.Consumer;
 import org.linepack.app.stream.StreamException;
-import org.linepack.dayahead.Method;
 import org.linepack.dayahead.PlanListener;
 import org.linepack.events.IntervalResult;
 import org.linepack.model.Case;
@@ -25,11 +24,6 @@ public interface Transport extends AutoCloseable {
      * @throws org.linepack.dayahead.PlanningException if there is no plan
      */
     Plan plan(Case day, PlannerChoice planning, PlanListener listener);
-
-    /** Plans a day with no time limit. */
-    default Plan plan(Case day, Method method, PlanListener listener) {
-        return plan(day, PlannerChoice.by(method), listener);
-    }
 
     /**
      * Publishes a plan and replays the day against it.

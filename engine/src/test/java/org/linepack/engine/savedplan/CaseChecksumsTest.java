@@ -34,10 +34,21 @@ class CaseChecksumsTest {
 
     private static final PowerNetwork GRID = new PowerNetwork(
             List.of(new Bus("1", 0), new Bus("2", 5)),
-            List.of(new Line("L", 1, 2, 3, 4, new Line.Angles(5, 6, 7), true), new Line("M", 0, 1, 3, Double.POSITIVE_INFINITY, Line.Angles.FREE, false)),
+            List.of(
+                    new Line("L", 1, 2, 3, 4, new Line.Angles(5, 6, 7), true),
+                    new Line("M", 0, 1, 3, Double.POSITIVE_INFINITY, Line.Angles.FREE, false)),
             List.of(
                     new Unit("G", 1, 2, 3, 4, new CostCurve.Polynomial(5, 6, 7), true, Optional.of(FUEL), 8),
-                    new Unit("C", 1, 2, 3, 4, new CostCurve.Piecewise(List.of(new CostCurve.Point(1, 2), new CostCurve.Point(3, 4))), false, Optional.empty(), 0)),
+                    new Unit(
+                            "C",
+                            1,
+                            2,
+                            3,
+                            4,
+                            new CostCurve.Piecewise(List.of(new CostCurve.Point(1, 2), new CostCurve.Point(3, 4))),
+                            false,
+                            Optional.empty(),
+                            0)),
             List.of(new Renewable("W", Renewable.Kind.SOLAR, 1, 2)),
             100,
             1000);
@@ -61,7 +72,8 @@ class CaseChecksumsTest {
 
     @Test
     void networksWithEveryFieldSetKeepTheirSums() {
-        assertThat(Stream.of(GRID, PIPELINE, PowerNetwork.EMPTY, GasNetwork.EMPTY).map(CaseChecksums::of))
+        assertThat(Stream.of(GRID, PIPELINE, PowerNetwork.EMPTY, GasNetwork.EMPTY)
+                        .map(CaseChecksums::of))
                 .containsExactly(79039956292L, 127538690429L, 3371050579L, 6696957303L);
     }
 
@@ -90,7 +102,8 @@ class CaseChecksumsTest {
             return Stream.of(kind.getPermittedSubclasses()).flatMap(each -> numbers(field, each));
         }
         return kind.isRecord()
-                ? Stream.of(kind.getRecordComponents()).flatMap(part -> numbers(field + "/" + part.getName(), part.getGenericType()))
+                ? Stream.of(kind.getRecordComponents())
+                        .flatMap(part -> numbers(field + "/" + part.getName(), part.getGenericType()))
                 : Stream.of(field);
     }
 

@@ -1,8 +1,5 @@
 package org.linepack.engine.savedplan;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.linepack.model.testing.TestFiles;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -18,6 +15,8 @@ import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.linepack.model.InputException;
 import org.linepack.model.Problem;
 import org.linepack.model.Table;
@@ -30,6 +29,7 @@ import org.linepack.model.plan.Plan;
 import org.linepack.model.plan.PlanSummary;
 import org.linepack.model.plan.Schedule;
 import org.linepack.model.testing.TestCase;
+import org.linepack.model.testing.TestFiles;
 
 class SavedPlanTest {
     private final Random random = new Random(1);

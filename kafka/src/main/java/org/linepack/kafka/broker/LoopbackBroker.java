@@ -8,7 +8,6 @@ import java.util.concurrent.CountDownLatch;
 import org.jspecify.annotations.Nullable;
 import org.linepack.engine.support.ExitHook;
 import org.linepack.kafka.client.KafkaSettings;
-import org.linepack.model.InputException;
 
 /** The embedded broker alone, for other processes on this machine. It stops when this process is told to end. */
 public final class LoopbackBroker implements AutoCloseable {
@@ -23,9 +22,7 @@ public final class LoopbackBroker implements AutoCloseable {
 
     /** Starts a broker that keeps its events in a folder, or else in a temporary one. */
     public static LoopbackBroker start(Optional<Path> data, int port) {
-        if (!KafkaSettings.isPort(port)) {
-            throw new InputException("--port", "it must be 1 to 65535, not " + port);
-        }
+        KafkaSettings.requirePort("--port", port);
         LoopbackBroker started = new LoopbackBroker(data.map(BrokerFolder::kept).orElseGet(BrokerFolder::temporary));
         started.listen(port);
         return started;

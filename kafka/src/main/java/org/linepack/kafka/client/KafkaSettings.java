@@ -13,8 +13,6 @@ import org.linepack.schemas.Topic;
 
 /** Where events travel, and how the topics are laid out. It is immutable. */
 public final class KafkaSettings {
-    /** No broker: the same services are called from a queue. */
-    public static final KafkaSettings NONE = new KafkaSettings("none");
 
     /** A broker in this process, on loopback, whose files are removed at the end. */
     public static final KafkaSettings EMBEDDED = new KafkaSettings("embedded");
@@ -45,7 +43,7 @@ public final class KafkaSettings {
      * @throws InputException if it is none of these
      */
     public static KafkaSettings of(String broker) {
-        if (broker.equals(NONE.broker) || broker.equals(EMBEDDED.broker)) {
+        if (broker.equals("none") || broker.equals("embedded")) {
             return new KafkaSettings(broker);
         }
         for (String address : broker.split(",", -1)) {
@@ -94,7 +92,7 @@ public final class KafkaSettings {
     /** Fixes the embedded broker's port, which is otherwise any free one. */
     public KafkaSettings withPort(int number) {
         require(isEmbedded(), "--kafka-port", "it is the embedded broker's port, so it needs --kafka embedded");
-        require(isPort(number), "--kafka-port", "it must be 1 to 65535, not " + number);
+        requirePort("--kafka-port", number);
         return with(copy -> copy.port = OptionalInt.of(number));
     }
 
@@ -116,7 +114,7 @@ public final class KafkaSettings {
     }
 
     public boolean isNone() {
-        return broker.equals(NONE.broker);
+        return broker.equals("none");
     }
 
     public boolean isEmbedded() {
@@ -191,7 +189,11 @@ public final class KafkaSettings {
         return copy;
     }
 
-    public static boolean isPort(int number) {
+    public static void requirePort(String option, int number) {
+        require(isPort(number), option, "it must be 1 to 65535, not " + number);
+    }
+
+    private static boolean isPort(int number) {
         return number >= 1 && number <= HIGHEST_PORT;
     }
 
