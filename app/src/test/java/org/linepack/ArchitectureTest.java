@@ -9,6 +9,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.time.Instant;
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
@@ -115,9 +116,11 @@ class ArchitectureTest {
 
     @Test
     void theApplicationsPackagesFormNoCycle() {
-        slices().matching("org.linepack.[app|engine|kafka].(*)..")
-                .should()
-                .beFreeOfCycles()
-                .check(PRODUCT);
+        for (String module : List.of("app", "engine", "kafka")) {
+            slices().matching("org.linepack." + module + ".(*)..")
+                    .should()
+                    .beFreeOfCycles()
+                    .check(PRODUCT);
+        }
     }
 }

@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.linepack.app.terminal.Terminal;
-import org.linepack.app.text.CaseText;
+import org.linepack.app.text.CaseSummary;
 import org.linepack.model.Case;
 import org.linepack.model.Problem;
 import org.linepack.model.io.CaseCheck;
@@ -47,9 +47,10 @@ final class CheckCommand extends Subcommand {
         if (json) {
             terminal.say(json(check));
         } else {
-            check.value().ifPresent(day -> CaseText.lines(day, check.series()).forEach(terminal::say));
+            check.value()
+                    .ifPresent(day -> CaseSummary.lines(day, check.series()).forEach(terminal::say));
             terminal.say(
-                    CaseText.verdict(check.errors().size(), check.warnings().size()));
+                    CaseSummary.verdict(check.errors().size(), check.warnings().size()));
         }
         return check.errors().isEmpty() ? ExitStatus.DONE : ExitStatus.BAD_INPUT;
     }
@@ -64,7 +65,7 @@ final class CheckCommand extends Subcommand {
                 json.writeStringField("name", day.name());
                 json.writeStringField("start", day.horizon().iso(0));
                 json.writeNumberField("intervals", day.horizon().intervals());
-                for (CaseText.Count count : CaseText.counts(day)) {
+                for (CaseSummary.Count count : CaseSummary.counts(day)) {
                     json.writeNumberField(count.key(), count.value());
                 }
             }

@@ -82,6 +82,8 @@ public final class SmallDays {
 
     /** A replay as text in which a run's id, which differs each time, is left out. */
     public static List<String> comparable(Replay replay) {
+        // Avro refuses to copy an event until the codec has loaded and vouched for its classes.
+        EventCodec.encode(replay.intervals().get(0));
         String run = replay.intervals().get(0).getRun();
         return Stream.concat(
                         replay.intervals().stream()

@@ -17,7 +17,7 @@ import org.linepack.model.series.Signal;
 import org.linepack.model.series.Timeline;
 
 /** What a case holds, in a few lines whose figures would show a wrong unit or a wrong day. */
-public final class CaseText {
+public final class CaseSummary {
     private static final int MOST_NAMED = 8;
 
     /** How many elements of one kind there are, under the kind's name in JSON. */
@@ -31,7 +31,7 @@ public final class CaseText {
         }
     }
 
-    private CaseText() {}
+    private CaseSummary() {}
 
     public static List<Count> counts(Case day) {
         return Stream.concat(counts(day.power()).stream(), counts(day.gas()).stream())
