@@ -9,6 +9,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.time.Instant;
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
@@ -37,9 +38,9 @@ class ArchitectureTest {
                 .layer("realtime-sim")
                 .definedBy("org.linepack.realtime..")
                 .layer("console")
-                .definedBy("org.linepack.console..")
+                .definedBy("org.linepack.console..", "org.linepack.report..")
                 .layer("app")
-                .definedBy("org.linepack.app..", "org.linepack.api..")
+                .definedBy("org.linepack.app..", "org.linepack.api..", "org.linepack.engine..", "org.linepack.kafka..")
                 .whereLayer("model")
                 .mayNotAccessAnyLayer()
                 .whereLayer("solver")
@@ -61,7 +62,7 @@ class ArchitectureTest {
     void physicsOptimisationAndProtocolKnowNeitherKafkaNorVertx() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("org.linepack.app..", "org.linepack.console..")
+                .resideOutsideOfPackages("org.linepack.app..", "org.linepack.console..", "org.linepack.kafka..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.apache.kafka..", "kafka..", "io.vertx..")
@@ -115,6 +116,11 @@ class ArchitectureTest {
 
     @Test
     void theApplicationsPackagesFormNoCycle() {
-        slices().matching("org.linepack.app.(*)..").should().beFreeOfCycles().check(PRODUCT);
+        for (String module : List.of("app", "engine", "kafka")) {
+            slices().matching("org.linepack." + module + ".(*)..")
+                    .should()
+                    .beFreeOfCycles()
+                    .check(PRODUCT);
+        }
     }
 }

@@ -8,7 +8,9 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.linepack.app.sweep.Variation;
+import org.linepack.api.Linepack;
+import org.linepack.app.terminal.Terminal;
+import org.linepack.engine.sweep.SweptKey;
 import org.linepack.model.Case;
 import org.linepack.model.Problem;
 import org.linepack.model.io.CaseReader;
@@ -34,7 +36,7 @@ final class CaseOptions {
     }
 
     /** Reads the case once for each value, so that a bad one is refused before any is run. */
-    List<Case> readEach(Variation variation, Terminal terminal) {
+    List<Case> readEach(SweptKey variation, Terminal terminal) {
         Consumer<Problem> warnings = once(terminal);
         return IntStream.range(0, variation.values().size())
                 .mapToObj(index -> read(List.of(variation.setting(index)), warnings))
@@ -43,7 +45,9 @@ final class CaseOptions {
 
     /** Reads the case's own day, with series that the reader has checked over that many days in a row. */
     Case readDays(int days, Terminal terminal) {
-        return shown(CaseReader.readDays(path, overrides, days), terminal::warn);
+        LoadedCase loaded = CaseReader.readDays(path, overrides, days);
+        loaded.warnings().forEach(terminal::warn);
+        return loaded.value();
     }
 
     /** These options as they would be typed. */
@@ -53,15 +57,8 @@ final class CaseOptions {
     }
 
     private Case read(List<String> more, Consumer<Problem> warnings) {
-        return shown(
-                CaseReader.read(
-                        path, Stream.concat(overrides.stream(), more.stream()).toList()),
-                warnings);
-    }
-
-    private static Case shown(LoadedCase loaded, Consumer<Problem> warnings) {
-        loaded.warnings().forEach(warnings);
-        return loaded.value();
+        return Linepack.read(
+                path, Stream.concat(overrides.stream(), more.stream()).toList(), warnings);
     }
 
     private static Consumer<Problem> once(Terminal terminal) {

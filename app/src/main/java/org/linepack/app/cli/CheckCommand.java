@@ -7,6 +7,8 @@ import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.linepack.app.terminal.Terminal;
+import org.linepack.app.text.CaseSummary;
 import org.linepack.model.Case;
 import org.linepack.model.Problem;
 import org.linepack.model.io.CaseCheck;
@@ -40,7 +42,7 @@ final class CheckCommand extends Subcommand {
         check.errors().forEach(error -> terminal.error(error.toString()));
         check.warnings().forEach(terminal::warn);
         if (out != null) {
-            NewFiles.replace(out.resolve("check.json"), json(check) + "\n");
+            AtomicFiles.replace(out.resolve("check.json"), json(check) + "\n");
         }
         if (json) {
             terminal.say(json(check));
@@ -50,7 +52,7 @@ final class CheckCommand extends Subcommand {
             terminal.say(
                     CaseSummary.verdict(check.errors().size(), check.warnings().size()));
         }
-        return check.errors().isEmpty() ? Exit.DONE : Exit.BAD_INPUT;
+        return check.errors().isEmpty() ? ExitStatus.DONE : ExitStatus.BAD_INPUT;
     }
 
     private static String json(CaseCheck check) throws IOException {

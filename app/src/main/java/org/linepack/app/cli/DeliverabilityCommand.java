@@ -4,15 +4,14 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.linepack.app.results.DeliverabilityFiles;
-import org.linepack.app.results.PlanFiles;
-import org.linepack.app.results.PlannedDay;
-import org.linepack.app.results.ResultFiles;
-import org.linepack.app.results.ResultFolder;
-import org.linepack.app.results.SavedPlan;
-import org.linepack.app.run.DayRunner;
-import org.linepack.console.report.Report;
+import org.linepack.app.terminal.Terminal;
+import org.linepack.app.text.CliText;
+import org.linepack.app.text.DeliverabilityText;
+import org.linepack.app.text.PlanText;
 import org.linepack.dayahead.deliverability.AwardTester;
+import org.linepack.engine.folder.ResultFolder;
+import org.linepack.engine.results.PlannedDay;
+import org.linepack.engine.run.DayRunner;
 import org.linepack.model.Case;
 import org.linepack.model.InputException;
 import org.linepack.model.plan.Deliverability;
@@ -60,30 +59,24 @@ final class DeliverabilityCommand extends Subcommand {
             PlannedDay planned = saved.orElseGet(() -> planning.plan(day, terminal));
             DayRunner.requireSound(planned);
             Deliverability tested = AwardTester.test(planned.asPlanned(), planned.plan());
-            write(folder.files(), planned, tested);
+            planned.write(folder.files(), tested);
             folder.commit();
             PlanText.lines(planned).forEach(terminal::say);
             DeliverabilityText.lines(day, tested).forEach(terminal::say);
-            terminal.say(Words.results(folder.path()));
+            terminal.say(CliText.results(folder.path()));
             boolean awardsPass = awardGate.passes(tested, day, terminal);
             boolean shedPasses = shedGate.passes(
                     "the plan sheds", planned.plan().summary().energy().shedMwh(), terminal);
-            return awardsPass && shedPasses ? Exit.DONE : Exit.THRESHOLD_MISSED;
+            return ExitStatus.ifMet(awardsPass && shedPasses);
         }
     }
 
     private PlannedDay saved(Path folder, Case day, Terminal terminal) throws IOException {
-        PlannedDay saved = SavedPlan.read(folder, day, terminal::warn);
+        PlannedDay saved = PlannedDay.read(folder, day, terminal::warn);
         if (planning.hindsight && !saved.hindsight()) {
             throw new InputException("--hindsight", "the plan in " + folder + " was made without it");
         }
         out.refuseToReplaceThePlansOwnResults(day.name(), folder);
         return saved;
-    }
-
-    private static void write(ResultFiles files, PlannedDay planned, Deliverability tested) throws IOException {
-        PlanFiles.write(files, planned);
-        DeliverabilityFiles.write(files, planned.day(), tested);
-        files.report(Report.of(planned.asPlanned()).plan(planned.plan()).deliverability(tested));
     }
 }

@@ -1,6 +1,9 @@
 package org.linepack.app.cli;
 
 import org.jspecify.annotations.Nullable;
+import org.linepack.app.terminal.Terminal;
+import org.linepack.app.text.CliText;
+import org.linepack.app.text.DeliverabilityText;
 import org.linepack.model.Case;
 import org.linepack.model.plan.Deliverability;
 import picocli.CommandLine.ITypeConverter;
@@ -22,7 +25,7 @@ final class DeliverabilityGate {
         if (leastPercent == null || tested.worstPercent() >= leastPercent) {
             return true;
         }
-        terminal.error("--require-deliverable is " + Words.plain(leastPercent) + ", and the worst award is "
+        terminal.error("--require-deliverable is " + CliText.plain(leastPercent) + ", and the worst award is "
                 + DeliverabilityText.describe(day, tested.worst().orElseThrow()));
         return false;
     }

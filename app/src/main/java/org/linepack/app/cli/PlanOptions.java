@@ -2,11 +2,14 @@ package org.linepack.app.cli;
 
 import java.util.Iterator;
 import java.util.stream.Stream;
-import org.linepack.app.results.PlannedDay;
-import org.linepack.app.run.DayRunner;
-import org.linepack.app.stream.Planning;
-import org.linepack.app.stream.Transport;
+import org.linepack.app.terminal.PlanProgress;
+import org.linepack.app.terminal.Terminal;
 import org.linepack.dayahead.Method;
+import org.linepack.engine.results.PlannedDay;
+import org.linepack.engine.run.DayRunner;
+import org.linepack.engine.transport.PlannerChoice;
+import org.linepack.engine.transport.QueueTransport;
+import org.linepack.engine.transport.Transport;
 import org.linepack.model.Case;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
@@ -30,7 +33,7 @@ final class PlanOptions {
     TimeLimitOption timeLimit = new TimeLimitOption();
 
     DayRunner runner(Transport transport) {
-        return new DayRunner(transport, planning(), hindsight);
+        return new DayRunner(transport, new PlannerChoice(method, timeLimit.value()), hindsight);
     }
 
     PlanProgress progress(Case day, Terminal terminal) {
@@ -40,12 +43,8 @@ final class PlanOptions {
     /** Plans in this process, and shows the progress. */
     PlannedDay plan(Case day, Terminal terminal) {
         try (PlanProgress progress = progress(day, terminal)) {
-            return new PlannedDay(day, planning().plan(hindsight ? day.withHindsight() : day, progress), hindsight);
+            return runner(new QueueTransport()).plan(day, progress);
         }
-    }
-
-    private Planning planning() {
-        return new Planning(method, timeLimit.value());
     }
 
     /** The methods by their labels. */

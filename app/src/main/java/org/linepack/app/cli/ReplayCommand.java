@@ -2,14 +2,15 @@ package org.linepack.app.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import org.linepack.app.results.PlannedDay;
-import org.linepack.app.results.ResultFolder;
-import org.linepack.app.results.SavedPlan;
-import org.linepack.app.run.DayRunner;
-import org.linepack.app.stream.RunOptions;
-import org.linepack.app.stream.Transport;
-import org.linepack.app.study.StudyDesign;
+import org.linepack.app.terminal.Terminal;
 import org.linepack.dayahead.Method;
+import org.linepack.engine.folder.ResultFolder;
+import org.linepack.engine.results.PlannedDay;
+import org.linepack.engine.run.DayRunner;
+import org.linepack.engine.study.StudyDesign;
+import org.linepack.engine.transport.PlannerChoice;
+import org.linepack.engine.transport.RunOptions;
+import org.linepack.engine.transport.Transport;
 import org.linepack.model.Case;
 import org.linepack.model.InitialState;
 import org.linepack.model.InputException;
@@ -44,14 +45,14 @@ final class ReplayCommand extends Subcommand {
     @Option(
             names = "--day",
             paramLabel = "N",
-            converter = Bounds.Several.class,
+            converter = NumberRanges.Several.class,
             description = "The day of a study that the plan is for (default: 1).")
     int number = 1;
 
     @Option(
             names = "--scenario",
             paramLabel = "N",
-            converter = Bounds.Count.class,
+            converter = NumberRanges.Count.class,
             description = "Replay this wind scenario of a study instead of the actual wind.")
     int scenario;
 
@@ -73,14 +74,18 @@ final class ReplayCommand extends Subcommand {
         try (ResultFolder folder = out.open(name);
                 Transport transport = replaying.open()) {
             return replaying.replay(
-                    new DayRunner(transport, Method.IV_ADMM, planned.hindsight()), planned, options, folder, terminal);
+                    new DayRunner(transport, PlannerChoice.by(Method.IV_ADMM), planned.hindsight()),
+                    planned,
+                    options,
+                    folder,
+                    terminal);
         }
     }
 
     private PlannedDay read(Terminal terminal) {
         StudyDesign chain = new StudyDesign(input.readDays(number, terminal), number, scenario, drawing.draws());
         Case day = chain.day(number, number == 1 ? chain.first().initial() : InitialState.UNKNOWN);
-        PlannedDay saved = SavedPlan.read(plan, day, terminal::warn);
+        PlannedDay saved = PlannedDay.read(plan, day, terminal::warn);
         if (hindsight && !saved.hindsight()) {
             throw new InputException(
                     "--hindsight", "the plan in " + plan + " was made without it; use 'run --hindsight'");

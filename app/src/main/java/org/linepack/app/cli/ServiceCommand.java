@@ -1,6 +1,7 @@
 package org.linepack.app.cli;
 
 import java.util.stream.Collectors;
+import org.linepack.app.terminal.Terminal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
 
@@ -16,7 +17,7 @@ import picocli.CommandLine.ParameterException;
         subcommands = {
             WorkerCommand.Realtime.class,
             WorkerCommand.Gas.class,
-            AlarmsServiceCommand.class,
+            WorkerCommand.Alarms.class,
             WorkerCommand.Plans.class,
             OperatorCommand.Grid.class,
             OperatorCommand.Pipeline.class,

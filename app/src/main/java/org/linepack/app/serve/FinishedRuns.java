@@ -18,15 +18,13 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.apache.avro.specific.SpecificRecord;
 import org.jspecify.annotations.Nullable;
-import org.linepack.app.results.PlannedDay;
-import org.linepack.app.results.ReplayedDay;
-import org.linepack.app.results.ResultFolder;
-import org.linepack.app.run.Faults;
 import org.linepack.dayahead.deliverability.AwardTester;
+import org.linepack.engine.folder.ResultFolder;
+import org.linepack.engine.results.PlannedDay;
+import org.linepack.engine.results.ReplayedDay;
+import org.linepack.engine.support.FailureText;
 import org.linepack.events.AlarmChanged;
 import org.linepack.events.AlarmsClosed;
 import org.linepack.events.IntervalResult;
@@ -39,9 +37,7 @@ import org.linepack.schemas.Topic;
 
 /** Writes the result files of each run that finishes from now on, from its events alone. */
 public final class FinishedRuns implements AutoCloseable {
-    private static final Set<Topic> TOPICS = Stream.concat(
-                    RunSetup.TOPICS.stream(), Stream.of(Topic.INTERVALS, Topic.ALARMS))
-            .collect(Collectors.toUnmodifiableSet());
+    private static final Set<Topic> TOPICS = RunSetup.topicsAnd(Topic.INTERVALS, Topic.ALARMS);
 
     /** For the next event of a run that has ended, which a worker that is being replaced may still owe. */
     private static final Duration PATIENCE = Duration.ofMinutes(2);
@@ -98,7 +94,7 @@ public final class FinishedRuns implements AutoCloseable {
             results.commit();
             notes.accept("The results of run " + run + " are in " + results.path());
         } catch (IOException | InterruptedException | RuntimeException e) {
-            notes.accept("error: the results of run " + run + " were not written: " + Faults.describe(e));
+            notes.accept("error: the results of run " + run + " were not written: " + FailureText.describe(e));
         }
     }
 

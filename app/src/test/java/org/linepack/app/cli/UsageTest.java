@@ -11,6 +11,8 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.linepack.app.terminal.Progress;
+import org.linepack.app.terminal.Terminal;
 import org.linepack.model.testing.TestFiles;
 
 class UsageTest {

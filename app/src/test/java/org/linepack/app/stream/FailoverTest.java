@@ -22,11 +22,19 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.linepack.app.cli.SmallCase;
-import org.linepack.app.stream.Days.Day;
 import org.linepack.dayahead.Method;
 import org.linepack.dayahead.PlanListener;
+import org.linepack.engine.testing.SmallDays;
+import org.linepack.engine.testing.SmallDays.Day;
+import org.linepack.engine.transport.PlannerChoice;
+import org.linepack.engine.transport.RecordedFeed;
+import org.linepack.engine.transport.ReplayCollector;
+import org.linepack.engine.transport.ReplayServices;
+import org.linepack.engine.transport.RunOptions;
 import org.linepack.events.AlarmsClosed;
 import org.linepack.events.IntervalResult;
+import org.linepack.kafka.client.KafkaSettings;
+import org.linepack.kafka.transport.KafkaTransport;
 import org.linepack.model.Case;
 import org.linepack.model.io.CaseReader;
 import org.linepack.model.plan.AdmmIteration;
@@ -48,7 +56,7 @@ class FailoverTest {
     void everyServiceAndTheBrokerAreKilledAndNothingIsLostOrDoubled() throws IOException {
         Day day = Day.of(SIX_BUS);
         Replay undisturbed = day.replay();
-        Recorded recorded = Recorded.of("r", SIX_BUS);
+        RecordedFeed recorded = RecordedFeed.of("r", SIX_BUS);
         try (Fleet fleet = new Fleet(folder);
                 KafkaTransport client =
                         KafkaTransport.open(fleet.settings().withPartitions(1).withWorkersOnly())) {
@@ -91,8 +99,9 @@ class FailoverTest {
             fleet.killAndRestartBroker();
             reach.accept(287);
 
-            assertThat(Days.comparable(replay.orTimeout(5, TimeUnit.MINUTES).join()))
-                    .isEqualTo(Days.comparable(undisturbed));
+            assertThat(SmallDays.comparable(
+                            replay.orTimeout(5, TimeUnit.MINUTES).join()))
+                    .isEqualTo(SmallDays.comparable(undisturbed));
             try (Outsider outsider = new Outsider(fleet.address(), "linepack.")) {
                 List<Integer> each = IntStream.range(0, 288).boxed().toList();
                 assertThat(outsider.events("intervals"))
@@ -119,10 +128,10 @@ class FailoverTest {
         KafkaSettings settings = SharedBroker.newSettings().withWorkersOnly();
         int port = Launched.freePort();
         try (KafkaTransport workers = KafkaTransport.open(settings)) {
-            Services.ALL.forEach(service -> workers.host(service.name()));
-            RunResults results = new RunResults(read(day), RunOptions.named("any"), result -> {});
+            ReplayServices.ALL.forEach(service -> workers.host(service.name()));
+            ReplayCollector results = new ReplayCollector(read(day), RunOptions.named("any"), result -> {});
             List<SpecificRecord> heard = new CopyOnWriteArrayList<>();
-            workers.log().follow(RunResults.TOPICS, heard::add);
+            workers.log().follow(ReplayCollector.TOPICS, heard::add);
             try (Launched console = Launched.start(
                     folder,
                     "service",
@@ -153,8 +162,8 @@ class FailoverTest {
                 }
             }
             heard.forEach(results::accept);
-            assertThat(Days.comparable(results.replay()))
-                    .isEqualTo(Days.comparable(Day.of(read(day)).replay()));
+            assertThat(SmallDays.comparable(results.replay()))
+                    .isEqualTo(SmallDays.comparable(Day.of(read(day)).replay()));
         }
     }
 
@@ -168,7 +177,7 @@ class FailoverTest {
                     .until(() -> client.ready().cluster().workersOf("planner") == 1);
             List<Integer> iterations = new ArrayList<>();
 
-            Plan plan = client.plan(SIX_BUS, Method.IV_ADMM, new PlanListener() {
+            Plan plan = client.plan(SIX_BUS, PlannerChoice.by(Method.IV_ADMM), new PlanListener() {
                 @Override
                 public void iteration(AdmmIteration iteration) {
                     if (iterations.isEmpty()) {

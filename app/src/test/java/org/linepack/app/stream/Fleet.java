@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.linepack.kafka.client.KafkaSettings;
 
 /** A broker and workers, each in a process of its own. */
 final class Fleet implements AutoCloseable {

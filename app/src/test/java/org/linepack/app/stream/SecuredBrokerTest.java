@@ -15,6 +15,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.linepack.app.cli.CliRun;
 import org.linepack.app.cli.SmallCase;
 import org.linepack.app.results.Results;
+import org.linepack.kafka.broker.BrokerFolder;
+import org.linepack.kafka.broker.EmbeddedBroker;
+import org.linepack.kafka.client.KafkaSettings;
 
 /** A broker that wants TLS and a password. */
 class SecuredBrokerTest {

@@ -16,16 +16,19 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import org.apache.avro.specific.SpecificRecord;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.linepack.app.stream.Days.Day;
+import org.linepack.engine.testing.SmallDays;
+import org.linepack.engine.testing.SmallDays.Day;
 import org.linepack.events.IntervalResult;
 import org.linepack.events.Outcome;
 import org.linepack.events.RunEnded;
+import org.linepack.kafka.client.KafkaSettings;
+import org.linepack.kafka.transport.KafkaTransport;
 import org.linepack.model.InputException;
 import org.linepack.schemas.RunControl;
 import org.linepack.schemas.Topic;
 
 class SteeredRunsTest {
-    private static final Day DAY = Days.WINDY;
+    private static final Day DAY = SmallDays.WINDY;
 
     @TempDir
     Path data;

@@ -19,9 +19,9 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.apache.avro.specific.SpecificRecord;
-import org.linepack.console.testing.MadeUpDay;
 import org.linepack.events.AlarmChanged;
 import org.linepack.model.Case;
+import org.linepack.report.testing.MadeUpDay;
 
 /** A real console on loopback, over a made-up day, and a client that sends it exactly the bytes it is given. */
 final class Served implements AutoCloseable {
@@ -34,14 +34,15 @@ final class Served implements AutoCloseable {
     final AtomicBoolean healthy = new AtomicBoolean(true);
 
     Case day = MadeUpDay.coupled("G1").build();
-    WebSettings settings = WebSettings.loopback(0);
-    Patience patience = Patience.USUAL;
+    WebSettings settings =
+            new WebSettings(InetAddress.getLoopbackAddress(), 0, Optional.empty(), Optional.empty(), List.of());
+    WebTimeouts patience = WebTimeouts.USUAL;
     private ConsoleServer server;
 
     /** A whole response. */
     record Answer(int status, String head, String body) {
         JsonNode json() throws IOException {
-            return Json.MAPPER.readTree(body);
+            return ApiJson.MAPPER.readTree(body);
         }
 
         Answer is(int expected) {
@@ -51,11 +52,12 @@ final class Served implements AutoCloseable {
     }
 
     Served start() throws InterruptedException {
-        return start(Optional.of(new Backend.Offer(day, CompletableFuture.completedFuture(MadeUpDay.plan(day)))));
+        return start(
+                Optional.of(new ConsoleBackend.Offer(day, CompletableFuture.completedFuture(MadeUpDay.plan(day)))));
     }
 
-    Served start(Optional<Backend.Offer> offer) throws InterruptedException {
-        server = ConsoleServer.start(vertx, settings, new Backend(log, control, healthy::get, offer), patience);
+    Served start(Optional<ConsoleBackend.Offer> offer) throws InterruptedException {
+        server = ConsoleServer.start(vertx, settings, new ConsoleBackend(log, control, healthy::get, offer), patience);
         return this;
     }
 
