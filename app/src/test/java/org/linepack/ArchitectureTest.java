@@ -1,5 +1,12 @@
 package org.linepack;
 
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import com.tngtech.archunit.core.domain.Dependency;
+import com.tngtech.archunit.core.domain.JavaClass;
+import java.util.function.Function;
+import java.util.Objects;
+import static org.assertj.core.api.Assertions.assertThat;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
@@ -20,49 +27,68 @@ class ArchitectureTest {
             .withImportOption(location -> !location.contains("-tests.jar"))
             .importPackages("org.linepack");
 
-    @Test
-    void eachModuleUsesOnlyThoseBelowIt() {
-        layeredArchitecture()
-                .consideringOnlyDependenciesInLayers()
-                .ensureAllClassesAreContainedInArchitecture()
-                .layer("model")
-                .definedBy("org.linepack.model..")
-                .layer("solver")
-                .definedBy("org.linepack.solver..")
-                .layer("schemas")
-                .definedBy("org.linepack.schemas..", "org.linepack.events..")
-                .layer("gas-sim")
-                .definedBy("org.linepack.gas..")
-                .layer("day-ahead")
-                .definedBy("org.linepack.dayahead..")
-                .layer("realtime-sim")
-                .definedBy("org.linepack.realtime..")
-                .layer("console")
-                .definedBy("org.linepack.console..", "org.linepack.report..")
-                .layer("app")
-                .definedBy("org.linepack.app..", "org.linepack.api..", "org.linepack.engine..", "org.linepack.kafka..")
-                .whereLayer("model")
-                .mayNotAccessAnyLayer()
-                .whereLayer("solver")
-                .mayNotAccessAnyLayer()
-                .whereLayer("schemas")
-                .mayOnlyAccessLayers("model")
-                .whereLayer("gas-sim")
-                .mayOnlyAccessLayers("model", "solver", "schemas")
-                .whereLayer("day-ahead")
-                .mayOnlyAccessLayers("model", "solver", "schemas", "gas-sim")
-                .whereLayer("realtime-sim")
-                .mayOnlyAccessLayers("model", "schemas")
-                .whereLayer("console")
-                .mayOnlyAccessLayers("model", "schemas")
-                .check(PRODUCT);
+    @ParameterizedTest(name = "{0}")
+    @CsvSource(delimiter = '|', textBlock = """
+            model    |
+            solver   |
+            formats  | model
+            schemas  | model formats
+            gas      | model solver schemas
+            dayahead | model solver schemas gas
+            realtime | model schemas
+            report   | model schemas
+            console  | model schemas report
+            engine   | model formats schemas gas dayahead realtime report
+            kafka    | model schemas dayahead engine
+            """)
+    void eachModuleUsesOnlyThoseBelowIt(String module, String below) {
+        assertUsesOnly(ArchitectureTest::moduleOf, module, below);
+    }
+
+    /** The two operators' packages do not know each other, and the checks know neither. */
+    @ParameterizedTest(name = "{0}")
+    @CsvSource(delimiter = '|', textBlock = """
+            common         |
+            deliverability |
+            certification  | common
+            gas            | common certification
+            power          | common deliverability
+            coordination   | common power gas
+            """)
+    void eachPartOfThePlannerUsesOnlyThoseBelowIt(String part, String below) {
+        String planner = "org.linepack.dayahead.";
+        assertUsesOnly(
+                type -> type.getPackageName().startsWith(planner) ? type.getPackageName().substring(planner.length()) : "", part, below);
+    }
+
+    private static void assertUsesOnly(Function<JavaClass, String> layerOf, String layer, String below) {
+        List<String> allowed = List.of((layer + "  " + Objects.toString(below, "")).split(" ", -1));
+        List<JavaClass> members = PRODUCT.stream().filter(type -> layerOf.apply(type).equals(layer)).toList();
+
+        assertThat(members).isNotEmpty();
+        assertThat(members.stream()
+                        .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                        .filter(use -> !allowed.contains(layerOf.apply(use.getTargetClass().getBaseComponentType())))
+                        .map(Dependency::getDescription))
+                .isEmpty();
+    }
+
+    /** Empty for a class of another project. Offered classes keep the packages that they were released in. */
+    private static String moduleOf(JavaClass type) {
+        String name = type.getPackageName();
+        return switch (name) {
+            case "org.linepack.model.io" -> "formats";
+            case "org.linepack.events" -> "schemas";
+            case "org.linepack.api", "org.linepack.app.stream" -> "engine";
+            default -> name.startsWith("org.linepack.") ? name.split("[.]", -1)[2] : "";
+        };
     }
 
     @Test
-    void physicsOptimisationAndProtocolKnowNeitherKafkaNorVertx() {
+    void theLibraryKnowsNeitherKafkaNorVertx() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("org.linepack.app..", "org.linepack.console..", "org.linepack.kafka..")
+                .resideOutsideOfPackages("org.linepack.app.cli", "org.linepack.app.serve", "org.linepack.console..", "org.linepack.kafka..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.apache.kafka..", "kafka..", "io.vertx..")
@@ -73,11 +99,7 @@ class ArchitectureTest {
     void theStepperThePlannerAndTheDispatchKnowNoEvents() {
         noClasses()
                 .that()
-                .resideInAnyPackage(
-                        "org.linepack.gas",
-                        "org.linepack.dayahead",
-                        "org.linepack.dayahead.deliverability",
-                        "org.linepack.realtime.dispatch")
+                .resideInAnyPackage("org.linepack.gas", "org.linepack.dayahead..", "org.linepack.realtime.dispatch").and().resideOutsideOfPackage("org.linepack.dayahead.service")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.linepack.schemas..", "org.linepack.events..", "org.apache.avro..")
@@ -115,8 +137,8 @@ class ArchitectureTest {
     }
 
     @Test
-    void theApplicationsPackagesFormNoCycle() {
-        for (String module : List.of("app", "engine", "kafka")) {
+    void packagesFormNoCycle() {
+        for (String module : List.of("app", "engine", "kafka", "formats")) {
             slices().matching("org.linepack." + module + ".(*)..")
                     .should()
                     .beFreeOfCycles()

@@ -1,5 +1,6 @@
 package org.linepack.app.cli;
 
+import org.junit.jupiter.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -270,5 +271,15 @@ class PipelineFaultsTest {
         // All gas costs $0.20/kg, and the grid's half of the cost holds the fuel at that price.
         assertThat(plan.number("plan", "totalCostUsd") - grid.summary().totalCostUsd() + 0.2 * fuelKg)
                 .isCloseTo(0.2 * (heatKg + fuelKg), within(1.0));
+    }
+
+    /** After the outage the cheap supplier is shut behind the dear one's pressure, and each solve opens it for one more interval. */
+    @Test
+    @Tag("large")
+    void theCentralPlanGoesBackToTheCheapSupplierAfterItsOutage() {
+        Path day = FAULTS.resolve("supplier-outage");
+
+        assertThat(plan(day, "--method", "central").number("plan", "totalCostUsd"))
+                .isCloseTo(plan(day).number("plan", "totalCostUsd"), withinPercentage(0.05));
     }
 }

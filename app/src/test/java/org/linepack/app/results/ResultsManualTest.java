@@ -1,5 +1,6 @@
 package org.linepack.app.results;
 
+import org.linepack.engine.results.ResultFile;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
