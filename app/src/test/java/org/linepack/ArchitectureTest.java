@@ -1,24 +1,23 @@
 package org.linepack;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import com.tngtech.archunit.core.domain.Dependency;
-import com.tngtech.archunit.core.domain.JavaClass;
-import java.util.function.Function;
-import java.util.Objects;
-import static org.assertj.core.api.Assertions.assertThat;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.Dependency;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.time.Instant;
 import java.util.List;
+import java.util.Objects;
 import java.util.Random;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Holds the lines between the modules that docs/architecture.md draws. */
 class ArchitectureTest {
@@ -58,17 +57,24 @@ class ArchitectureTest {
     void eachPartOfThePlannerUsesOnlyThoseBelowIt(String part, String below) {
         String planner = "org.linepack.dayahead.";
         assertUsesOnly(
-                type -> type.getPackageName().startsWith(planner) ? type.getPackageName().substring(planner.length()) : "", part, below);
+                type -> type.getPackageName().startsWith(planner)
+                        ? type.getPackageName().substring(planner.length())
+                        : "",
+                part,
+                below);
     }
 
     private static void assertUsesOnly(Function<JavaClass, String> layerOf, String layer, String below) {
         List<String> allowed = List.of((layer + "  " + Objects.toString(below, "")).split(" ", -1));
-        List<JavaClass> members = PRODUCT.stream().filter(type -> layerOf.apply(type).equals(layer)).toList();
+        List<JavaClass> members = PRODUCT.stream()
+                .filter(type -> layerOf.apply(type).equals(layer))
+                .toList();
 
         assertThat(members).isNotEmpty();
         assertThat(members.stream()
                         .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
-                        .filter(use -> !allowed.contains(layerOf.apply(use.getTargetClass().getBaseComponentType())))
+                        .filter(use -> !allowed.contains(
+                                layerOf.apply(use.getTargetClass().getBaseComponentType())))
                         .map(Dependency::getDescription))
                 .isEmpty();
     }
@@ -88,7 +94,11 @@ class ArchitectureTest {
     void theLibraryKnowsNeitherKafkaNorVertx() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("org.linepack.app.cli", "org.linepack.app.serve", "org.linepack.console..", "org.linepack.kafka..")
+                .resideOutsideOfPackages(
+                        "org.linepack.app.cli",
+                        "org.linepack.app.serve",
+                        "org.linepack.console..",
+                        "org.linepack.kafka..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.apache.kafka..", "kafka..", "io.vertx..")
@@ -99,7 +109,9 @@ class ArchitectureTest {
     void theStepperThePlannerAndTheDispatchKnowNoEvents() {
         noClasses()
                 .that()
-                .resideInAnyPackage("org.linepack.gas", "org.linepack.dayahead..", "org.linepack.realtime.dispatch").and().resideOutsideOfPackage("org.linepack.dayahead.service")
+                .resideInAnyPackage("org.linepack.gas", "org.linepack.dayahead..", "org.linepack.realtime.dispatch")
+                .and()
+                .resideOutsideOfPackage("org.linepack.dayahead.service")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.linepack.schemas..", "org.linepack.events..", "org.apache.avro..")

@@ -157,15 +157,22 @@ class PipelinePlanTest {
 
     @Test
     void aDayStartsFromMeasuredPressuresAndBurnsWhatCanBeSustained() {
-        Case day = onePipe(72).initialBar("s", 60).initialBar("t", 45).build();
+        // The pressure is held, since a free supplier would give up a little fuel to leave its start gently.
+        Case day = grid(24).supplier("S", "s", 500, 0.2)
+                .pressureBar(70)
+                .pipe("st", "s", "t", 40, 0.3)
+                .initialBar("s", 60)
+                .initialBar("t", 45)
+                .build();
         GasPlan plan = Plans.of(day, Method.IV_ADMM).gas();
 
         assertThat(List.of(
                         plan.initial().nodeBar().get(0),
                         plan.initial().nodeBar().get(1)))
                 .containsExactlyInAnyOrder(60.0, 45.0);
-        assertThat(plan.fuelKgPerS().sum() / 72).isCloseTo(weymouthKgPerS(70, 30, 40, 0.3), withinPercentage(0.1));
-        assertThat(plan.linepackKg().get(71)).isCloseTo(GasGrid.of(day.gas()).linepackKg(plan.initial()), withinPercentage(0.1));
+        assertThat(plan.fuelKgPerS().sum() / 24).isCloseTo(weymouthKgPerS(70, 30, 40, 0.3), withinPercentage(0.1));
+        assertThat(plan.linepackKg().get(23))
+                .isCloseTo(GasGrid.of(day.gas()).linepackKg(plan.initial()), withinPercentage(0.1));
     }
 
     @ParameterizedTest

@@ -14,7 +14,7 @@ public final class Doubles {
         return new View(values);
     }
 
-    public static List<List<Double>> lists(Table table) {
+    static List<List<Double>> lists(Table table) {
         return table.rows().stream().map(Doubles::list).toList();
     }
 

@@ -28,7 +28,7 @@ class SignaturesTest {
 
     @BeforeAll
     static void findTodaysSignatures() throws IOException {
-        try (Stream<Path> sources = Files.list(TestFiles.project("app/src/main/java/org/linepack/api"))) {
+        try (Stream<Path> sources = Files.list(TestFiles.project("engine/src/main/java/org/linepack/api"))) {
             List<String> api = sources.map(source -> source.getFileName().toString())
                     .filter(name -> name.matches("\\w+\\.java"))
                     .map(name -> "org.linepack.api." + name.replace(".java", ""))

@@ -1,11 +1,11 @@
 package org.linepack.app.results;
 
-import org.linepack.engine.results.ResultFile;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import org.junit.jupiter.api.Test;
+import org.linepack.engine.results.ResultFile;
 import org.linepack.model.testing.TestFiles;
 
 class ResultsManualTest {

@@ -51,7 +51,7 @@ public final class GridOperator {
     }
 
     /** The grid's half of the plan, once the pipeline's planner has its half too. */
-    public Plan plan(Method method, PlanListener listener) {
+    Plan plan(Method method, PlanListener listener) {
         return plan(method, listener, Optional.empty());
     }
 

@@ -16,7 +16,7 @@ import org.linepack.engine.results.ResultFile;
 import org.linepack.model.InputException;
 
 /** The list that tells a folder's results, which the next run may replace, from the user's own files. */
-public final class Manifest {
+final class Manifest {
     static final String NAME = "linepack-results.json";
 
     private static final int FORMAT = 1;
@@ -27,7 +27,7 @@ public final class Manifest {
     private Manifest() {}
 
     /** The results in a folder, relative to it; none if it has no list. */
-    public static List<String> read(Path folder) throws IOException {
+    static List<String> read(Path folder) throws IOException {
         Path file = folder.resolve(NAME);
         if (!Files.exists(file)) {
             return List.of();

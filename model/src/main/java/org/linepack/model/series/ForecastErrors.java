@@ -88,7 +88,7 @@ public final class ForecastErrors {
      * For each local hour, the {@code frp.percentile} of the five-minute rises and of the falls in the error of net load
      * during that hour of the {@code frp.historyDays} before the start. No later measurement is read.
      */
-    public Requirement requirement() {
+    Requirement requirement() {
         double percentile = day.settings().frp().percentile().orElseThrow();
         List<double[]> changes = pastChangesByHour();
         Horizon horizon = day.horizon();

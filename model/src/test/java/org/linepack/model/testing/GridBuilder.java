@@ -13,7 +13,7 @@ import org.linepack.model.power.Renewable;
 import org.linepack.model.power.Unit;
 
 /** The calls of {@link TestCase} that build the grid. */
-abstract class GridBuilder extends ElementBuilder {
+public abstract class GridBuilder extends ElementBuilder {
     private final List<Bus> buses = new ArrayList<>();
     private final List<Line> lines = new ArrayList<>();
     private final List<Renewable> renewables = new ArrayList<>();

@@ -17,7 +17,7 @@ import org.linepack.model.gas.Supplier;
 import org.linepack.model.gas.Valve;
 
 /** The calls of {@link TestCase} that build the pipeline, and join units to it. */
-abstract class PipelineBuilder extends GridBuilder {
+public abstract class PipelineBuilder extends GridBuilder {
     public static final double MIN_BAR = 30;
     public static final double MAX_BAR = 70;
     public static final double FRICTION = 0.01;

@@ -8,7 +8,7 @@ import org.linepack.model.ReplaySettings;
 import org.linepack.model.Settings;
 
 /** The calls of {@link TestCase} that change the settings of the ramping product and of the replay. */
-abstract class SettingsBuilder extends PipelineBuilder {
+public abstract class SettingsBuilder extends PipelineBuilder {
     public static final double SHED_USD_PER_MWH = 1000;
 
     double shedUsdPerMwh = SHED_USD_PER_MWH;

@@ -16,7 +16,7 @@ public record DispatchState(Values unitMw, Values belowMinimumMw, Values tripped
         withSpareGas = Set.copyOf(withSpareGas);
     }
 
-    public DispatchState(Values unitMw, Values belowMinimumMw, Values trippedIntervals) {
+    DispatchState(Values unitMw, Values belowMinimumMw, Values trippedIntervals) {
         this(unitMw, belowMinimumMw, trippedIntervals, Set.of());
     }
 

@@ -23,7 +23,7 @@ import org.linepack.model.series.Conditions;
  */
 public final class Dispatcher {
     /** How far the early warning looks. */
-    public static final int PROJECTED_INTERVALS = 2 * Horizon.INTERVALS_PER_HOUR;
+    static final int PROJECTED_INTERVALS = 2 * Horizon.INTERVALS_PER_HOUR;
 
     /** The latest dispatch without caps, which is also the shadow's until fuel first runs short. */
     private record Uncapped(int interval, DispatchState before, Conditions measured, Dispatch result) {}

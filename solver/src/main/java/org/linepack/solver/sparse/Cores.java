@@ -28,7 +28,7 @@ public final class Cores {
     }
 
     /** Runs tasks 0 to {@code count - 1}, starting them in that order, and returns when all have ended. */
-    public static void forEach(int count, IntConsumer task) {
+    static void forEach(int count, IntConsumer task) {
         int helpers = Math.min(count - 1, AVAILABLE - Math.max(1, OCCUPIED.get()));
         if (helpers <= 0) {
             for (int i = 0; i < count; i++) {

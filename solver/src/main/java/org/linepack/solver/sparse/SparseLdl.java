@@ -149,9 +149,4 @@ public final class SparseLdl {
     public int[] order() {
         return nodes.order.clone();
     }
-
-    /** The number of entries stored below the diagonal of L. */
-    public int factorEntries() {
-        return factor.length;
-    }
 }
