@@ -9,7 +9,7 @@ port=$3
 scratch=$(mktemp -d)
 classes="$scratch:$clone/app/target/linepack.jar:$clone/app/target/lib/*"
 classes="$classes:$clone/app/target/test-classes:$clone/model/target/test-classes"
-classes="$classes:$(ls ~/.m2/repository/org/assertj/assertj-core/*/assertj-core-*.jar | tail -1)"
+classes="$classes:$(find ~/.m2/repository/org/assertj -name 'assertj-core-*.jar' | sort | tail -1)"
 jar="$clone/app/target/linepack.jar"
 
 guards="$here/../../java/org/linepack/app/released"
@@ -19,7 +19,8 @@ javac -proc:none -cp "$classes" -d "$scratch" "$guards"/Offered*.java "$here/Wri
   java -cp "$classes" org.linepack.app.released.OfferedSurface
 } >signatures.txt
 for list in commands.txt case-keys.txt topics.txt; do
-  java -cp "$classes" -Dlinepack.root="$clone" org.linepack.app.released.OfferedNames $list >$list
+  java -cp "$classes" -Dlinepack.root="$clone" org.linepack.app.released.OfferedNames "$list" >"$scratch/list"
+  mv "$scratch/list" "$list"
 done
 
 grep -v '^#' runs.txt | while read -r folder command options; do
