@@ -33,7 +33,7 @@ public final class SolveTolerances {
                 .orElseThrow(() -> new PlanningException(failure(result, "the grid's problem")));
     }
 
-    /** @throws NoSolutionFound if the result is no {@linkplain #isUsableStep usable step} */
+    /** The solution of a program of the pipeline, or {@link NoSolutionFound} if it is no {@linkplain #isUsableStep usable step}. */
     public static Solution ofPipeline(SolveResult result) {
         return usable(result, USABLE_STEP)
                 .orElseThrow(() -> new NoSolutionFound(failure(result, "the pipeline's problem")));
