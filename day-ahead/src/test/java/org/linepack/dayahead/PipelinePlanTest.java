@@ -157,13 +157,7 @@ class PipelinePlanTest {
 
     @Test
     void aDayStartsFromMeasuredPressuresAndBurnsWhatCanBeSustained() {
-        // The pressure is held, since a free supplier would give up a little fuel to leave its start gently.
-        Case day = grid(24).supplier("S", "s", 500, 0.2)
-                .pressureBar(70)
-                .pipe("st", "s", "t", 40, 0.3)
-                .initialBar("s", 60)
-                .initialBar("t", 45)
-                .build();
+        Case day = onePipe(24).initialBar("s", 60).initialBar("t", 45).build();
         GasPlan plan = Plans.of(day, Method.IV_ADMM).gas();
 
         assertThat(List.of(

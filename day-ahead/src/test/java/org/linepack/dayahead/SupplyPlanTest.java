@@ -127,8 +127,12 @@ class SupplyPlanTest {
     void aPipeThatIsTooNarrowIsNamed() {
         assertNoPlan(
                 townBehind(
-                        TestCase.intervals(24).supplier("S", "far", 100, 0.2).pipe("wide", "far", "s", 10, 0.6), 0.1),
-                "maxBar of 70\\.00, and pipe st loses \\d+\\.\\d\\d bar\\. ");
+                        TestCase.intervals(24)
+                                .supplier("S", "far", 100, 0.2)
+                                .pipe("wide", "far", "s", 10, 0.6)
+                                .valve("Stub", "far", "nowhere", false),
+                        0.1),
+                "burnt: supplier S is at its junction's maxBar of 70\\.00, and pipe st loses \\d+\\.\\d\\d bar\\. ");
     }
 
     @Test

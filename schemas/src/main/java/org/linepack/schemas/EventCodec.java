@@ -17,7 +17,6 @@ import org.apache.avro.message.BinaryMessageEncoder;
 import org.apache.avro.specific.SpecificData;
 import org.apache.avro.specific.SpecificDatumReader;
 import org.apache.avro.specific.SpecificRecord;
-import org.apache.avro.util.ClassSecurityValidator;
 import org.linepack.events.Timeout;
 
 /** Events in Avro's single-object encoding. It reads what this release or any earlier one wrote. */
@@ -36,9 +35,6 @@ public final class EventCodec {
     }
 
     static {
-        ClassSecurityValidator.setGlobal(ClassSecurityValidator.composite(
-                ClassSecurityValidator.getGlobal(),
-                type -> type.getPackageName().equals(Timeout.class.getPackageName())));
         Stream.concat(
                         Stream.of(Topic.values()).flatMap(topic -> topic.schemas().stream()),
                         Stream.of(Timeout.getClassSchema()))

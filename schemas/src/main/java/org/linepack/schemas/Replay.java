@@ -66,10 +66,15 @@ public record Replay(List<IntervalResult> intervals, List<AlarmChanged> alarms, 
         IntervalResult last = intervals.get(intervals.size() - 1);
         Map<Integer, Double> unitMw = new HashMap<>();
         last.getPower().getUnitMw().forEach(mw -> unitMw.put(unitMw.size(), mw));
+        Map<Integer, Double> supplyKgPerS = new HashMap<>();
+        last.getPipeline()
+                .getSupplyKgPerS()
+                .forEach(kgPerS -> supplyKgPerS.put(supplyKgPerS.size(), Math.max(0, kgPerS)));
         return new InitialState(
                 Map.of(),
                 unitMw,
-                Optional.ofNullable(last.getPipeline().getEnd()).map(PlanEvents::gasState));
+                Optional.ofNullable(last.getPipeline().getEnd()).map(PlanEvents::gasState),
+                supplyKgPerS);
     }
 
     private double sum(ToDoubleFunction<PowerResult> figure) {

@@ -13,7 +13,6 @@ import org.linepack.gas.GasInputs;
 import org.linepack.gas.GasStepper;
 import org.linepack.gas.PlanStepper;
 import org.linepack.gas.SetPoints;
-import org.linepack.gas.StepResult;
 import org.linepack.model.Case;
 import org.linepack.model.Horizon;
 import org.linepack.model.ReplaySettings;
@@ -44,7 +43,7 @@ public final class GasDay {
     private final GasGrid grid;
     private final List<Conditions> conditions;
     private final Optional<GasState> initial;
-    private final Optional<Values> initialSupplyKgPerS;
+
     private final PlanStepper stepper;
     private final GasStepper singleStepper;
     private final double capacityKgPerBar;
@@ -84,7 +83,6 @@ public final class GasDay {
             // No gas can be bought today, but what is drawn from the line must be bought some day.
             Arrays.stream(at(0).all(Quantity.SUPPLIER_PRICE).toArray()).forEach(usdPerKg);
         }
-        initialSupplyKgPerS = initial.flatMap(this::supplyKgPerS);
     }
 
     public GasNetwork network() {
@@ -121,9 +119,9 @@ public final class GasDay {
         return initial;
     }
 
-    /** By supplier, the flow just before a given start, as far as that state shows it. */
-    public Optional<Values> initialSupplyKgPerS() {
-        return initialSupplyKgPerS;
+    /** A supplier's flow just before the day, if the case gives it. */
+    public Optional<Double> initialSupplyKgPerS(int supplier) {
+        return Optional.ofNullable(day.initial().supplyKgPerS().get(supplier));
     }
 
     public ReplaySettings.GasControl control() {
@@ -233,26 +231,9 @@ public final class GasDay {
         if (day.initial().pressureBar().isEmpty()) {
             return Optional.empty();
         }
-        GasInputs inputs = new GasInputs(at(0), at(0), SetPoints.NONE, initialFuelKgPerS());
-        return Optional.of(new GasStepper(grid).measured(day.initial().pressureBar(), inputs));
-    }
-
-    private Values initialFuelKgPerS() {
         int[] units = day.unitsOfOfftakes();
-        return fuelKgPerS(o -> day.initial().unitMw().getOrDefault(units[o], 0.0));
-    }
-
-    /** A state holds no supplies, so these are what it takes to hold its pressures for an interval. */
-    private Optional<Values> supplyKgPerS(GasState state) {
-        Values bar = Values.of(junctions(), state.nodeBar()::get);
-        SetPoints held = new SetPoints(
-                ReplaySettings.GasControl.PRESSURE,
-                bar,
-                bar,
-                Values.of(network().suppliers().size(), s -> 0));
-        return singleStepper.step(state, new GasInputs(at(0), at(0), held, initialFuelKgPerS()))
-                        instanceof StepResult.Stepped step
-                ? Optional.of(step.supplyKgPerS())
-                : Optional.empty();
+        Values fuel = fuelKgPerS(o -> day.initial().unitMw().getOrDefault(units[o], 0.0));
+        GasInputs inputs = new GasInputs(at(0), at(0), SetPoints.NONE, fuel);
+        return Optional.of(new GasStepper(grid).measured(day.initial().pressureBar(), inputs));
     }
 }

@@ -25,6 +25,8 @@ public final class SolveTolerances {
     /** Much less is asked of a step towards a pipeline plan, because the stepper checks the plan in the end. */
     private static final double USABLE_STEP = 1e-3;
 
+    private static final double USABLE_SEARCH = 0.1;
+
     private SolveTolerances() {}
 
     /** The solution of the grid's problem, if it is not infeasible. */
@@ -37,6 +39,15 @@ public final class SolveTolerances {
     public static Solution ofPipeline(SolveResult result) {
         return usable(result, USABLE_STEP)
                 .orElseThrow(() -> new NoSolutionFound(failure(result, "the pipeline's problem")));
+    }
+
+    /** A search for any solution costs next to nothing, so rounding alone can leave it a wide gap. Its rows must hold. */
+    public static Solution ofSearch(SolveResult result) {
+        return result instanceof SolveResult.Stalled stalled
+                        && stalled.best().primalResidual() <= ROUNDING
+                        && stalled.best().relativeGap() <= USABLE_SEARCH
+                ? stalled.best()
+                : ofPipeline(result);
     }
 
     public static boolean isUsableStep(SolveResult result) {

@@ -70,7 +70,7 @@ final class FeasibilitySearch {
         written().forgetValues();
         for (int solves = 1; ; solves++) {
             PipelineProgram pipeline = written();
-            Solution solution = SolveTolerances.ofPipeline(solver.solve(pipeline.program(), SEARCH_GAP));
+            Solution solution = SolveTolerances.ofSearch(solver.solve(pipeline.program(), SEARCH_GAP));
             LinearisationError fit = pipeline.learn(solution);
             Found found = new Found(pipeline, solution, pipeline.slacks().used(solution));
             List<Slack> used = found.used();
@@ -113,6 +113,10 @@ final class FeasibilitySearch {
                         .map(over ->
                                 diagnosis.overpressure(over.step(), over.limit().element()))
                         .orElseGet(() -> diagnosis.unservedDemand(step, element, found.used())));
+            }
+            if (kind == YieldingLimit.Kind.FIRM_PRESSURE) {
+                throw unlessCarried(diagnosis.unservedDemand(
+                        step, limits.demandAt(step, element).orElseThrow(), found.used()));
             }
             if (kind == YieldingLimit.Kind.OVERPRESSURE) {
                 throw unlessCarried(diagnosis.overpressure(step, element));

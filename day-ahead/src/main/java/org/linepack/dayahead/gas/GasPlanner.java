@@ -56,6 +56,7 @@ public final class GasPlanner implements GasSide {
     private boolean guaranteed;
     private int answers;
     private int failures;
+    private String lastFailure = "";
 
     /** Reads the case's pipeline, its forecast and its initial state. */
     public GasPlanner(Case day) {
@@ -93,6 +94,7 @@ public final class GasPlanner implements GasSide {
             }
         } catch (NoSolutionFound e) {
             failures++;
+            lastFailure = e.cause();
         }
         return new Offer(
                 offeredMw.elements() == request.mw().elements() && answers > 0 ? offeredMw : request.mw(), false);
@@ -148,7 +150,16 @@ public final class GasPlanner implements GasSide {
                 guaranteed ? OptionalDouble.of(bill.totalUsd() - plainCostUsd) : OptionalDouble.empty(),
                 firm.faults(),
                 stopwatch.seconds(),
-                PipelineNotes.of(day, steps, plan, bill, firm.unoptimised(), holdbacks));
+                PipelineNotes.of(
+                        day,
+                        steps,
+                        plan,
+                        bill,
+                        firm.unoptimised()
+                                .or(() -> failures == 0
+                                        ? Optional.empty()
+                                        : Optional.of("in the negotiation " + lastFailure)),
+                        holdbacks));
         return new Plan(Schedule.empty(day.intervals()), plan, summary, List.of());
     }
 

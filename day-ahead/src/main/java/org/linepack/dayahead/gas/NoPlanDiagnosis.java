@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.linepack.dayahead.PlanningException;
 import org.linepack.dayahead.certification.PipelineCertificate;
 import org.linepack.dayahead.common.GasDay;
@@ -56,7 +57,7 @@ final class NoPlanDiagnosis {
                         .sum();
         return new PlanningException(PlanNotes.format(
                 "the pipeline cannot serve demand %s (%.2f kg/s) and keep %s at its minBar of %.2f, even with no fuel"
-                        + " burnt: %s. Firm demand lacks %s in all",
+                        + " burnt: %s. Firm demand lacks at least %s in all",
                 demand.id(),
                 step.now().demandKgPerS(index),
                 day.place(demand.junction(), step.interval()),
@@ -172,7 +173,8 @@ final class NoPlanDiagnosis {
         boolean fed = !causes.isEmpty();
         for (int v = 0; v < day.network().valves().size(); v++) {
             Valve valve = day.network().valves().get(v);
-            if (upstream.get(valve.from()) != upstream.get(valve.to())) {
+            if (upstream.get(valve.from()) != upstream.get(valve.to())
+                    && isSupplied(upstream.get(valve.from()) ? valve.to() : valve.from(), laws, now, upstream)) {
                 causes.add("valve " + valve.id() + " is closed");
             }
         }
@@ -196,6 +198,21 @@ final class NoPlanDiagnosis {
             narrowestPipe(step).ifPresent(causes::add);
         }
         return List.copyOf(causes);
+    }
+
+    /** Whether a supplier lies beyond a junction, on no way that leads through some nodes. */
+    private boolean isSupplied(int junction, List<LinkLaw> laws, Conditions now, BitSet avoided) {
+        BitSet beyond = new BitSet();
+        beyond.set(junction);
+        for (int known = 0; known < beyond.cardinality(); ) {
+            known = beyond.cardinality();
+            day.grid().cells().forEach(cell -> join(beyond, cell.from(), cell.to()));
+            laws.forEach(law -> join(beyond, law.from(), law.to()));
+            beyond.andNot(avoided);
+        }
+        return IntStream.range(0, day.network().suppliers().size())
+                .anyMatch(s -> now.supplierMaxKgPerS(s) > 0
+                        && beyond.get(day.network().suppliers().get(s).junction()));
     }
 
     private static void join(BitSet nodes, int one, int other) {

@@ -175,8 +175,20 @@ final class PipelineNotes {
     private void flowChanges(int index) {
         Supplier supplier = day.network().suppliers().get(index);
         Values kgPerS = plan.supplyKgPerS().column(index);
-        double startKgPerS =
-                day.initialSupplyKgPerS().map(all -> all.get(index)).orElse(kgPerS.get(0));
+        double startKgPerS = day.initialSupplyKgPerS(index).orElse(kgPerS.get(0));
+        if (day.initial().isPresent()
+                && day.initialSupplyKgPerS(index).isEmpty()
+                && Double.isFinite(supplier.maxChangeKgPerSPerHour())) {
+            notes.at(
+                    0,
+                    "flow-change-untested",
+                    supplier.id(),
+                    startKgPerS,
+                    "kg/s",
+                    PlanNotes.format(
+                            "Supplier %s opens at %.2f kg/s, whatever it gave before; initial.supplyKgPerS holds it to its maxChangeKgPerSPerHour there too.",
+                            supplier.id(), startKgPerS));
+        }
         IntToDoubleFunction excess = t -> day.at(t).supplierMaxKgPerS(index) == 0
                         || day.at(Math.max(0, t - 1)).supplierMaxKgPerS(index) == 0
                 ? 0

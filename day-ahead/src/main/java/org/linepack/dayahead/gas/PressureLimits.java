@@ -1,12 +1,16 @@
 package org.linepack.dayahead.gas;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.linepack.dayahead.certification.PipelineCertificate;
 import org.linepack.dayahead.common.GasDay;
 import org.linepack.model.Table;
+import org.linepack.model.Values;
 import org.linepack.model.gas.Demand;
 import org.linepack.model.gas.Offtake;
 import org.linepack.model.series.Conditions;
@@ -36,7 +40,7 @@ final class PressureLimits {
     private static final double START_ROOM_BAR = 1e-2;
 
     private final GasDay day;
-    private final ReachablePressures reachable;
+    private final Map<Integer, Values> reachableBar = new HashMap<>();
 
     /** By interval and junction, how far the stepper has been seen below and above the planned pressure. */
     private final double[][] belowBar;
@@ -47,7 +51,7 @@ final class PressureLimits {
 
     PressureLimits(GasDay day) {
         this.day = day;
-        reachable = new ReachablePressures(day);
+
         List<Demand> demands = day.network().demands();
         demandsAt = IntStream.range(0, day.junctions())
                 .mapToObj(j -> IntStream.range(0, demands.size())
@@ -82,10 +86,17 @@ final class PressureLimits {
         }
         int bar = program.variable(-FREE, FREE);
         double mostBar = floorBar - firmFloorBar(step, junction);
+        boolean outOfReach = step.role() == TimeStep.Role.DAY
+                && firmFloorBar(step, junction) > Math.max(ATMOSPHERE_BAR, reachableBar(step, junction));
         program.atLeast(
                 slacks.of(step, YieldingLimit.Kind.LOWEST_PRESSURE, junction, mostBar)
+                        .add(1, slacks.of(step, YieldingLimit.Kind.FIRM_PRESSURE, junction, outOfReach ? FREE : 0))
                         .add(1, bar),
                 floorBar);
+        if (step.role() == TimeStep.Role.START && startBar(step, junction) < FREE) {
+            // This never gives way: a fuller start would mend any lack, with gas that nothing supplied.
+            program.atMost(Linear.of(bar), startBar(step, junction) + START_ROOM_BAR);
+        }
         double allowedBar = step.role() == TimeStep.Role.DAY
                 ? (1 + PipelineCertificate.MOST_OVERPRESSURE) * day.ceilingBar(step.interval(), junction) - ceilingBar
                 : FREE;
@@ -136,13 +147,25 @@ final class PressureLimits {
     /** The highest pressure of a steady state that a day may start from. */
     private double startBar(TimeStep step, int junction) {
         boolean mayStart = step.role() == TimeStep.Role.START || step.role() == TimeStep.Role.SURVEY;
-        return mayStart ? reachable.highestBar(junction) : FREE;
+        return mayStart ? reachableBar(step, junction) : FREE;
+    }
+
+    private double reachableBar(TimeStep step, int junction) {
+        return reachableBar
+                .computeIfAbsent(step.interval(), t -> ReachablePressures.of(day, step.now()))
+                .get(junction);
+    }
+
+    /** A demand that takes gas at a junction in a step. */
+    OptionalInt demandAt(TimeStep step, int junction) {
+        return Arrays.stream(demandsAt[junction])
+                .filter(d -> step.now().demandKgPerS(d) > 0)
+                .findFirst();
     }
 
     /** Below this, the stepper might cut firm demand. */
     private double firmFloorBar(TimeStep step, int junction) {
-        boolean serves = step.isWithinDay()
-                && Arrays.stream(demandsAt[junction]).anyMatch(d -> step.now().demandKgPerS(d) > 0);
+        boolean serves = step.isWithinDay() && demandAt(step, junction).isPresent();
         return Math.max(
                 ATMOSPHERE_BAR,
                 serves ? step.now().minBar(junction) + belowBar[step.interval()][junction] + GUARD_BAR / 2 : 0);

@@ -39,8 +39,8 @@ final class SupplierChanges {
         if (step.now().supplierMaxKgPerS(supplier) == 0) {
             return Optional.empty();
         }
-        if (step.previous().isEmpty()) {
-            return day.initialSupplyKgPerS().map(kgPerS -> new Linear().addConstant(kgPerS.get(supplier)));
+        if (step.interval() == 0 && day.initialSupplyKgPerS(supplier).isPresent()) {
+            return day.initialSupplyKgPerS(supplier).map(new Linear()::addConstant);
         }
         return step.previous()
                 .filter(previous -> previous.now().supplierMaxKgPerS(supplier) > 0)

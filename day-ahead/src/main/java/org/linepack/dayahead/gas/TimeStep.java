@@ -109,13 +109,16 @@ final class TimeStep {
     /** Moves the working point to what the stepper finds under its set points, or at first under the case's own. */
     void followStepper(Values fuelKgPerS) {
         GasInputs inputs = new GasInputs(now, now, point.setPoints(), fuelKgPerS);
-        StepResult result = isSteady() || intervals() > 1
+        StepResult result = isSteady()
                 ? day.singleStepper().steady(inputs)
                 : day.singleStepper()
                         .step(
                                 givenStart.orElseGet(
                                         () -> previous.orElseThrow().point.state()),
                                 inputs);
+        for (int k = 1; !isSteady() && k < intervals() && result instanceof StepResult.Stepped last; k++) {
+            result = day.singleStepper().step(last.state(), inputs);
+        }
         if (result instanceof StepResult.Stepped stepped) {
             point.adopt(stepped, now);
         }

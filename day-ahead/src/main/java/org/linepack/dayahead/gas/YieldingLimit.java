@@ -21,6 +21,8 @@ record YieldingLimit(Kind kind, int element) {
         /** More above the highest pressure than a plan may go. It is too dear to store gas for firm demand. */
         OVERPRESSURE(3e2, false),
         FIRM_DEMAND(1e3, true),
+        /** The least pressure of a firm demand, where no control can reach it. */
+        FIRM_PRESSURE(3e3, false),
         /** A control's mode. It gives way only to show that another mode is needed. */
         MODE(1e4, false);
 

@@ -70,7 +70,14 @@ final class FrpRows {
     /** Σ awards + shortfall = requirement. */
     void rampRequirement(int t) {
         shortfallMw[t] = new Linear();
-        requirementRows[t] = day.requiredMw(direction).get(t) > 0 ? requirement(t) : NONE;
+        requirementRows[t] = NONE;
+        if (day.requiredMw(direction).get(t) > 0) {
+            pricedShortfall(t);
+            Linear covered = new Linear().add(1, shortfallMw[t]);
+            Arrays.stream(awardMw[t]).filter(award -> award != NONE).forEach(award -> covered.add(1, award));
+            requirementRows[t] =
+                    program.equal(covered, day.requiredMw(direction).get(t));
+        }
     }
 
     /** A unit's award as a variable, or {@link #NONE} if it can hold none. */
@@ -112,7 +119,7 @@ final class FrpRows {
         return award;
     }
 
-    private int requirement(int t) {
+    private void pricedShortfall(int t) {
         List<ShortfallStep> steps = day.frp().shortfallCost();
         for (int s = 0; s < steps.size(); s++) {
             int step = program.variable(
@@ -123,9 +130,6 @@ final class FrpRows {
             program.cost(step, steps.get(s).usdPerMwh());
             shortfallMw[t].add(1, step);
         }
-        Linear covered = new Linear().add(1, shortfallMw[t]);
-        Arrays.stream(awardMw[t]).filter(award -> award != NONE).forEach(award -> covered.add(1, award));
-        return program.equal(covered, day.requiredMw(direction).get(t));
     }
 
     /** The most that each unit can be awarded. A guaranteed award must stay where the program put it. */

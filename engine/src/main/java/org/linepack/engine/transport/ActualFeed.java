@@ -12,7 +12,9 @@ import org.apache.avro.specific.SpecificRecord;
 import org.jspecify.annotations.Nullable;
 import org.linepack.engine.support.DaemonThreads;
 import org.linepack.events.IntervalResult;
+import org.linepack.events.Outcome;
 import org.linepack.events.Pacing;
+import org.linepack.events.RunEnded;
 import org.linepack.model.Case;
 
 /** Feeds a run that nobody steers from its case's actual series: all at once, or at a fixed speed. */
@@ -21,10 +23,14 @@ public final class ActualFeed implements AutoCloseable {
     private final ScheduledExecutorService thread =
             new ScheduledThreadPoolExecutor(1, DaemonThreads.named("linepack-feed"), new DiscardPolicy());
 
+    private final String run;
+    private final Consumer<List<SpecificRecord>> publish;
     private final @Nullable PacedFeed paced;
 
     /** Starts to feed, unless the run has a live feed. */
     public ActualFeed(Case day, RunOptions options, Consumer<List<SpecificRecord>> publish) {
+        run = options.run();
+        this.publish = publish;
         if (options.feedTimeout().isPresent()) {
             paced = null;
         } else if (options.speed().isEmpty()) {
@@ -42,14 +48,14 @@ public final class ActualFeed implements AutoCloseable {
                     pacing,
                     0,
                     event -> publish.accept(List.of(event)));
-            thread.execute(paced::advance);
+            thread.execute(reported(paced::advance));
         }
     }
 
     /** Takes any event of the run. */
     public void accept(SpecificRecord event) {
         if (paced != null && event instanceof IntervalResult result) {
-            thread.execute(() -> paced.committed(result.getInterval()));
+            thread.execute(reported(() -> paced.committed(result.getInterval())));
         }
     }
 
@@ -58,8 +64,19 @@ public final class ActualFeed implements AutoCloseable {
         thread.shutdownNow();
     }
 
+    /** The executor would swallow a fault, and the run would wait for a measurement that never comes. */
+    private Runnable reported(Runnable work) {
+        return () -> {
+            try {
+                work.run();
+            } catch (RuntimeException e) {
+                publish.accept(List.of(new RunEnded(run, Outcome.FAILED, "a fault in the feed: " + e)));
+            }
+        };
+    }
+
     private Runnable after(long millis, Runnable work) {
-        Future<?> due = thread.schedule(work, millis, TimeUnit.MILLISECONDS);
+        Future<?> due = thread.schedule(reported(work), millis, TimeUnit.MILLISECONDS);
         return () -> due.cancel(false);
     }
 }

@@ -1,6 +1,7 @@
 package org.linepack.formats.casefile;
 
 import static org.linepack.formats.keys.ValueType.Range.ANY;
+import static org.linepack.formats.keys.ValueType.Range.NOT_NEGATIVE;
 import static org.linepack.formats.keys.ValueType.Range.POSITIVE;
 
 import java.util.Arrays;
@@ -20,6 +21,7 @@ import org.linepack.model.Values;
 import org.linepack.model.gas.GasNetwork;
 import org.linepack.model.gas.GasState;
 import org.linepack.model.gas.Junction;
+import org.linepack.model.gas.Supplier;
 import org.linepack.model.power.PowerNetwork;
 import org.linepack.model.power.Unit;
 
@@ -44,6 +46,13 @@ final class InitialKeys {
                     "pipeline", STATE, day -> day.initial().pipeline())
             .means("The whole pipeline as the day before left it. Linepack writes this.");
 
+    private static final Key<?> SUPPLY = INITIAL.optional(
+                    "supplyKgPerS",
+                    new ById<>(NOT_NEGATIVE),
+                    day -> Optional.of(byId(day.initial().supplyKgPerS(), supplierIds(day.gas())))
+                            .filter(flows -> !flows.isEmpty()))
+            .means("Measured flows by supplier, from which their first change counts.");
+
     private InitialKeys() {}
 
     static InitialState read(CaseSection initial, PowerNetwork power, GasNetwork gas) {
@@ -64,11 +73,16 @@ final class InitialKeys {
         return new InitialState(
                 byIndex(initial.each(PRESSURE_BAR), new ElementIds("junction", junctionIds(gas))),
                 byIndex(initial.each(MW), new ElementIds("unit", unitIds(power))),
-                pipeline);
+                pipeline,
+                byIndex(initial.each(SUPPLY), new ElementIds("supplier", supplierIds(gas))));
     }
 
     private static List<String> junctionIds(GasNetwork gas) {
         return gas.junctions().stream().map(Junction::id).toList();
+    }
+
+    private static List<String> supplierIds(GasNetwork gas) {
+        return gas.suppliers().stream().map(Supplier::id).toList();
     }
 
     private static List<String> unitIds(PowerNetwork power) {

@@ -61,7 +61,10 @@ public final class OperatorPlanner {
             throw new InputException(day.name(), "the gas-planner needs a pipeline with a unit under gas.offtakes");
         }
         InitialState initial = new InitialState(
-                day.initial().pressureBar(), Map.of(), day.initial().pipeline());
+                day.initial().pressureBar(),
+                Map.of(),
+                day.initial().pipeline(),
+                day.initial().supplyKgPerS());
         return with(day, PowerNetwork.EMPTY, day.gas(), initial);
     }
 

@@ -39,6 +39,7 @@ public final class TestCase extends SettingsBuilder {
     private final Map<String, Values> actual = new LinkedHashMap<>();
     private final Map<Integer, Double> initialBar = new LinkedHashMap<>();
     private final Map<Integer, Double> initialMw = new LinkedHashMap<>();
+    private final Map<Integer, Double> initialSupply = new LinkedHashMap<>();
     private Horizon horizon;
 
     private TestCase(int intervals) {
@@ -88,12 +89,17 @@ public final class TestCase extends SettingsBuilder {
         return this;
     }
 
+    public TestCase initialSupply(int supplier, double kgPerS) {
+        initialSupply.put(supplier, kgPerS);
+        return this;
+    }
+
     public Case build() {
         PowerNetwork power = grid(shedUsdPerMwh);
         GasNetwork pipeline = pipeline();
         Signals signals = Signals.of(power, pipeline);
         Timeline expected = new Timeline(signals.defaults(), series(forecast, signals));
-        InitialState initial = new InitialState(initialBar, initialMw, Optional.empty());
+        InitialState initial = new InitialState(initialBar, initialMw, Optional.empty(), initialSupply);
         return new Case(
                 "test", horizon, power, pipeline, expected, expected.with(series(actual, signals)), initial, settings);
     }
