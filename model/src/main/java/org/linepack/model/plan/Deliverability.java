@@ -27,6 +27,7 @@ public record Deliverability(List<Award> awards) {
      * @param rampLeftMw how far the unit can move this way in the interval beyond its schedule; infinite if it has no
      *     ramp limit
      * @param cause why {@code limitedBy} allows no more; absent if all of the award can be delivered
+     * @param remedy absent if the award is not short, or if none was found
      */
     public record Award(
             int interval,
@@ -36,7 +37,21 @@ public record Deliverability(List<Award> awards) {
             double deliverableMw,
             String limitedBy,
             double rampLeftMw,
-            Optional<ShortfallCause> cause) {
+            Optional<ShortfallCause> cause,
+            Optional<Remedy> remedy) {
+
+        /** An award with no known remedy. */
+        public Award(
+                int interval,
+                int unit,
+                Direction direction,
+                double awardMw,
+                double deliverableMw,
+                String limitedBy,
+                double rampLeftMw,
+                Optional<ShortfallCause> cause) {
+            this(interval, unit, direction, awardMw, deliverableMw, limitedBy, rampLeftMw, cause, Optional.empty());
+        }
         /** An award with no known cause. */
         public Award(
                 int interval,
@@ -52,6 +67,11 @@ public record Deliverability(List<Award> awards) {
         /** The kind of cause as result files name it, or empty. */
         public String causeLabel() {
             return cause.map(known -> known.kind().label()).orElse("");
+        }
+
+        /** The remedy in words, or empty. */
+        public String remedyText() {
+            return remedy.map(Remedy::text).orElse("");
         }
 
         public double percent() {
