@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
 import java.util.Locale;
 
 /**
@@ -39,6 +40,11 @@ public record Horizon(Instant start, ZoneId zone, int intervals) {
 
     public OffsetDateTime time(int interval) {
         return instant(interval).atZone(zone).toOffsetDateTime();
+    }
+
+    /** The start of the hour on the local clock that holds the interval's label: 18:00 for 18:00 to 18:55. */
+    public OffsetDateTime clockHour(int interval) {
+        return time(interval).truncatedTo(ChronoUnit.HOURS);
     }
 
     /** The interval's time in ISO 8601 with an offset, as result files and events have it. */

@@ -9,10 +9,11 @@ import java.util.stream.Stream;
 import org.linepack.engine.results.SweepMeasure;
 import org.linepack.engine.results.SweepRun;
 import org.linepack.engine.sweep.SweptKey;
+import org.linepack.model.plan.ShownPercent;
 
 /** A sweep as a table for the terminal, with a row for each run. */
 public final class SweepText {
-    /** What fits in a hundred columns; sweep.csv has the rest. */
+    /** What fits in a terminal; sweep.csv has the rest. */
     private static final List<SweepMeasure> SHOWN = List.of(
             SweepMeasure.COST,
             SweepMeasure.THERMAL,
@@ -34,6 +35,9 @@ public final class SweepText {
                         figure.label(), figure.unit(), runs.stream().map(run -> cell(figure, run.get(figure)))));
             }
         }
+        if (runs.stream().anyMatch(run -> Double.isFinite(run.get(SweepMeasure.WORST_AWARD)))) {
+            columns.add(column("Deliverable", "% up/down", runs.stream().map(SweepText::deliverable)));
+        }
         Optional<String> notes = SweepRun.notesOf(runs);
         if (notes.isPresent()) {
             columns.add(column(
@@ -50,6 +54,13 @@ public final class SweepText {
                 .forEach(lines::add);
         notes.ifPresent(lines::add);
         return lines;
+    }
+
+    private static String deliverable(SweepRun run) {
+        return Stream.of(SweepMeasure.UP_DELIVERABLE, SweepMeasure.DOWN_DELIVERABLE)
+                .map(run::get)
+                .map(percent -> Double.isFinite(percent) ? CliText.plain(ShownPercent.of(percent)) : "-")
+                .collect(Collectors.joining("/"));
     }
 
     private static String cell(SweepMeasure figure, double value) {

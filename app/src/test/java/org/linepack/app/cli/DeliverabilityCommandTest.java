@@ -69,6 +69,30 @@ class DeliverabilityCommandTest {
     }
 
     @Test
+    void theSummaryAndTheFirmAwardsFollowFromTheRows() {
+        Results results = new Results(planned);
+        List<Results.Row> up = results.rows("deliverability.csv", "direction", "up");
+        double percent = 100
+                * up.stream().mapToDouble(row -> row.number("deliverableMw")).sum()
+                / up.stream().mapToDouble(row -> row.number("awardMw")).sum();
+        double leastMw = up.stream()
+                .filter(row -> row.text("unit").equals("G1") && row.clock().startsWith("18:"))
+                .mapToDouble(row -> Math.min(row.number("deliverableMw"), row.number("rampLeftMw")))
+                .min()
+                .orElseThrow();
+
+        assertThat(results.number("deliverability", "upPercent"))
+                .isCloseTo(percent, within(1e-4))
+                .isLessThan(99.5);
+        assertThat(results.number("deliverability", "downPercent")).isEqualTo(100);
+        assertThat(results.rows("firm.csv", "hour", "2024-04-10T18:00:00-07:00"))
+                .filteredOn(row ->
+                        row.text("unit").equals("G1") && row.text("direction").equals("up"))
+                .extracting(row -> row.number("firmMw"))
+                .containsExactly(leastMw);
+    }
+
+    @Test
     void deployingForAnHourLeavesAlmostNothing() {
         retest("--set", "frp.deployMinutes=60").exits(0);
         assertShort(out, 48, "16:25", "20:20", 5, 4);

@@ -53,6 +53,10 @@ class SweepTest {
             assertThat(mw(row, "G1").min().orElseThrow()).isCloseTo(lowestG1Mw[i], within(0.05));
             assertThat(mw(row, "G2").max().orElseThrow()).isCloseTo(highestG2Mw[i], within(0.05));
         }
+        assertThat(rows.get(0).text("upPercent")).as("the share of no awards").isEmpty();
+        assertThat(rows.get(4).number("upPercent")).isBetween(rows.get(4).number("worstPercent"), 99.5);
+        assertThat(rows.get(4).number("downPercent")).isEqualTo(100);
+        assertThat(run.out().lines()).anyMatch(line -> line.matches(" *40 .* 9\\d(\\.\\d)?/100.*"));
         assertThat(rows.get(6).number("frpShortfallMwh")).isCloseTo(64, within(0.05));
         assertThat(run.out().lines()).hasSize(12).anyMatch(line -> line.matches(" *60 .* 64\\.0 .*"));
         assertThat(folder.resolve("report.html")).content().contains("frp.percentOfPeakPerHour");

@@ -2,7 +2,9 @@ package org.linepack.engine.results;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -19,6 +21,7 @@ import org.linepack.model.gas.Junction;
 import org.linepack.model.gas.Supplier;
 import org.linepack.model.plan.AdmmIteration;
 import org.linepack.model.plan.Deliverability.Award;
+import org.linepack.model.plan.FirmAward;
 import org.linepack.model.plan.FrpAwards;
 import org.linepack.model.plan.Schedule;
 import org.linepack.model.power.Bus;
@@ -35,6 +38,9 @@ import org.linepack.schemas.Replay.Totals;
 public final class ResultTables {
     /** One of the test's awards, with the case that names its unit and its time. */
     record AwardRow(Case day, Award award) {}
+
+    /** An hour of one unit's awards, with the case that names the unit. */
+    record FirmRow(Case day, FirmAward firm) {}
 
     record LineFlows(Table.Entry mw, Table.Entry limitMw) {}
 
@@ -132,7 +138,16 @@ public final class ResultTables {
             column("deliverableMw", row -> row.award.deliverableMw()),
             column("limitedBy", row -> row.award.limitedBy()),
             column("rampLeftMw", row -> row.award.rampLeftMw()),
-            column("cause", row -> row.award.causeLabel()));
+            column("cause", row -> row.award.causeLabel()),
+            column("remedy", row -> row.award.remedyText()));
+
+    static final ResultTable<FirmRow> FIRM = table(
+            "firm.csv",
+            column("hour", row -> DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(row.firm.hour())),
+            column("unit", row -> row.day.power().units().get(row.firm.unit()).id()),
+            column("direction", row -> row.firm.direction().label()),
+            column("awardMw", row -> row.firm.awardMw()),
+            column("firmMw", row -> row.firm.firmMw()));
 
     static final ResultTable<AlarmChanged> ALARMS = table(
             "alarms.csv",
@@ -212,11 +227,16 @@ public final class ResultTables {
 
     private static ResultTable<SweepRun> sweep() {
         List<Column<SweepRun>> all = new ArrayList<>();
-        Stream.of(SweepMeasure.values()).forEach(measure -> all.add(column(measure.column(), run -> run.get(measure))));
+        measures(SweepMeasure.COST, SweepMeasure.LOWEST_PRESSURE).forEach(all::add);
         all.add(column("folder", SweepRun::folder));
         all.add(column("failure", SweepRun::failure));
         all.add(column("planNotes", run -> run.planNotes().map(List::size)));
+        measures(SweepMeasure.UP_DELIVERABLE, SweepMeasure.DOWN_DELIVERABLE).forEach(all::add);
         return table("sweep.csv", List.of(column("key", SweepRun::key), column("value", SweepRun::value)), all);
+    }
+
+    private static Stream<Column<SweepRun>> measures(SweepMeasure first, SweepMeasure last) {
+        return EnumSet.range(first, last).stream().map(measure -> column(measure.column(), run -> run.get(measure)));
     }
 
     /** Tolerances and residuals are read on a log scale, so they keep six digits however small they are. */

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.util.List;
 import org.linepack.engine.results.ResultTables.AwardRow;
+import org.linepack.engine.results.ResultTables.FirmRow;
 import org.linepack.engine.results.ResultTables.LineFlows;
 import org.linepack.engine.savedplan.SavedPlan;
 import org.linepack.events.IntervalResult;
@@ -12,7 +13,9 @@ import org.linepack.events.PowerResult;
 import org.linepack.model.Case;
 import org.linepack.model.Horizon;
 import org.linepack.model.Values;
+import org.linepack.model.plan.AwardTotals;
 import org.linepack.model.plan.Deliverability;
+import org.linepack.model.plan.Direction;
 import org.linepack.model.plan.GasPlan;
 import org.linepack.model.plan.PlanNote;
 import org.linepack.model.plan.PlanSummary;
@@ -56,10 +59,21 @@ record StageFiles(ResultWriter files, Case day) {
         ResultTables.DELIVERABILITY.write(
                 files,
                 tested.awards().stream().map(award -> new AwardRow(day, award)).toList());
+        ResultTables.FIRM.write(
+                files,
+                tested.firmAwards(day.horizon()).stream()
+                        .map(firm -> new FirmRow(day, firm))
+                        .toList());
         files.summary("deliverability")
                 .put("worstPercent", tested.worstPercent())
                 .put("intervalsShort", tested.intervalsShort())
-                .put("intervalsShortOfRamp", tested.intervalsShortOfRamp());
+                .put("intervalsShortOfRamp", tested.intervalsShortOfRamp())
+                .put("upPercent", percent(tested, Direction.UP))
+                .put("downPercent", percent(tested, Direction.DOWN));
+    }
+
+    private static double percent(Deliverability tested, Direction direction) {
+        return tested.totals(direction).map(AwardTotals::percent).orElse(Double.NaN);
     }
 
     void replay(Replay replay, GasPlan plan) throws IOException {

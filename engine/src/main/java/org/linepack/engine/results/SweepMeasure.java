@@ -12,7 +12,9 @@ public enum SweepMeasure {
     WORST_AWARD("worstPercent", "Worst award", "%", "deliverability", "worstPercent"),
     SHED("shedMwh", "Shed", "MWh", "replay", "shedMwh"),
     SHED_FOR_FUEL("shedForFuelMwh", "Shed for fuel", "MWh", "replay", "shedForFuelMwh"),
-    LOWEST_PRESSURE("replayMinPressureBar", "Lowest replayed", "bar", "replay", "minPressureBar");
+    LOWEST_PRESSURE("replayMinPressureBar", "Lowest replayed", "bar", "replay", "minPressureBar"),
+    UP_DELIVERABLE("upPercent", "Up deliverable", "%", "deliverability", "upPercent"),
+    DOWN_DELIVERABLE("downPercent", "Down deliverable", "%", "deliverability", "downPercent");
 
     private final String column;
     private final String label;

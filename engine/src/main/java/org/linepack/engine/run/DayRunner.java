@@ -87,6 +87,7 @@ public record DayRunner(Transport transport, PlannerChoice planning, boolean hin
                 award.deliverableMw(),
                 award.limitedBy(),
                 award.rampLeftMw(),
-                award.causeLabel());
+                award.causeLabel(),
+                award.remedyText());
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.linepack.model.Horizon;
 
 /**
  * How much of a plan's awards the pipeline and the lines can deliver.
@@ -78,6 +79,11 @@ public record Deliverability(List<Award> awards) {
             return 100 * (deliverableMw / awardMw);
         }
 
+        /** The part of the award that cannot be delivered. */
+        public double lackingMw() {
+            return awardMw - deliverableMw;
+        }
+
         public boolean isShort() {
             return percent() < SHORT_BELOW_PERCENT;
         }
@@ -89,6 +95,22 @@ public record Deliverability(List<Award> awards) {
 
     public Deliverability {
         awards = List.copyOf(awards);
+    }
+
+    /** What one direction's awards come to over the day; empty if it has none. */
+    public Optional<AwardTotals> totals(Direction direction) {
+        List<Award> its =
+                awards.stream().filter(award -> award.direction() == direction).toList();
+        return its.isEmpty() ? Optional.empty() : Optional.of(AwardTotals.of(its));
+    }
+
+    /**
+     * What each unit can be relied on for in each hour in which it has an award, in the order of hour, unit and direction.
+     *
+     * @param horizon that of the case that was tested
+     */
+    public List<FirmAward> firmAwards(Horizon horizon) {
+        return FirmAward.of(awards, horizon);
     }
 
     /** The least deliverable award, and the earliest of equals; empty if nothing was awarded. */
@@ -110,8 +132,8 @@ public record Deliverability(List<Award> awards) {
         Map<ShortfallCause.Kind, Double> byKindMw = new EnumMap<>(ShortfallCause.Kind.class);
         for (Award award : awards) {
             award.cause().filter(any -> award.isShort()).ifPresent(cause -> {
-                lackingMw.merge(cause, award.awardMw() - award.deliverableMw(), Double::sum);
-                byKindMw.merge(cause.kind(), award.awardMw() - award.deliverableMw(), Double::sum);
+                lackingMw.merge(cause, award.lackingMw(), Double::sum);
+                byKindMw.merge(cause.kind(), award.lackingMw(), Double::sum);
             });
         }
         Comparator<Map.Entry<ShortfallCause, Double>> namedAndLargest =
