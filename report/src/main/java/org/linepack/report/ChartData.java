@@ -12,7 +12,7 @@ import org.linepack.model.Horizon;
 import org.linepack.report.Panel.Chart;
 import org.linepack.report.Panel.XAxis;
 
-/** The charts as the JSON that {@code report.js} reads. */
+/** The charts and the networks as the JSON that {@code report.js} reads. */
 final class ChartData {
     private static final ObjectMapper JSON = new ObjectMapper();
 
@@ -49,6 +49,10 @@ final class ChartData {
             }
         }
         return charts.size() - 1;
+    }
+
+    void add(Panel.Networks networks) {
+        root.set("networks", JSON.valueToTree(networks.diagrams()));
     }
 
     /** JSON that is safe inside a script element: with no {@code <}, no name can end it. */

@@ -15,7 +15,10 @@ record ChartTrace(String label, Style style, String colour, Values values) {
         STACK,
         HATCH,
         BAND,
-        FLOOR;
+        FLOOR,
+        COLUMN,
+        HATCHED_COLUMN,
+        TICKS;
 
         ChartTrace of(String label, String colour, Values values) {
             return new ChartTrace(label, this, colour, values);

@@ -87,6 +87,10 @@ final class HtmlPage {
                     ? listing(firstPoint(chart))
                     : "\n<figure>" + caption(chart) + "<div id=\"chart-" + data.add(chart) + "\"></div></figure>";
         }
+        if (panel instanceof Panel.Networks networks) {
+            data.add(networks);
+            return "\n<figure class=\"wide\">" + caption(networks) + "<div id=\"networks\"></div></figure>";
+        }
         return listing((Listing) panel);
     }
 
@@ -111,8 +115,12 @@ final class HtmlPage {
 
     private static String row(String tag, List<Column> columns, List<String> cells) {
         return IntStream.range(0, cells.size())
-                .mapToObj(c -> element(tag + (columns.get(c).numeric() ? " class=\"number\"" : ""), cells.get(c)))
+                .mapToObj(c -> element(tag + classOf(columns.get(c)), cells.get(c)))
                 .collect(joining("", "\n<tr>", "</tr>"));
+    }
+
+    private static String classOf(Column column) {
+        return column.style().isEmpty() ? "" : " class=\"" + column.style() + "\"";
     }
 
     private static String caption(Panel panel) {

@@ -11,16 +11,19 @@ final class InlinedAssets {
     private static final List<String> MODULES = List.of(
             "common/axes.js",
             "common/chart.js",
+            "common/diagram.js",
             "common/dom.js",
             "common/format.js",
+            "common/labels.js",
             "common/traces.js",
+            "report/binding.js",
             "report/report.js");
 
     private InlinedAssets() {}
 
     static String styles() {
         return "<style>" + BrowserAssets.text("uplot/uPlot.min.css") + BrowserAssets.text("common/base.css")
-                + BrowserAssets.text("report/report.css") + "</style>";
+                + BrowserAssets.text("common/diagram.css") + BrowserAssets.text("report/report.css") + "</style>";
     }
 
     /** Each module becomes a data URL, and an import map stands in for the folders. */

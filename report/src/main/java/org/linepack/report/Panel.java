@@ -42,14 +42,31 @@ sealed interface Panel {
     record Listing(String title, String note, boolean wide, List<Column> columns, List<List<String>> rows)
             implements Panel {}
 
-    /** A heading of a table. */
-    record Column(String heading, boolean numeric) {
+    /** The networks side by side, across the whole page. A page has one such panel at most. */
+    record Networks(String title, String note, List<NetworkDiagram> diagrams) implements Panel {}
+
+    /**
+     * A heading of a table.
+     *
+     * @param style the class of its cells in {@code report.css}, or empty
+     */
+    record Column(String heading, String style) {
         static Column text(String heading) {
-            return new Column(heading, false);
+            return new Column(heading, "");
         }
 
         static Column number(String heading) {
-            return new Column(heading, true);
+            return new Column(heading, "number");
+        }
+
+        /** Text that stays on one line. */
+        static Column brief(String heading) {
+            return new Column(heading, "brief");
+        }
+
+        /** Text that needs a wide column. */
+        static Column sentence(String heading) {
+            return new Column(heading, "sentence");
         }
     }
 }

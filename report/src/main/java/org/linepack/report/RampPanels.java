@@ -9,24 +9,19 @@ import static org.linepack.report.SeriesMath.VISIBLE_MW;
 import static org.linepack.report.SeriesMath.total;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.linepack.model.Case;
 import org.linepack.model.Table;
 import org.linepack.model.Values;
 import org.linepack.model.plan.Deliverability;
-import org.linepack.model.plan.Deliverability.Award;
 import org.linepack.model.plan.Direction;
 import org.linepack.model.plan.FrpAwards;
 import org.linepack.model.plan.Schedule;
 import org.linepack.report.Panel.Chart;
 import org.linepack.report.ReportContents.Section;
-import org.linepack.report.ReportContents.Voice;
 
 /** The flexible ramp awards: who holds them, whether they can be delivered, and how they were used. */
 final class RampPanels {
-    private static final int MOST_LIMITS = 3;
 
     private final Case day;
     private final Schedule plan;
@@ -44,19 +39,10 @@ final class RampPanels {
     }
 
     void deliverability(Deliverability tested) {
-        if (tested.awards().isEmpty()) {
-            contents.say(Voice.DELIVERABILITY, "The plan awards no flexible ramp, so there is none to deliver.");
-            return;
+        if (!tested.awards().isEmpty()) {
+            deliverable("Up", Direction.UP, tested);
+            deliverable("Down", Direction.DOWN, tested);
         }
-        List<Award> lacking = tested.awards().stream().filter(Award::isShort).toList();
-        String worst = Math.round(tested.worstPercent()) + "%";
-        contents.keyFigure("Worst award, deliverable", tested.intervalsShort() == 0 ? "in full" : worst);
-        contents.say(
-                Voice.DELIVERABILITY,
-                lacking.isEmpty() ? "Every award of flexible ramp can be delivered." : describe(lacking, worst));
-        tested.describeCauses().ifPresent(contents::remark);
-        deliverable("Up", Direction.UP, tested);
-        deliverable("Down", Direction.DOWN, tested);
     }
 
     void deployment(Table deployedMw) {
@@ -82,19 +68,6 @@ final class RampPanels {
         }
     }
 
-    private String describe(List<Award> lacking, String worst) {
-        List<Integer> when = lacking.stream().map(Award::interval).distinct().toList();
-        String limits = lacking.stream()
-                .sorted(Comparator.comparingDouble(Award::percent))
-                .map(Award::limitedBy)
-                .distinct()
-                .limit(MOST_LIMITS)
-                .collect(Collectors.joining(", "));
-        return "Awards cannot be delivered in full in %s %s; the worst is %s deliverable, limited by %s."
-                .formatted(
-                        ReportText.count(when.size(), "interval"), ReportText.span(day.horizon(), when), worst, limits);
-    }
-
     private void deliverable(String title, Direction direction, Deliverability tested) {
         FrpAwards awards = direction.awards(plan);
         if (isRequired(awards)) {
@@ -102,7 +75,7 @@ final class RampPanels {
             double[] lostMw = new double[awardedMw.size()];
             tested.awards().stream()
                     .filter(award -> award.direction() == direction)
-                    .forEach(award -> lostMw[award.interval()] += award.awardMw() - award.deliverableMw());
+                    .forEach(award -> lostMw[award.interval()] += award.lackingMw());
             Values cannotMw = Values.of(lostMw);
             Values canMw = Values.of(lostMw.length, t -> awardedMw.get(t) - lostMw[t]);
             List<ChartTrace> traces = new ArrayList<>(List.of(STACK.of("Deliverable", Palette.PALE, canMw)));

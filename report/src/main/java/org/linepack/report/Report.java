@@ -9,6 +9,7 @@ import org.linepack.events.PowerResult;
 import org.linepack.model.Case;
 import org.linepack.model.plan.Deliverability;
 import org.linepack.model.plan.Plan;
+import org.linepack.report.ReportContents.Section;
 
 /**
  * Collects the results of the stages that ran, and writes them as one page that needs no other file. The page opens
@@ -94,6 +95,11 @@ public final class Report {
             addPipeline(new GasPanels(day, contents));
         }
         plan.ifPresent(made -> addRamp(new RampPanels(day, made.schedule(), contents)));
+        deliverability.ifPresent(tested -> new AwardFindings(day, tested, contents).add());
+        if (replay.isPresent()) {
+            // The dispatch shows any load that was shed, which must not lie below a long list of episodes.
+            contents.move(Section.LIMITS, Section.GRID);
+        }
         AlarmPanel.add(alarms, day.horizon(), contents);
         return new HtmlPage(day, contents).html();
     }

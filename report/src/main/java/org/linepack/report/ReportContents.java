@@ -10,10 +10,12 @@ import java.util.stream.Stream;
 
 /** What a report says, gathered subject by subject. */
 final class ReportContents {
-    /** The parts of the page, in order. */
+    /** The parts of the page, in their usual order. */
     enum Section {
         STUDY("Study"),
         SWEEP("Sweep"),
+        FIRM("Firm ramp"),
+        LIMITS("What limits the awards"),
         NOTES("Notes on the plan"),
         GRID("Grid"),
         PIPELINE("Pipeline"),
@@ -44,6 +46,7 @@ final class ReportContents {
     private final List<String> remarks = new ArrayList<>();
     private final Map<String, String> keyFigures = new LinkedHashMap<>();
     private final Map<Section, List<Panel>> panels = new EnumMap<>(Section.class);
+    private final List<Section> order = new ArrayList<>(List.of(Section.values()));
 
     void say(Voice voice, String sentence) {
         findings.put(voice, sentence);
@@ -61,6 +64,11 @@ final class ReportContents {
         panels.computeIfAbsent(section, s -> new ArrayList<>()).add(panel);
     }
 
+    void move(Section section, Section after) {
+        order.remove(section);
+        order.add(order.indexOf(after) + 1, section);
+    }
+
     Optional<String> opening() {
         return findings.values().stream().findFirst();
     }
@@ -75,6 +83,8 @@ final class ReportContents {
     }
 
     Map<Section, List<Panel>> panels() {
-        return panels;
+        Map<Section, List<Panel>> ordered = new LinkedHashMap<>();
+        order.forEach(section -> Optional.ofNullable(panels.get(section)).ifPresent(its -> ordered.put(section, its)));
+        return ordered;
     }
 }

@@ -3,6 +3,8 @@ package org.linepack.report;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.time.Duration;
+import java.time.OffsetDateTime;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Locale;
 import org.linepack.model.Horizon;
@@ -36,10 +38,25 @@ final class ReportText {
         return number(count) + " " + noun + (count == 1 ? "" : "s");
     }
 
-    /** The time of day, with the date if the run is longer than a day. */
+    /** Such as {@code G1, G2}, or {@code G1, G2 and 4 more}. */
+    static String list(List<String> names, int most) {
+        return names.size() <= most
+                ? String.join(", ", names)
+                : String.join(", ", names.subList(0, most - 1)) + " and " + (names.size() - most + 1) + " more";
+    }
+
+    static String capitalised(String text) {
+        return text.isEmpty() ? text : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
+    }
+
     static String time(Horizon horizon, int interval) {
+        return time(horizon, horizon.time(interval));
+    }
+
+    /** The time of day, with the date if the run is longer than a day. */
+    static String time(Horizon horizon, OffsetDateTime time) {
         boolean oneDay = horizon.intervals() * (long) Horizon.INTERVAL_SECONDS <= LONGEST_DAY.toSeconds();
-        return (oneDay ? "" : horizon.time(interval).toLocalDate() + " ") + horizon.clock(interval);
+        return (oneDay ? "" : time.toLocalDate() + " ") + time.toLocalTime().truncatedTo(ChronoUnit.MINUTES);
     }
 
     /** When some intervals fall, such as {@code between 17:45 and 20:25}. */

@@ -42,15 +42,15 @@ class ReportFindingTest {
     }
 
     @Test
-    void deliverabilityGivesTheWorstSingleAward() {
+    void deliverabilityGivesItsShareAndItsWorstInterval() {
         Deliverability tested = new Deliverability(List.of(
                 new Deliverability.Award(6, 0, Direction.UP, MadeUpDay.AWARD_MW, 2, "junction b", 10),
                 new Deliverability.Award(6, 1, Direction.UP, MadeUpDay.AWARD_MW, MadeUpDay.AWARD_MW, "", 10)));
         ReadReport report = ReadReport.of(planned.deliverability(tested));
 
         assertThat(report.opening())
-                .isEqualTo("Awards cannot be delivered in full in 1 interval at 17:30; the worst is 40% deliverable,"
-                        + " limited by junction b.");
+                .isEqualTo(
+                        "The networks can deliver 70% of the up awards. At worst they deliver 7 of 10 MW up, at 17:30.");
         assertThat(report.values("Up: awarded against deliverable", "Not deliverable")
                         .subList(5, 8))
                 .containsExactly(0.0, 3.0, 0.0);

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.junit.jupiter.api.AfterAll;
@@ -16,7 +17,14 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.linepack.app.cli.CliRun;
+import org.linepack.model.Case;
+import org.linepack.model.plan.Deliverability;
+import org.linepack.model.plan.Direction;
+import org.linepack.model.plan.ShortfallCause;
+import org.linepack.model.testing.TestAwards;
+import org.linepack.model.testing.TestCase;
 import org.linepack.model.testing.TestFiles;
+import org.linepack.report.Report;
 import org.openqa.selenium.Keys;
 
 /** An operator at the page of a real {@code serve}, using nothing but the keyboard. */
@@ -149,7 +157,38 @@ class ConsolePageTest {
         browser.driver.get(folder.resolve("results/report.html").toUri().toString());
         browser.sees(".legend", name);
         assertThat(browser.all("img")).isEmpty();
-        assertThat(browser.all("canvas")).hasSameSizeAs(browser.all("figure:not(.table)"));
+        assertThat(browser.all("canvas")).hasSameSizeAs(browser.all("figure:not(.table, :has(#networks))"));
+    }
+
+    @Test
+    void theReportMarksWhatBindsInTheEpisodeThatIsChosen() throws IOException {
+        String name = "<img src=x>";
+        Case day = TestCase.intervals(12)
+                .load("1", 100)
+                .line("L1", "1", "2", 0.1, 100)
+                .unit(name, "2", 150, 40)
+                .gasFired("b", 180)
+                .supplier("S1", "a")
+                .pipe("ab", "a", "b", 30, 0.3)
+                .build();
+        Deliverability tested = new Deliverability(List.of(
+                TestAwards.caused(
+                        TestAwards.limited(1, 0, Direction.UP, 10, 2, "junction b"),
+                        ShortfallCause.Kind.SET_POINT,
+                        "supplier S1"),
+                TestAwards.limited(2, 0, Direction.DOWN, 10, 5, "line L1")));
+        Path report = Files.writeString(
+                scratch.resolve("awards.html"),
+                Report.of(day).deliverability(tested).html());
+
+        browser.driver.get(report.toUri().toString());
+        browser.sees("#networks", "▲ Line L1", "▲ Junction b", "◆ Supplier S1: set point", "● " + name);
+        browser.press(".views button:last-child");
+
+        browser.sees("#networks", "▲ Line L1", "nothing binds");
+        assertThat(browser.find("#networks").getText()).doesNotContain("Supplier S1");
+        assertThat(browser.all("#firm canvas")).hasSize(2);
+        assertThat(browser.all("img")).isEmpty();
     }
 
     /** An element's text, even inside the closed fold. */

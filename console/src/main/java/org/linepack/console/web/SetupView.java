@@ -2,7 +2,6 @@ package org.linepack.console.web;
 
 import static org.linepack.console.web.ApiJson.rounded;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -12,14 +11,15 @@ import org.jspecify.annotations.Nullable;
 import org.linepack.model.Case;
 import org.linepack.model.Values;
 import org.linepack.model.gas.GasNetwork;
-import org.linepack.model.gas.Junction;
 import org.linepack.model.gas.Offtake;
 import org.linepack.model.plan.GasPlan;
 import org.linepack.model.plan.Plan;
-import org.linepack.model.power.Bus;
 import org.linepack.model.power.PowerNetwork;
 import org.linepack.model.power.Renewable;
 import org.linepack.model.series.Conditions;
+import org.linepack.report.NetworkDrawing;
+import org.linepack.report.NetworkDrawing.Edge;
+import org.linepack.report.NetworkDrawing.Place;
 
 /** The API's {@code Setup}: what does not change during a run. Elements refer to each other by place in their lists. */
 record SetupView(
@@ -35,12 +35,6 @@ record SetupView(
         List<Disturbances.Switch> switches,
         int maxShelveMinutes,
         Planned planned) {
-    /** A bus or a junction, and where to draw it in a unit square. */
-    record Place(String id, double x, double y) {}
-
-    /** A line, or whatever joins two junctions. */
-    record Edge(String id, String kind, int from, int to) {}
-
     /** A unit, with the junction that fuels it if any does. */
     record Plant(String id, int bus, @Nullable Integer junction) {}
 
@@ -60,10 +54,8 @@ record SetupView(
     static SetupView of(Case day, Plan plan, Disturbances disturbances) {
         PowerNetwork power = day.power();
         GasNetwork gas = day.gas();
-        List<Edge> lines = power.lines().stream()
-                .map(l -> new Edge(l.id(), "line", l.from(), l.to()))
-                .toList();
-        List<Edge> links = links(gas);
+        NetworkDrawing grid = NetworkDrawing.of(power);
+        NetworkDrawing pipeline = NetworkDrawing.of(gas);
         Map<String, Integer> fuelledAt =
                 gas.offtakes().stream().collect(Collectors.toMap(Offtake::id, Offtake::junction));
         return new SetupView(
@@ -71,44 +63,22 @@ record SetupView(
                 IntStream.range(0, day.horizon().intervals())
                         .mapToObj(day.horizon()::iso)
                         .toList(),
-                places(power.buses().stream().map(Bus::id).toList(), lines),
-                lines,
+                grid.places(),
+                grid.edges(),
                 power.units().stream()
                         .map(u -> new Plant(u.id(), u.bus(), fuelledAt.get(u.id())))
                         .toList(),
                 power.renewables().stream()
                         .map(r -> new Farm(r.id(), r.kind().name().toLowerCase(Locale.ROOT), r.bus()))
                         .toList(),
-                places(gas.junctions().stream().map(Junction::id).toList(), links),
-                links,
+                pipeline.places(),
+                pipeline.edges(),
                 gas.suppliers().stream()
                         .map(s -> new Source(s.id(), s.junction()))
                         .toList(),
                 disturbances.switches(),
                 day.settings().alarms().maxShelveMinutes(),
                 planned(day, plan.gas()));
-    }
-
-    private static List<Edge> links(GasNetwork gas) {
-        List<Edge> links = new ArrayList<>();
-        gas.pipes().forEach(p -> links.add(new Edge(p.id(), "pipe", p.from(), p.to())));
-        gas.compressors().forEach(c -> links.add(new Edge(c.id(), "compressor", c.from(), c.to())));
-        gas.regulators().forEach(r -> links.add(new Edge(r.id(), "regulator", r.from(), r.to())));
-        gas.valves().forEach(v -> links.add(new Edge(v.id(), "valve", v.from(), v.to())));
-        gas.resistors().forEach(r -> links.add(new Edge(r.id(), "resistor", r.from(), r.to())));
-        return links;
-    }
-
-    private static List<Place> places(List<String> ids, List<Edge> edges) {
-        NetworkLayout layout = new NetworkLayout(ids.size());
-        edges.forEach(edge -> layout.join(edge.from(), edge.to()));
-        List<NetworkLayout.Point> points = layout.points();
-        return IntStream.range(0, ids.size())
-                .mapToObj(n -> new Place(
-                        ids.get(n),
-                        rounded(points.get(n).x()),
-                        rounded(points.get(n).y())))
-                .toList();
     }
 
     private static Planned planned(Case day, GasPlan gas) {

@@ -3,8 +3,10 @@
 import { html, svg } from "./dom.js";
 
 /**
- * `stack` and `hatch` pile up in order, `area` fills to zero, and `floor` is the lower edge of the `band` before it.
- * @typedef {"line" | "dashed" | "limit" | "ahead" | "dots" | "bars" | "area" | "stack" | "hatch" | "band" | "floor"} Style
+ * `stack` and `hatch` pile up in order, and so do `column` and `hatched_column`, which `ticks` can cap. `area` fills to
+ * zero, and `floor` is the lower edge of the `band` before it.
+ * @typedef {"line" | "dashed" | "limit" | "ahead" | "dots" | "bars" | "area" | "stack" | "hatch" | "band" | "floor"
+ *   | "column" | "hatched_column" | "ticks"} Style
  */
 
 /**
@@ -17,9 +19,11 @@ import { html, svg } from "./dom.js";
 
 /** @type {Partial<Record<Style, number[]>>} */
 const DASHES = { dashed: [6, 4], limit: [2, 3], ahead: [5, 2] };
+const BAR_SHARE = 0.7;
+const WIDEST_BAR_PX = 48;
 
 /** @param {Trace} trace */
-export const isStacked = (trace) => trace.style === "stack" || trace.style === "hatch";
+export const isStacked = (trace) => ["stack", "hatch", "column", "hatched_column"].includes(trace.style);
 
 /** @param {Trace} trace */
 export const fillsToZero = (trace) => isStacked(trace) || trace.style === "area" || trace.style === "bars";
@@ -54,6 +58,25 @@ function stripes(context, colour) {
   return context.createPattern(tile, "repeat") ?? colour;
 }
 
+const bars = () => uPlot.paths.bars?.({ size: [BAR_SHARE, WIDEST_BAR_PX] });
+
+/**
+ * A level stroke at each value, as wide as a bar.
+ * @type {uPlot.Series.PathBuilder}
+ */
+function ticks(plot, index) {
+  const stepPx = plot.valToPos(1, "x", true) - plot.valToPos(0, "x", true);
+  const widthPx = Math.min(BAR_SHARE * stepPx, WIDEST_BAR_PX * devicePixelRatio);
+  const stroke = new Path2D();
+  plot.data[index].forEach((value, point) => {
+    if (value == null) return;
+    const [x, y] = [plot.valToPos(point, "x", true), plot.valToPos(value, "y", true)];
+    stroke.moveTo(x - widthPx / 2, y);
+    stroke.lineTo(x + widthPx / 2, y);
+  });
+  return { stroke };
+}
+
 /**
  * @param {Trace} trace
  * @returns {uPlot.Series}
@@ -67,7 +90,12 @@ export function series({ style, colour }) {
     case "hatch":
       return { ...plain, fill: (plot) => stripes(plot.ctx, colour) };
     case "bars":
-      return { ...plain, fill: colour, paths: uPlot.paths.bars?.({ size: [0.7, 48] }) };
+    case "column":
+      return { ...plain, fill: colour, paths: bars() };
+    case "hatched_column":
+      return { ...plain, fill: (plot) => stripes(plot.ctx, colour), paths: bars() };
+    case "ticks":
+      return { ...plain, width: 2, paths: ticks };
     case "band":
     case "floor":
       return { ...plain, width: 0.5 };
@@ -91,6 +119,6 @@ export function swatch(trace) {
     const dashes = DASHES[style]?.join(" ") ?? "none";
     box.append(svg("path", { d: "M0 5h18", stroke: colour, "stroke-width": 2, "stroke-dasharray": dashes }));
   }
-  if (style === "hatch") box.append(svg("path", { d: "M-2 10l10-10M4 10l10-10M10 10l10-10", stroke: "#fff" }));
+  if (style.startsWith("hatch")) box.append(svg("path", { d: "M-2 10l10-10M4 10l10-10M10 10l10-10", stroke: "#fff" }));
   return box;
 }

@@ -1,11 +1,11 @@
 /** What the grid's and the pipeline's diagrams say of one interval. */
 
+import { Diagram } from "../common/diagram.js";
 import { byId } from "../common/dom.js";
 import { capitalised, fixed, number } from "../common/format.js";
-import { Diagram } from "./diagram.js";
 import { isCut, isLow, sum } from "./readings.js";
 
-/** @import { Mark } from "./diagram.js" */
+/** @import { Mark } from "../common/diagram.js" */
 /** @import { Interval, Setup } from "./types.js" */
 
 const KG_PER_TONNE = 1000;

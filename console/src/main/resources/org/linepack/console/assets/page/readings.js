@@ -8,9 +8,6 @@ const NEAR_LIMIT_BAR = 0.5;
 /** Readings arrive rounded to a thousandth, so a smaller difference is none. */
 export const ROUNDING = 0.002;
 
-/** What says each level without its colour, from the worst. */
-export const SIGNS = { trouble: "▲ ", warning: "◆ ", out: "✕ ", normal: "" };
-
 /** @param {number[]} values */
 export const sum = (values) => values.reduce((total, value) => total + value, 0);
 

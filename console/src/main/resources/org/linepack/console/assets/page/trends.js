@@ -1,9 +1,10 @@
 /** The live charts. They are grey, but for what has gone wrong or is about to. */
 
 import { Chart } from "../common/chart.js";
+import { SIGNS } from "../common/diagram.js";
 import { byId, html, setText } from "../common/dom.js";
 import { clock, fixed } from "../common/format.js";
-import { isAtLimit, isLow, ROUNDING, SIGNS, sum } from "./readings.js";
+import { isAtLimit, isLow, ROUNDING, sum } from "./readings.js";
 
 /** @import { Style, Trace } from "../common/traces.js" */
 /** @import { Interval, Setup } from "./types.js" */

@@ -1,8 +1,7 @@
 /** A network as a picture, or as a table for those who cannot point at it. It knows neither power nor gas. */
 
-import { html, setText, svg } from "../common/dom.js";
+import { html, setText, svg } from "./dom.js";
 import { LINE_PX, Room } from "./labels.js";
-import { SIGNS } from "./readings.js";
 
 /** @import { Point } from "./labels.js" */
 
@@ -12,16 +11,19 @@ import { SIGNS } from "./readings.js";
  * @property {string} name
  * @property {string[]} label its lines in the picture, if it has room
  * @property {string} reading all that is known of it, for the table and the pointer
- * @property {"normal" | "warning" | "trouble" | "out"} level
+ * @property {"normal" | "affected" | "warning" | "trouble" | "out"} level
  * @property {number} stress from 0 to 1; the higher, the darker
  */
 
 /** @typedef {Point & {square: boolean}} Node */
 /** @typedef {{from: number, to: number, arrow: boolean}} Edge */
 
+/** What says each level without its colour, from the worst. */
+export const SIGNS = { trouble: "▲ ", warning: "◆ ", out: "✕ ", affected: "● ", normal: "" };
+
 const LEVELS = Object.keys(SIGNS);
 /** With more nodes than this, only what is not normal is labelled. */
-const MOST_LABELLED = 24;
+export const MOST_LABELLED = 24;
 const INK_STEP_PX = 8;
 
 /** @type {(a: Mark, b: Mark) => number} */
@@ -33,6 +35,7 @@ const between = (a, b, share) => ({ x: a.x + share * (b.x - a.x), y: a.y + share
 export class Diagram {
   #summary = html("span", { class: "reading" });
   #labels = svg("g", { class: "labels" });
+  #edgeLayer = svg("g");
   #rows = html("tbody");
   #table = html("div", { class: "scroll", tabindex: 0, hidden: "" }, html("table", {}, this.#rows));
   #canvas = html("div", { class: "canvas" });
@@ -56,7 +59,8 @@ export class Diagram {
     nodeShapes.forEach((shape, n) => (shape.onclick = () => onPick?.(n)));
     this.#shapes = [...nodeShapes, ...edgeShapes];
     const described = { role: "img", "aria-label": `${title} diagram; the Table button lists its values` };
-    this.#canvas.append(svg("svg", described, ...edgeShapes, ...nodeShapes, this.#labels));
+    this.#edgeLayer.append(...edgeShapes);
+    this.#canvas.append(svg("svg", described, this.#edgeLayer, ...nodeShapes, this.#labels));
     const heading = html("div", { class: "heading" }, html("h2", {}, title), this.#summary, this.#tableButton(title));
     holder.replaceChildren(heading, this.#canvas, this.#table, html("p", { class: "key" }, key));
     holder.hidden = nodes.length === 0;
@@ -115,6 +119,8 @@ export class Diagram {
       shape.style.setProperty("--stress", mark.stress.toFixed(2));
       shape.style.setProperty("--radius", `${radius}px`);
       setText(shape.children[0], `${mark.name}: ${mark.reading}`);
+      // A parallel line lies on the same path, and would hide the one that is in trouble.
+      if (edge && mark.level !== "normal") this.#edgeLayer.append(shape);
       const geometry = edge
         ? edgePath(points[edge.from], points[edge.to], edge.arrow)
         : box(points[n], radius, this.#nodes[n].square);

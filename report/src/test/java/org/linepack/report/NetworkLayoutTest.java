@@ -1,4 +1,4 @@
-package org.linepack.console.web;
+package org.linepack.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -40,7 +40,7 @@ class NetworkLayoutTest {
         assertThat(layout.points())
                 .hasSize(nodes)
                 .doesNotHaveDuplicates()
-                .allMatch(point -> Math.abs(ApiJson.rounded(point.x()) - 0.5) <= 0.5
-                        && Math.abs(ApiJson.rounded(point.y()) - 0.5) <= 0.5);
+                .allMatch(point -> Math.abs(NetworkDrawing.rounded(point.x()) - 0.5) <= 0.5
+                        && Math.abs(NetworkDrawing.rounded(point.y()) - 0.5) <= 0.5);
     }
 }

@@ -1,4 +1,4 @@
-package org.linepack.console.web;
+package org.linepack.report;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
