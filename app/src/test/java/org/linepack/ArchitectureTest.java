@@ -53,6 +53,7 @@ class ArchitectureTest {
             gas            | common certification
             power          | common deliverability
             coordination   | common power gas
+            cleared        | common certification power gas coordination
             """)
     void eachPartOfThePlannerUsesOnlyThoseBelowIt(String part, String below) {
         String planner = "org.linepack.dayahead.";

@@ -8,6 +8,8 @@ import java.util.function.Consumer;
 import org.linepack.dayahead.Method;
 import org.linepack.dayahead.PlanListener;
 import org.linepack.dayahead.Planner;
+import org.linepack.dayahead.cleared.SchedulePlanner;
+import org.linepack.dayahead.common.PlanningClock;
 import org.linepack.dayahead.deliverability.AwardTester;
 import org.linepack.engine.folder.ResultFolder;
 import org.linepack.engine.results.PlannedDay;
@@ -17,10 +19,12 @@ import org.linepack.engine.savedplan.SavedPlan;
 import org.linepack.engine.transport.PlannerChoice;
 import org.linepack.engine.transport.QueueTransport;
 import org.linepack.engine.transport.RunOptions;
+import org.linepack.formats.schedule.ScheduleReader;
 import org.linepack.model.Case;
 import org.linepack.model.Problem;
 import org.linepack.model.io.CaseReader;
 import org.linepack.model.io.LoadedCase;
+import org.linepack.model.plan.ClearedSchedule;
 import org.linepack.model.plan.Deliverability;
 import org.linepack.model.plan.Plan;
 import org.linepack.schemas.Replay;
@@ -67,6 +71,28 @@ public final class Linepack {
         }
         Duration limit = PlannerChoice.ofSeconds(timeLimit.getSeconds() + timeLimit.getNano() / 1e9);
         return Planner.plan(day, method, PlanListener.SILENT, limit);
+    }
+
+    /**
+     * Reads the part of a market's cleared schedule that covers a case's day.
+     *
+     * @param keys each {@code KEY=VALUE}, as {@code --schedule-key} takes them
+     * @param warnings told of what was assumed or left unread
+     * @throws InputException with every problem found
+     */
+    public static ClearedSchedule readSchedule(Path file, List<String> keys, Case day, Consumer<Problem> warnings) {
+        return ScheduleReader.read(file, keys, day, warnings);
+    }
+
+    /**
+     * Plans the pipeline around a market's schedule, which stays as it is. Each limit that it breaks is one of the
+     * plan's notes, and the prices of power and of ramp are NaN.
+     *
+     * @throws IllegalArgumentException if the schedule is not for the case's units, farms and day
+     * @throws PlanningException if the pipeline has no plan at all
+     */
+    public static Plan planAround(Case day, ClearedSchedule schedule) {
+        return SchedulePlanner.plan(day, schedule, PlanListener.SILENT, PlanningClock.NO_LIMIT);
     }
 
     /** Finds how much of each of a plan's awards both networks can deliver. */

@@ -66,7 +66,8 @@ final class PlanPanels {
         contents.keyFigure("Cost of the plan", cost);
         StringBuilder sentence = new StringBuilder("The plan costs " + cost);
         if (!day.power().isEmpty()) {
-            boolean sheds = SeriesMath.total(plan.schedule().shedMw()).max() > VISIBLE_MW;
+            boolean sheds = SeriesMath.total(plan.schedule().shedMw()).max() > VISIBLE_MW
+                    || summary.energy().shedMwh() > VISIBLE_MW;
             sentence.append(
                     sheds
                             ? " and sheds "
@@ -117,7 +118,7 @@ final class PlanPanels {
     }
 
     private void prices(String title, String place, String unit, Table prices) {
-        if (prices.elements() == 0) {
+        if (prices.elements() == 0 || Double.isNaN(prices.sum())) {
             return;
         }
         Values lowest = Values.of(prices.intervals(), t -> prices.row(t).min());
@@ -136,9 +137,10 @@ final class PlanPanels {
 
     private void rampPrices(Schedule schedule) {
         if (Math.max(
-                        schedule.up().requiredMw().max(),
-                        schedule.down().requiredMw().max())
-                > VISIBLE_MW) {
+                                schedule.up().requiredMw().max(),
+                                schedule.down().requiredMw().max())
+                        > VISIBLE_MW
+                && !Double.isNaN(schedule.up().priceUsdPerMwh().sum())) {
             List<ChartTrace> traces = List.of(
                     LINE.of("Up", Palette.line(0), schedule.up().priceUsdPerMwh()),
                     DASHED.of("Down", Palette.line(1), schedule.down().priceUsdPerMwh()));

@@ -24,6 +24,7 @@ import org.linepack.kafka.client.KafkaSettings;
 import org.linepack.kafka.transport.KafkaTransport;
 import org.linepack.model.Case;
 import org.linepack.model.InputException;
+import org.linepack.model.plan.ClearedSchedule;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -49,6 +50,9 @@ final class ConsoleOptions {
     Path out;
 
     @Mixin
+    ScheduleOptions schedule = new ScheduleOptions();
+
+    @Mixin
     TimeLimitOption timeLimit = new TimeLimitOption();
 
     @Mixin
@@ -59,11 +63,12 @@ final class ConsoleOptions {
         WebSettings settings = web.settings();
         feeds.check(broker);
         Optional<Case> day = readCase(terminal);
+        Optional<ClearedSchedule> cleared = day.flatMap(offered -> schedule.read(offered, terminal));
         Optional<Path> folder = Optional.ofNullable(out).map(FinishedRuns::checked);
         settings.requireFreePort();
         try (KafkaTransport kafka = KafkaTransport.open(broker);
                 BackgroundPlan plan =
-                        new BackgroundPlan(day, offered -> plan(offered, kafka, terminal), terminal::note);
+                        new BackgroundPlan(day, offered -> plan(offered, cleared, kafka, terminal), terminal::note);
                 FinishedRuns saving = new FinishedRuns(kafka.log(), folder, terminal::note);
                 AlarmFeeds receivers = feeds.receivers(kafka, terminal);
                 ConsoleServer server = ConsoleServer.start(
@@ -82,10 +87,11 @@ final class ConsoleOptions {
     }
 
     /** Other lines are printed meanwhile, so the progress is a log even on a terminal. */
-    private PlannedDay plan(Case day, Transport transport, Terminal terminal) {
+    private PlannedDay plan(Case day, Optional<ClearedSchedule> cleared, Transport transport, Terminal terminal) {
         Terminal log = new Terminal(terminal.out(), terminal.err(), false);
         try (PlanProgress progress = new PlanProgress(day, timeLimit.value(), log)) {
-            PlannedDay planned = new DayRunner(transport, new PlannerChoice(Method.IV_ADMM, timeLimit.value()), false)
+            PlannedDay planned = new DayRunner(
+                            transport, new PlannerChoice(Method.IV_ADMM, timeLimit.value()), false, cleared)
                     .plan(day, progress);
             PlanText.lines(planned).forEach(terminal::say);
             return planned;
@@ -97,6 +103,7 @@ final class ConsoleOptions {
             if (!overrides.isEmpty()) {
                 throw new InputException("--set", "there is no case to change; name one");
             }
+            schedule.refuseWithoutCase();
             return Optional.empty();
         }
         return Optional.of(Linepack.read(path, overrides, terminal::warn));

@@ -14,6 +14,7 @@ import org.linepack.engine.results.PlannedDay;
 import org.linepack.engine.run.DayRunner;
 import org.linepack.model.Case;
 import org.linepack.model.InputException;
+import org.linepack.model.plan.ClearedSchedule;
 import org.linepack.model.plan.Deliverability;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -26,6 +27,7 @@ import picocli.CommandLine.Option;
         footerHeading = "%nExamples:%n",
         footer = {
             "  linepack deliverability examples/six-bus --require-deliverable 99",
+            "  linepack deliverability examples/six-bus --schedule cleared.csv",
             "  linepack deliverability examples/six-bus --plan results/plan --set frp.deployMinutes=60"
         })
 final class DeliverabilityCommand extends Subcommand {
@@ -38,6 +40,9 @@ final class DeliverabilityCommand extends Subcommand {
 
     @Mixin
     OutOption out = new OutOption();
+
+    @Mixin
+    ScheduleOptions schedule = new ScheduleOptions();
 
     @Mixin
     PlanOptions planning = new PlanOptions();
@@ -54,9 +59,10 @@ final class DeliverabilityCommand extends Subcommand {
         if (day.power().isEmpty()) {
             throw new InputException(input.path.toString(), "has no grid, and so no awards to test");
         }
+        Optional<ClearedSchedule> cleared = schedule.read(day, terminal);
         Optional<PlannedDay> saved = plan == null ? Optional.empty() : Optional.of(saved(plan, day, terminal));
         try (ResultFolder folder = out.open(day.name())) {
-            PlannedDay planned = saved.orElseGet(() -> planning.plan(day, terminal));
+            PlannedDay planned = saved.orElseGet(() -> planning.plan(day, cleared, terminal));
             DayRunner.requireSound(planned);
             Deliverability tested = AwardTester.test(planned.asPlanned(), planned.plan());
             planned.write(folder.files(), tested);

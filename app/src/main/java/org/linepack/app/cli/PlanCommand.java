@@ -1,6 +1,7 @@
 package org.linepack.app.cli;
 
 import java.io.IOException;
+import java.util.Optional;
 import org.linepack.app.terminal.Terminal;
 import org.linepack.app.text.CliText;
 import org.linepack.app.text.PlanText;
@@ -8,6 +9,7 @@ import org.linepack.engine.folder.ResultFolder;
 import org.linepack.engine.results.PlannedDay;
 import org.linepack.engine.run.DayRunner;
 import org.linepack.model.Case;
+import org.linepack.model.plan.ClearedSchedule;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -25,6 +27,9 @@ final class PlanCommand extends Subcommand {
     OutOption out = new OutOption();
 
     @Mixin
+    ScheduleOptions schedule = new ScheduleOptions();
+
+    @Mixin
     PlanOptions planning = new PlanOptions();
 
     @Mixin
@@ -33,8 +38,9 @@ final class PlanCommand extends Subcommand {
     @Override
     int run(Terminal terminal) throws IOException {
         Case day = input.read(terminal);
+        Optional<ClearedSchedule> cleared = schedule.read(day, terminal);
         try (ResultFolder folder = out.open(day.name())) {
-            PlannedDay planned = planning.plan(day, terminal);
+            PlannedDay planned = planning.plan(day, cleared, terminal);
             finish(planned, folder, terminal);
             double shedMwh = planned.plan().summary().energy().shedMwh();
             return ExitStatus.ifMet(shedGate.passes("the plan sheds", shedMwh, terminal));

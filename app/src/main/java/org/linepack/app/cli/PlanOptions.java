@@ -1,6 +1,7 @@
 package org.linepack.app.cli;
 
 import java.util.Iterator;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.linepack.app.terminal.PlanProgress;
 import org.linepack.app.terminal.Terminal;
@@ -11,6 +12,7 @@ import org.linepack.engine.transport.PlannerChoice;
 import org.linepack.engine.transport.QueueTransport;
 import org.linepack.engine.transport.Transport;
 import org.linepack.model.Case;
+import org.linepack.model.plan.ClearedSchedule;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -32,8 +34,8 @@ final class PlanOptions {
     @Mixin
     TimeLimitOption timeLimit = new TimeLimitOption();
 
-    DayRunner runner(Transport transport) {
-        return new DayRunner(transport, new PlannerChoice(method, timeLimit.value()), hindsight);
+    DayRunner runner(Transport transport, Optional<ClearedSchedule> cleared) {
+        return new DayRunner(transport, new PlannerChoice(method, timeLimit.value()), hindsight, cleared);
     }
 
     PlanProgress progress(Case day, Terminal terminal) {
@@ -41,9 +43,9 @@ final class PlanOptions {
     }
 
     /** Plans in this process, and shows the progress. */
-    PlannedDay plan(Case day, Terminal terminal) {
+    PlannedDay plan(Case day, Optional<ClearedSchedule> cleared, Terminal terminal) {
         try (PlanProgress progress = progress(day, terminal)) {
-            return runner(new QueueTransport()).plan(day, progress);
+            return runner(new QueueTransport(), cleared).plan(day, progress);
         }
     }
 

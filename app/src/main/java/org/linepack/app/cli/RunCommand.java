@@ -1,6 +1,7 @@
 package org.linepack.app.cli;
 
 import java.io.IOException;
+import java.util.Optional;
 import org.linepack.app.terminal.PlanProgress;
 import org.linepack.app.terminal.Terminal;
 import org.linepack.engine.folder.ResultFolder;
@@ -9,6 +10,7 @@ import org.linepack.engine.run.DayRunner;
 import org.linepack.engine.transport.RunOptions;
 import org.linepack.engine.transport.Transport;
 import org.linepack.model.Case;
+import org.linepack.model.plan.ClearedSchedule;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -29,6 +31,9 @@ final class RunCommand extends Subcommand {
     OutOption out = new OutOption();
 
     @Mixin
+    ScheduleOptions schedule = new ScheduleOptions();
+
+    @Mixin
     PlanOptions planning = new PlanOptions();
 
     @Mixin
@@ -37,10 +42,11 @@ final class RunCommand extends Subcommand {
     @Override
     int run(Terminal terminal) throws IOException {
         Case day = input.read(terminal);
+        Optional<ClearedSchedule> cleared = schedule.read(day, terminal);
         RunOptions options = replaying.check(day);
         try (ResultFolder folder = out.open(day.name());
                 Transport transport = replaying.open()) {
-            DayRunner runner = planning.runner(transport);
+            DayRunner runner = planning.runner(transport, cleared);
             PlannedDay planned;
             try (PlanProgress progress = planning.progress(day, terminal)) {
                 planned = runner.plan(day, progress);

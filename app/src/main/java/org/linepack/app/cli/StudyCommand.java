@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.linepack.app.terminal.Progress;
@@ -20,6 +21,7 @@ import org.linepack.engine.study.StudyFindings;
 import org.linepack.engine.study.StudyRun;
 import org.linepack.engine.transport.Transport;
 import org.linepack.model.InputException;
+import org.linepack.model.plan.ClearedSchedule;
 import org.linepack.model.series.ForecastErrors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -64,6 +66,9 @@ final class StudyCommand extends Subcommand {
     OutOption out = new OutOption();
 
     @Mixin
+    ScheduleOptions schedule = new ScheduleOptions();
+
+    @Mixin
     PlanOptions planning = new PlanOptions();
 
     @Mixin
@@ -75,8 +80,9 @@ final class StudyCommand extends Subcommand {
     @Override
     int run(Terminal terminal) throws IOException, InterruptedException {
         StudyDesign design = design(terminal);
+        Optional<ClearedSchedule> cleared = schedule.read(design.allDays(), terminal);
         try (ResultFolder folder = out.open(design.first().name() + "-study")) {
-            StudyFindings findings = study(design, folder, terminal);
+            StudyFindings findings = study(design, cleared, folder, terminal);
             findings.failures().forEach(terminal::error);
             if (findings.failed() == design.replays()) {
                 throw new RunFailedException("no day of the study could be replayed");
@@ -113,13 +119,14 @@ final class StudyCommand extends Subcommand {
         return design;
     }
 
-    private StudyFindings study(StudyDesign design, ResultFolder folder, Terminal terminal)
+    private StudyFindings study(
+            StudyDesign design, Optional<ClearedSchedule> cleared, ResultFolder folder, Terminal terminal)
             throws IOException, InterruptedException {
         try (Transport transport = batch.open();
                 OrderedPool workers = batch.workers(transport);
                 Progress progress = terminal.progress("Studying", design.replays())) {
             transport.awaitReady();
-            return new StudyRun(design, planning.runner(transport), folder, progress::at).run(workers);
+            return new StudyRun(design, planning.runner(transport, cleared), folder, progress::at).run(workers);
         }
     }
 

@@ -2,6 +2,7 @@ package org.linepack.app.cli;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.linepack.app.terminal.Progress;
 import org.linepack.app.terminal.Terminal;
@@ -72,7 +73,7 @@ final class SweepCommand extends Subcommand {
                 OrderedPool workers = batch.workers(transport);
                 Progress progress = terminal.progress("Sweeping", cases.size())) {
             transport.awaitReady();
-            return new Sweeper(planning.runner(transport), workers, variation)
+            return new Sweeper(planning.runner(transport, Optional.empty()), workers, variation)
                     .run(
                             cases,
                             folder.files(),

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.linepack.engine.results.PlannedDay;
 import org.linepack.model.Horizon;
+import org.linepack.model.plan.ClearedSchedule;
 import org.linepack.model.plan.PlanNote;
 import org.linepack.model.plan.PlanSummary;
 import org.linepack.model.plan.Schedule;
@@ -28,7 +29,8 @@ public final class PlanText {
         Horizon horizon = planned.day().horizon();
         PlanSummary summary = planned.plan().summary();
         Schedule schedule = planned.plan().schedule();
-        List<String> lines = new ArrayList<>(List.of(cost(planned) + verdict(summary)));
+        List<String> lines =
+                new ArrayList<>(isCleared(summary) ? cleared(planned) : List.of(cost(planned) + verdict(summary)));
         CliText.when(horizon, t -> schedule.shedMw().row(t).sum() > NO_MW)
                 .ifPresent(when ->
                         lines.add("It sheds " + CliText.mwh(summary.energy().shedMwh()) + " " + when + "."));
@@ -49,12 +51,31 @@ public final class PlanText {
         return lines;
     }
 
+    private static boolean isCleared(PlanSummary summary) {
+        return summary.method().equals(ClearedSchedule.METHOD);
+    }
+
+    /** Only the pipeline's side of such a plan is certified. What the schedule breaks is in the notes. */
+    private static List<String> cleared(PlannedDay planned) {
+        PlanSummary summary = planned.plan().summary();
+        String verdict = summary.certified() ? "certified." : "NOT CERTIFIED.";
+        String cost =
+                cost(planned) + (summary.pipeline().isPresent() ? "; the pipeline's plan for it is " + verdict : ".");
+        double unservedMwh = summary.energy().shedMwh();
+        return unservedMwh > 0
+                ? List.of(
+                        cost,
+                        "It leaves " + CliText.mwh(unservedMwh) + " of load unserved, which that cost counts as shed.")
+                : List.of(cost);
+    }
+
     private static String cost(PlannedDay planned) {
         double usd = planned.plan().summary().totalCostUsd();
         String cost = planned.day().horizon().intervals() == 1
                 ? CliText.format("$%,.2f an hour", usd * Horizon.INTERVALS_PER_HOUR)
                 : CliText.usd(usd);
-        return (planned.hindsight() ? "With hindsight, the" : "The") + " plan costs " + cost;
+        return (planned.hindsight() ? "With hindsight, the" : "The")
+                + (isCleared(planned.plan().summary()) ? " given schedule" : " plan") + " costs " + cost;
     }
 
     private static String verdict(PlanSummary summary) {

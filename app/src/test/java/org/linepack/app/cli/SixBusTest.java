@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -82,6 +83,32 @@ class SixBusTest {
 
         assertThat(lines).hasSize(1 + 288 * rowsEach).startsWith(header);
         assertThat(lines.get(1)).startsWith("2024-04-10T00:00:00-07:00,");
+    }
+
+    @Test
+    void itsOwnScheduleGivenBackIsShortAtDusk() {
+        Results given = new Results(folder.resolve("given"));
+        CliRun.of(
+                        "deliverability",
+                        SIX_BUS,
+                        "--schedule",
+                        day.folder().resolve("schedule.csv"),
+                        "--out",
+                        given.folder())
+                .exits(0);
+
+        List<Row> lacking = given.rows("deliverability.csv").stream()
+                .filter(row -> !row.text("cause").isEmpty())
+                .toList();
+        assertThat(given.number("deliverability", "intervalsShort")).isCloseTo(19, within(3.0));
+        assertThat(lacking.stream()
+                        .min(Comparator.comparingDouble(row -> row.number("deliverableMw") / row.number("awardMw")))
+                        .map(row -> row.text("cause")))
+                .contains("pipe capacity");
+        assertThat(lacking.stream().map(row -> row.text("cause"))).endsWith("set point", "set point", "set point");
+        assertThat(given.folder().resolve("schedule.csv"))
+                .hasSameTextualContentAs(day.folder().resolve("schedule.csv"));
+        assertThat(given.summary("plan").path("notes").findValuesAsText("kind")).containsExactly("farms-assumed");
     }
 
     @Test

@@ -21,6 +21,7 @@ class ServeUsageTest {
                 "--token-file no-such-file | --token-file: ",
                 "--allow-host http://grid.example | no scheme and no port",
                 "--set gas.diameterScale=2 | there is no case to change",
+                "--schedule cleared.csv | there is no case to schedule",
                 "--port 0 --kafka none | needs a broker",
                 "no-such-case --port 0 | no-such-case",
             })

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -56,6 +57,32 @@ class TransportsTest {
                             .err())
                     .contains("has 4 partitions, and --partitions asks for 3");
         }
+    }
+
+    @Test
+    void aMarketsScheduleWithNoPricesAndOutOfBalanceCrossesTheBrokerWhole() throws IOException {
+        Path day = SmallCase.windy(folder.resolve("case"));
+        Path cleared = Files.writeString(
+                folder.resolve("cleared.csv"), "time,G,C,G.up\n2024-04-10T00:00,95,60,5\n2024-04-10T01:00,80,60,5\n");
+
+        CliRun.of("run", day, "--schedule", cleared, "--kafka", "none", "--out", folder.resolve("none"))
+                .exits(0);
+        CliRun.of(
+                        "run",
+                        day,
+                        "--schedule",
+                        cleared,
+                        "--kafka",
+                        SharedBroker.address(),
+                        "--topic-prefix",
+                        SharedBroker.newPrefix(),
+                        "--partitions",
+                        1,
+                        "--out",
+                        folder.resolve("broker"))
+                .exits(0);
+
+        SameResults.assertSame(folder.resolve("broker"), folder.resolve("none"));
     }
 
     private static void assertEventsTellTheDay(Outsider outsider, Results results) {

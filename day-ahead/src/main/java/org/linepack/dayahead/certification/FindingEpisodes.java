@@ -5,6 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import org.linepack.dayahead.common.IntervalSpan;
 import org.linepack.model.Horizon;
 import org.linepack.model.plan.PlanNote;
@@ -42,19 +44,38 @@ final class FindingEpisodes {
     }
 
     List<PlanNote> notes() {
-        return episodes.stream()
-                .map(episode -> {
-                    String clause = clause(episode);
-                    return new PlanNote(
-                            episode.subject().kind(),
-                            episode.subject().element(),
-                            episode.first(),
-                            episode.last(),
-                            episode.largestMw(),
-                            "MW",
-                            Character.toUpperCase(clause.charAt(0)) + clause.substring(1) + ".");
-                })
-                .toList();
+        return notes(Integer.MAX_VALUE);
+    }
+
+    /** A subject with more episodes than {@code most} has one note for them all. */
+    List<PlanNote> notes(int most) {
+        Map<Subject, List<Episode>> bySubject = episodes.stream().collect(Collectors.groupingBy(Episode::subject));
+        List<PlanNote> notes = new ArrayList<>();
+        for (Episode episode : episodes) {
+            List<Episode> all = Objects.requireNonNull(bySubject.get(episode.subject()));
+            if (all.size() <= most) {
+                notes.add(note(episode, clause(episode)));
+            } else if (episode.equals(all.get(0))) {
+                Episode whole = new Episode(
+                        episode.subject(),
+                        episode.first(),
+                        all.get(all.size() - 1).last(),
+                        all.stream().mapToDouble(Episode::largestMw).max().orElseThrow());
+                notes.add(note(whole, "in " + all.size() + " episodes " + clause(whole)));
+            }
+        }
+        return notes;
+    }
+
+    private static PlanNote note(Episode episode, String clause) {
+        return new PlanNote(
+                episode.subject().kind(),
+                episode.subject().element(),
+                episode.first(),
+                episode.last(),
+                episode.largestMw(),
+                "MW",
+                Character.toUpperCase(clause.charAt(0)) + clause.substring(1) + ".");
     }
 
     private String clause(Episode episode) {

@@ -1,5 +1,6 @@
 package org.linepack.dayahead.common;
 
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.linepack.model.Horizon;
 
@@ -11,6 +12,10 @@ public record IntervalSpan(int first, int end) {
 
     public IntStream intervals() {
         return IntStream.range(first, end);
+    }
+
+    public double mean(IntToDoubleFunction ofInterval) {
+        return intervals().mapToDouble(ofInterval).average().orElseThrow();
     }
 
     /** Such as {@code at 17:45}, or {@code from 17:45 to 18:00} with the last interval's own time. */

@@ -19,12 +19,14 @@ import org.linepack.model.plan.Deliverability;
 import org.linepack.model.plan.Direction;
 import org.linepack.model.plan.Plan;
 import org.linepack.model.plan.Schedule;
+import org.linepack.model.plan.ScheduledMoves;
 import org.linepack.model.plan.ShortfallCause;
 
 /** Tests every award of a plan against its unit's limits, the nonlinear pipeline and the lines, under the case's forecast. */
 public final class AwardTester {
     private final Case day;
     private final Schedule schedule;
+    private final ScheduledMoves moves;
     private final GridDeployment deployment;
     private final Table lineMw;
     private final List<UnitRamp> ramps;
@@ -33,6 +35,7 @@ public final class AwardTester {
     private AwardTester(Case day, Plan plan) {
         this.day = day;
         schedule = plan.schedule();
+        moves = ScheduledMoves.of(plan);
         deployment = new GridDeployment(day);
         GridDevices devices = new GridDevices(day.power());
         lineMw = new Table(IntStream.range(0, day.horizon().intervals())
@@ -70,7 +73,7 @@ public final class AwardTester {
     /** The schedule's flows on this case's lines, which need not be those that a saved plan was made for. */
     private Values flowsMw(GridDevices devices, int interval) {
         Values injectionMw = devices.injectionMw(schedule, interval, deployment.forecastAt(interval));
-        return deployment.networkAt(interval).flowsMw(injectionMw);
+        return deployment.networkAt(interval).balancedFlowsMw(injectionMw);
     }
 
     private List<Deliverability.Award> test(Direction direction) {
@@ -132,9 +135,7 @@ public final class AwardTester {
     }
 
     private double rampLeftMw(int interval, int unit, Direction direction) {
-        double beforeMw = interval == 0
-                ? schedule.initialMw().get(unit)
-                : schedule.unitMw().get(interval - 1, unit);
+        double beforeMw = moves.beforeMw(interval, unit);
         return ramps.get(unit)
                 .leftMw(interval, direction, beforeMw, schedule.unitMw().get(interval, unit));
     }

@@ -3,11 +3,14 @@ package org.linepack.engine.run;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.linepack.dayahead.PlanListener;
 import org.linepack.dayahead.PlanningException;
+import org.linepack.dayahead.cleared.SchedulePlanner;
+import org.linepack.dayahead.common.PlanningClock;
 import org.linepack.dayahead.deliverability.AwardTester;
 import org.linepack.engine.results.PlannedDay;
 import org.linepack.engine.results.ReplayedDay;
@@ -19,6 +22,7 @@ import org.linepack.events.AwardsTested;
 import org.linepack.events.IntervalResult;
 import org.linepack.events.TestedAward;
 import org.linepack.model.Case;
+import org.linepack.model.plan.ClearedSchedule;
 import org.linepack.model.plan.Deliverability;
 import org.linepack.model.plan.Plan;
 import org.linepack.model.plan.PlanSummary;
@@ -28,12 +32,22 @@ import org.linepack.schemas.Replay;
  * The stages of a day. Any number of threads may use it at once.
  *
  * @param hindsight whether the planner is given the actual series
+ * @param cleared a market's schedule for every day that is planned, in place of the grid's planner
  */
-public record DayRunner(Transport transport, PlannerChoice planning, boolean hindsight) {
+public record DayRunner(
+        Transport transport, PlannerChoice planning, boolean hindsight, Optional<ClearedSchedule> cleared) {
+    public DayRunner(Transport transport, PlannerChoice planning, boolean hindsight) {
+        this(transport, planning, hindsight, Optional.empty());
+    }
 
+    /** A plan around a schedule is made on this thread, since no event carries one to a worker. */
     public PlannedDay plan(Case day, PlanListener listener) {
-        return new PlannedDay(
-                day, transport.plan(hindsight ? day.withHindsight() : day, planning, listener), hindsight);
+        Case known = hindsight ? day.withHindsight() : day;
+        Plan plan = cleared.isPresent()
+                ? SchedulePlanner.plan(
+                        known, cleared.get(), listener, planning.timeLimit().orElse(PlanningClock.NO_LIMIT))
+                : transport.plan(known, planning, listener);
+        return new PlannedDay(day, plan, hindsight);
     }
 
     /** Tests the plan's awards, publishes the plan with that test, and replays the day. */

@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import org.linepack.engine.support.FailureText;
 import org.linepack.model.Case;
@@ -20,6 +21,7 @@ import org.linepack.model.InputException;
 import org.linepack.model.Problem;
 import org.linepack.model.Table;
 import org.linepack.model.Values;
+import org.linepack.model.plan.ClearedSchedule;
 import org.linepack.model.plan.FrpAwards;
 import org.linepack.model.plan.GasPlan;
 import org.linepack.model.plan.Plan;
@@ -62,7 +64,9 @@ public record SavedPlan(Plan plan, boolean hindsight) {
         stored.basis().misfit(wanted).ifPresent(cause -> {
             throw new InputException(file.toString(), "does not fit this case: " + cause);
         });
-        if (!isWhole(saved.plan.schedule(), wanted) || !isWhole(saved.plan.gas(), wanted)) {
+        if (!isWhole(saved.plan.schedule(), wanted)
+                || !hasItsPrices(saved.plan, wanted)
+                || !isWhole(saved.plan.gas(), wanted)) {
             throw damaged(file, "a table has the wrong size or a value that is not a number");
         }
         List<String> changes = stored.basis().changes(wanted);
@@ -119,16 +123,26 @@ public record SavedPlan(Plan plan, boolean hindsight) {
                 && fits(schedule.renewableMw(), basis, "farms")
                 && fits(schedule.shedMw(), basis, "buses")
                 && fits(schedule.lineMw(), basis, "lines")
-                && fits(schedule.priceUsdPerMwh(), basis, "buses")
                 && isWhole(schedule.up(), basis)
                 && isWhole(schedule.down(), basis);
+    }
+
+    /** A plan around a market's schedule has NaN for each price. */
+    private static boolean hasItsPrices(Plan plan, PlanBasis basis) {
+        Schedule schedule = plan.schedule();
+        boolean priced = !plan.summary().method().equals(ClearedSchedule.METHOD);
+        BiPredicate<Values, Integer> fits = (prices, size) -> priced ? fits(prices, size) : prices.size() == size;
+        return schedule.priceUsdPerMwh().intervals() == basis.intervals()
+                && schedule.priceUsdPerMwh().rows().stream()
+                        .allMatch(row -> fits.test(row, basis.idsOf("buses").size()))
+                && fits.test(schedule.up().priceUsdPerMwh(), basis.intervals())
+                && fits.test(schedule.down().priceUsdPerMwh(), basis.intervals());
     }
 
     private static boolean isWhole(FrpAwards awards, PlanBasis basis) {
         return fits(awards.awardMw(), basis, "units")
                 && fits(awards.requiredMw(), basis.intervals())
-                && fits(awards.shortfallMw(), basis.intervals())
-                && fits(awards.priceUsdPerMwh(), basis.intervals());
+                && fits(awards.shortfallMw(), basis.intervals());
     }
 
     private static boolean isWhole(GasPlan gas, PlanBasis basis) {

@@ -57,6 +57,7 @@ record StudyCheckpoints(Path folder, DayRunner runner) {
         add.accept("Planning[method=" + runner.planning().method() + ", timeLimit="
                 + runner.planning().timeLimit() + "]");
         List.of(runner.hindsight(), more).forEach(add);
+        runner.cleared().ifPresent(add);
         List.of(day.horizon(), day.power(), day.gas(), day.initial(), day.settings())
                 .forEach(add);
         Case sized = ForecastErrors.withSizedRequirement(day);

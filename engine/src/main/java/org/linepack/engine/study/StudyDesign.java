@@ -1,6 +1,8 @@
 package org.linepack.engine.study;
 
+import java.util.stream.IntStream;
 import org.linepack.model.Case;
+import org.linepack.model.Horizon;
 import org.linepack.model.InitialState;
 
 /**
@@ -18,6 +20,15 @@ public record StudyDesign(Case first, int days, int scenarios, WindScenarios.Dra
     /** Day {@code number} of the chain, from 1. */
     public Case day(int number, InitialState initial) {
         return first.withStart(DayChain.horizon(first.horizon(), number), initial);
+    }
+
+    /** The first day's case with a horizon that spans them all. */
+    public Case allDays() {
+        Horizon one = first.horizon();
+        int intervals = IntStream.rangeClosed(1, days)
+                .map(number -> DayChain.horizon(one, number).intervals())
+                .sum();
+        return first.withStart(new Horizon(one.start(), one.zone(), intervals), first.initial());
     }
 
     /** The scenarios of a day of the chain. */

@@ -17,6 +17,21 @@ import org.linepack.model.InputException;
 
 /** Lays {@code --set KEY=VALUE} pairs over the keys of a case. */
 public final class Overrides {
+    private record Pair(List<String> parts, KeyTree value, String place) {
+        static Pair parse(String option, String text, String example, ProblemLog problems) {
+            String place = option + " " + text;
+            int equals = text.indexOf('=');
+            if (equals <= 0) {
+                throw new InputException(place, "write it as KEY=VALUE, such as " + example);
+            }
+            List<String> parts = List.of(text.substring(0, equals).strip().split("\\.", -1));
+            if (parts.size() > InputLimits.NESTING) {
+                throw new InputException(place, "nested deeper than the limit of " + InputLimits.NESTING + " levels");
+            }
+            return new Pair(parts, Overrides.value(text.substring(equals + 1).strip(), place, problems), place);
+        }
+    }
+
     private Overrides() {}
 
     public static KeyTree.Keys apply(KeyTree.Keys keys, List<String> pairs, ProblemLog problems) {
@@ -28,23 +43,26 @@ public final class Overrides {
         return result;
     }
 
-    private static KeyTree.Keys apply(KeyTree.Keys keys, String pair, ProblemLog problems) {
-        String place = CaseSection.OPTION + " " + pair;
-        int equals = pair.indexOf('=');
-        if (equals <= 0) {
-            throw new InputException(place, "write it as KEY=VALUE, such as gas.diameterScale=1.2");
+    /** The pairs of another option, whose keys describe a file rather than a case. */
+    public static KeyTree.Keys ofOption(
+            String option, List<String> pairs, KeySet<?> type, String file, ProblemLog problems) {
+        KeyTree.Keys keys = new KeyTree.Keys(file);
+        for (String text : pairs) {
+            Pair pair = Pair.parse(option, text, "stamps=end", problems);
+            keys = keys.overlaid((KeyTree.Keys) nest(pair.parts(), type, pair.value()));
         }
-        List<String> parts = List.of(pair.substring(0, equals).strip().split("\\.", -1));
-        if (parts.size() > InputLimits.NESTING) {
-            throw new InputException(place, "nested deeper than the limit of " + InputLimits.NESTING + " levels");
-        }
-        KeyTree value = value(pair.substring(equals + 1).strip(), place, problems);
+        return keys;
+    }
+
+    private static KeyTree.Keys apply(KeyTree.Keys keys, String text, ProblemLog problems) {
+        Pair pair = Pair.parse(CaseSection.OPTION, text, "gas.diameterScale=1.2", problems);
+        List<String> parts = pair.parts();
         KeyTree.Keys below = keys;
         if (parts.size() > 1
                 && Set.of(CaseKeys.FORECAST.name(), CaseKeys.ACTUAL.name()).contains(parts.get(0))) {
-            below = withEntryAsKeys(keys, parts.get(0), place);
+            below = withEntryAsKeys(keys, parts.get(0), pair.place());
         }
-        return below.overlaid((KeyTree.Keys) nest(parts, CaseKeys.CASE, value));
+        return below.overlaid((KeyTree.Keys) nest(parts, CaseKeys.CASE, pair.value()));
     }
 
     /** So that {@code actual.scale=2} works where the case says only {@code actual: wind.csv}. */

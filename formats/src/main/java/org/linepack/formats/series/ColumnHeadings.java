@@ -22,7 +22,7 @@ public final class ColumnHeadings {
     }
 
     /** Only the letters and digits before any bracket, so that {@code Date/Time (UTC)} is {@code datetime}. */
-    static String word(String heading) {
+    public static String word(String heading) {
         StringBuilder word = new StringBuilder();
         int end = bracket(heading) < 0 ? heading.length() : bracket(heading);
         for (int i = 0; i < end; i++) {

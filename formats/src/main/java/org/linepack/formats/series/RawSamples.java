@@ -11,7 +11,7 @@ import org.linepack.model.InputException;
 /** The rows of one series as files gave them: in the files' order, with NaN for a blank, and each with its place. */
 public final class RawSamples {
     /** What a row's time stands for. */
-    enum Stamps {
+    public enum Stamps {
         INSTANT,
         START,
         END
@@ -23,9 +23,9 @@ public final class RawSamples {
      * @param periodSeconds the length of a period, or 0 if the rows must show it
      * @param hold whether quantities stay flat from one row to the next, as limits always do
      */
-    record Timing(Stamps stamps, long periodSeconds, OptionalDouble maxGapMinutes, boolean hold) {
+    public record Timing(Stamps stamps, long periodSeconds, OptionalDouble maxGapMinutes, boolean hold) {
         /** The stated period, or else the median step between some rising instants; 0 if there is none. */
-        long stepSeconds(long[] seconds) {
+        public long stepSeconds(long[] seconds) {
             long[] steps = steps(seconds);
             return periodSeconds > 0 || steps.length == 0 ? periodSeconds : steps[(steps.length - 1) / 2];
         }
@@ -93,19 +93,23 @@ public final class RawSamples {
         return sum;
     }
 
-    int size() {
+    public Timing timing() {
+        return timing;
+    }
+
+    public int size() {
         return size;
     }
 
-    long second(int row) {
+    public long second(int row) {
         return seconds[row];
     }
 
-    double value(int row) {
+    public double value(int row) {
         return values[row];
     }
 
-    String place(int row) {
+    public String place(int row) {
         return files[row] + ":" + lines[row];
     }
 

@@ -67,6 +67,32 @@ public final class SeriesColumn {
         return source.table().sheet().place(source.table().header());
     }
 
+    /** The place of its first row. */
+    public String firstPlace() {
+        return source.table().sheet().place(terms.get(0).rows().rows.get(0));
+    }
+
+    /** Whether any cell has a number other than zero, however the rest are filled. */
+    public boolean hasNonZero() {
+        return terms.stream()
+                .flatMap(cells -> cells.rows().rows.stream().map(row -> row.cell(cells.column())))
+                .anyMatch(cell ->
+                        Math.abs(NumberText.spelled(cell, false)) > 0 || Math.abs(NumberText.spelled(cell, true)) > 0);
+    }
+
+    /** Its place in the table, unless it is a sum. */
+    int index() {
+        if (terms.size() > 1) {
+            throw new InputException(
+                    place(), Messages.quote(name) + " is a sum of columns, which a long table cannot have");
+        }
+        return terms.get(0).column();
+    }
+
+    SeriesColumn part(String partName, Cells cells) {
+        return new SeriesColumn(partName, source, List.of(cells));
+    }
+
     /** Its rows, in the case's own unit for a quantity. */
     public RawSamples read(Quantity quantity) {
         RawSamples sum = read(terms.get(0), quantity);

@@ -71,7 +71,12 @@ public final class SeriesFile {
                         .anyMatch(key -> entry.at(key).isAtFault())) {
             entry.problems().stopIfErrors();
         }
-        SeriesTable table = table(sheets(name.file(folder), entry), entry);
+        return read(name.file(folder), entry, horizon);
+    }
+
+    /** Reads a file that the entry's keys describe but do not name. */
+    public static SeriesFile read(Path file, CaseSection entry, Horizon horizon) {
+        SeriesTable table = table(sheets(file, entry), entry);
         RowErrors faults = new RowErrors(table.sheet());
         table.checkWidths(faults);
         faults.stopIfAny();
@@ -118,6 +123,22 @@ public final class SeriesFile {
 
     public List<SeriesColumn> columns() {
         return columns;
+    }
+
+    /** The column that a key names. */
+    public SeriesColumn column(String name, CaseSection key) {
+        List<String> names = columns.stream().map(SeriesColumn::name).toList();
+        return columns.get(
+                ColumnHeadings.require(names, name, key, table.sheet().file()));
+    }
+
+    /** One column of a long table, parted by the names in others. */
+    public Map<String, SeriesColumn> parted(List<SeriesColumn> naming, SeriesColumn values) {
+        Map<String, SeriesColumn> parts = new LinkedHashMap<>();
+        parted(naming.stream().map(SeriesColumn::index).toList(), values.index())
+                .forEach(part ->
+                        parts.put(part.getKey(), values.part(values.name() + " of " + part.getKey(), part.getValue())));
+        return parts;
     }
 
     public String summary() {
@@ -194,6 +215,10 @@ public final class SeriesFile {
         int values = entry.has(SeriesFileKeys.VALUE_COLUMN)
                 ? table.column(entry.text(SeriesFileKeys.VALUE_COLUMN), entry.at(SeriesFileKeys.VALUE_COLUMN))
                 : left.get(0);
+        return parted(naming, values);
+    }
+
+    private List<Map.Entry<String, Cells>> parted(List<Integer> naming, int values) {
         Map<String, List<Row>> byName = new LinkedHashMap<>();
         for (Row row : rows) {
             byName.computeIfAbsent(

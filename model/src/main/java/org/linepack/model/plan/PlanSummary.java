@@ -7,7 +7,7 @@ import java.util.OptionalDouble;
 /**
  * The figures of a plan.
  *
- * @param method {@code iv-admm}, {@code admm} or {@code central}
+ * @param method {@code iv-admm}, {@code admm}, {@code central}, or {@code schedule} for a market's own
  * @param converged whether the two sides agreed; if not, a certified plan is usable but may not be the cheapest
  * @param certified whether the nonlinear stepper reproduced the plan; true for a case with no pipeline
  * @param pipeline absent for a case with no pipeline

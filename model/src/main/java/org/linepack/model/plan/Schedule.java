@@ -9,7 +9,7 @@ import org.linepack.model.Values;
  * @param initialMw each unit's output before interval 0
  * @param renewableMw the power taken from each farm, after curtailment
  * @param shedMw by bus
- * @param priceUsdPerMwh by bus
+ * @param priceUsdPerMwh by bus; NaN, like the awards' prices, if the schedule is a market's own
  */
 public record Schedule(
         Values initialMw,

@@ -12,6 +12,7 @@ import org.linepack.model.series.Conditions;
  */
 public final class DcNetwork {
     private final List<Line> lines;
+    private final Values loadMw;
     private final double[] mwPerRadian;
     private final int[] islandOfBus;
     private final int islands;
@@ -21,6 +22,8 @@ public final class DcNetwork {
 
     private DcNetwork(PowerNetwork power, Conditions conditions) {
         lines = power.lines();
+        loadMw = Values.of(
+                power.buses().size(), b -> Math.max(0, power.buses().get(b).loadMw()));
         mwPerRadian = new double[lines.size()];
         Arrays.setAll(
                 mwPerRadian,
@@ -55,6 +58,25 @@ public final class DcNetwork {
     public Values flowsMw(Values injectionMwByBus) {
         double[] radians = angles.solve(injectionMwByBus.toArray());
         return Values.of(lines.size(), l -> flowMw(l, radians) + shiftFlowsMw.get(l));
+    }
+
+    /** The flows once each island's loads have taken up its imbalance pro rata, so that no choice of reference shows. */
+    public Values balancedFlowsMw(Values injectionMwByBus) {
+        Values surplusMw = islandSumsMw(injectionMwByBus);
+        Values allLoadMw = islandSumsMw(loadMw);
+        return flowsMw(Values.of(islandOfBus.length, b -> {
+            double share = loadMw.get(b) > 0 ? loadMw.get(b) / allLoadMw.get(islandOfBus[b]) : 0;
+            return injectionMwByBus.get(b) - share * surplusMw.get(islandOfBus[b]);
+        }));
+    }
+
+    /** By island, the sum over its buses. */
+    public Values islandSumsMw(Values mwByBus) {
+        double[] sumsMw = new double[islands];
+        for (int b = 0; b < islandOfBus.length; b++) {
+            sumsMw[islandOfBus[b]] += mwByBus.get(b);
+        }
+        return Values.of(sumsMw);
     }
 
     /** By bus, the MW that a line carries for each MW injected there and withdrawn at the island's reference. */
