@@ -1,8 +1,10 @@
 package org.linepack.report;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.linepack.model.Case;
 import org.linepack.model.Horizon;
 import org.linepack.model.plan.AwardTotals;
@@ -68,18 +70,20 @@ final class AwardFindings {
                         percent(totals.percent()) + " of " + mw(meanAwardedMw(totals)));
             });
         }
-        String ending = episodes.isEmpty()
-                ? ", and no award is short"
-                : ". " + worstInterval(episodes.get(0).direction());
+        String ending = episodes.isEmpty() ? ", and no award is short" : ". " + worstInterval();
         contents.say(Voice.DELIVERABILITY, "The networks can deliver " + String.join(" and ", shares) + ending + ".");
-        contents.keyFigure("Worst award, deliverable", episodes.isEmpty() ? "in full" : percent(tested.worstPercent()));
+        contents.keyFigure("Worst award, deliverable", percent(tested.worstPercent()));
     }
 
     private double meanAwardedMw(AwardTotals totals) {
         return totals.awardedMwh() / (day.horizon().intervals() * Horizon.INTERVAL_HOURS);
     }
 
-    private String worstInterval(Direction direction) {
+    private String worstInterval() {
+        Direction direction = Stream.of(Direction.values())
+                .max(Comparator.comparingDouble(its ->
+                        tested.totals(its).map(AwardTotals::worstLackingMw).orElse(0.0)))
+                .orElseThrow();
         AwardTotals totals = tested.totals(direction).orElseThrow();
         return "At worst they deliver %s of %s %s, at %s"
                 .formatted(

@@ -21,8 +21,7 @@ import org.linepack.report.ReportContents.Section;
 
 /** The rows of {@code firm.csv}, summed over the units: a chart for each direction that has awards. */
 final class FirmPanels {
-    private static final String NOTE =
-            "Firm is each unit's least in the hour: of its award, of what the networks deliver, and of its ramp left.";
+    private static final String NOTE = "Firm is each unit's least in the hour of award, deliverable MW and ramp left.";
 
     private final Horizon horizon;
     private final List<OffsetDateTime> hours;

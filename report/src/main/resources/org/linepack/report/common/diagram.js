@@ -126,9 +126,10 @@ export class Diagram {
         : box(points[n], radius, this.#nodes[n].square);
       for (const [name, value] of Object.entries(geometry)) shape.setAttribute(name, String(value));
     });
+    const marked = points.filter((_, n) => this.#marks[n].level !== "normal");
     const room = small
       ? new Room({ width, height }, points, this.#ink(points))
-      : new Room({ width, height }, [], points);
+      : new Room({ width, height }, marked, points);
     const anchors = [...points, ...this.#edges.map(({ from, to }) => between(points[from], points[to], 0.5))];
     const labelled = this.#marks
       .map((mark, n) => ({ mark, anchor: anchors[n], gapPx: n < points.length ? radius + 4 : 5 }))
