@@ -26,7 +26,7 @@ public final class Benchmarks implements Callable<Integer> {
         ADMM(Methods::compare),
         STEPPER(Replays::stepper),
         DISPATCH(Replays::dispatch),
-        DELIVERABILITY(Commands::deliverability),
+        DELIVERABILITY(AwardTests::measure),
         STUDY(Commands::study),
         READERS(Readers::measure),
         START(Commands::start),

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 
 /**
@@ -30,6 +31,21 @@ record Workspace(Path root, Path data, Path scratch) {
 
     Path newFolder() throws IOException {
         return Files.createTempDirectory(scratch, "part");
+    }
+
+    /** Runs another program to its end, and returns what it printed. */
+    List<String> output(Object... words) throws IOException, InterruptedException {
+        List<String> command = Stream.of(words).map(String::valueOf).toList();
+        Path log = newFolder().resolve("log");
+        Process process = new ProcessBuilder(command)
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile())
+                .start();
+        if (process.waitFor() != 0) {
+            throw new IOException(
+                    String.join(" ", command) + " exited with " + process.exitValue() + ":\n" + Files.readString(log));
+        }
+        return Files.readAllLines(log);
     }
 
     /** The launcher with these arguments, not yet started. */
