@@ -199,15 +199,6 @@ final class FuelRationing {
                 .filter(o -> limitedBy[o] >= 0)
                 .mapToObj(o -> new FuelCut(o, limitedBy[o]))
                 .toList();
-        return new Stepped(
-                full.state(),
-                full.fuelKgPerS(),
-                full.heatCutKgPerS(),
-                full.supplyKgPerS(),
-                full.heatKgPerS(),
-                full.linepackKg(),
-                full.massErrorKg(),
-                cuts,
-                full.linkKgPerS());
+        return full.withCuts(cuts);
     }
 }

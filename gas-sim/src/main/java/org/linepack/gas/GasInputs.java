@@ -10,4 +10,9 @@ import org.linepack.model.series.Conditions;
  * @param now this interval's conditions; its limits and switches hold throughout
  * @param fuelKgPerS what each offtake asks for, which holds throughout
  */
-public record GasInputs(Conditions before, Conditions now, SetPoints setPoints, Values fuelKgPerS) {}
+public record GasInputs(Conditions before, Conditions now, SetPoints setPoints, Values fuelKgPerS) {
+
+    GasInputs with(SetPoints other) {
+        return new GasInputs(before, now, other, fuelKgPerS);
+    }
+}

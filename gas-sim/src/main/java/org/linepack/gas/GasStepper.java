@@ -9,6 +9,7 @@ import org.linepack.gas.StepResult.Stepped;
 import org.linepack.model.Horizon;
 import org.linepack.model.InputException;
 import org.linepack.model.Values;
+import org.linepack.model.gas.GasNetwork;
 import org.linepack.model.gas.GasState;
 
 /**
@@ -76,6 +77,20 @@ public final class GasStepper {
         return new FuelRationing(
                         grid.network(), pipeline.loads(), inputs, substeps, fuel -> tryInterval(from, inputs, fuel))
                 .settle();
+    }
+
+    GasNetwork network() {
+        return grid.network();
+    }
+
+    /** The state after some intervals under the inputs of this one's end, coarsely: in one step. Empty if that fails. */
+    Optional<GasState> stepAtOnce(GasState from, GasInputs inputs, int intervals) {
+        pipeline.restore(from);
+        double seconds = (double) intervals * Horizon.INTERVAL_SECONDS;
+        return pipeline.advance(inputs, new FuelAllowance(inputs.fuelKgPerS()), 1, 1, seconds)
+                        .isPresent()
+                ? Optional.empty()
+                : Optional.of(pipeline.state());
     }
 
     /** The state in which the pipeline would stay if this interval's inputs held for ever. */

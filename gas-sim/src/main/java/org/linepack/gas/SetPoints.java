@@ -27,6 +27,16 @@ public record SetPoints(GasControl control, Values beforeBar, Values junctionBar
                 control, beforeBar, junctionBar, plan.supplyKgPerS().row(interval));
     }
 
+    /** These with one junction's pressure moved for the whole interval, though at its start to no more than a limit. */
+    SetPoints moved(int junction, double moveBar, double maxBar) {
+        double[] fromBar = beforeBar.toArray();
+        double[] toBar = junctionBar.toArray();
+        fromBar[junction] = Math.max(
+                Math.min(fromBar[junction], toBar[junction] + moveBar), Math.min(maxBar, fromBar[junction] + moveBar));
+        toBar[junction] += moveBar;
+        return new SetPoints(control, Values.of(fromBar), Values.of(toBar), supplyKgPerS);
+    }
+
     boolean isPlanned() {
         return junctionBar.size() > 0;
     }

@@ -52,6 +52,20 @@ public sealed interface StepResult {
                     cuts,
                     Values.EMPTY);
         }
+
+        /** This step as the answer to a larger request. */
+        Stepped withCuts(List<FuelCut> made) {
+            return new Stepped(
+                    state,
+                    fuelKgPerS,
+                    heatCutKgPerS,
+                    supplyKgPerS,
+                    heatKgPerS,
+                    linepackKg,
+                    massErrorKg,
+                    made,
+                    linkKgPerS);
+        }
     }
 
     /**

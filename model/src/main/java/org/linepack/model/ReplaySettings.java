@@ -13,6 +13,9 @@ public record ReplaySettings(GasControl gasControl, int lookAhead) {
         /** Suppliers and compressors hold their planned pressures within their limits. */
         PRESSURE,
         /** Suppliers inject what was planned, up to their junction's highest pressure. */
-        FLOW
+        FLOW,
+
+        /** As {@link #PRESSURE}, but they leave those pressures, within their limits, to keep anything from being cut. */
+        RESPONSIVE
     }
 }

@@ -21,6 +21,14 @@ import org.linepack.model.power.Unit;
 
 /** The first {@code case.yaml} around a user's network files. What only the user knows is left as comments, with real ids. */
 final class CaseTemplate {
+    /** Ends every new case that has a pipeline. */
+    static final String GAS_CONTROL = """
+
+            replay:
+              ## Suppliers and compressors leave their planned pressures to avoid a cut. With "pressure" they hold them.
+              gasControl: responsive
+            """;
+
     private final Path folder;
     private final Consumer<Problem> warnings;
 
@@ -62,7 +70,7 @@ final class CaseTemplate {
                 # actual: actual.csv
                 """
                 + (gridFile == null ? "" : grid(gridFile, power, gas))
-                + (pipelineFile == null ? "" : pipeline(pipelineFile, flows, gas));
+                + (pipelineFile == null ? "" : pipeline(pipelineFile, flows, gas) + GAS_CONTROL);
     }
 
     private Case read(Path file, List<String> overrides) {

@@ -56,6 +56,7 @@ final class InitCommand extends Subcommand {
             for (String name : List.of("case.yaml", "forecast.csv", "actual.csv")) {
                 files.put(name, example(name));
             }
+            files.merge("case.yaml", CaseTemplate.GAS_CONTROL, String::concat);
         } else {
             files.put("case.yaml", new CaseTemplate(folder, terminal::warn).yaml(grid, pipeline, nomination));
         }

@@ -13,7 +13,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.linepack.api.Linepack;
 import org.linepack.app.results.Results;
+import org.linepack.model.ReplaySettings.GasControl;
 import org.linepack.model.testing.TestFiles;
 
 class CheckAndInitTest {
@@ -86,6 +88,17 @@ class CheckAndInitTest {
                         .isPositive();
             }
         }
+    }
+
+    @Test
+    void aNewCaseHasAResponsivePipeline() {
+        Path pipeline = TestFiles.shared("data/gaslib/GasLib-11.net");
+        CliRun.of("init", folder.resolve("example")).exits(0);
+        CliRun.of("init", folder.resolve("own"), "--pipeline", pipeline).exits(0);
+
+        assertThat(List.of("example", "own"))
+                .map(name -> Linepack.read(folder.resolve(name), List.of(), warning -> {}))
+                .allMatch(day -> day.settings().replay().gasControl() == GasControl.RESPONSIVE);
     }
 
     @Test

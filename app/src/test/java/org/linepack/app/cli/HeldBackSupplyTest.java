@@ -13,7 +13,7 @@ import org.linepack.model.testing.TestFiles;
 
 /** A replay that cuts gas says when a supplier's set point is to blame. */
 class HeldBackSupplyTest {
-    /** From 35 bar the pipe carries 6.3 kg/s, and from 60 bar 18. */
+    /** From 35 bar the pipe carries 8.9 kg/s, and from 60 bar 26. */
     private static final String LINE = """
             gas:
               junctions:
@@ -72,6 +72,14 @@ class HeldBackSupplyTest {
     void plannedFlowsAreSetPointsToo() throws IOException {
         assertThat(run(coldSnap(), "gas.suppliers.S.pressureBar=40", "replay.gasControl=flow"))
                 .contains("their set points held them to the planned flows");
+    }
+
+    @Test
+    @Tag("large")
+    void aResponsiveOperatorCutsNoHeatOnThatMarchDay() {
+        assertThat(run(TestFiles.shared("cases/ieee118"), "start=2020-03-02T00:00", "replay.gasControl=responsive"))
+                .contains("No fuel ran short", "No load was shed")
+                .doesNotContain("heat was cut");
     }
 
     @Test

@@ -58,7 +58,7 @@ public final class GasDay {
                 .mapToObj(day::forecastAt)
                 .toList();
         initial = day.initial().pipeline().or(this::measured);
-        stepper = new PlanStepper(day, GasPlan.empty(intervals()));
+        stepper = new PlanStepper(day, GasPlan.empty(intervals())).unresponsive();
         singleStepper = new GasStepper(grid, 1);
         capacityKgPerBar = Values.of(grid.nodes(), grid::capacityKgPerBar).sum();
         double peakKgPerS = Values.of(

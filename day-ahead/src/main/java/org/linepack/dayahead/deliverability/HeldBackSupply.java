@@ -89,10 +89,17 @@ public final class HeldBackSupply {
                 .filter(t -> cutKgPerS(steps, t) > 0
                         && steps.get(t).supplyKgPerS().get(supplier)
                                 < FLAT_OUT_SHARE * conditions.get(t).supplierMaxKgPerS(supplier))
+                .filter(t -> !isResponsive()
+                        || conditions.get(t).supplierBar(supplier).isPresent())
                 .filter(t ->
                         holdsFlows() || setBar(supplier, t) < conditions.get(t).maxBar(junction(supplier)) - ROOM_BAR)
                 .boxed()
                 .max(Comparator.comparingDouble(t -> cutKgPerS(steps, t)));
+    }
+
+    /** Such an operator has already moved every set point that the case leaves free. */
+    private boolean isResponsive() {
+        return day.settings().replay().gasControl() == GasControl.RESPONSIVE;
     }
 
     private boolean holdsFlows() {

@@ -2,12 +2,14 @@ package org.linepack.engine.results;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.linepack.gas.PlanStepper;
 import org.linepack.gas.StepResult.Stepped;
 import org.linepack.gas.SupplierLaw;
 import org.linepack.model.Case;
 import org.linepack.model.Horizon;
 import org.linepack.model.ReplaySettings.GasControl;
+import org.linepack.model.Table;
 import org.linepack.model.Values;
 import org.linepack.model.plan.GasPlan;
 import org.linepack.model.series.Conditions;
@@ -27,7 +29,16 @@ final class ControlStates {
     private final Optional<GasPlan> plan;
     private final List<Stepped> steps;
 
-    private ControlStates(Case day, List<Conditions> conditions, Optional<GasPlan> plan, List<Stepped> steps) {
+    /** By interval and junction, what the controls aimed for; the plan's pressures unless an operator responded. */
+    private final Optional<Table> setBar;
+
+    private ControlStates(
+            Case day,
+            List<Conditions> conditions,
+            Optional<GasPlan> plan,
+            List<Stepped> steps,
+            Optional<Table> setBar) {
+        this.setBar = setBar;
         this.day = day;
         this.conditions = conditions;
         this.plan = plan;
@@ -36,17 +47,31 @@ final class ControlStates {
 
     /** A plan as the stepper runs it. One that is not certified ends where it collapses. */
     static ControlStates stepped(Case day, GasPlan plan) {
-        List<Stepped> steps = new PlanStepper(day, plan)
-                .run().stream()
-                        .filter(Stepped.class::isInstance)
-                        .map(Stepped.class::cast)
-                        .toList();
-        return new ControlStates(day, day.forecast().over(day.horizon()), Optional.of(plan), steps);
+        return stepped(day, plan, day.forecast().over(day.horizon()), plan.fuelKgPerS());
+    }
+
+    /** The same under other conditions, and with the fuel that was delivered under them. */
+    static ControlStates stepped(Case day, GasPlan plan, List<Conditions> conditions, Table fuelKgPerS) {
+        PlanStepper stepper = new PlanStepper(day, plan);
+        List<Stepped> steps = stepper.run(plan.initial(), conditions::get, fuelKgPerS).stream()
+                .filter(Stepped.class::isInstance)
+                .map(Stepped.class::cast)
+                .toList();
+        Table setBar = new Table(IntStream.range(0, steps.size())
+                .mapToObj(t -> stepper.setPoints(
+                                t,
+                                t == 0 ? plan.initial() : steps.get(t - 1).state(),
+                                conditions.get(Math.max(0, t - 1)),
+                                conditions.get(t),
+                                steps.get(t).fuelKgPerS())
+                        .junctionBar())
+                .toList());
+        return new ControlStates(day, conditions, Optional.of(plan), steps, Optional.of(setBar));
     }
 
     /** The pipeline alone. */
     static ControlStates alone(Case day, List<Stepped> steps) {
-        return new ControlStates(day, day.actual().over(day.horizon()), Optional.empty(), steps);
+        return new ControlStates(day, day.actual().over(day.horizon()), Optional.empty(), steps, Optional.empty());
     }
 
     int intervals() {
@@ -74,8 +99,7 @@ final class ControlStates {
         Conditions now = conditions.get(interval);
         return SupplierLaw.of(supplier, now)
                 .heldBar()
-                .orElse(plan.map(made -> made.junctionBar().get(interval, junction))
-                        .orElse(now.maxBar(junction)));
+                .orElse(setBar.map(bar -> bar.get(interval, junction)).orElse(now.maxBar(junction)));
     }
 
     String supplierLimit(int interval, int supplier) {

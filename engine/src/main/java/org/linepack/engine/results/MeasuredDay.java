@@ -43,8 +43,12 @@ record MeasuredDay(Case day, GasPlan plan, List<IntervalResult> intervals) {
         return new MeasuredDay(planned.withSeries(measured, measured), plan, intervals);
     }
 
-    GasPlan withFuelDelivered() {
-        return withFuel(this::deliveredKgPerS);
+    List<Conditions> conditions() {
+        return day.forecast().over(day.horizon());
+    }
+
+    Table deliveredKgPerS() {
+        return Table.of(intervals.size(), day.gas().offtakes().size(), this::deliveredKgPerS);
     }
 
     /** The fuel that dispatch first asked for, or more if a later round took more. */

@@ -94,7 +94,7 @@ record StageFiles(ResultWriter files, Case day) {
             MeasuredDay measured = MeasuredDay.of(day, plan, replay.intervals());
             pipeline(
                     PipelineDay.of(replay.intervals()),
-                    ControlStates.stepped(measured.day(), measured.withFuelDelivered()));
+                    ControlStates.stepped(day, plan, measured.conditions(), measured.deliveredKgPerS()));
         }
         ResultTables.ALARMS.write(files, replay.alarms());
         Replay.Totals totals = replay.totals();

@@ -78,9 +78,9 @@ public final class SettingsKeys {
     static final KeySet<ReplaySettings> REPLAY = KeySet.withDefaults(ReplaySettings.DEFAULTS);
     private static final Key<String> GAS_CONTROL = REPLAY.key(
                     "gasControl",
-                    choice("pressure", "flow"),
+                    choice("pressure", "flow", "responsive"),
                     replay -> replay.gasControl().name().toLowerCase(Locale.ROOT))
-            .means("What suppliers hold to the plan (%s).");
+            .means("What suppliers hold to the plan, and whether they leave it to avoid a cut (%s).");
     private static final Key<Number> LOOK_AHEAD = REPLAY.key("lookAhead", whole(0, 288), ReplaySettings::lookAhead)
             .means("The intervals that real-time dispatch looks ahead (%s).");
 
