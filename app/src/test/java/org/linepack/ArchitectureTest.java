@@ -48,7 +48,7 @@ class ArchitectureTest {
     @ParameterizedTest(name = "{0}")
     @CsvSource(delimiter = '|', textBlock = """
             common         |
-            deliverability |
+            deliverability | common
             certification  | common
             gas            | common certification
             power          | common deliverability

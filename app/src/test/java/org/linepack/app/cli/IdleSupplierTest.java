@@ -46,10 +46,34 @@ class IdleSupplierTest {
     void itsSetPointIsNamedForTheAwardsThatTheJunctionBesideItLimits() {
         assertThat(results("plain").rows("deliverability.csv", "limitedBy", "junction e"))
                 .isNotEmpty()
-                .allMatch(row -> row.text("cause").equals("set point"));
+                .allMatch(row -> row.text("cause").equals("set point"))
+                .allMatch(row -> row.text("remedy").contains("the set point of supplier S2 by "));
         assertThat(plain.out()).containsPattern("the set point of [^.;,]*supplier S2");
         assertThat(results("plain").rows("plan-suppliers.csv", "supplier", "S2"))
                 .anyMatch(row -> row.text("limit").equals("set point"));
+    }
+
+    @Test
+    void aResponsiveOperatorUsesItSoThatOnlyALineHoldsAwardsBack() {
+        CliRun responsive = linepack(
+                "replay",
+                "responsive",
+                "--plan",
+                folder.resolve("plain"),
+                "--kafka",
+                "none",
+                "--set",
+                "replay.gasControl=responsive");
+
+        assertThat(results("responsive").rows("deliverability.csv"))
+                .extracting(row -> row.text("cause"))
+                .containsOnly("", "line");
+        assertThat(responsive.out()).contains("No fuel ran short");
+        assertThat(results("responsive").rows("suppliers.csv", "supplier", "S2"))
+                .filteredOn(row -> row.number("kgPerS") > 0.01)
+                .isNotEmpty()
+                .allMatch(row -> Math.abs(row.number("bar") - row.number("setPointBar")) < 1e-3);
+        results("responsive").assertBalanced();
     }
 
     @Test

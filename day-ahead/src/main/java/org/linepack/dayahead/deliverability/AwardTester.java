@@ -6,54 +6,35 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.linepack.dayahead.PlanningException;
+import org.linepack.dayahead.deliverability.NetworkLimits.Breach;
 import org.linepack.model.Case;
 import org.linepack.model.Table;
-import org.linepack.model.Values;
-import org.linepack.model.device.GridDevices;
-import org.linepack.model.device.UnitRamp;
-import org.linepack.model.plan.AwardDeployment;
 import org.linepack.model.plan.Deliverability;
+import org.linepack.model.plan.Deliverability.Award;
 import org.linepack.model.plan.Direction;
 import org.linepack.model.plan.Plan;
-import org.linepack.model.plan.Schedule;
-import org.linepack.model.plan.ScheduledMoves;
+import org.linepack.model.plan.Remedy;
 import org.linepack.model.plan.ShortfallCause;
 
 /** Tests every award of a plan against its unit's limits, the nonlinear pipeline and the lines, under the case's forecast. */
 public final class AwardTester {
-    private final Case day;
-    private final Schedule schedule;
-    private final ScheduledMoves moves;
-    private final GridDeployment deployment;
-    private final Table lineMw;
-    private final List<UnitRamp> ramps;
-    private final Optional<PipelineCauses> pipeline;
+    private final Plan plan;
+    private final PlannedNetworks networks;
+    private final Optional<PipelineCauses> pipelineCauses;
 
     private AwardTester(Case day, Plan plan) {
-        this.day = day;
-        schedule = plan.schedule();
-        moves = ScheduledMoves.of(plan);
-        deployment = new GridDeployment(day);
-        GridDevices devices = new GridDevices(day.power());
-        lineMw = new Table(IntStream.range(0, day.horizon().intervals())
-                .mapToObj(t -> flowsMw(devices, t))
-                .toList());
-        ramps = IntStream.range(0, day.power().units().size())
-                .mapToObj(u -> new UnitRamp(
-                        deployment.forecast(),
-                        u,
-                        OptionalDouble.of(schedule.initialMw().get(u))))
-                .toList();
-        pipeline = day.gas().offtakes().isEmpty()
-                ? Optional.empty()
-                : Optional.of(new PipelineCauses(day, plan, deployment.forecast()));
+        this.plan = plan;
+        networks = PlannedNetworks.of(day, plan);
+        pipelineCauses = networks.pipeline()
+                .map(planned -> new PipelineCauses(
+                        day, plan, planned, networks.deployment().forecast()));
     }
 
     /**
-     * Tests the awards of every interval in both directions.
+     * Tests the awards of every interval in both directions, and finds a cause and a remedy for those that are short.
      *
      * @param day the case as the planner saw it
      * @throws PlanningException if the pipeline collapses under the plan itself, which a certified plan rules out
@@ -65,78 +46,69 @@ public final class AwardTester {
         AwardTester tester = new AwardTester(day, plan);
         return new Deliverability(Stream.of(Direction.values())
                 .flatMap(direction -> tester.test(direction).stream())
-                .sorted(Comparator.comparingInt(Deliverability.Award::interval)
-                        .thenComparingInt(Deliverability.Award::unit))
+                .sorted(Comparator.comparingInt(Award::interval).thenComparingInt(Award::unit))
                 .toList());
     }
 
-    /** The schedule's flows on this case's lines, which need not be those that a saved plan was made for. */
-    private Values flowsMw(GridDevices devices, int interval) {
-        Values injectionMw = devices.injectionMw(schedule, interval, deployment.forecastAt(interval));
-        return deployment.networkAt(interval).balancedFlowsMw(injectionMw);
-    }
-
-    private List<Deliverability.Award> test(Direction direction) {
-        Table all = direction.awards(schedule).awardMw();
-        Table awardMw = Table.of(
-                all.intervals(), all.elements(), (t, u) -> all.get(t, u) < Deliverability.LEAST_MW ? 0 : all.get(t, u));
-        List<Deliverability.Award> tested = new ArrayList<>();
-        for (int t = 0; t < awardMw.intervals(); t++) {
-            if (awardMw.row(t).sum() > 0) {
-                TestedAwards window = new TestedAwards(
-                        new AwardDeployment(deployment.windows(), schedule.unitMw(), awardMw, direction, t),
-                        deployment::forecastAt);
-                FairShares shares = deliver(window);
-                Map<String, ShortfallCause> causes = new HashMap<>();
-                for (int u = 0; u < awardMw.elements(); u++) {
-                    double mw = awardMw.get(t, u);
-                    if (mw > 0) {
-                        tested.add(new Deliverability.Award(
-                                t,
-                                u,
-                                direction,
-                                mw,
-                                shares.share(u) * window.shareWithinLimits(u) * mw,
-                                limitedBy(window, shares, u),
-                                rampLeftMw(t, u, direction),
-                                cause(window, shares, u, causes)));
-                    }
-                }
-            }
+    private List<Award> test(Direction direction) {
+        Table awardMw = networks.awardMw(direction);
+        List<ExplainedWindow> windows = IntStream.range(0, awardMw.intervals())
+                .filter(t -> awardMw.row(t).sum() > 0)
+                .mapToObj(t -> explained(networks.test(networks.window(direction, awardMw, t))))
+                .toList();
+        RemedySearch search = new RemedySearch(networks, EasingSearch.find(networks, plan, windows));
+        List<Award> tested = new ArrayList<>();
+        for (ExplainedWindow explained : windows) {
+            WindowResult result = explained.result();
+            Map<Integer, Remedy> remedies = search.find(result);
+            int t = result.window().start();
+            result.units()
+                    .filter(u -> awardMw.get(t, u) > 0)
+                    .forEach(u -> tested.add(new Award(
+                            t,
+                            u,
+                            direction,
+                            awardMw.get(t, u),
+                            result.deliveredShare(u) * awardMw.get(t, u),
+                            limitedBy(result, u),
+                            networks.rampLeftMw(t, u, direction),
+                            Optional.ofNullable(explained.causes().get(u)),
+                            Optional.ofNullable(remedies.get(u)))));
         }
         return tested;
     }
 
-    private FairShares deliver(TestedAwards window) {
-        List<NetworkLimits> networks = new ArrayList<>();
-        networks.add(new GridLimits(day.power(), lineMw, deployment, window));
-        pipeline.ifPresent(planned -> networks.add(planned.limits(window)));
-        return new FairShares(window, networks);
-    }
-
     /** A network that allows less than the unit itself comes first. */
-    private String limitedBy(TestedAwards window, FairShares shares, int unit) {
-        return shares.limitedBy(unit)
-                .map(NetworkLimits.Breach::name)
-                .orElse(
-                        window.shareWithinLimits(unit) < 1
-                                ? "capacity of unit "
-                                        + day.power().units().get(unit).id()
-                                : "");
+    private String limitedBy(WindowResult result, int unit) {
+        return result.shares()
+                .limitedBy(unit)
+                .map(Breach::name)
+                .orElse(result.isWhole(unit) ? "" : "capacity of unit " + networks.unitId(unit));
     }
 
-    /** @param known by limit, the causes found in this window so far */
-    private static Optional<ShortfallCause> cause(
-            TestedAwards window, FairShares shares, int unit, Map<String, ShortfallCause> known) {
-        return shares.limitedBy(unit)
-                .map(limit -> known.computeIfAbsent(limit.name(), name -> limit.cause(shares.halfRestored(limit))))
-                .or(() -> Optional.of(ShortfallCause.of(ShortfallCause.Kind.UNIT_CAPACITY))
-                        .filter(any -> window.shareWithinLimits(unit) < 1));
+    private ExplainedWindow explained(WindowResult result) {
+        Map<String, ShortfallCause> byLimit = new HashMap<>();
+        Map<Integer, ShortfallCause> byUnit = new HashMap<>();
+        result.units()
+                .filter(u -> result.window().awardMw(result.window().start(), u) > 0 && !result.isWhole(u))
+                .forEach(u -> byUnit.put(
+                        u,
+                        result.shares()
+                                .limitedBy(u)
+                                .map(limit -> byLimit.computeIfAbsent(limit.name(), name -> cause(result, limit)))
+                                .orElse(ShortfallCause.of(ShortfallCause.Kind.UNIT_CAPACITY))));
+        return new ExplainedWindow(result, byUnit);
     }
 
-    private double rampLeftMw(int interval, int unit, Direction direction) {
-        double beforeMw = moves.beforeMw(interval, unit);
-        return ramps.get(unit)
-                .leftMw(interval, direction, beforeMw, schedule.unitMw().get(interval, unit));
+    /** A line's own limit is all that can be relaxed for it, and the shares were found by testing against just that. */
+    private ShortfallCause cause(WindowResult result, Breach limit) {
+        return limit instanceof PipelineLimits.Pressure pressure
+                ? pipelineCauses
+                        .orElseThrow()
+                        .find(
+                                result.window(),
+                                pressure.junction(),
+                                result.shares().halfRestored(limit))
+                : ShortfallCause.of(ShortfallCause.Kind.LINE);
     }
 }

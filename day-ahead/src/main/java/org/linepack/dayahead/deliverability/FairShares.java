@@ -1,7 +1,6 @@
 package org.linepack.dayahead.deliverability;
 
 import java.util.BitSet;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.DoublePredicate;
@@ -19,8 +18,6 @@ import org.linepack.model.Values;
  * binds, since what was given up for one limit may have freed another.
  */
 final class FairShares {
-    /** Shares are found to a hundredth of a percent, and rounded down. */
-    private static final double RESOLUTION = 1e-4;
 
     /** A unit loads a limit if all of its awards add this many bar or MW to it. */
     private static final double MEASURABLE = 1e-3;
@@ -31,19 +28,16 @@ final class FairShares {
     /** They can also make room for each other for ever, so raising ends when no share gains this much. */
     private static final double WORTHWHILE_GAIN = 1e-3;
 
-    private final List<NetworkLimits> networks;
+    private final NetworkLimits networks;
     private final Breach[] limitedBy;
     private Values shares;
 
-    /** The edge of a limit: it holds at one level and not at the other. */
-    private record Edge(double holds, double fails) {}
-
-    FairShares(TestedAwards window, List<NetworkLimits> networks) {
+    FairShares(TestedAwards window, NetworkLimits networks) {
         this.networks = networks;
         limitedBy = new Breach[window.units()];
         BitSet moving = new BitSet();
         IntStream.range(0, window.units()).filter(window::moves).forEach(moving::set);
-        shares = Values.of(window.units(), u -> 1);
+        shares = window.wholeShares();
         lower(moving);
         double gain;
         do {
@@ -66,18 +60,19 @@ final class FairShares {
     Values halfRestored(Breach limit) {
         BitSet held = where(
                 u -> limitedBy(u).filter(own -> own.name().equals(limit.name())).isPresent());
-        return changed(shares, held, share -> Math.min(1, share + Math.max(RESOLUTION, (1 - share) / 2)));
+        return changed(shares, held, share -> Math.min(1, share + Math.max(ShareEdge.RESOLUTION, (1 - share) / 2)));
     }
 
     private void lower(BitSet moving) {
         for (int round = 0; round < MOST_LOWERINGS; round++) {
-            Optional<Breach> breach = breach(shares);
+            Optional<Breach> breach = networks.breach(shares);
             if (breach.isEmpty()) {
                 return;
             }
             BitSet units = loading(breach.get(), shares, where(u -> moving.get(u) && share(u) > 0));
             DoubleFunction<Values> capped = level -> changed(shares, units, share -> Math.min(share, level));
-            Edge edge = bisect(new Edge(0, 1), level -> breach.get().recurs(capped.apply(level)));
+            ShareEdge edge =
+                    ShareEdge.WHOLE_RANGE.narrowed(level -> breach.get().recurs(capped.apply(level)));
             shares = capped.apply(edge.holds());
         }
         shares = changed(shares, moving, share -> 0);
@@ -87,34 +82,25 @@ final class FairShares {
         BitSet rising = where(u -> share(u) < 1);
         while (!rising.isEmpty()) {
             DoubleFunction<Values> raised = level -> changed(shares, rising, share -> Math.max(share, level));
-            DoublePredicate fails = level -> breach(raised.apply(level)).isPresent();
+            DoublePredicate fails =
+                    level -> networks.breach(raised.apply(level)).isPresent();
             double lowest = rising.stream().mapToDouble(this::share).min().orElseThrow();
             // Most units are at a limit already.
-            Edge edge = new Edge(lowest, Math.min(1, lowest + RESOLUTION));
+            ShareEdge edge = new ShareEdge(lowest, Math.min(1, lowest + ShareEdge.RESOLUTION));
             if (!fails.test(edge.fails())) {
                 if (!fails.test(1)) {
                     shares = raised.apply(1);
                     return;
                 }
-                edge = bisect(new Edge(edge.fails(), 1), fails);
+                edge = new ShareEdge(edge.fails(), 1).narrowed(fails);
             }
             Values beyond = raised.apply(edge.fails());
-            Breach breach = breach(beyond).orElseThrow();
+            Breach breach = networks.breach(beyond).orElseThrow();
             shares = raised.apply(edge.holds());
             BitSet stopped = loading(breach, beyond, where(u -> rising.get(u) && beyond.get(u) > share(u)));
             stopped.stream().forEach(u -> limitedBy[u] = breach);
             rising.andNot(stopped);
         }
-    }
-
-    private Optional<Breach> breach(Values tried) {
-        for (NetworkLimits limits : networks) {
-            Optional<Breach> breach = limits.breach(tried);
-            if (breach.isPresent()) {
-                return breach;
-            }
-        }
-        return Optional.empty();
     }
 
     /** Of some units, those that load a limit measurably, or else the one that loads it most. */
@@ -131,15 +117,6 @@ final class FairShares {
         BitSet loading = new BitSet();
         IntStream.range(0, units.length).filter(i -> load.get(i) >= least).forEach(i -> loading.set(units[i]));
         return loading;
-    }
-
-    private static Edge bisect(Edge wide, DoublePredicate fails) {
-        Edge edge = wide;
-        while (edge.fails() - edge.holds() > RESOLUTION) {
-            double middle = (edge.holds() + edge.fails()) / 2;
-            edge = fails.test(middle) ? new Edge(edge.holds(), middle) : new Edge(middle, edge.fails());
-        }
-        return edge;
     }
 
     private BitSet where(IntPredicate chosen) {

@@ -104,6 +104,20 @@ public final class GridDeployment {
         return Values.of(busMw);
     }
 
+    /** By unit, what one deployed MW adds to a line's flow, when the line's island takes up {@code totalMw} in all. */
+    public Values flowPerMw(Direction direction, int interval, int line, double totalMw) {
+        DcNetwork network = networks.get(interval);
+        Values sensitivity = network.sensitivity(line);
+        int island = network.islandOf(power.lines().get(line).from());
+        Values shares = withdrawalShares(direction, interval, island, totalMw);
+        double relief = Values.of(shares.size(), b -> shares.get(b) * sensitivity.get(b))
+                .sum();
+        return Values.of(power.units().size(), u -> {
+            int bus = power.units().get(u).bus();
+            return network.islandOf(bus) == island ? direction.sign() * (sensitivity.get(bus) - relief) : 0;
+        });
+    }
+
     List<Conditions> forecast() {
         return forecast;
     }

@@ -1,12 +1,18 @@
 package org.linepack.dayahead.deliverability;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.linepack.model.Table;
 import org.linepack.model.Values;
-import org.linepack.model.plan.ShortfallCause;
 import org.linepack.model.power.DcNetwork;
 import org.linepack.model.power.MwRange;
 import org.linepack.model.power.PowerNetwork;
+import org.linepack.model.series.Conditions;
 
 /** The lines' limits over one window. An island with nothing to take up a move is a limit too. */
 final class GridLimits implements NetworkLimits {
@@ -17,12 +23,24 @@ final class GridLimits implements NetworkLimits {
     private final Table plannedMw;
     private final GridDeployment deployment;
     private final TestedAwards window;
+    private final IntFunction<Conditions> conditions;
 
-    GridLimits(PowerNetwork power, Table plannedMw, GridDeployment deployment, TestedAwards window) {
-        this.power = power;
-        this.deployment = deployment;
+    /** By interval of the window and line. */
+    private final List<MwRange[]> flowRanges;
+
+    GridLimits(PlannedNetworks networks, TestedAwards window) {
+        power = networks.day().power();
+        deployment = networks.deployment();
+        plannedMw = networks.lineMw();
         this.window = window;
-        this.plannedMw = plannedMw;
+        conditions = networks.lineConditions();
+        flowRanges = IntStream.rangeClosed(window.start(), window.end())
+                .mapToObj(t -> {
+                    MwRange[] ranges = new MwRange[power.lines().size()];
+                    Arrays.setAll(ranges, l -> deployment.networkAt(t).flowRange(l, conditions.apply(t)));
+                    return ranges;
+                })
+                .toList();
     }
 
     /** An island that cannot balance, or else the window's worst overload. */
@@ -39,17 +57,53 @@ final class GridLimits implements NetworkLimits {
                     return Optional.of(new Island(t, b));
                 }
             }
-            Values flowsMw = network.flowsMw(injectionsMw);
-            for (int l = 0; l < flowsMw.size(); l++) {
-                double changeMw = flowsMw.get(l) - network.shiftFlowMw(l);
-                double excessMw = Math.abs(changeMw) - roomMw(t, l, changeMw);
+            Values changeMw = changeMw(t, injectionsMw);
+            for (int l = 0; l < changeMw.size(); l++) {
+                double excessMw = excessMw(t, l, changeMw.get(l));
                 if (excessMw > worstMw) {
                     worstMw = excessMw;
-                    worst = Optional.of(new Overload(t, l, Math.signum(changeMw)));
+                    worst = Optional.of(new Overload(t, l, Math.signum(changeMw.get(l))));
                 }
             }
         }
         return worst;
+    }
+
+    /** The worst overload of each line that has any. */
+    List<Overload> overloads(Values shares) {
+        Map<Integer, Overload> worst = new TreeMap<>();
+        double[] worstMw = new double[power.lines().size()];
+        for (int t = window.start(); t <= window.end(); t++) {
+            Values changeMw = changeMw(t, injectionsMw(t, shares));
+            for (int l = 0; l < changeMw.size(); l++) {
+                double excessMw = excessMw(t, l, changeMw.get(l));
+                if (excessMw > Math.max(TOLERANCE_MW, worstMw[l])) {
+                    worstMw[l] = excessMw;
+                    worst.put(l, new Overload(t, l, Math.signum(changeMw.get(l))));
+                }
+            }
+        }
+        return List.copyOf(worst.values());
+    }
+
+    /** The most by which a line's flow passes its rating, whatever its angle limits, and whatever the plan did. */
+    double overRatingMw(int line, Values shares) {
+        return IntStream.rangeClosed(window.start(), window.end())
+                .mapToDouble(t -> Math.abs(plannedMw.get(t, line) + new Overload(t, line, 1).strain(shares))
+                        - conditions.apply(t).lineLimitMw(line))
+                .max()
+                .orElseThrow();
+    }
+
+    /** By line. */
+    private Values changeMw(int interval, Values injectionsMw) {
+        DcNetwork network = deployment.networkAt(interval);
+        Values flowsMw = network.flowsMw(injectionsMw);
+        return Values.of(flowsMw.size(), l -> flowsMw.get(l) - network.shiftFlowMw(l));
+    }
+
+    private double excessMw(int interval, int line, double changeMw) {
+        return Math.abs(changeMw) - roomMw(interval, line, changeMw);
     }
 
     /** By island, the size of the move that nothing takes up. */
@@ -63,7 +117,7 @@ final class GridLimits implements NetworkLimits {
 
     /** How far a line's flow can move from the plan, in the direction of a sign. */
     private double roomMw(int interval, int line, double sign) {
-        MwRange flows = deployment.networkAt(interval).flowRange(line, deployment.forecastAt(interval));
+        MwRange flows = flowRanges.get(interval - window.start())[line];
         double mw = plannedMw.get(interval, line);
         return Math.max(0, sign > 0 ? flows.highMw() - mw : mw - flows.lowMw());
     }
@@ -78,7 +132,8 @@ final class GridLimits implements NetworkLimits {
         return network.islandOf(power.units().get(unit).bus()) == network.islandOf(bus);
     }
 
-    private final class Overload implements Breach {
+    /** A line beyond its limit, in one interval and on one side. */
+    final class Overload implements Breach {
         private final int interval;
         private final int line;
         private final double sign;
@@ -110,12 +165,28 @@ final class GridLimits implements NetworkLimits {
 
         @Override
         public boolean recurs(Values shares) {
-            return strain(shares) - roomMw(interval, line, sign) > TOLERANCE_MW;
+            return excessMw(shares) > TOLERANCE_MW;
         }
 
-        @Override
-        public ShortfallCause cause(Values shares) {
-            return ShortfallCause.of(ShortfallCause.Kind.LINE);
+        int interval() {
+            return interval;
+        }
+
+        int line() {
+            return line;
+        }
+
+        double excessMw(Values shares) {
+            return strain(shares) - roomMw(interval, line, sign);
+        }
+
+        /** By unit, what one MW of its deployment adds, where the island takes up all of the window's awards. */
+        Values loadingPerMw() {
+
+            double totalMw = Values.of(window.units(), u -> concerns(u) ? window.calledMw(interval, u) : 0)
+                    .sum();
+            Values loading = deployment.flowPerMw(window.direction(), interval, line, Math.max(TOLERANCE_MW, totalMw));
+            return Values.of(loading.size(), u -> sign * loading.get(u));
         }
     }
 
@@ -148,11 +219,6 @@ final class GridLimits implements NetworkLimits {
         @Override
         public boolean recurs(Values shares) {
             return strain(shares) > TOLERANCE_MW;
-        }
-
-        @Override
-        public ShortfallCause cause(Values shares) {
-            return ShortfallCause.of(ShortfallCause.Kind.LINE);
         }
     }
 }

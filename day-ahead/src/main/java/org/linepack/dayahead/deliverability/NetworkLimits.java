@@ -2,7 +2,6 @@ package org.linepack.dayahead.deliverability;
 
 import java.util.Optional;
 import org.linepack.model.Values;
-import org.linepack.model.plan.ShortfallCause;
 
 /** One network's limits over one {@link TestedAwards}. Shares are by unit. */
 interface NetworkLimits {
@@ -22,8 +21,5 @@ interface NetworkLimits {
 
         /** Whether this limit is passed at other shares too. */
         boolean recurs(Values shares);
-
-        /** What would have to change for this limit to allow shares that it does not. */
-        ShortfallCause cause(Values shares);
     }
 }

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.linepack.dayahead.PlanningException;
 import org.linepack.model.Case;
+import org.linepack.model.ReplaySettings.GasControl;
 import org.linepack.model.Values;
 import org.linepack.model.plan.Direction;
 import org.linepack.model.plan.Plan;
@@ -53,21 +54,22 @@ final class PipelineCauses {
     /** The controls that were enough alone the last time. Neighbouring windows mostly have the same ones. */
     private final Map<Search, List<PipelineControl>> lastFound = new HashMap<>();
 
-    /** @throws PlanningException if the pipeline collapses under the plan itself */
-    PipelineCauses(Case day, Plan plan, List<Conditions> forecast) {
+    PipelineCauses(Case day, Plan plan, PlannedPipeline planned, List<Conditions> forecast) {
         this.day = day;
         this.plan = plan;
-        planned = new PlannedPipeline(day, plan);
+        this.planned = planned;
         this.forecast = forecast;
         List<PipelineControl> suppliers = PipelineControl.suppliers(day.gas());
         List<PipelineControl> compressors = PipelineControl.compressors(day.gas());
-        List<PipelineControl> all = PipelineControl.all(day.gas());
+        List<PipelineControl> heldSuppliers = held(suppliers);
+        List<PipelineControl> all = held(PipelineControl.all(day.gas()));
         // A compressor that is raised draws down its inlet, so the suppliers are also tried without the others.
         Stream.of(
-                        new Suspect(Kind.SET_POINT, suppliers, List.of()),
+                        new Suspect(Kind.SET_POINT, heldSuppliers, List.of()),
                         new Suspect(Kind.SET_POINT, all, List.of()),
-                        new Suspect(Kind.SUPPLIER_LIMIT, suppliers, suppliers),
+                        new Suspect(Kind.SUPPLIER_LIMIT, heldSuppliers, suppliers),
                         new Suspect(Kind.SUPPLIER_LIMIT, all, suppliers))
+                .filter(suspect -> !suspect.members().isEmpty())
                 .distinct()
                 .forEach(suspects::add);
         if (!compressors.isEmpty()) {
@@ -79,9 +81,11 @@ final class PipelineCauses {
         }
     }
 
-    /** The limits of the pipeline as planned, whose breaches can say their cause. */
-    NetworkLimits limits(TestedAwards window) {
-        return new PipelineLimits(planned, window, this);
+    /** Those whose set points are a limit. A responsive operator is already moving the others as far as helps. */
+    private List<PipelineControl> held(List<PipelineControl> controls) {
+        return day.settings().replay().gasControl() == GasControl.RESPONSIVE
+                ? controls.stream().filter(one -> one.isEverFixed(forecast)).toList()
+                : controls;
     }
 
     /**
@@ -90,8 +94,7 @@ final class PipelineCauses {
      * @param junction empty where the pipeline has no state at those shares
      */
     ShortfallCause find(TestedAwards window, OptionalInt junction, Values shares) {
-        Predicate<PlannedPipeline> allows =
-                relaxed -> new PipelineLimits(relaxed, window, this).allows(junction, shares);
+        Predicate<PlannedPipeline> allows = relaxed -> new PipelineLimits(relaxed, window).allows(junction, shares);
         for (Suspect suspect : suspects) {
             Optional<RelaxedPipeline> furthest = RelaxedPipeline.REACHES.stream()
                     .map(reach -> suspect.relaxation(window.direction(), reach))

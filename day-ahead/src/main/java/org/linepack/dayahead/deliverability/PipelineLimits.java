@@ -1,21 +1,19 @@
 package org.linepack.dayahead.deliverability;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
+import org.linepack.gas.CutPressures;
 import org.linepack.gas.FuelCut;
 import org.linepack.gas.GasInputs;
 import org.linepack.gas.StepResult;
 import org.linepack.model.Values;
-import org.linepack.model.gas.FuelCurve;
-import org.linepack.model.gas.GasNetwork;
 import org.linepack.model.gas.GasState;
-import org.linepack.model.gas.Offtake;
 import org.linepack.model.plan.Direction;
-import org.linepack.model.plan.ShortfallCause;
-import org.linepack.model.series.Conditions;
 import org.linepack.model.series.Quantity;
 
 /**
@@ -24,31 +22,28 @@ import org.linepack.model.series.Quantity;
  */
 final class PipelineLimits implements NetworkLimits {
     /** The stepper starts to cut within a millionth of a bar below a lowest pressure. */
-    private static final double LOW_TOLERANCE_BAR = 1e-6;
+    static final double LOW_TOLERANCE_BAR = 1e-6;
 
     /** A supplier that is planned at its highest pressure holds it only this well when its flow falls. */
     private static final double HIGH_TOLERANCE_BAR = 1e-3;
-
-    /** Even a stepper without cuts delivers nothing below the atmosphere, so a limit lies above that. */
-    private static final double EMPTY_BAR = 1.001;
 
     /** The strain of a pipeline that has no state, which is beyond that of any pressure. */
     private static final double COLLAPSE_BAR = 1e6;
 
     private final PlannedPipeline pipeline;
     private final TestedAwards window;
-    private final PipelineCauses causes;
-    private final Map<Values, Optional<Breach>> byOfftakes = new HashMap<>();
 
-    PipelineLimits(PlannedPipeline pipeline, TestedAwards window, PipelineCauses causes) {
-        this.causes = causes;
+    /** By the offtakes' shares, the steps taken so far. The search for shares comes back to the same ones. */
+    private final Map<Values, List<StepResult>> steps = new HashMap<>();
+
+    PipelineLimits(PlannedPipeline pipeline, TestedAwards window) {
         this.pipeline = pipeline;
         this.window = window;
     }
 
     @Override
     public Optional<Breach> breach(Values shares) {
-        return byOfftakes.computeIfAbsent(pipeline.ofOfftakes(shares), felt -> firstBreach(shares, junction -> true));
+        return firstBreach(shares, junction -> true);
     }
 
     /** Whether the pipeline has a state throughout, and a junction, if there is one, stays within its limit. */
@@ -58,10 +53,14 @@ final class PipelineLimits implements NetworkLimits {
 
     /** Of the watched junctions, the one that is furthest beyond its limit in the first interval in which any is. */
     private Optional<Breach> firstBreach(Values shares, IntPredicate watched) {
+        List<StepResult> taken = steps.computeIfAbsent(pipeline.ofOfftakes(shares), felt -> new ArrayList<>());
         GasState state = pipeline.before(window.start());
         for (int t = window.start(); t <= window.end(); t++) {
             GasInputs inputs = pipeline.deployed(t, window, shares);
-            StepResult result = pipeline.step(t, state, inputs);
+            if (taken.size() == t - window.start()) {
+                taken.add(pipeline.step(t, state, inputs));
+            }
+            StepResult result = taken.get(t - window.start());
             if (result instanceof StepResult.Failed failed) {
                 return Optional.of(new Pressure(t, OptionalInt.empty(), failed.place()));
             }
@@ -90,7 +89,9 @@ final class PipelineLimits implements NetworkLimits {
 
     private Optional<Breach> worstBreach(int interval, Values bar, GasInputs inputs, IntPredicate watched) {
         boolean up = window.direction() == Direction.UP;
-        Values limitBar = up ? lowestBar(inputs) : inputs.now().all(Quantity.JUNCTION_MAX_BAR);
+        Values limitBar = up
+                ? CutPressures.lowestBar(pipeline.network(), inputs)
+                : inputs.now().all(Quantity.JUNCTION_MAX_BAR);
         Values plannedBar = pipeline.plannedBar(interval);
         int sign = window.direction().sign();
         int worst = -1;
@@ -110,29 +111,8 @@ final class PipelineLimits implements NetworkLimits {
         return new Pressure(interval, OptionalInt.of(junction), name);
     }
 
-    /** By junction, the pressure below which something that is drawing gas there would be cut, or else zero. */
-    private Values lowestBar(GasInputs inputs) {
-        GasNetwork network = pipeline.network();
-        Conditions now = inputs.now();
-        double[] bar = new double[network.junctions().size()];
-        for (int d = 0; d < network.demands().size(); d++) {
-            int junction = network.demands().get(d).junction();
-            if (now.demandKgPerS(d) > 0) {
-                bar[junction] = Math.max(EMPTY_BAR, now.minBar(junction));
-            }
-        }
-        for (int o = 0; o < network.offtakes().size(); o++) {
-            Offtake unit = network.offtakes().get(o);
-            if (unit.fuel().mwFor(inputs.fuelKgPerS().get(o)) > FuelCurve.IDLE_MW) {
-                double unitBar = Math.max(EMPTY_BAR, unit.lowestBar(now));
-                bar[unit.junction()] = Math.max(bar[unit.junction()], unitBar);
-            }
-        }
-        return Values.of(bar);
-    }
-
     /** A junction beyond its limit, or with no junction, a step that has no solution. */
-    private final class Pressure implements Breach {
+    final class Pressure implements Breach {
         private final int interval;
         private final OptionalInt junction;
         private final String name;
@@ -159,7 +139,7 @@ final class PipelineLimits implements NetworkLimits {
             double lackingKgPerS = 0;
             for (int t = window.start(); t <= interval; t++) {
                 GasInputs inputs = pipeline.deployed(t, window, shares);
-                if (!(pipeline.step(t, state, inputs) instanceof StepResult.Stepped next)) {
+                if (!(pipeline.stepUnaided(t, state, inputs) instanceof StepResult.Stepped next)) {
                     return COLLAPSE_BAR;
                 }
                 state = next.state();
@@ -183,9 +163,8 @@ final class PipelineLimits implements NetworkLimits {
             return !allows(junction, shares);
         }
 
-        @Override
-        public ShortfallCause cause(Values shares) {
-            return causes.find(window, junction, shares);
+        OptionalInt junction() {
+            return junction;
         }
     }
 }

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.linepack.dayahead.PlanningException;
+import org.linepack.gas.CutPressures;
 import org.linepack.gas.GasInputs;
 import org.linepack.gas.PlanStepper;
 import org.linepack.gas.StepResult;
@@ -21,9 +22,14 @@ import org.linepack.model.plan.Plan;
 
 /** A plan's day on the nonlinear pipeline, from any instant of which other fuel can be tried. */
 final class PlannedPipeline {
+    /** Fuel that is this far short of a unit's schedule was refused, and is no rounding. */
+    private static final double REFUSED_KG_PER_S = 1e-6;
+
+    private final Case day;
     private final GasNetwork network;
     private final PlanStepper cutting;
     private final PlanStepper stepper;
+    private final PlanStepper unresponsive;
     private final int[] unitOfOfftake;
     private final Table unitMw;
     private final Table plannedKgPerS;
@@ -36,9 +42,15 @@ final class PlannedPipeline {
 
     /** @throws PlanningException if the pipeline collapses under the plan itself */
     PlannedPipeline(Case day, Plan plan) {
+        this(day, plan, new PlanStepper(day, plan.gas()));
+    }
+
+    private PlannedPipeline(Case day, Plan plan, PlanStepper cutting) {
+        this.day = day;
         network = day.gas();
-        cutting = new PlanStepper(day, plan.gas());
+        this.cutting = cutting;
         stepper = cutting.withoutCuts();
+        unresponsive = stepper.unresponsive();
         plannedKgPerS = plan.gas().fuelKgPerS();
         unitOfOfftake = day.unitsOfOfftakes();
         unitMw = plan.schedule().unitMw();
@@ -63,6 +75,28 @@ final class PlannedPipeline {
                 + day.horizon().clock(interval) + ": " + cause);
     }
 
+    /** Another day or plan of the same pipeline, which shares what it can with this one. */
+    PlannedPipeline changed(Case otherDay, Plan otherPlan) {
+        return otherDay.equals(day)
+                ? new PlannedPipeline(day, otherPlan, cutting.with(otherPlan.gas()))
+                : new PlannedPipeline(otherDay, otherPlan);
+    }
+
+    /** Whether, all day, no junction is further beyond a limit than in another day, and nothing more is cut. */
+    boolean keepsLimitsLike(PlannedPipeline other) {
+        return IntStream.range(0, plannedCuts.size()).allMatch(t -> {
+            GasInputs inputs = stepper.inputs(t, plannedKgPerS.row(t));
+            Values drawnBar = CutPressures.lowestBar(network, inputs);
+            Values bar = plannedBar(t);
+            Values otherBar = other.plannedBar(t);
+            return other.plannedCuts.get(t).containsAll(plannedCuts.get(t))
+                    && RelaxedPipeline.keepsLimits(drawnBar.size(), inputs.now(), otherBar, bar)
+                    && IntStream.range(0, drawnBar.size())
+                            .allMatch(j -> bar.get(j)
+                                    >= Math.min(drawnBar.get(j), otherBar.get(j)) - PipelineLimits.LOW_TOLERANCE_BAR);
+        });
+    }
+
     GasNetwork network() {
         return network;
     }
@@ -84,7 +118,10 @@ final class PlannedPipeline {
         return Values.of(unitOfOfftake.length, o -> unitOfOfftake[o] < 0 ? 0 : shares.get(unitOfOfftake[o]));
     }
 
-    /** The inputs of an interval, with the planned fuel changed by what the units' moves burn. */
+    /**
+     * The inputs of an interval, with the planned fuel changed by what the units' moves burn. A unit whose own schedule
+     * is refused fuel needs that too before it can move up, and frees none until it has moved below what it gets.
+     */
     GasInputs deployed(int interval, TestedAwards window, Values shares) {
         Values fuelKgPerS = Values.of(unitOfOfftake.length, o -> {
             int unit = unitOfOfftake[o];
@@ -95,6 +132,9 @@ final class PlannedPipeline {
             FuelCurve curve = network.offtakes().get(o).fuel();
             double mw = unitMw.get(interval, unit);
             double movedMw = mw + window.direction().sign() * window.addedMw(interval, unit, shares);
+            if (kgPerS < curve.kgPerS(mw) - REFUSED_KG_PER_S) {
+                return movedMw > mw ? curve.kgPerS(movedMw) : Math.min(kgPerS, curve.kgPerS(movedMw));
+            }
             return kgPerS + (curve.kgPerS(movedMw) - curve.kgPerS(mw));
         });
         return stepper.inputs(interval, fuelKgPerS);
@@ -103,6 +143,11 @@ final class PlannedPipeline {
     /** Steps without cuts, which shows by how much a pressure misses its limit. */
     StepResult step(int interval, GasState from, GasInputs deployed) {
         return stepper.step(interval, from, deployed.fuelKgPerS());
+    }
+
+    /** The same under the planned set points, where an operator's response cannot hide what a unit does to a junction. */
+    StepResult stepUnaided(int interval, GasState from, GasInputs deployed) {
+        return unresponsive.step(interval, from, deployed.fuelKgPerS());
     }
 
     /** The junctions at which the replay would cut in a substep, though not under the plan itself. */

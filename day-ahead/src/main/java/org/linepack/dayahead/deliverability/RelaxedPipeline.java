@@ -4,10 +4,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.linepack.model.Case;
-import org.linepack.model.ReplaySettings;
 import org.linepack.model.Table;
 import org.linepack.model.Values;
 import org.linepack.model.plan.Direction;
@@ -36,25 +33,21 @@ record RelaxedPipeline(Direction direction, List<PipelineControl> moved, List<Pi
     Case applyTo(Case day) {
         Map<Signal, Double> values = new HashMap<>();
         moved.forEach(control -> values.put(control.fixedBy(), 0.0));
-        lifted.forEach(
-                control -> values.putAll(direction == Direction.UP ? control.toGiveMore() : control.toGiveLess()));
+        lifted.forEach(control -> values.putAll(control.limits().orElseThrow().lifted(direction)));
         Map<Signal, Series> series = new LinkedHashMap<>(day.forecast().series());
         series.keySet().removeAll(values.keySet());
         Timeline relaxed = new Timeline(day.forecast().defaults().with(values), series);
-        ReplaySettings byPressure = new ReplaySettings(
-                ReplaySettings.GasControl.PRESSURE, day.settings().replay().lookAhead());
-        return day.withSeries(relaxed, relaxed).withSettings(day.settings().withReplay(byPressure));
+        return new Changes.HoldPressures().applyTo(day.withSeries(relaxed, relaxed));
     }
 
     GasPlan applyTo(GasPlan plan, List<Conditions> conditions) {
-        Set<Integer> junctions = moved.stream().map(PipelineControl::junction).collect(Collectors.toSet());
+        Map<Integer, PipelineControl> byJunction = new HashMap<>();
+        moved.forEach(control -> byJunction.put(control.junction(), control));
         Table plannedBar = plan.junctionBar();
         Table setBar = Table.of(plannedBar.intervals(), plannedBar.elements(), (t, j) -> {
             double bar = plannedBar.get(t, j);
-            double limitBar = direction == Direction.UP
-                    ? Math.max(bar, conditions.get(t).maxBar(j))
-                    : Math.min(bar, Math.max(bar / 2, conditions.get(t).minBar(j)));
-            return junctions.contains(j) ? bar + reach * (limitBar - bar) : bar;
+            PipelineControl control = byJunction.get(j);
+            return control == null ? bar : bar + reach * (control.furthestBar(direction, bar, conditions.get(t)) - bar);
         });
         return new GasPlan(
                 plan.initial(),

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.linepack.dayahead.common.GridDay;
 import org.linepack.dayahead.deliverability.GridDeployment;
@@ -143,26 +142,15 @@ final class DeployedLines {
 
     /** The most that one deployed MW of each unit adds, whether little is deployed or all that can be. */
     private Values loadingByUnit(Guard guard, int t) {
-        DcNetwork dc = day.network(t);
-        Values sensitivity = dc.sensitivity(guard.line());
-        int sign = guard.side() * guard.direction().sign();
-        int island = dc.islandOf(day.power().lines().get(guard.line()).from());
         Values requiredMw = day.requiredMw(guard.direction());
         double allMw = fullestWindows.apply(t).stream()
                 .mapToDouble(awarded ->
                         Arrays.stream(awarded).mapToDouble(requiredMw::get).sum())
                 .max()
                 .orElseThrow();
-        double leastRelief = DoubleStream.of(WatchedLines.OVERLOAD_MW, Math.max(allMw, WatchedLines.OVERLOAD_MW))
-                .mapToObj(totalMw -> deployment.withdrawalShares(guard.direction(), t, island, totalMw))
-                .mapToDouble(shares -> sign
-                        * Values.of(shares.size(), b -> shares.get(b) * sensitivity.get(b))
-                                .sum())
-                .min()
-                .orElseThrow();
-        return Values.of(day.units(), u -> {
-            int bus = day.power().units().get(u).bus();
-            return dc.islandOf(bus) == island ? sign * sensitivity.get(bus) - leastRelief : 0;
-        });
+        Values little = deployment.flowPerMw(guard.direction(), t, guard.line(), WatchedLines.OVERLOAD_MW);
+        Values all =
+                deployment.flowPerMw(guard.direction(), t, guard.line(), Math.max(allMw, WatchedLines.OVERLOAD_MW));
+        return Values.of(day.units(), u -> Math.max(guard.side() * little.get(u), guard.side() * all.get(u)));
     }
 }

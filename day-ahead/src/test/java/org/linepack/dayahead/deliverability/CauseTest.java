@@ -19,7 +19,7 @@ class CauseTest {
         return TestCase.intervals(24).load("1", 100).unit("G", "1", 400, 40).gasFired("a", 180);
     }
 
-    /** From 35 bar this pipe carries 6.3 kg/s, and from 70 bar 22. */
+    /** From 35 bar this pipe carries 8.9 kg/s, and from 70 bar 31. */
     private static TestCase behindAPipe(double supplierBar) {
         return gasUnit().supplier("S", "s").pressureBar(supplierBar).pipe("sa", "s", "a", 20, 0.25);
     }

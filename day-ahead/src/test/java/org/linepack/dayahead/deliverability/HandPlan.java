@@ -56,7 +56,11 @@ final class HandPlan {
     }
 
     HandPlan down(double... mw) {
-        downMw = allDay(Values.of(mw));
+        return down((t, u) -> mw[u]);
+    }
+
+    HandPlan down(Table.Entry mw) {
+        downMw = Table.of(intervals, unitMw.elements(), mw);
         return this;
     }
 

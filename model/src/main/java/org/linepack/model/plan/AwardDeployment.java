@@ -40,6 +40,12 @@ public record AwardDeployment(
         return Math.min(share * calledMw(interval, unit), limits.roomMw(direction, scheduledMw.get(interval, unit)));
     }
 
+    /** How far a unit can be asked to move in an interval. One that is scheduled outside its limits takes no award. */
+    public double roomMw(int interval, int unit, MwRange limits) {
+        double mw = scheduledMw.get(interval, unit);
+        return Math.abs(limits.excessMw(mw)) > AT_LIMIT_MW ? 0 : limits.roomMw(direction, mw);
+    }
+
     /**
      * The share of a unit's awards that its own limits let it deliver.
      *

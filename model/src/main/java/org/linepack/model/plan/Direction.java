@@ -18,4 +18,17 @@ public enum Direction {
     public FrpAwards awards(Schedule schedule) {
         return this == UP ? schedule.up() : schedule.down();
     }
+
+    /** A schedule with other awards in this direction. */
+    public Schedule with(Schedule schedule, FrpAwards awards) {
+        return new Schedule(
+                schedule.initialMw(),
+                schedule.unitMw(),
+                schedule.renewableMw(),
+                schedule.shedMw(),
+                schedule.lineMw(),
+                schedule.priceUsdPerMwh(),
+                this == UP ? awards : schedule.up(),
+                this == DOWN ? awards : schedule.down());
+    }
 }

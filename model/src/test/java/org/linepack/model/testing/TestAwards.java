@@ -27,7 +27,7 @@ public final class TestAwards {
     }
 
     public static Award remedied(Award award, String text) {
-        return with(award, award.cause(), Optional.of(new Remedy(text)));
+        return with(award, award.cause(), Optional.of(new Remedy(text, List.of())));
     }
 
     private static Award with(Award award, Optional<ShortfallCause> cause, Optional<Remedy> remedy) {

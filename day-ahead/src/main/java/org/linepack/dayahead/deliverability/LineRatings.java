@@ -1,0 +1,60 @@
+package org.linepack.dayahead.deliverability;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.linepack.dayahead.common.IntervalSpan;
+import org.linepack.dayahead.deliverability.GridLimits.Overload;
+import org.linepack.dayahead.deliverability.RemedySearch.Trial;
+import org.linepack.model.Values;
+import org.linepack.model.series.Conditions;
+import org.linepack.model.series.Quantity;
+import org.linepack.model.series.Signal;
+
+/** The remedy of higher ratings, for the lines that a window's awards overload. */
+final class LineRatings {
+    private LineRatings() {}
+
+    static Optional<Trial> find(PlannedNetworks networks, WindowResult before) {
+        TestedAwards window = before.window();
+        Map<Signal, Double> extraMw = new HashMap<>();
+        List<String> words = new ArrayList<>();
+        List<Changes.CaseValues> changes = new ArrayList<>();
+        IntervalSpan span = new IntervalSpan(window.start(), window.end() + 1);
+        GridLimits grid = networks.grid(window);
+        for (Overload overload : grid.overloads(window.wholeShares())) {
+            Signal limit = new Signal(Quantity.LINE_LIMIT_MW, overload.line());
+            double mw = Math.ceil(10 * grid.overRatingMw(overload.line(), window.wholeShares())) / 10;
+            if (mw > 0) {
+                extraMw.put(limit, mw);
+                words.add(overload.name() + " by " + RemedyDraft.amount(mw) + " MW");
+                Values raisedMw = Values.of(
+                        span.end() - span.first(),
+                        k -> networks.lineConditions().apply(span.first() + k).get(limit) + mw);
+                changes.add(new Changes.CaseValues(limit, span.first(), raisedMw));
+            }
+        }
+        if (changes.isEmpty()) {
+            return Optional.empty();
+        }
+        List<Conditions> rated = IntStream.range(span.first(), span.end())
+                .mapToObj(t -> raised(networks.lineConditions(), t, extraMw))
+                .toList();
+        String clause = "raise the limit of " + RemedyDraft.list(words) + " "
+                + span.when(networks.day().horizon());
+        return Optional.of(new Trial(
+                RemedyDraft.of(clause, changes),
+                networks.withLineLimits(t -> rated.get(t - span.first())).test(window)));
+    }
+
+    private static Conditions raised(IntFunction<Conditions> conditions, int interval, Map<Signal, Double> extraMw) {
+        Conditions now = conditions.apply(interval);
+        Map<Signal, Double> limitMw = new HashMap<>(extraMw);
+        limitMw.replaceAll((limit, mw) -> now.get(limit) + mw);
+        return now.with(limitMw);
+    }
+}
