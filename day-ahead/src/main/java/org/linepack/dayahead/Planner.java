@@ -1,6 +1,7 @@
 package org.linepack.dayahead;
 
 import java.time.Duration;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -19,6 +20,7 @@ import org.linepack.dayahead.coordination.ClosingStep.Closed;
 import org.linepack.dayahead.coordination.JointPlan;
 import org.linepack.dayahead.coordination.Negotiation;
 import org.linepack.dayahead.gas.GasPlanner;
+import org.linepack.dayahead.power.FittedAwards;
 import org.linepack.dayahead.power.GridNotes;
 import org.linepack.dayahead.power.GridTotals;
 import org.linepack.dayahead.power.PowerPlanner;
@@ -28,16 +30,21 @@ import org.linepack.model.plan.GasPlan;
 import org.linepack.model.plan.Plan;
 import org.linepack.model.plan.PlanNote;
 import org.linepack.model.plan.PlanSummary;
+import org.linepack.model.plan.Schedule;
 import org.linepack.model.power.Unit;
 
 /** Plans a day: a schedule with its FRP awards, and the pipeline's pressures and supplies that fuel it. */
 public final class Planner {
+    /** Awards that are moved between units add up only this well, so a plan that costs no more has given up nothing. */
+    private static final double NO_USD = 0.01;
+
     private final PowerPlanner power;
     private final GasSide gas;
     private final Negotiation negotiation;
     private final PlanListener listener;
     private final PlanningClock stopwatch;
     private Agreement agreement;
+    private Optional<PlanNote> unfinished = Optional.empty();
 
     private Planner(
             PowerPlanner power, GasSide gas, Negotiation negotiation, PlanListener listener, PlanningClock stopwatch) {
@@ -63,7 +70,8 @@ public final class Planner {
     public static Plan plan(Case day, Method method, PlanListener listener, Duration timeLimit) {
         PlanningClock stopwatch = PlanningClock.start(timeLimit);
         if (day.gas().isEmpty()) {
-            return plan(new PowerPlanner(day, new int[0]), new NoPipeline(), method, listener, stopwatch);
+            return negotiating(new PowerPlanner(day, new int[0]), new NoPipeline(), method, listener, stopwatch)
+                    .whole(method, Optional.empty());
         }
         GasPlanner gas = new GasPlanner(day, stopwatch);
         if (day.power().isEmpty()) {
@@ -74,12 +82,10 @@ public final class Planner {
             return JointPlan.alone(gas.plan(true), method);
         }
         PowerPlanner power = new PowerPlanner(day, day.unitsOfOfftakes());
-        Plan grid = method == Method.CENTRAL
+        Planner planner = method == Method.CENTRAL
                 ? new Planner(power, gas, new CentralSolve(power, gas, listener, stopwatch), listener, stopwatch)
-                        .run(method)
-                : plan(power, gas, method, listener, stopwatch);
-        listener.stage("checking on a finer grid");
-        return JointPlan.joined(grid, gas.plan(grid.summary().converged()), stopwatch.seconds());
+                : negotiating(power, gas, method, listener, stopwatch);
+        return planner.whole(method, Optional.of(gas));
     }
 
     /**
@@ -104,31 +110,89 @@ public final class Planner {
                         .filter(u -> units.get(u).isGasFired())
                         .toArray()
                 : day.unitsOfOfftakes();
-        return plan(new PowerPlanner(day, fuelled), gas, method, listener, PlanningClock.start(timeLimit));
+        return negotiating(new PowerPlanner(day, fuelled), gas, method, listener, PlanningClock.start(timeLimit))
+                .half(method);
     }
 
-    private static Plan plan(
+    private static Planner negotiating(
             PowerPlanner power, GasSide gas, Method method, PlanListener listener, PlanningClock watch) {
-        return new Planner(power, gas, new Admm(power, gas, method, listener, watch), listener, watch).run(method);
+        return new Planner(power, gas, new Admm(power, gas, method, listener, watch), listener, watch);
     }
 
-    private Plan run(Method method) {
-        GridDay day = power.day();
-        Closed closed = agreeAndClose();
-        Optional<PlanNote> plainUnfinished = agreement.unfinished();
-        OptionalDouble guaranteeCostUsd = OptionalDouble.empty();
-        if (day.frp().deliverable()) {
-            double plainUsd = GridTotals.costUsd(day, closed.schedule());
-            listener.stage("making the awards deliverable");
-            power.guaranteeAwards();
-            agreement = agreement.withHighest(
-                    power.firmMw(closed.schedule()),
-                    day.source().settings().admm().rho());
-            closed = agreeAndClose();
-            guaranteeCostUsd = OptionalDouble.of(GridTotals.costUsd(day, closed.schedule()) - plainUsd);
+    /** With no model of the pipeline there is no award test, so a guarantee rests on the negotiation alone. */
+    private Plan half(Method method) {
+        Closed plain = agreeAndClose();
+        if (!power.day().frp().deliverable()) {
+            return gridHalf(method, plain, plain);
         }
-        Optional<PlanNote> unfinished = agreement.unfinished().or(() -> plainUnfinished);
-        GridCheck check = GridCheck.of(day, closed.schedule());
+        Closed guaranteed = guaranteed(plain);
+        List<PlanNote> notes = Stream.concat(
+                        guaranteed.notes().stream(),
+                        GridNotes.ofUnfittedAwards(power.day(), guaranteed.schedule(), plain.schedule()).stream())
+                .toList();
+        return gridHalf(method, new Closed(guaranteed.schedule(), guaranteed.faults(), notes), plain);
+    }
+
+    /**
+     * Deliverable awards can be had by fitting the plain plan's to the award test, or by planning again with room for them
+     * and fitting those. The cheaper stands. Nothing is cheaper than the plain plan, so the second is not always needed.
+     */
+    private Plan whole(Method method, Optional<GasPlanner> pipeline) {
+        Closed plain = agreeAndClose();
+        Optional<Plan> plainGas = gasHalf(pipeline);
+        Plan plainPlan = joined(method, plain, plain, plainGas);
+        if (!power.day().frp().deliverable()) {
+            return plainPlan;
+        }
+        Closed fitted = fitted(plain, plainPlan, plain);
+        Plan simple = joined(method, fitted, plain, plainGas);
+        if (simple.summary().certified()
+                && simple.summary().totalCostUsd() <= plainPlan.summary().totalCostUsd() + NO_USD) {
+            return simple;
+        }
+        Closed guaranteed = guaranteed(plain);
+        Optional<Plan> guaranteedGas = gasHalf(pipeline);
+        Closed filled = fitted(guaranteed, joined(method, guaranteed, plain, guaranteedGas), plain);
+        return Stream.of(joined(method, filled, plain, guaranteedGas), joined(method, fitted, plain, plainGas))
+                .min(Comparator.<Plan, Boolean>comparing(plan -> !plan.summary().certified())
+                        .thenComparingDouble(plan -> plan.summary().totalCostUsd()))
+                .orElseThrow();
+    }
+
+    private Closed guaranteed(Closed plain) {
+        listener.stage("making the awards deliverable");
+        power.guaranteeAwards();
+        agreement = agreement.withHighest(
+                power.firmMw(plain.schedule()),
+                power.day().source().settings().admm().rho());
+        return agreeAndClose();
+    }
+
+    /** Only a certified plan's awards can be tested. */
+    private Closed fitted(Closed closed, Plan plan, Closed plain) {
+        if (!plan.summary().certified()) {
+            return closed;
+        }
+        listener.stage("fitting the awards to their test");
+        return new Closed(FittedAwards.of(power.day(), plan, plain.schedule()), closed.faults(), closed.notes());
+    }
+
+    private Optional<Plan> gasHalf(Optional<GasPlanner> pipeline) {
+        pipeline.ifPresent(any -> listener.stage("checking on a finer grid"));
+        return pipeline.map(planner -> planner.plan(unfinished.isEmpty()));
+    }
+
+    private Plan joined(Method method, Closed closed, Closed plain, Optional<Plan> gasHalf) {
+        Plan grid = gridHalf(method, closed, plain);
+        return gasHalf.map(half -> JointPlan.joined(grid, half, stopwatch.seconds()))
+                .orElse(grid);
+    }
+
+    private Plan gridHalf(Method method, Closed closed, Closed plain) {
+        GridDay day = power.day();
+        Schedule schedule = closed.schedule();
+        double costUsd = GridTotals.costUsd(day, schedule);
+        GridCheck check = GridCheck.of(day, schedule);
         List<String> faults =
                 Stream.concat(closed.faults().stream(), check.faults().stream()).toList();
         PlanSummary summary = new PlanSummary(
@@ -136,25 +200,28 @@ public final class Planner {
                 unfinished.isEmpty(),
                 faults.isEmpty(),
                 negotiation.rounds(),
-                GridTotals.costUsd(day, closed.schedule()),
-                GridTotals.energy(day, closed.schedule()),
+                costUsd,
+                GridTotals.energy(day, schedule),
                 Optional.empty(),
-                guaranteeCostUsd,
+                day.frp().deliverable()
+                        ? OptionalDouble.of(costUsd - GridTotals.costUsd(day, plain.schedule()))
+                        : OptionalDouble.empty(),
                 faults,
                 stopwatch.seconds(),
                 Stream.of(
                                 unfinished.stream().toList(),
                                 closed.notes(),
                                 check.notes(),
-                                GridNotes.of(day.source().horizon(), closed.schedule()))
+                                GridNotes.of(day.source().horizon(), schedule))
                         .flatMap(List::stream)
                         .toList());
-        return new Plan(closed.schedule(), GasPlan.empty(day.intervals()), summary, negotiation.history());
+        return new Plan(schedule, GasPlan.empty(day.intervals()), summary, negotiation.history());
     }
 
     private Closed agreeAndClose() {
         if (power.offtakes() > 0) {
             agreement = negotiation.agree(agreement);
+            unfinished = agreement.unfinished().or(() -> unfinished);
         }
         return new ClosingStep(power, gas, agreement, listener, stopwatch).close();
     }

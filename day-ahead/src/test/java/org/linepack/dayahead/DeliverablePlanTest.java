@@ -60,7 +60,30 @@ class DeliverablePlanTest {
         Plan plan = Plans.of(day, Method.IV_ADMM);
 
         assertThat(plan.schedule().up().shortfallMw().get(15)).isGreaterThan(19);
-        assertThat(worstPercent(day, plan)).isGreaterThan(99);
+        assertThat(plan.schedule().up().priceUsdPerMwh().get(15)).isCloseTo(5, within(1e-4));
+        Plans.assertAwardsFit(day, plan);
+    }
+
+    /** The far unit takes the wind's place on a full line, so the plain plan only needs its awards moved there. */
+    @Test
+    void awardsThatOnlyNeedMovingCostNothing() {
+        Case day = TestCase.intervals(3)
+                .unit("Far", "a", 105, 10)
+                .unit("Near", "b", 500, 30)
+                .ramp(120)
+                .wind("W", "a", 50)
+                .forecast("W", 20)
+                .load("b", 200)
+                .line("ab", "a", "b", 0.1, 100)
+                .forecast("frpDown", 15)
+                .forecast("frpUp", 15)
+                .deliverable()
+                .build();
+
+        Plan plan = Plans.of(day, Method.IV_ADMM);
+
+        assertThat(plan.summary().guaranteeCostUsd().orElseThrow()).isCloseTo(0, within(0.01));
+        Plans.assertAwardsFit(day, plan);
     }
 
     @Test
@@ -97,7 +120,7 @@ class DeliverablePlanTest {
         Plan plan = Plans.of(guaranteed, Method.IV_ADMM);
 
         assertThat(worstPercent(plain, Plans.of(plain, Method.IV_ADMM))).isLessThan(90);
-        assertThat(worstPercent(guaranteed, plan)).isGreaterThan(99);
+        Plans.assertAwardsFit(guaranteed, plan);
         assertThat(plan.schedule().down().awardMw().min()).isPositive();
     }
 }

@@ -4,17 +4,23 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import org.linepack.dayahead.deliverability.AwardTester;
 import org.linepack.gas.GasGrid;
 import org.linepack.model.Case;
+import org.linepack.model.Table;
 import org.linepack.model.Values;
+import org.linepack.model.plan.Direction;
 import org.linepack.model.plan.FrpAwards;
 import org.linepack.model.plan.Plan;
 import org.linepack.model.plan.PlanNote;
 import org.linepack.model.plan.Schedule;
+import org.linepack.model.power.MwRange;
 import org.linepack.model.testing.TestCase;
 
 /** Plans test cases, and checks what must hold of every plan. */
 public final class Plans {
+    private static final double MORE_MW = 0.1;
+
     private Plans() {}
 
     public static Plan of(TestCase day) {
@@ -56,6 +62,46 @@ public final class Plans {
                 .toArray();
         assertThat(notedKg)
                 .containsExactly(drawnKg > 1e-3 * startKg ? new double[] {drawnKg} : new double[0], within(1e-3));
+    }
+
+    /** Every award is whole, and where the requirement is unmet, a little more for any unit with room would not be. */
+    static void assertAwardsFit(Case day, Plan plan) {
+        assertThat(AwardTester.test(day, plan).worstPercent()).isEqualTo(100);
+        Schedule schedule = plan.schedule();
+        for (Direction direction : Direction.values()) {
+            FrpAwards awards = direction.awards(schedule);
+            for (int t = 0; t < day.horizon().intervals(); t += 3) {
+                for (int u = 0; u < day.power().units().size(); u++) {
+                    double roomMw = Math.min(
+                            day.forecastAt(t).unitRampMw(u),
+                            MwRange.ofUnit(day.forecastAt(t), u)
+                                    .roomMw(direction, schedule.unitMw().get(t, u)));
+                    if (Math.min(
+                                    awards.shortfallMw().get(t),
+                                    roomMw - awards.awardMw().get(t, u))
+                            > MORE_MW) {
+                        assertThat(AwardTester.test(day, withMore(plan, direction, t, u))
+                                        .worstPercent())
+                                .as("more %s for unit %d in interval %d", direction, u, t)
+                                .isLessThan(100);
+                    }
+                }
+            }
+        }
+    }
+
+    private static Plan withMore(Plan plan, Direction direction, int interval, int unit) {
+        FrpAwards awards = direction.awards(plan.schedule());
+        Table mw = awards.awardMw();
+        FrpAwards more = new FrpAwards(
+                Table.of(
+                        mw.intervals(),
+                        mw.elements(),
+                        (t, u) -> mw.get(t, u) + (t == interval && u == unit ? MORE_MW : 0)),
+                awards.requiredMw(),
+                awards.shortfallMw(),
+                awards.priceUsdPerMwh());
+        return new Plan(direction.with(plan.schedule(), more), plan.gas(), plan.summary(), List.of());
     }
 
     public static void assertValues(Values actual, double... expected) {

@@ -8,7 +8,6 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.linepack.dayahead.deliverability.AwardTester;
 import org.linepack.model.Case;
 import org.linepack.model.ReplaySettings;
 import org.linepack.model.power.CostCurve;
@@ -34,11 +33,10 @@ class RandomDayTest {
 
     @ParameterizedTest
     @MethodSource("seeds")
-    void guaranteedAwardsPassTheTest(int seed) {
+    void guaranteedAwardsPassTheTestAndLeaveNoRoom(int seed) {
         Case day = day(seed).deliverable().build();
 
-        assertThat(AwardTester.test(day, Plans.of(day, Method.IV_ADMM)).worstPercent())
-                .isGreaterThanOrEqualTo(99);
+        Plans.assertAwardsFit(day, Plans.of(day, Method.IV_ADMM));
     }
 
     private static TestCase day(int seed) {

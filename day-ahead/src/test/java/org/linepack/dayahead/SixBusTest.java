@@ -8,7 +8,6 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.linepack.dayahead.deliverability.AwardTester;
 import org.linepack.model.Case;
 import org.linepack.model.io.CaseReader;
 import org.linepack.model.plan.Plan;
@@ -46,16 +45,5 @@ class SixBusTest {
 
         assertThat(summary.energy().shedMwh()).isCloseTo(118.9, within(1.0));
         assertThat(summary.totalCostUsd()).isCloseTo(420_496, withinPercentage(0.2));
-    }
-
-    @Test
-    void deliverableAwardsCostNoMoreThanTheWholeDaysEnvelope() {
-        Case day = sixBus("frp.deliverable=true");
-        Plan plan = Plans.of(day, Method.IV_ADMM);
-
-        assertThat(AwardTester.test(day, plan).worstPercent()).isGreaterThanOrEqualTo(99);
-        assertThat(plan.summary().totalCostUsd()).isLessThanOrEqualTo(296_720 * 1.001);
-        assertThat(plan.schedule().up().awardMw().sum())
-                .isGreaterThan(0.95 * plan.schedule().up().requiredMw().sum());
     }
 }

@@ -158,13 +158,16 @@ class SixBusTest {
     }
 
     @Test
-    void deployingTheDeliverablePlansAwardsCutsNone() throws IOException {
+    void theDeliverablePlanCostsLessThanTheWholeDaysEnvelopeAndDeployingItsAwardsCutsNone() throws IOException {
         Results plan = new Results(folder.resolve("deliverable"));
-        CliRun.of("plan", SIX_BUS, "--set", "frp.deliverable=true", "--out", plan.folder())
+        CliRun.of("deliverability", SIX_BUS, "--set", "frp.deliverable=true", "--out", plan.folder())
                 .exits(0);
 
         Results deployed = replay(plan, "deliverable-deployed", "actual=" + windLessTheAwards(plan));
 
+        assertThat(plan.number("deliverability", "worstPercent")).isEqualTo(100);
+        assertThat(plan.number("plan", "totalCostUsd")).isLessThanOrEqualTo(296_720);
+        assertThat(plan.number("plan", "frpShortfallMwh")).isLessThanOrEqualTo(3.8);
         assertThat(deployed.number("replay", "fuelDeliveredKg")).isGreaterThan(plan.number("plan", "fuelKg"));
         assertThat(deployed.number("replay", "fuelDeliveredKg"))
                 .isCloseTo(deployed.number("replay", "fuelRequestedKg"), within(0.01));

@@ -30,6 +30,7 @@ import org.linepack.app.results.Results;
 import org.linepack.dayahead.Method;
 import org.linepack.dayahead.PlanListener;
 import org.linepack.dayahead.Planner;
+import org.linepack.dayahead.gas.GasPlanner;
 import org.linepack.engine.testing.SmallDays;
 import org.linepack.engine.transport.PlannerChoice;
 import org.linepack.events.DispatchWanted;
@@ -115,10 +116,13 @@ class TwoOperatorsTest {
                 .map(CompletableFuture::join)
                 .toList();
 
-        Plan expected = Planner.plan(whole, Method.IV_ADMM, PlanListener.SILENT);
+        GasPlanner pipeline = new GasPlanner(whole);
+        double gridUsd = Planner.planPower(whole, Method.IV_ADMM, pipeline, PlanListener.SILENT)
+                .summary()
+                .totalCostUsd();
         assertThat(halves.get(0).summary().totalCostUsd()
                         + halves.get(1).summary().totalCostUsd())
-                .isCloseTo(expected.summary().totalCostUsd(), withinPercentage(0.01));
+                .isCloseTo(gridUsd + pipeline.plan(true).summary().totalCostUsd(), withinPercentage(0.01));
         assertThat(halves.get(1).gas().fuelKgPerS().get(3, 1))
                 .isCloseTo(halves.get(0).schedule().unitMw().get(3, 1) * 180 / 3600, within(1e-4))
                 .isGreaterThan(1);

@@ -8,10 +8,8 @@ import org.linepack.dayahead.common.GridDay;
 import org.linepack.model.FrpSettings.ShortfallStep;
 import org.linepack.model.Table;
 import org.linepack.model.Values;
-import org.linepack.model.device.UnitRamp;
 import org.linepack.model.plan.Direction;
 import org.linepack.model.plan.FrpAwards;
-import org.linepack.model.power.MwRange;
 import org.linepack.solver.ConicProgram;
 import org.linepack.solver.Linear;
 import org.linepack.solver.Solution;
@@ -21,10 +19,10 @@ final class FrpRows {
     static final int NONE = -1;
 
     /** Less than this is an interior point's distance from zero, in MW or in $/MWh. */
-    private static final double ROUNDING = 1e-5;
+    static final double ROUNDING = 1e-5;
 
     /** A plan's awards add up only to the solver's tolerance, so a smaller gap is no shortfall. */
-    private static final double NO_GAP_MW = 1e-4;
+    static final double NO_GAP_MW = 1e-4;
 
     /** Sends ties to units that burn no gas when awards cannot be shared out afterwards. */
     private static final double GAS_TIE_USD_PER_MWH = 0.01;
@@ -33,6 +31,7 @@ final class FrpRows {
     private final GridDay day;
     private final Direction direction;
     private final UnitRows units;
+    private final AwardLimits limits;
     private final Optional<AwardGuarantee> guarantee;
     private final int[][] awardMw;
     private final Linear[] shortfallMw;
@@ -48,6 +47,7 @@ final class FrpRows {
         this.day = day;
         this.direction = direction;
         this.units = units;
+        limits = new AwardLimits(day, direction);
         this.guarantee = guarantee;
         awardMw = new int[day.intervals()][day.units()];
         shortfallMw = new Linear[day.intervals()];
@@ -62,7 +62,7 @@ final class FrpRows {
                     guarantee.isEmpty()
                             ? Double.POSITIVE_INFINITY
                             : guarantee.get().mostMw(direction, t, u));
-            boolean eligible = day.requiredMw(direction).get(t) > 0 && canHold(t, u) && mostMw > 0;
+            boolean eligible = day.requiredMw(direction).get(t) > 0 && limits.canHold(t, u) && mostMw > 0;
             awardMw[t][u] = eligible ? award(t, u, mostMw) : NONE;
         }
     }
@@ -107,8 +107,8 @@ final class FrpRows {
         int award = program.variable(0, mostMw);
         int sign = direction.sign();
         Linear outputMw = direction == Direction.UP ? Linear.of(units.mw(t, unit)) : units.uncutMw(t, unit);
-        program.atMost(Linear.of(award).add(sign, outputMw), sign * limitMw(t, unit));
-        if (sharesRamp(t, unit)) {
+        program.atMost(Linear.of(award).add(sign, outputMw), sign * limits.limitMw(t, unit));
+        if (limits.sharesRamp(t, unit)) {
             program.atMost(
                     units.rampUsedMw(t, unit, direction).add(1, award),
                     day.at(t).unitRampMw(unit));
@@ -135,11 +135,10 @@ final class FrpRows {
     /** The most that each unit can be awarded. A guaranteed award must stay where the program put it. */
     private Values roomMw(Solution solution, int t, Values beforeMw, Values nowMw) {
         return Values.of(day.units(), u -> {
-            if (awardMw[t][u] == NONE || isCut(t, u, beforeMw.get(u), nowMw.get(u))) {
+            if (awardMw[t][u] == NONE) {
                 return 0;
             }
-            double movedMw = sharesRamp(t, u) ? Math.max(0, direction.sign() * (nowMw.get(u) - beforeMw.get(u))) : 0;
-            double mw = Math.min(day.at(t).unitRampMw(u) - movedMw, direction.sign() * (limitMw(t, u) - nowMw.get(u)));
+            double mw = limits.roomMw(t, u, beforeMw.get(u), nowMw.get(u));
             return rounded(guarantee.isPresent() ? Math.min(mw, solution.value(awardMw[t][u])) : mw);
         });
     }
@@ -157,37 +156,6 @@ final class FrpRows {
 
     private static double share(double wantedMw, double roomMw) {
         return wantedMw <= 0 ? 0 : wantedMw >= roomMw ? 1 : wantedMw / roomMw;
-    }
-
-    /** A unit on a start or stop trajectory holds no award, nor one whose limits take all of a ramp that is shared. */
-    private boolean canHold(int t, int unit) {
-        UnitRamp ramp = day.ramp(unit);
-        MwRange reachable = ramp.reachable(t);
-        double roomMw = direction == Direction.UP
-                ? limitMw(t, unit) - reachable.lowMw()
-                : reachable.highMw() - limitMw(t, unit);
-        return roomMw > 0
-                && day.leastMw().get(t, unit) >= ramp.limits(t).lowMw()
-                && !(day.frp().sharesRamp() && ramp.isForced(t, direction));
-    }
-
-    /** Whether lack of fuel has the unit below its minimum, or falling faster than its ramp. */
-    private boolean isCut(int t, int unit, double beforeMw, double nowMw) {
-        UnitRamp ramp = day.ramp(unit);
-        return day.mayBeCut(unit)
-                && (nowMw < ramp.limits(t).lowMw() - ROUNDING || beforeMw - nowMw > ramp.rampMw(t) + ROUNDING);
-    }
-
-    /** A deployed award must leave the unit within its limits, and able to ramp to its next stop. */
-    private double limitMw(int t, int unit) {
-        UnitRamp ramp = day.ramp(unit);
-        int sign = direction.sign();
-        double limitMw = ramp.beforeStop(t).within(ramp.limits(t)).endMw(direction);
-        return sign * Math.max(sign * limitMw, sign * ramp.reachable(t).endMw(direction));
-    }
-
-    private boolean sharesRamp(int t, int unit) {
-        return day.frp().sharesRamp() && day.ramp(unit).limitsMove(t, direction);
     }
 
     private boolean isGasFired(int unit) {

@@ -51,6 +51,17 @@ public final class GridTotals {
                 shortfallMw * Horizon.INTERVAL_HOURS);
     }
 
+    /** The price of the step in which a shortfall ends. */
+    static double shortfallUsdPerMwh(GridDay day, double shortfallMw) {
+        List<ShortfallStep> steps = day.frp().shortfallCost();
+        double leftMw = shortfallMw;
+        int s = 0;
+        while (s < steps.size() - 1 && leftMw > steps.get(s).mw()) {
+            leftMw -= steps.get(s++).mw();
+        }
+        return steps.get(s).usdPerMwh();
+    }
+
     private static double shortfallUsdPerHour(GridDay day, double shortfallMw) {
         List<ShortfallStep> steps = day.frp().shortfallCost();
         double usdPerHour = 0;
