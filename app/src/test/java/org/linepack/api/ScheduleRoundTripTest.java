@@ -1,6 +1,7 @@
 package org.linepack.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
@@ -23,7 +24,7 @@ import org.linepack.model.plan.Plan;
 import org.linepack.model.plan.PlanNote;
 import org.linepack.model.testing.RandomCase;
 
-/** A seeded case's own {@code schedule.csv}, given back from the same start, breaks nothing and gets all its fuel. */
+/** A seeded case's own {@code schedule.csv}, given back from the same start, gets all its fuel and costs no more. */
 class ScheduleRoundTripTest {
     @TempDir
     Path folder;
@@ -48,11 +49,17 @@ class ScheduleRoundTripTest {
 
         assertThat(warnings).isEmpty();
         assertThat(given.summary().certified()).isTrue();
-        assertThat(given.summary().notes()).extracting(PlanNote::kind).noneMatch(kind -> kind.startsWith("schedule-"));
+        double shedMwh = own.summary().energy().shedMwh();
+        assertThat(given.summary().energy().shedMwh()).isCloseTo(shedMwh, within(0.01));
+        // The table does not say where a plan sheds, and load that is shed for a line is not shed pro rata.
+        List<String> forShed = shedMwh > 0.01 ? List.of("schedule-balance", "schedule-line") : List.of();
+        assertThat(given.summary().notes())
+                .extracting(PlanNote::kind)
+                .noneMatch(kind -> kind.startsWith("schedule-") && !forShed.contains(kind));
         assertThat(given.summary())
                 .satisfiesAnyOf(
                         summary -> assertThat(summary.totalCostUsd())
-                                .isCloseTo(own.summary().totalCostUsd(), withinPercentage(0.1)),
+                                .isLessThan(1.001 * own.summary().totalCostUsd()),
                         summary -> assertThat(summary.notes())
                                 .extracting(PlanNote::kind)
                                 .contains("set-points-not-optimal"));
