@@ -1,5 +1,6 @@
 package org.linepack.dayahead.deliverability;
 
+import org.linepack.dayahead.PlanningException;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -63,7 +64,13 @@ class RandomRemedyTest {
     @MethodSource("seeds")
     void underThePlannersOwnPlans(long seed) {
         Case day = RandomCase.of(seed);
-        Plan plan = Planner.plan(day, Method.IV_ADMM, PlanListener.SILENT);
+        Plan plan;
+        try {
+            plan = Planner.plan(day, Method.IV_ADMM, PlanListener.SILENT);
+        } catch (PlanningException none) {
+            assertThat(none).hasMessageContaining("even with no fuel burnt");
+            return;
+        }
 
         Deliverability tested = AwardTester.test(day, plan);
 
