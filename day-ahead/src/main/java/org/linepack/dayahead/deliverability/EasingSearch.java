@@ -1,5 +1,6 @@
 package org.linepack.dayahead.deliverability;
 
+import org.linepack.model.series.Conditions;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -66,7 +67,7 @@ final class EasingSearch {
                 networks, plan, starved.get(0).result().window().direction());
         // A responsive operator has no set point to blame, but cannot pack the line for what has not yet been called.
         boolean responsive = networks.day().settings().replay().gasControl() == GasControl.RESPONSIVE;
-        for (Kind kind : List.of(Kind.SET_POINT, Kind.SUPPLIER_LIMIT, Kind.COMPRESSOR_LIMIT)) {
+        for (Kind kind : List.of(Kind.SET_POINT, Kind.SUPPLIER_LIMIT, Kind.COMPRESSOR_LIMIT, Kind.PIPE_CAPACITY)) {
             stretches(starved.stream()
                             .filter(window -> !search.found.containsKey(window.start()))
                             .filter(window -> (responsive && kind == Kind.SET_POINT) || mayYieldTo(kind, window))
@@ -95,8 +96,12 @@ final class EasingSearch {
     private void ease(List<ExplainedWindow> stretch, Kind kind) {
         Optional<PipelineEasing> best = Optional.empty();
         List<ExplainedWindow> mended = List.of();
+        List<EasedLimit> limits = limits(kind, stretch);
+        if (kind != Kind.SET_POINT && limits.isEmpty()) {
+            return;
+        }
         for (List<PipelineControl> moved : controlsToMove(stretch)) {
-            PipelineEasing furthest = furthest(lifted(kind, span(stretch), moved));
+            PipelineEasing furthest = furthest(lifted(limits, span(stretch), moved));
             List<ExplainedWindow> fuelled = step(furthest)
                     .map(eased -> stretch.stream().filter(w -> fuels(eased, w)).toList())
                     .orElse(List.of());
@@ -143,18 +148,32 @@ final class EasingSearch {
                 .toList();
     }
 
-    private PipelineEasing lifted(Kind kind, IntervalSpan awards, List<PipelineControl> moved) {
-        PipelineEasing easing = new PipelineEasing(direction, awards, awards.first(), moved, 0, Map.of());
+    /** Those to ease against one kind of cause. Against the pipes' capacity, the junctions that run short can only give way. */
+    private List<EasedLimit> limits(Kind kind, List<ExplainedWindow> stretch) {
         GasNetwork network = basis.day().gas();
-        List<PipelineControl> lifted = new ArrayList<>();
-        if (kind != Kind.SET_POINT) {
-            lifted.addAll(PipelineControl.suppliers(network));
+        if (kind == Kind.PIPE_CAPACITY) {
+            Conditions first = basis.conditions().get(stretch.get(0).start());
+            return stretch.stream()
+                    .filter(any -> direction == Direction.UP)
+                    .flatMapToInt(window -> window.result().limitingJunctions())
+                    .distinct()
+                    .mapToObj(j -> EasedLimit.minBar(network.junctions().get(j), j, first.minBar(j)))
+                    .toList();
         }
-        if (kind == Kind.COMPRESSOR_LIMIT) {
-            lifted.addAll(PipelineControl.compressors(network));
-        }
-        for (PipelineControl control : lifted) {
-            easing = easing.lifting(control, SIZES.get(SIZES.size() - 1));
+        List<PipelineControl> controls = switch (kind) {
+            case SUPPLIER_LIMIT -> PipelineControl.suppliers(network);
+            case COMPRESSOR_LIMIT -> PipelineControl.all(network);
+            default -> List.of();
+        };
+        return controls.stream()
+                .flatMap(control -> EasedLimit.of(control, direction).stream())
+                .toList();
+    }
+
+    private PipelineEasing lifted(List<EasedLimit> limits, IntervalSpan awards, List<PipelineControl> moved) {
+        PipelineEasing easing = new PipelineEasing(direction, awards, awards.first(), moved, 0, Map.of());
+        for (EasedLimit limit : limits) {
+            easing = easing.lifting(limit, Collections.max(sizesTo(limit.furthest())));
         }
         return easing;
     }
@@ -162,7 +181,7 @@ final class EasingSearch {
     /** With the largest move that keeps the pipeline within its limits. */
     private PipelineEasing furthest(PipelineEasing unmoved) {
         double roomBar = unmoved.roomBar(basis);
-        List<Double> largestFirst = new ArrayList<>(upTo(roomBar));
+        List<Double> largestFirst = new ArrayList<>(covering(roomBar));
         Collections.reverse(largestFirst);
         DoublePredicate isAllowed =
                 bar -> step(unmoved.moving(unmoved.moved(), bar)).isPresent();
@@ -174,8 +193,8 @@ final class EasingSearch {
     private PipelineEasing least(PipelineEasing furthest, List<ExplainedWindow> windows) {
         IntervalSpan awards = span(windows);
         PipelineEasing easing = furthest;
-        for (PipelineControl control : furthest.lifted().keySet()) {
-            easing = orElse(easing.notLifting(control), easing, windows);
+        for (EasedLimit limit : furthest.lifted().keySet()) {
+            easing = orElse(easing.notLifting(limit), easing, windows);
         }
         for (PipelineControl control : furthest.moved()) {
             List<PipelineControl> others = easing.moved().stream()
@@ -185,10 +204,10 @@ final class EasingSearch {
         }
         PipelineEasing allDay = orElse(easing.during(awards, awards.first()), easing, windows);
         easing = latest(allDay, awards, windows);
-        for (PipelineControl control : easing.lifted().keySet()) {
-            PipelineEasing unlimited = easing;
-            easing = easing.lifting(
-                    control, firstOf(SIZES, size -> fuelsAll(unlimited.lifting(control, size), windows)));
+        for (EasedLimit limit : easing.lifted().keySet()) {
+            PipelineEasing known = easing;
+            DoublePredicate isEnough = size -> fuelsAll(known.lifting(limit, size), windows);
+            easing = easing.lifting(limit, firstOf(sizesTo(limit.furthest()), isEnough));
         }
         return easing;
     }
@@ -207,7 +226,7 @@ final class EasingSearch {
                 break;
             }
             double mostBar = best.map(later -> later.moveBar() / 2).orElse(timed.moveBar());
-            List<Double> sizes = SIZES.stream().filter(bar -> bar <= mostBar).toList();
+            List<Double> sizes = sizesTo(mostBar);
             DoublePredicate isEnough = bar -> fuelsAll(timed.moving(timed.moved(), bar), windows);
             if (isEnough.test(sizes.get(sizes.size() - 1))) {
                 best = Optional.of(timed.moving(timed.moved(), firstOf(sizes, isEnough)));
@@ -262,8 +281,12 @@ final class EasingSearch {
                         + 1);
     }
 
+    private static List<Double> sizesTo(double most) {
+        return SIZES.stream().filter(size -> size <= most).toList();
+    }
+
     /** The sizes below an amount, and the first that covers it. */
-    private static List<Double> upTo(double amount) {
+    private static List<Double> covering(double amount) {
         int below = (int) SIZES.stream().filter(size -> size < amount).count();
         return SIZES.subList(0, Math.min(SIZES.size(), below + 1));
     }

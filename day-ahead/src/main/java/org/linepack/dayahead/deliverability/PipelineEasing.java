@@ -24,7 +24,7 @@ import org.linepack.model.series.Signal;
  * @param awards from the first window's start to the last one's end
  * @param leadIntervals how long before that the terms begin
  * @param moved the controls whose set points move by {@code moveBar}, though not past their junction's limits
- * @param lifted the controls that are on, each with how far its own limit moves
+ * @param lifted how far each of these limits moves; its owner runs, even if that is not at all
  */
 record PipelineEasing(
         Direction direction,
@@ -32,7 +32,7 @@ record PipelineEasing(
         int leadIntervals,
         List<PipelineControl> moved,
         double moveBar,
-        Map<PipelineControl, Double> lifted) {
+        Map<EasedLimit, Double> lifted) {
 
     /** What an easing changes. The conditions are the forecast, by interval. */
     record Basis(Case day, GasPlan plan, List<Conditions> conditions) {}
@@ -49,15 +49,15 @@ record PipelineEasing(
         return new PipelineEasing(direction, awards, leadIntervals, controls, bar, lifted);
     }
 
-    PipelineEasing lifting(PipelineControl control, double size) {
-        Map<PipelineControl, Double> sizes = new LinkedHashMap<>(lifted);
-        sizes.put(control, size);
+    PipelineEasing lifting(EasedLimit limit, double size) {
+        Map<EasedLimit, Double> sizes = new LinkedHashMap<>(lifted);
+        sizes.put(limit, size);
         return new PipelineEasing(direction, awards, leadIntervals, moved, moveBar, sizes);
     }
 
-    PipelineEasing notLifting(PipelineControl control) {
-        Map<PipelineControl, Double> sizes = new LinkedHashMap<>(lifted);
-        sizes.remove(control);
+    PipelineEasing notLifting(EasedLimit limit) {
+        Map<EasedLimit, Double> sizes = new LinkedHashMap<>(lifted);
+        sizes.remove(limit);
         return new PipelineEasing(direction, awards, leadIntervals, moved, moveBar, sizes);
     }
 
@@ -75,31 +75,25 @@ record PipelineEasing(
                         "have the suppliers hold their planned pressures instead of their flows",
                         List.of(new Changes.HoldPressures()))
                 : RemedyDraft.NOTHING;
-        for (Map.Entry<PipelineControl, Double> lift : lifted.entrySet()) {
+        for (Map.Entry<EasedLimit, Double> lift : lifted.entrySet()) {
             draft = draft.and(switchedOn(basis, lift.getKey())).and(limitMoved(basis, lift.getKey(), lift.getValue()));
         }
         return moveBar > 0 && !moved.isEmpty() ? draft.and(setPointsMoved(basis)) : draft;
     }
 
-    private RemedyDraft switchedOn(Basis basis, PipelineControl control) {
-        Signal on = control.limits().orElseThrow().on();
-        return direction == Direction.DOWN || values(basis, on).min() != 0
-                ? RemedyDraft.NOTHING
-                : RemedyDraft.of("run " + control.name() + " " + when(basis), List.of(changed(on, t -> 1)));
+    private RemedyDraft switchedOn(Basis basis, EasedLimit eased) {
+        return eased.on()
+                .filter(on -> values(basis, on).min() == 0)
+                .map(on -> RemedyDraft.of("run " + eased.owner() + " " + when(basis), List.of(changed(on, t -> 1))))
+                .orElse(RemedyDraft.NOTHING);
     }
 
-    private RemedyDraft limitMoved(Basis basis, PipelineControl control, double size) {
-        return control.limits()
-                .orElseThrow()
-                .against(direction)
-                .filter(limit -> size > 0)
-                .map(limit -> RemedyDraft.of(
-                        verb() + " the " + limit.quantity().field() + " of " + control.name() + " by " + amount(size)
-                                + " " + when(basis),
-                        List.of(changed(
-                                limit,
-                                t -> Math.max(0, basis.conditions.get(t).get(limit) + direction.sign() * size)))))
-                .orElse(RemedyDraft.NOTHING);
+    private RemedyDraft limitMoved(Basis basis, EasedLimit eased, double size) {
+        IntToDoubleFunction value =
+                t -> Math.max(0, basis.conditions.get(t).get(eased.limit()) + eased.way().sign() * size);
+        return size == 0
+                ? RemedyDraft.NOTHING
+                : RemedyDraft.of(eased.clause(size) + " " + when(basis), List.of(changed(eased.limit(), value)));
     }
 
     private RemedyDraft setPointsMoved(Basis basis) {
@@ -115,8 +109,7 @@ record PipelineEasing(
                 changes.add(changed(control.fixedBy(), t -> control.isFixedInBar() ? bar.applyAsDouble(t) : 0));
             }
         }
-        String change = verb()
-                + (moved.size() == 1 ? " the set point of " : " the set points of ")
+        String change = RemedyDraft.verb(direction) + (moved.size() == 1 ? " the set point of " : " the set points of ")
                 + RemedyDraft.list(moved.stream().map(PipelineControl::name).toList())
                 + size(basis);
         String ahead = direction == Direction.UP ? "pack the line" : "draw the line down";
@@ -143,9 +136,6 @@ record PipelineEasing(
         return Math.abs(control.furthestBar(direction, setBar, now) - setBar);
     }
 
-    private String verb() {
-        return direction == Direction.UP ? "raise" : "lower";
-    }
 
     private String when(Basis basis) {
         return span().when(basis.day.horizon());

@@ -1,5 +1,6 @@
 package org.linepack.dayahead.deliverability;
 
+import org.linepack.model.plan.Direction;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
@@ -23,6 +24,10 @@ record RemedyDraft(List<String> clauses, List<Change> changes) {
     static String list(List<String> items) {
         int last = items.size() - 1;
         return last == 0 ? items.get(0) : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+    }
+
+    static String verb(Direction way) {
+        return way == Direction.UP ? "raise" : "lower";
     }
 
     /** To two decimals, without needless zeros. */

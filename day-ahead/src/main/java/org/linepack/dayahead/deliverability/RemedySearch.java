@@ -44,7 +44,7 @@ final class RemedySearch {
                     .ifPresent(trial -> {
                         Remedy remedy = trial.draft.remedy();
                         before.units()
-                                .filter(u -> !before.isWhole(u) && trial.result.isWhole(u))
+                                .filter(u -> before.isShort(u) && trial.result.isWhole(u))
                                 .forEach(u -> found.putIfAbsent(u, remedy));
                     });
         }

@@ -28,6 +28,13 @@ record WindowResult(TestedAwards window, FairShares shares) {
                 .isPresent();
     }
 
+    /** Those whose pressure holds an award back. */
+    IntStream limitingJunctions() {
+        return units().flatMap(u -> shares.limitedBy(u).orElse(null) instanceof PipelineLimits.Pressure pressure
+                ? pressure.junction().stream()
+                : IntStream.empty());
+    }
+
     IntStream units() {
         return IntStream.range(0, window.units());
     }

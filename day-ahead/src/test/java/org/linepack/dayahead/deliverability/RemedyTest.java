@@ -83,7 +83,7 @@ class RemedyTest {
         TestCase draft = gasUnit().supplier("S", "a", 6, 0).pressureBar(50);
 
         assertThat(remedy(new HandPlan(draft, 100).up(38)))
-                .isEqualTo("Raise the maxKgPerS of supplier S by 1 from 00:00 to 01:55");
+                .isEqualTo("Raise the maxKgPerS of supplier S by 1 kg/s from 00:00 to 01:55");
     }
 
     @Test
@@ -141,15 +141,16 @@ class RemedyTest {
                 .isEqualTo("Move 30 MW of up award at 00:00 from G to Oil");
     }
 
+    /** From 35 bar, 9.25 kg/s arrive at 29.61, and 12.5 at 24.3. */
     @Test
-    void withNoUnitToTakeItThereIsNone() {
-        Award award = new HandPlan(behindAPipe().junction("s", 30, 35), 100)
-                .up(100)
-                .first()
-                .get(0);
+    void withNoUnitToTakeItOnlyALittleLessPressureCanBeAskedFor() {
+        TestCase draft = behindAPipe().junction("s", 30, 35);
+        Award large = new HandPlan(draft, 100).up(150).first().get(0);
 
-        assertThat(award.cause().orElseThrow().kind()).isEqualTo(Kind.PIPE_CAPACITY);
-        assertThat(award.remedy()).isEmpty();
+        assertThat(remedy(new HandPlan(draft, 100).up(85)))
+                .isEqualTo("Lower the minBar of junction a by 0.5 bar from 00:00 to 01:55");
+        assertThat(large.cause().orElseThrow().kind()).isEqualTo(Kind.PIPE_CAPACITY);
+        assertThat(large.remedy()).isEmpty();
     }
 
     private static TestCase radial() {
