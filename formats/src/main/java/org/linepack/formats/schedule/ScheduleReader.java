@@ -1,10 +1,12 @@
 package org.linepack.formats.schedule;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -98,6 +100,9 @@ public final class ScheduleReader {
                 .forEach(farm -> farmMw.put(farm - units, outputMw(farm)));
         Optional<Table> upMw = awards(Product.UP);
         Optional<Table> downMw = awards(Product.DOWN);
+        if (upMw.isPresent() || downMw.isPresent()) {
+            checkAwardMinutes();
+        }
         problems.stopIfErrors();
         if (!takenAsZero.isEmpty()) {
             problems.warn(headerPlace, "took 0 MW where there is no value for " + Messages.list(takenAsZero));
@@ -164,6 +169,32 @@ public final class ScheduleReader {
         }
         double share = Horizon.INTERVAL_MINUTES / keys.number(ScheduleKeys.AWARD_MINUTES);
         return Values.of(mw.size(), row -> mw.get(row) > 0 ? share * mw.get(row) : 0);
+    }
+
+    /** An award that is split over intervals is tested whole only if the test deploys as many. */
+    private void checkAwardMinutes() {
+        double minutes = keys.number(ScheduleKeys.AWARD_MINUTES);
+        int deployMinutes = day.settings().frp().deployMinutes();
+        if (minutes > deployMinutes) {
+            problems.error(
+                    headerPlace,
+                    String.format(
+                            Locale.ROOT,
+                            "its awards take %.0f minutes, of which the test would deploy only %d; set frp.deployMinutes to %.0f",
+                            minutes,
+                            deployMinutes,
+                            Math.ceil(minutes)));
+        } else if (minutes > Horizon.INTERVAL_MINUTES) {
+            problems.warn(
+                    headerPlace,
+                    String.format(
+                            Locale.ROOT,
+                            "every result, firm.csv too, gives awards for five minutes; multiply them by %s for this table's %.0f",
+                            BigDecimal.valueOf(minutes / Horizon.INTERVAL_MINUTES)
+                                    .stripTrailingZeros()
+                                    .toPlainString(),
+                            minutes));
+        }
     }
 
     /** By row, with NaN where the file has no value. */

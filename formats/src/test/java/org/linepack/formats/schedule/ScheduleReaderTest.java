@@ -83,13 +83,24 @@ class ScheduleReaderTest {
             in UTC        | '' | Time (UTC),A,B,A.up/@T05:00,10.5,20,1/@T06:00,30,40,2
             a repeat      | '' | time,A,B,A.up/@T00:00,10.5,20,1/@T00:00,10.5,20,1/@T01:00,30,40,2
             kilowatts     | unit=kW | time,A,B,A.up/@T00:00,10500,20000,1000/@T01:00,30000,40000,2000
-            slower awards | awardMinutes=20 | time,A,B,A.up/@T00:00,10.5,20,4/@T01:00,30,40,8
             foreign unit  | ignore=X | time,A,B,A.up,X,Total/@T00:00,10.5,20,1,5,35.5/@T01:00,30,40,2,5,75
             own headings  | nameColumn=n valueColumn=p upColumn=r | time,n,p,r/@T00:00,A,10.5,1/@T00:00,B,20,0/@T01:00,A,30,2/@T01:00,B,40,0
             product rows  | nameColumn=[unit,kind] | time,unit,kind,mw/@T00:00,A,energy,10.5/@T00:00,A,FRU,1/@T00:00,B,energy,20/@T01:00,A,energy,30/@T01:00,A,FRU,2/@T01:00,B,energy,40
             """)
     void everyLayoutGivesTheSameSchedule(String layout, String keys, String rows) throws IOException {
         assertThat(read(TWO_HOURS, rows, keys)).as(layout).isEqualTo(HOURLY);
+    }
+
+    @Test
+    void anAwardForALongerTimeIsSplitOnlyIfTheTestDeploysAllOfIt() throws IOException {
+        String rows = "time,A,B,A.up/@T00:00,10.5,20,4/@T01:00,30,40,8";
+        Case slower = TWO_HOURS.withSettings(
+                TestCase.intervals(1).deployment(20, 60).build().settings());
+
+        assertThatThrownBy(() -> read(TWO_HOURS, rows, "awardMinutes=20"))
+                .hasMessageContaining("would deploy only 5; set frp.deployMinutes to 20");
+        assertThat(read(slower, rows, "awardMinutes=20")).isEqualTo(HOURLY);
+        assertThat(warnings).anyMatch(warning -> warning.contains("multiply them by 4 for this table's 20"));
     }
 
     @Test
