@@ -1,5 +1,6 @@
 package org.linepack.dayahead.certification;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.linepack.dayahead.common.GridDay;
@@ -41,7 +42,9 @@ public final class ClearedCheck {
     private final Schedule schedule;
     private final MarketPeriods periods;
     private final FindingEpisodes findings;
-    private double unservedMwh;
+
+    /** By interval and island, the power beyond the load; none where that is the table's rounding. */
+    private final double[][] spareMw;
 
     /** Checks the grid's limits. */
     public ClearedCheck(GridDay day, MarketPeriods periods, Schedule schedule) {
@@ -49,6 +52,8 @@ public final class ClearedCheck {
         this.periods = periods;
         this.schedule = schedule;
         findings = new FindingEpisodes(day.source().horizon());
+        spareMw = new double[day.intervals()][];
+        Arrays.setAll(spareMw, t -> new double[day.network(t).islands()]);
         double peakMw =
                 Values.of(day.intervals(), t -> Math.abs(day.at(t).loadMw())).max();
         for (IntervalSpan span : periods.spansOfOneNetwork()) {
@@ -65,14 +70,21 @@ public final class ClearedCheck {
 
     /** Adds what the pipeline cannot fuel. Both tables are by interval and offtake. */
     public void fuel(Table wantedMw, Table fuelledMw) {
+        int[] units = day.source().unitsOfOfftakes();
         for (int t = 0; t < wantedMw.intervals(); t++) {
             for (int o = 0; o < wantedMw.elements(); o++) {
+                double lackingMw = wantedMw.get(t, o) - fuelledMw.get(t, o);
+                if (lackingMw > LEAST_MW) {
+                    spareMw[t][
+                            day.network(t)
+                                    .islandOf(day.power().units().get(units[o]).bus())] -= lackingMw;
+                }
                 find(
                         "schedule-fuel",
                         "the pipeline leaves unit %s %s short of its schedule",
                         day.source().gas().offtakes().get(o).id(),
                         new IntervalSpan(t, t + 1),
-                        wantedMw.get(t, o) - fuelledMw.get(t, o));
+                        lackingMw);
             }
         }
     }
@@ -81,9 +93,13 @@ public final class ClearedCheck {
         return findings.notes(MOST_EPISODES);
     }
 
-    /** The load that the schedule has no power for. */
+    /** The load that the schedule has no power for, or no fuel. */
     public double unservedMwh() {
-        return unservedMwh;
+        return Horizon.INTERVAL_HOURS
+                * Arrays.stream(spareMw)
+                        .flatMapToDouble(Arrays::stream)
+                        .map(mw -> Math.max(0, -mw))
+                        .sum();
     }
 
     private void balance(IntervalSpan span, Values surplusMw, double leastMw) {
@@ -99,7 +115,9 @@ public final class ClearedCheck {
                         whole ? "" : firstBus(network, island),
                         span,
                         Math.abs(mw));
-                unservedMwh += Math.max(0, -mw) * span.length() * Horizon.INTERVAL_HOURS;
+                for (int t = span.first(); t < span.end(); t++) {
+                    spareMw[t][island] = mw;
+                }
             }
         }
     }

@@ -23,6 +23,7 @@ import org.linepack.model.series.Conditions;
 /**
  * Both networks as a plan leaves them, on which any awards can be deployed.
  *
+ * @param fuelledMw the outputs that the plan has fuel for, which are all that a unit can come down from
  * @param lineMw the schedule's flows on this case's lines, which need not be those that a saved plan was made for
  * @param lineConditions by interval, those that give the lines' limits
  * @param pipeline absent if no unit depends on one
@@ -31,6 +32,7 @@ record PlannedNetworks(
         Case day,
         Schedule schedule,
         ScheduledMoves moves,
+        Table fuelledMw,
         GridDeployment deployment,
         List<UnitRamp> ramps,
         Table lineMw,
@@ -56,7 +58,9 @@ record PlannedNetworks(
                 .toList();
         Optional<PlannedPipeline> pipeline =
                 day.gas().offtakes().isEmpty() ? Optional.empty() : Optional.of(new PlannedPipeline(day, plan));
-        return new PlannedNetworks(day, schedule, moves, deployment, ramps, lineMw, deployment::forecastAt, pipeline);
+        Table fuelledMw = pipeline.map(PlannedPipeline::fuelledMw).orElse(schedule.unitMw());
+        return new PlannedNetworks(
+                day, schedule, moves, fuelledMw, deployment, ramps, lineMw, deployment::forecastAt, pipeline);
     }
 
     /** Awards without those that are a solver's rounding. */
@@ -65,11 +69,12 @@ record PlannedNetworks(
     }
 
     PlannedNetworks with(PlannedPipeline other) {
-        return new PlannedNetworks(day, schedule, moves, deployment, ramps, lineMw, lineConditions, Optional.of(other));
+        return new PlannedNetworks(
+                day, schedule, moves, fuelledMw, deployment, ramps, lineMw, lineConditions, Optional.of(other));
     }
 
     PlannedNetworks withLineLimits(IntFunction<Conditions> other) {
-        return new PlannedNetworks(day, schedule, moves, deployment, ramps, lineMw, other, pipeline);
+        return new PlannedNetworks(day, schedule, moves, fuelledMw, deployment, ramps, lineMw, other, pipeline);
     }
 
     Table awardMw(Direction direction) {
@@ -79,9 +84,9 @@ record PlannedNetworks(
     }
 
     TestedAwards window(Direction direction, Table awardMw, int start) {
+        Table fromMw = direction == Direction.UP ? schedule.unitMw() : fuelledMw;
         return new TestedAwards(
-                new AwardDeployment(deployment.windows(), schedule.unitMw(), awardMw, direction, start),
-                deployment::forecastAt);
+                new AwardDeployment(deployment.windows(), fromMw, awardMw, direction, start), deployment::forecastAt);
     }
 
     GridLimits grid(TestedAwards window) {

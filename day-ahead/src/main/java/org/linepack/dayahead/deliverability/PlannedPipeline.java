@@ -18,6 +18,7 @@ import org.linepack.model.gas.FuelCurve;
 import org.linepack.model.gas.GasNetwork;
 import org.linepack.model.gas.GasState;
 import org.linepack.model.gas.Junction;
+import org.linepack.model.plan.Direction;
 import org.linepack.model.plan.Plan;
 
 /** A plan's day on the nonlinear pipeline, from any instant of which other fuel can be tried. */
@@ -109,6 +110,26 @@ final class PlannedPipeline {
         return states.get(interval + 1).nodeBar();
     }
 
+    /** By interval and unit, the schedule less what the plan has no fuel for. Only a market's own can differ. */
+    Table fuelledMw() {
+        int[] offtakeOfUnit = new int[unitMw.elements()];
+        Arrays.fill(offtakeOfUnit, -1);
+        IntStream.range(0, unitOfOfftake.length)
+                .filter(o -> unitOfOfftake[o] >= 0)
+                .forEach(o -> offtakeOfUnit[unitOfOfftake[o]] = o);
+        return Table.of(
+                unitMw.intervals(),
+                unitMw.elements(),
+                (t, u) -> offtakeOfUnit[u] < 0 ? unitMw.get(t, u) : fuelledMw(t, offtakeOfUnit[u]));
+    }
+
+    private double fuelledMw(int interval, int offtake) {
+        FuelCurve curve = network.offtakes().get(offtake).fuel();
+        double mw = unitMw.get(interval, unitOfOfftake[offtake]);
+        double kgPerS = plannedKgPerS.get(interval, offtake);
+        return kgPerS < curve.kgPerS(mw) - REFUSED_KG_PER_S ? curve.mwFor(kgPerS) : mw;
+    }
+
     boolean fuels(int unit) {
         return Arrays.stream(unitOfOfftake).anyMatch(u -> u == unit);
     }
@@ -120,7 +141,7 @@ final class PlannedPipeline {
 
     /**
      * The inputs of an interval, with the planned fuel changed by what the units' moves burn. A unit whose own schedule
-     * is refused fuel needs that too before it can move up, and frees none until it has moved below what it gets.
+     * is refused fuel needs that too before it can move up, and moves down from what it can give.
      */
     GasInputs deployed(int interval, TestedAwards window, Values shares) {
         Values fuelKgPerS = Values.of(unitOfOfftake.length, o -> {
@@ -131,9 +152,11 @@ final class PlannedPipeline {
             }
             FuelCurve curve = network.offtakes().get(o).fuel();
             double mw = unitMw.get(interval, unit);
-            double movedMw = mw + window.direction().sign() * window.addedMw(interval, unit, shares);
-            if (kgPerS < curve.kgPerS(mw) - REFUSED_KG_PER_S) {
-                return movedMw > mw ? curve.kgPerS(movedMw) : Math.min(kgPerS, curve.kgPerS(movedMw));
+            double addedMw = window.addedMw(interval, unit, shares);
+            double movedMw = mw + window.direction().sign() * addedMw;
+            double fuelledMw = fuelledMw(interval, o);
+            if (fuelledMw < mw && addedMw > 0) {
+                return curve.kgPerS(window.direction() == Direction.UP ? movedMw : fuelledMw - addedMw);
             }
             return kgPerS + (curve.kgPerS(movedMw) - curve.kgPerS(mw));
         });

@@ -20,6 +20,7 @@ import org.linepack.model.Case;
 import org.linepack.model.Table;
 import org.linepack.model.Values;
 import org.linepack.model.plan.ClearedSchedule;
+import org.linepack.model.plan.Direction;
 import org.linepack.model.plan.Plan;
 import org.linepack.model.plan.PlanNote;
 import org.linepack.model.testing.TestCase;
@@ -236,5 +237,42 @@ class SchedulePlannerTest {
                 .hasMessageContaining("do not cover 24 intervals");
         assertThatThrownBy(() -> plan(day, schedule(day, 60, Values.of(50, 50))))
                 .hasMessageContaining("the case has 2 units");
+    }
+
+    /** The supplier fuels 40 of the 100 MW, which leaves 30 above the unit's minimum. */
+    @Test
+    void outputWithNoFuelServesNoLoadAndCannotComeDown() {
+        Case day = TestCase.intervals(12)
+                .load("1", 100)
+                .unit("G", "1", 200, 40)
+                .minMw(10)
+                .gasFired("a", 180)
+                .supplier("S", "a", 2, 0.2)
+                .build();
+        ClearedSchedule cleared = new ClearedSchedule(
+                day.horizon().start(),
+                Duration.ofHours(1),
+                table(Values.of(100)),
+                Optional.of(table(Values.of(10))),
+                Optional.of(table(Values.of(50))),
+                Map.of());
+
+        Plan plan = plan(day, cleared);
+
+        assertThat(plan.summary().energy().shedMwh()).isCloseTo(60, within(0.1));
+        assertThat(AwardTester.test(day, plan).awards())
+                .hasSize(24)
+                .allSatisfy(award -> assertThat(award.deliverableMw())
+                        .isCloseTo(award.direction() == Direction.UP ? 0 : 30, within(0.1)));
+    }
+
+    @Test
+    void anOutputThatIsRoundedPastItsCapacityCostsNoAward() {
+        Case day = TestCase.intervals(24).load("1", 100).unit("A", "1", 120, 20).build();
+        ClearedSchedule cleared = withUp(schedule(day, 60, Values.of(100, 120.004)), table(Values.of(5, 0)));
+
+        assertThat(AwardTester.test(day, plan(day, cleared)).awards())
+                .hasSize(12)
+                .allMatch(award -> award.percent() == 100);
     }
 }

@@ -16,6 +16,9 @@ public record AwardDeployment(
     /** A plan meets its units' limits only to its solver's tolerance. */
     private static final double AT_LIMIT_MW = 1e-4;
 
+    /** A market's table is rounded, so an output is outside its unit's limits only by more than this. */
+    private static final double OUTSIDE_MW = Deliverability.LEAST_MW;
+
     public static AwardDeployment of(DeploymentWindows windows, Schedule schedule, Direction direction, int start) {
         return new AwardDeployment(
                 windows, schedule.unitMw(), direction.awards(schedule).awardMw(), direction, start);
@@ -43,7 +46,7 @@ public record AwardDeployment(
     /** How far a unit can be asked to move in an interval. One that is scheduled outside its limits takes no award. */
     public double roomMw(int interval, int unit, MwRange limits) {
         double mw = scheduledMw.get(interval, unit);
-        return Math.abs(limits.excessMw(mw)) > AT_LIMIT_MW ? 0 : limits.roomMw(direction, mw);
+        return Math.abs(limits.excessMw(mw)) > OUTSIDE_MW ? 0 : limits.roomMw(direction, mw);
     }
 
     /**
@@ -60,7 +63,7 @@ public record AwardDeployment(
         for (int t = start; t <= end(); t++) {
             MwRange range = limits.apply(t);
             double mw = scheduledMw.get(t, unit);
-            if (direction == Direction.UP && mw > range.highMw() + AT_LIMIT_MW) {
+            if (direction == Direction.UP && mw > range.highMw() + OUTSIDE_MW) {
                 return 0;
             }
             double owedMw = Math.min(calledMw(t, unit), awardMw.get(t, unit));
