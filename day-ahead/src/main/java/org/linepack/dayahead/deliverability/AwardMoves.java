@@ -36,6 +36,12 @@ final class AwardMoves {
 
     private static final double RANK_PENALTY = 1e-3;
 
+    /** Moves are named to a hundredth of a MW, so those are the moves that are tested. */
+    private static final double STEP_MW = 0.01;
+
+    /** Less than this share of a step is the solver's rounding. */
+    private static final double NO_STEP = 1e-3;
+
     /** Σ perMw · award ≤ most. */
     private record LineRow(Values perMw, double mostMw) {}
 
@@ -71,16 +77,25 @@ final class AwardMoves {
         return before.units().anyMatch(before::isShort) ? new AwardMoves(networks, before).search() : Optional.empty();
     }
 
+    /** What the units that burn no gas have room for, whatever the lines. */
+    static double roomWithoutGasMw(PlannedNetworks networks, WindowResult before) {
+        AwardMoves moves = new AwardMoves(networks, before);
+        return moves.units(u -> !moves.gives(u)
+                        && !networks.day().power().units().get(u).isGasFired())
+                .mapToDouble(u -> moves.mostMw[u] - moves.calledMw.get(u))
+                .sum();
+    }
+
     private Optional<Trial> search() {
-        addRows(window, calledMw);
+        addRows(window, calledMw, 0);
         for (int round = 0; round < MOST_ROUNDS; round++) {
-            Optional<Values> solved = solve();
+            Optional<Values> solved = solve().flatMap(this::inSteps);
             if (solved.isEmpty()) {
                 break;
             }
             Changes.Awards awards = awards(solved.get());
             TestedAwards moved = networks.window(window.direction(), awards.applyTo(window.awardMw()), window.start());
-            if (!addRows(moved, solved.get())) {
+            if (!addRows(moved, solved.get(), round * STEP_MW / 2)) {
                 Optional<Breach> breach = networks.limits(moved).breach(moved.wholeShares());
                 if (breach.isEmpty()) {
                     return Optional.of(new Trial(RemedyDraft.of(words(moved), List.of(awards)), networks.test(moved)));
@@ -124,7 +139,7 @@ final class AwardMoves {
                     networks.deployment().forecastAt(t).unitRampMw(unit));
             mw = portions.get(k) > 0 ? Math.min(mw, (rampMw - window.awardMw(t, unit)) / portions.get(k)) : mw;
         }
-        return mw < Deliverability.LEAST_MW ? 0 : mw;
+        return stepsDownMw(Math.max(0, mw));
     }
 
     /** By interval of the deployment, the largest part of what is given that can fall in it. */
@@ -137,8 +152,12 @@ final class AwardMoves {
                         .orElseThrow());
     }
 
-    /** Says whether these awards overload any line. */
-    private boolean addRows(TestedAwards tried, Values triedMw) {
+    /**
+     * Says whether these awards overload any line.
+     *
+     * @param marginMw room for the rounding of moves, which may be all that overloads it
+     */
+    private boolean addRows(TestedAwards tried, Values triedMw, double marginMw) {
         List<Overload> overloads = networks.grid(tried).overloads(tried.wholeShares());
         for (Overload overload : overloads) {
             Values loading = overload.loadingPerMw();
@@ -146,7 +165,7 @@ final class AwardMoves {
             // The unit's own limits have scaled what was deployed of its awards.
             double loadMw = Values.of(triedMw.size(), u -> perMw.get(u) * triedMw.get(u) * tried.shareWithinLimits(u))
                     .sum();
-            rows.add(new LineRow(perMw, loadMw - overload.excessMw(tried.wholeShares())));
+            rows.add(new LineRow(perMw, loadMw - overload.excessMw(tried.wholeShares()) - marginMw));
         }
         return !overloads.isEmpty();
     }
@@ -194,6 +213,32 @@ final class AwardMoves {
         return Optional.of(Values.of(mw));
     }
 
+    /** Each unit gives a little more and takes a little less, and those that take most make up the difference. */
+    private Optional<Values> inSteps(Values exactMw) {
+        double[] mw = Values.of(exactMw.size(), u -> {
+                    double takenMw = stepsDownMw(exactMw.get(u) - calledMw.get(u));
+                    double leftMw = calledMw.get(u) + takenMw;
+                    return gives(u) && leftMw < Deliverability.LEAST_MW ? 0 : leftMw;
+                })
+                .toArray();
+        double lackingMw = -stepsDownMw(Arrays.stream(mw).sum() - calledMw.sum());
+        List<Integer> takers = units(u -> !gives(u))
+                .boxed()
+                .sorted(Comparator.<Integer>comparingDouble(u -> calledMw.get(u) - mw[u])
+                        .thenComparingDouble(u -> costPerMw[u]))
+                .toList();
+        for (int unit : takers) {
+            double moreMw = stepsDownMw(Math.max(0, Math.min(lackingMw, mostMw[unit] - mw[unit])));
+            mw[unit] += moreMw;
+            lackingMw -= moreMw;
+        }
+        return Optional.of(Values.of(mw)).filter(any -> Arrays.stream(mw).sum() > calledMw.sum() - STEP_MW);
+    }
+
+    private static double stepsDownMw(double mw) {
+        return STEP_MW * Math.floor(mw / STEP_MW + NO_STEP);
+    }
+
     private double leastMw(int unit) {
         return gives(unit) ? 0 : calledMw.get(unit);
     }
@@ -211,8 +256,8 @@ final class AwardMoves {
     }
 
     private Changes.Awards awards(Values newMw) {
-        double takenMw = units(u -> !gives(u))
-                .mapToDouble(u -> newMw.get(u) - calledMw.get(u))
+        double allGivenMw = units(this::gives)
+                .mapToDouble(u -> calledMw.get(u) - newMw.get(u))
                 .sum();
         List<Values> awardMw = new ArrayList<>();
         for (int t = window.start(); t <= window.lastAward(); t++) {
@@ -220,12 +265,12 @@ final class AwardMoves {
             double givenMw = units(this::gives)
                     .mapToDouble(u -> oldMw.get(u) * (1 - newMw.get(u) / calledMw.get(u)))
                     .sum();
+            double portion = allGivenMw > 0 ? givenMw / allGivenMw : 0;
             awardMw.add(PlannedNetworks.significant(Values.of(
                     oldMw.size(),
                     u -> gives(u)
                             ? oldMw.get(u) * newMw.get(u) / calledMw.get(u)
-                            : oldMw.get(u)
-                                    + (takenMw > 0 ? givenMw * (newMw.get(u) - calledMw.get(u)) / takenMw : 0))));
+                            : oldMw.get(u) + portion * (newMw.get(u) - calledMw.get(u)))));
         }
         return new Changes.Awards(window.direction(), window.start(), awardMw);
     }

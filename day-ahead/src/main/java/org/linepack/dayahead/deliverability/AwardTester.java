@@ -97,7 +97,7 @@ public final class AwardTester {
                                 .limitedBy(u)
                                 .map(limit -> byLimit.computeIfAbsent(limit.name(), name -> cause(result, limit)))
                                 .orElse(ShortfallCause.of(ShortfallCause.Kind.UNIT_CAPACITY))));
-        return new ExplainedWindow(result, byUnit);
+        return new ExplainedWindow(result, byUnit, 0);
     }
 
     /** A line's own limit is all that can be relaxed for it, and the shares were found by testing against just that. */

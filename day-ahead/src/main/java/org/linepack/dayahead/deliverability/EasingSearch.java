@@ -1,6 +1,5 @@
 package org.linepack.dayahead.deliverability;
 
-import org.linepack.model.series.Conditions;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -19,6 +18,7 @@ import org.linepack.model.plan.Direction;
 import org.linepack.model.plan.Plan;
 import org.linepack.model.plan.Remedy;
 import org.linepack.model.plan.ShortfallCause.Kind;
+import org.linepack.model.series.Conditions;
 
 /**
  * Finds one {@link PipelineEasing} for a whole stretch of windows that lack fuel for one kind of cause, since that is
@@ -39,7 +39,10 @@ final class EasingSearch {
     /** Windows that start within this many intervals of each other are one stretch. */
     private static final int NEAR_INTERVALS = Horizon.INTERVALS_PER_HOUR;
 
-    /** Terms on which the pipeline fuels a window. */
+    /** Where no easing fuels all, it need only fuel what other units cannot take. The rest of their room is for rounding. */
+    private static final double MOVED_SHARE = 0.98;
+
+    /** Terms on which the pipeline fuels a window, or as much of it as cannot be moved. */
     record Eased(RemedyDraft draft, PlannedPipeline pipeline, boolean liftsLimits) {}
 
     private final Basis basis;
@@ -65,16 +68,28 @@ final class EasingSearch {
         }
         EasingSearch search = new EasingSearch(
                 networks, plan, starved.get(0).result().window().direction());
+        search.easeEach(starved);
+        search.easeEach(starved.stream()
+                .filter(window -> !search.found.containsKey(window.start()))
+                .map(window -> new ExplainedWindow(
+                        window.result(),
+                        window.causes(),
+                        MOVED_SHARE * AwardMoves.roomWithoutGasMw(networks, window.result())))
+                .filter(window -> window.movedMw() > 0 && !fuels(search.planned, window))
+                .toList());
+        return search.found;
+    }
+
+    private void easeEach(List<ExplainedWindow> starved) {
         // A responsive operator has no set point to blame, but cannot pack the line for what has not yet been called.
-        boolean responsive = networks.day().settings().replay().gasControl() == GasControl.RESPONSIVE;
+        boolean responsive = basis.day().settings().replay().gasControl() == GasControl.RESPONSIVE;
         for (Kind kind : List.of(Kind.SET_POINT, Kind.SUPPLIER_LIMIT, Kind.COMPRESSOR_LIMIT, Kind.PIPE_CAPACITY)) {
             stretches(starved.stream()
-                            .filter(window -> !search.found.containsKey(window.start()))
+                            .filter(window -> !found.containsKey(window.start()))
                             .filter(window -> (responsive && kind == Kind.SET_POINT) || mayYieldTo(kind, window))
                             .toList())
-                    .forEach(stretch -> search.ease(stretch, kind));
+                    .forEach(stretch -> ease(stretch, kind));
         }
-        return search.found;
     }
 
     /** What gives an award half of what it lacks may need the next kind of easing too, to give it all. */
@@ -255,7 +270,7 @@ final class EasingSearch {
 
     private static boolean fuels(PlannedPipeline eased, ExplainedWindow window) {
         return new PipelineLimits(eased, window.result().window())
-                .breach(window.result().sharesWithFuel())
+                .breach(window.wantedShares())
                 .isEmpty();
     }
 

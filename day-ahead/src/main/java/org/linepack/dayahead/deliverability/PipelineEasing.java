@@ -89,8 +89,8 @@ record PipelineEasing(
     }
 
     private RemedyDraft limitMoved(Basis basis, EasedLimit eased, double size) {
-        IntToDoubleFunction value =
-                t -> Math.max(0, basis.conditions.get(t).get(eased.limit()) + eased.way().sign() * size);
+        IntToDoubleFunction value = t -> Math.max(
+                0, basis.conditions.get(t).get(eased.limit()) + eased.way().sign() * size);
         return size == 0
                 ? RemedyDraft.NOTHING
                 : RemedyDraft.of(eased.clause(size) + " " + when(basis), List.of(changed(eased.limit(), value)));
@@ -109,7 +109,8 @@ record PipelineEasing(
                 changes.add(changed(control.fixedBy(), t -> control.isFixedInBar() ? bar.applyAsDouble(t) : 0));
             }
         }
-        String change = RemedyDraft.verb(direction) + (moved.size() == 1 ? " the set point of " : " the set points of ")
+        String change = RemedyDraft.verb(direction)
+                + (moved.size() == 1 ? " the set point of " : " the set points of ")
                 + RemedyDraft.list(moved.stream().map(PipelineControl::name).toList())
                 + size(basis);
         String ahead = direction == Direction.UP ? "pack the line" : "draw the line down";
@@ -135,7 +136,6 @@ record PipelineEasing(
         double setBar = control.setBar(basis.plan, now, interval);
         return Math.abs(control.furthestBar(direction, setBar, now) - setBar);
     }
-
 
     private String when(Basis basis) {
         return span().when(basis.day.horizon());

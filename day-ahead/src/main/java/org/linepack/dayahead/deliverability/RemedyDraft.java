@@ -1,10 +1,10 @@
 package org.linepack.dayahead.deliverability;
 
-import org.linepack.model.plan.Direction;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.stream.Stream;
+import org.linepack.model.plan.Direction;
 import org.linepack.model.plan.Remedy;
 import org.linepack.model.plan.Remedy.Change;
 

@@ -39,8 +39,12 @@ record WindowResult(TestedAwards window, FairShares shares) {
         return IntStream.range(0, window.units());
     }
 
-    /** The shares that the networks allow, with those that the pipeline holds back made whole. */
-    Values sharesWithFuel() {
-        return Values.of(window.units(), u -> isHeldByPipeline(u) ? 1 : shares.share(u));
+    /** The shares that the networks allow, with all that the pipeline holds back given, but for some MW. */
+    Values sharesWithFuel(double exceptMw) {
+        double lackingMw = units().filter(this::isHeldByPipeline)
+                .mapToDouble(u -> (1 - deliveredShare(u)) * window.calledMw(window.end(), u))
+                .sum();
+        double withheld = exceptMw > 0 ? Math.min(1, exceptMw / lackingMw) : 0;
+        return Values.of(window.units(), u -> 1 - (isHeldByPipeline(u) ? withheld : 1) * (1 - shares.share(u)));
     }
 }

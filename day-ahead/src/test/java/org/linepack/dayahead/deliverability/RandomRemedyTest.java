@@ -1,6 +1,5 @@
 package org.linepack.dayahead.deliverability;
 
-import org.linepack.dayahead.PlanningException;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -14,6 +13,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.linepack.dayahead.Method;
 import org.linepack.dayahead.PlanListener;
 import org.linepack.dayahead.Planner;
+import org.linepack.dayahead.PlanningException;
 import org.linepack.model.Case;
 import org.linepack.model.ReplaySettings.GasControl;
 import org.linepack.model.Values;

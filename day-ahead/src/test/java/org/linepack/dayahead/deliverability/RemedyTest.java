@@ -1,6 +1,7 @@
 package org.linepack.dayahead.deliverability;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import org.junit.jupiter.api.Test;
 import org.linepack.model.Case;
@@ -138,7 +139,7 @@ class RemedyTest {
         TestCase draft = gasUnit().supplier("S", "a", 6, 0).pressureBar(50).unit("Oil", "1", 100, 90);
 
         assertThat(remedy(new HandPlan(draft, 100, 0).up(50, 0)))
-                .isEqualTo("Move 30 MW of up award at 00:00 from G to Oil");
+                .isEqualTo("Move 30.01 MW of up award at 00:00 from G to Oil");
     }
 
     /** From 35 bar, 9.25 kg/s arrive at 29.61, and 12.5 at 24.3. */
@@ -151,6 +152,36 @@ class RemedyTest {
                 .isEqualTo("Lower the minBar of junction a by 0.5 bar from 00:00 to 01:55");
         assertThat(large.cause().orElseThrow().kind()).isEqualTo(Kind.PIPE_CAPACITY);
         assertThat(large.remedy()).isEmpty();
+    }
+
+    /** From 50 bar the pipe carries 19.8 kg/s, which is 396 MW. */
+    @Test
+    void anEasingThatIsNotEnoughAloneIsJoinedWithAMove() {
+        TestCase draft = TestCase.intervals(24)
+                .load("1", 100)
+                .unit("G", "1", 600, 40)
+                .gasFired("a", 180)
+                .unit("Oil", "1", 120, 90)
+                .junction("s", 30, 50)
+                .supplier("S", "s")
+                .pressureBar(35)
+                .pipe("sa", "s", "a", 20, 0.25);
+
+        assertThat(remedy(new HandPlan(draft, 100, 0).up((t, u) -> t == 12 && u == 0 ? 400 : 0)))
+                .containsSubsequence("the set point of supplier S to maxBar", "; and move ", " from G to Oil")
+                .doesNotContain("minBar");
+    }
+
+    @Test
+    void theMoveThatIsTestedIsTheOneThatIsNamed() {
+        TestCase draft = radial().unit("B", "2", 50, 30);
+        HandPlan hand = new HandPlan(draft, 100, 0).up(10.004, 0);
+
+        Plan moved = hand.first().get(0).remedy().orElseThrow().applyTo(hand.plan());
+
+        assertThat(remedy(hand)).isEqualTo("Move 8.01 MW of up award at 00:00 from A to B");
+        assertThat(moved.schedule().up().awardMw().row(0).toArray())
+                .containsExactly(new double[] {10.004 - 8.01, 8.01}, within(1e-9));
     }
 
     private static TestCase radial() {
