@@ -33,7 +33,7 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <!-- Tests tagged "large" run with -Plarge. -->
     <excludedGroups>large</excludedGroups>
-    <argLine>-Xmx2g</argLine>
+    <argLine>-Xmx2g -XX:+UseParallelGC</argLine>
     <avro.version>1.12.2</avro.version>
     <fastexcel.version>0.20.2</fastexcel.version>
     <kafka.version>4.4.0</kafka.version>
@@ -272,7 +272,7 @@
       <id>large</id>
       <properties>
         <excludedGroups>none</excludedGroups>
-        <argLine>-Xmx4g</argLine>
+        <argLine>-Xmx4g -XX:+UseParallelGC</argLine>
       </properties>
     </profile>
   </profiles>

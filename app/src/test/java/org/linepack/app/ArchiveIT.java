@@ -18,6 +18,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -60,6 +61,7 @@ class ArchiveIT {
     }
 
     @Test
+    @Tag("large")
     void soDoesOneWithJava25() throws Exception {
         Optional<Path> jdk;
         try (Stream<Path> installed = Files.list(THIS_JDK.getParent())) {
@@ -121,6 +123,7 @@ class ArchiveIT {
     }
 
     @Test
+    @Tag("large")
     void aStudyThatIsStoppedLeavesNoResultsAndResumes() throws Exception {
         Path out = folder.resolve("study");
         String[] command = {
