@@ -38,7 +38,8 @@ final class ScheduleColumns {
     /** A wide table's own sums, which are no power that the case lacks a unit for. */
     private static final Set<String> SUM_WORDS = Set.of("total", "totalmw", "sum", "load", "loadmw", "demand");
 
-    private static final Pattern AWARD_HEADING = Pattern.compile("(?is).*(frp|award|flex).*");
+    private static final Pattern AWARD_HEADING =
+            Pattern.compile("(?is).*(frp|award|flex|ramp.*(up|down)|(up|down).*ramp).*");
 
     private final SeriesFile file;
     private final CaseSection keys;

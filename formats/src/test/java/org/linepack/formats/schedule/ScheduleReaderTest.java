@@ -138,6 +138,7 @@ class ScheduleReaderTest {
             s.csv:3: the down award of unit A is -4 MW           | time,A,B,A.down/@T00:00,1,2,0/@T01:00,1,2,-4
             s.csv:2: 'W.up' gives an award to farm W             | time,A,B,W.up/@T00:00,1,2,3/@T01:00,1,2,3
             s.csv:1: the column 'FRP raise' may hold awards      | time,unit,mw,FRP raise/@T00:00,A,1,1
+            s.csv:1: the column 'Ramp Up' may hold awards        | time,unit,mw,Ramp Up/@T00:00,A,1,1
             s.csv:1: several columns could hold the outputs      | time,unit,mw,output/@T00:00,A,1,1
             s.csv:1: found no column of outputs                  | time,unit,p/@T00:00,A,1
             s.csv:3: the schedule does not cover the case        | time,A,B/2024-04-09T00:00,1,2/2024-04-09T01:00,1,2
