@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 import org.linepack.dayahead.deliverability.GridLimits.Overload;
 import org.linepack.dayahead.deliverability.NetworkLimits.Breach;
 import org.linepack.dayahead.deliverability.RemedySearch.Trial;
-import org.linepack.model.Horizon;
 import org.linepack.model.Values;
 import org.linepack.model.plan.Deliverability;
 import org.linepack.solver.ConicProgram;
@@ -98,7 +97,9 @@ final class AwardMoves {
             if (!addRows(moved, solved.get(), round * STEP_MW / 2)) {
                 Optional<Breach> breach = networks.limits(moved).breach(moved.wholeShares());
                 if (breach.isEmpty()) {
-                    return Optional.of(new Trial(RemedyDraft.of(words(moved), List.of(awards)), networks.test(moved)));
+                    return Optional.of(new Trial(
+                            RemedyDraft.of(MoveWords.of(networks, window, moved), List.of(awards)),
+                            networks.test(moved)));
                 }
                 if (!holdBack(breach.get(), solved.get())) {
                     break;
@@ -273,32 +274,6 @@ final class AwardMoves {
                             : oldMw.get(u) + portion * (newMw.get(u) - calledMw.get(u)))));
         }
         return new Changes.Awards(window.direction(), window.start(), awardMw);
-    }
-
-    private String words(TestedAwards moved) {
-        Values takenMw = Values.of(calledMw.size(), u -> moved.calledMw(moved.end(), u) - calledMw.get(u));
-        Values givenMw = Values.of(takenMw.size(), u -> -takenMw.get(u));
-        Horizon horizon = networks.day().horizon();
-        String when = window.lastAward() == window.start()
-                ? " at " + horizon.clock(window.start())
-                : ", summed over " + horizon.clock(window.start()) + " to " + horizon.clock(window.lastAward()) + ",";
-        return "move "
-                + RemedyDraft.amount(
-                        units(u -> takenMw.get(u) > 0).mapToDouble(takenMw::get).sum())
-                + " MW of " + window.direction().label() + " award" + when + " from " + names(givenMw) + " to "
-                + names(takenMw);
-    }
-
-    /** The largest first. One alone needs no figure. */
-    private String names(Values mw) {
-        double leastMw = Math.min(Deliverability.LEAST_MW / 2, mw.max());
-        List<Integer> named = units(u -> mw.get(u) >= leastMw)
-                .boxed()
-                .sorted(Comparator.comparingDouble(u -> -mw.get(u)))
-                .toList();
-        return RemedyDraft.list(named.stream()
-                .map(u -> networks.unitId(u) + (named.size() == 1 ? "" : " (" + RemedyDraft.amount(mw.get(u)) + ")"))
-                .toList());
     }
 
     private IntStream units(IntPredicate chosen) {

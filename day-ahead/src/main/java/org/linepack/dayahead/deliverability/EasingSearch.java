@@ -1,40 +1,25 @@
 package org.linepack.dayahead.deliverability;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.DoublePredicate;
 import java.util.stream.Stream;
-import org.linepack.dayahead.PlanningException;
-import org.linepack.dayahead.common.IntervalSpan;
 import org.linepack.dayahead.deliverability.PipelineEasing.Basis;
 import org.linepack.model.Horizon;
 import org.linepack.model.ReplaySettings.GasControl;
 import org.linepack.model.gas.GasNetwork;
 import org.linepack.model.plan.Direction;
 import org.linepack.model.plan.Plan;
-import org.linepack.model.plan.Remedy;
 import org.linepack.model.plan.ShortfallCause.Kind;
 import org.linepack.model.series.Conditions;
 
 /**
  * Finds one {@link PipelineEasing} for a whole stretch of windows that lack fuel for one kind of cause, since that is
- * what an operator would ask of a pipeline. It starts from the furthest easing that keeps the pipeline within its limits
- * for the rest of the day, and makes that as late and as small as still fuels the same windows.
+ * what an operator would ask of a pipeline. It chooses the controls and limits that fuel the most windows.
  */
 final class EasingSearch {
-    /** The sizes that a remedy names: bar, kg/s, or a ratio. */
-    private static final List<Double> SIZES = List.of(
-            0.0, 0.01, 0.02, 0.05, 0.1, 0.2, 0.3, 0.5, 0.7, 1.0, 1.5, 2.0, 3.0, 4.0, 5.0, 7.0, 10.0, 15.0, 20.0, 30.0,
-            50.0, 70.0, 100.0, 150.0, 200.0, 300.0, 500.0, 1000.0);
-
-    private static final List<Integer> LEAD_HOURS = List.of(0, 1, 2, 4, 8);
-
-    /** An earlier start is worth asking for if it halves a move that is larger than this. */
-    private static final double SMALL_BAR = 2;
 
     /** Windows that start within this many intervals of each other are one stretch. */
     private static final int NEAR_INTERVALS = Horizon.INTERVALS_PER_HOUR;
@@ -46,15 +31,13 @@ final class EasingSearch {
     record Eased(RemedyDraft draft, PlannedPipeline pipeline, boolean liftsLimits) {}
 
     private final Basis basis;
-    private final Plan plan;
-    private final PlannedPipeline planned;
+    private final EasingSizer sizer;
     private final Direction direction;
     private final Map<Integer, Eased> found = new HashMap<>();
 
     private EasingSearch(PlannedNetworks networks, Plan plan, Direction direction) {
         basis = new Basis(networks.day(), plan.gas(), networks.deployment().forecast());
-        this.plan = plan;
-        planned = networks.pipeline().orElseThrow();
+        sizer = new EasingSizer(basis, plan, networks.pipeline().orElseThrow(), direction);
         this.direction = direction;
     }
 
@@ -75,7 +58,8 @@ final class EasingSearch {
                         window.result(),
                         window.causes(),
                         MOVED_SHARE * AwardMoves.roomWithoutGasMw(networks, window.result())))
-                .filter(window -> window.movedMw() > 0 && !fuels(search.planned, window))
+                .filter(window -> window.movedMw() > 0
+                        && !window.isFuelledBy(networks.pipeline().orElseThrow()))
                 .toList());
         return search.found;
     }
@@ -116,9 +100,10 @@ final class EasingSearch {
             return;
         }
         for (List<PipelineControl> moved : controlsToMove(stretch)) {
-            PipelineEasing furthest = furthest(lifted(limits, span(stretch), moved));
-            List<ExplainedWindow> fuelled = step(furthest)
-                    .map(eased -> stretch.stream().filter(w -> fuels(eased, w)).toList())
+            PipelineEasing furthest = sizer.furthest(limits, moved, stretch);
+            List<ExplainedWindow> fuelled = sizer.step(furthest)
+                    .map(eased ->
+                            stretch.stream().filter(w -> w.isFuelledBy(eased)).toList())
                     .orElse(List.of());
             if (fuelled.size() > mended.size()) {
                 best = Optional.of(furthest);
@@ -129,10 +114,10 @@ final class EasingSearch {
             }
         }
         if (best.isPresent()) {
-            PipelineEasing least = least(best.get(), new ArrayList<>(mended));
+            PipelineEasing least = sizer.least(best.get(), new ArrayList<>(mended));
             Eased eased = new Eased(
                     least.draft(basis),
-                    step(least).orElseThrow(),
+                    sizer.step(least).orElseThrow(),
                     !least.lifted().isEmpty());
             mended.forEach(window -> found.put(window.start(), eased));
         }
@@ -183,141 +168,5 @@ final class EasingSearch {
         return controls.stream()
                 .flatMap(control -> EasedLimit.of(control, direction).stream())
                 .toList();
-    }
-
-    private PipelineEasing lifted(List<EasedLimit> limits, IntervalSpan awards, List<PipelineControl> moved) {
-        PipelineEasing easing = new PipelineEasing(direction, awards, awards.first(), moved, 0, Map.of());
-        for (EasedLimit limit : limits) {
-            easing = easing.lifting(limit, Collections.max(sizesTo(limit.furthest())));
-        }
-        return easing;
-    }
-
-    /** With the largest move that keeps the pipeline within its limits. */
-    private PipelineEasing furthest(PipelineEasing unmoved) {
-        double roomBar = unmoved.roomBar(basis);
-        List<Double> largestFirst = new ArrayList<>(covering(roomBar));
-        Collections.reverse(largestFirst);
-        DoublePredicate isAllowed =
-                bar -> step(unmoved.moving(unmoved.moved(), bar)).isPresent();
-        double bar = isAllowed.test(largestFirst.get(0)) ? largestFirst.get(0) : firstOf(largestFirst, isAllowed);
-        return unmoved.moving(unmoved.moved(), bar);
-    }
-
-    /** @param windows which the furthest easing fuels; their order changes */
-    private PipelineEasing least(PipelineEasing furthest, List<ExplainedWindow> windows) {
-        IntervalSpan awards = span(windows);
-        PipelineEasing easing = furthest;
-        for (EasedLimit limit : furthest.lifted().keySet()) {
-            easing = orElse(easing.notLifting(limit), easing, windows);
-        }
-        for (PipelineControl control : furthest.moved()) {
-            List<PipelineControl> others = easing.moved().stream()
-                    .filter(other -> other.junction() != control.junction())
-                    .toList();
-            easing = orElse(easing.moving(others, easing.moveBar()), easing, windows);
-        }
-        PipelineEasing allDay = orElse(easing.during(awards, awards.first()), easing, windows);
-        easing = latest(allDay, awards, windows);
-        for (EasedLimit limit : easing.lifted().keySet()) {
-            PipelineEasing known = easing;
-            DoublePredicate isEnough = size -> fuelsAll(known.lifting(limit, size), windows);
-            easing = easing.lifting(limit, firstOf(sizesTo(limit.furthest()), isEnough));
-        }
-        return easing;
-    }
-
-    private PipelineEasing latest(PipelineEasing allDay, IntervalSpan awards, List<ExplainedWindow> windows) {
-        List<PipelineEasing> laterFirst = Stream.concat(
-                        LEAD_HOURS.stream()
-                                .map(hours -> hours * Horizon.INTERVALS_PER_HOUR)
-                                .filter(lead -> lead < awards.first())
-                                .map(lead -> allDay.during(awards, lead)),
-                        Stream.of(allDay))
-                .toList();
-        Optional<PipelineEasing> best = Optional.empty();
-        for (PipelineEasing timed : laterFirst) {
-            if (best.isPresent() && best.get().moveBar() <= SMALL_BAR) {
-                break;
-            }
-            double mostBar = best.map(later -> later.moveBar() / 2).orElse(timed.moveBar());
-            List<Double> sizes = sizesTo(mostBar);
-            DoublePredicate isEnough = bar -> fuelsAll(timed.moving(timed.moved(), bar), windows);
-            if (isEnough.test(sizes.get(sizes.size() - 1))) {
-                best = Optional.of(timed.moving(timed.moved(), firstOf(sizes, isEnough)));
-            } else if (best.isPresent()) {
-                break;
-            }
-        }
-        return best.orElse(allDay);
-    }
-
-    private PipelineEasing orElse(PipelineEasing smaller, PipelineEasing known, List<ExplainedWindow> windows) {
-        return smaller.equals(known) || fuelsAll(smaller, windows) ? smaller : known;
-    }
-
-    /** The window that fails is moved to the front, since it is the likeliest to fail the next easing too. */
-    private boolean fuelsAll(PipelineEasing easing, List<ExplainedWindow> windows) {
-        Optional<PlannedPipeline> eased = step(easing);
-        for (int w = 0; w < windows.size() && eased.isPresent(); w++) {
-            if (!fuels(eased.get(), windows.get(w))) {
-                Collections.swap(windows, 0, w);
-                return false;
-            }
-        }
-        return eased.isPresent();
-    }
-
-    private static boolean fuels(PlannedPipeline eased, ExplainedWindow window) {
-        return new PipelineLimits(eased, window.result().window())
-                .breach(window.wantedShares())
-                .isEmpty();
-    }
-
-    /** The eased day, unless the easing itself takes a junction past a limit. */
-    private Optional<PlannedPipeline> step(PipelineEasing easing) {
-        Remedy remedy = easing.draft(basis).remedy();
-        try {
-            return Optional.of(planned.changed(remedy.applyTo(basis.day()), remedy.applyTo(plan)))
-                    .filter(eased -> eased.keepsLimitsLike(planned));
-        } catch (PlanningException collapsed) {
-            // Set points that empty a junction are no way out.
-            return Optional.empty();
-        }
-    }
-
-    private static IntervalSpan span(List<ExplainedWindow> windows) {
-        return new IntervalSpan(
-                windows.stream().mapToInt(ExplainedWindow::start).min().orElseThrow(),
-                windows.stream()
-                                .mapToInt(window -> window.result().window().end())
-                                .max()
-                                .orElseThrow()
-                        + 1);
-    }
-
-    private static List<Double> sizesTo(double most) {
-        return SIZES.stream().filter(size -> size <= most).toList();
-    }
-
-    /** The sizes below an amount, and the first that covers it. */
-    private static List<Double> covering(double amount) {
-        int below = (int) SIZES.stream().filter(size -> size < amount).count();
-        return SIZES.subList(0, Math.min(SIZES.size(), below + 1));
-    }
-
-    /** By bisection, the first size that passes. The last is taken to, without a test. */
-    private static double firstOf(List<Double> sizes, DoublePredicate passes) {
-        int fails = -1;
-        int holds = sizes.size() - 1;
-        while (holds - fails > 1) {
-            int middle = (fails + holds) / 2;
-            if (passes.test(sizes.get(middle))) {
-                holds = middle;
-            } else {
-                fails = middle;
-            }
-        }
-        return sizes.get(holds);
     }
 }

@@ -3,7 +3,6 @@ package org.linepack.dayahead.deliverability;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.linepack.model.Values;
 import org.linepack.model.plan.ShortfallCause;
 
 /**
@@ -23,8 +22,10 @@ record ExplainedWindow(WindowResult result, Map<Integer, ShortfallCause> causes,
                 .toList();
     }
 
-    Values wantedShares() {
-        return result.sharesWithFuel(movedMw);
+    boolean isFuelledBy(PlannedPipeline pipeline) {
+        return new PipelineLimits(pipeline, result.window())
+                .breach(result.sharesWithFuel(movedMw))
+                .isEmpty();
     }
 
     int start() {
