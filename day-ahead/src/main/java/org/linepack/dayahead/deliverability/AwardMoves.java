@@ -118,10 +118,7 @@ final class AwardMoves {
         double mw = window.shareWithinLimits(unit) < 1
                 ? Math.min(calledMw.get(unit), window.lastingRoomMw(unit))
                 : calledMw.get(unit);
-        return before.shares()
-                        .limitedBy(unit)
-                        .filter(limit -> !(limit instanceof Overload))
-                        .isPresent()
+        return before.shares().limitedBy(unit).isPresent() && !before.isHeldByLine(unit)
                 ? Math.min(mw, deliveredMw(unit))
                 : mw;
     }

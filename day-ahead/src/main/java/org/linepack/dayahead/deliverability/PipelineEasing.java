@@ -151,6 +151,6 @@ record PipelineEasing(
 
     private Values over(IntToDoubleFunction byInterval) {
         IntervalSpan span = span();
-        return Values.of(span.end() - span.first(), k -> byInterval.applyAsDouble(span.first() + k));
+        return Values.of(span.length(), k -> byInterval.applyAsDouble(span.first() + k));
     }
 }

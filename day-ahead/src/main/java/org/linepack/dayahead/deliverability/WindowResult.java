@@ -28,6 +28,12 @@ record WindowResult(TestedAwards window, FairShares shares) {
                 .isPresent();
     }
 
+    boolean isHeldByLine(int unit) {
+        return shares.limitedBy(unit)
+                .filter(GridLimits.Overload.class::isInstance)
+                .isPresent();
+    }
+
     /** Those whose pressure holds an award back. */
     IntStream limitingJunctions() {
         return units().flatMap(u -> shares.limitedBy(u).orElse(null) instanceof PipelineLimits.Pressure pressure
