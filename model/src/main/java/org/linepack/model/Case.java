@@ -32,6 +32,21 @@ public record Case(
         return actual.at(horizon.instant(interval));
     }
 
+    /** What a battery holds before the day. */
+    public double initialStoredMwh(int battery) {
+        return initial.storedMwh()
+                .getOrDefault(battery, power.batteries().get(battery).initialMwh());
+    }
+
+    /** The backup fuel that a unit has before the day; none if it has no tank. */
+    public double initialTankMwh(int unit) {
+        return power.units()
+                .get(unit)
+                .backupFuel()
+                .map(fuel -> initial.tankMwh().getOrDefault(unit, fuel.tankMwh()))
+                .orElse(0.0);
+    }
+
     /** For each of the pipeline's offtakes, the index of the unit that it fuels, or -1 if the grid lacks it. */
     public int[] unitsOfOfftakes() {
         List<String> ids = power.units().stream().map(Unit::id).toList();

@@ -1,7 +1,17 @@
 package org.linepack.model;
 
 /** The keys of a case that describe neither network. */
-public record Settings(FrpSettings frp, AdmmSettings admm, ReplaySettings replay, AlarmSettings alarms) {
+public record Settings(
+        FrpSettings frp,
+        AdmmSettings admm,
+        ReplaySettings replay,
+        AlarmSettings alarms,
+        CommitmentSettings commitment) {
+
+    public Settings(FrpSettings frp, AdmmSettings admm, ReplaySettings replay, AlarmSettings alarms) {
+        this(frp, admm, replay, alarms, CommitmentSettings.DEFAULTS);
+    }
+
     public static Settings defaults(double shedCostUsdPerMwh) {
         return new Settings(
                 FrpSettings.defaults(shedCostUsdPerMwh),
@@ -11,18 +21,18 @@ public record Settings(FrpSettings frp, AdmmSettings admm, ReplaySettings replay
     }
 
     public Settings withFrp(FrpSettings newFrp) {
-        return new Settings(newFrp, admm, replay, alarms);
+        return new Settings(newFrp, admm, replay, alarms, commitment);
     }
 
     public Settings withAdmm(AdmmSettings newAdmm) {
-        return new Settings(frp, newAdmm, replay, alarms);
+        return new Settings(frp, newAdmm, replay, alarms, commitment);
     }
 
     public Settings withReplay(ReplaySettings newReplay) {
-        return new Settings(frp, admm, newReplay, alarms);
+        return new Settings(frp, admm, newReplay, alarms, commitment);
     }
 
     public Settings withAlarms(AlarmSettings newAlarms) {
-        return new Settings(frp, admm, replay, newAlarms);
+        return new Settings(frp, admm, replay, newAlarms, commitment);
     }
 }

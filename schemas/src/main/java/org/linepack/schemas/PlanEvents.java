@@ -11,6 +11,7 @@ import java.util.function.Function;
 import org.apache.avro.specific.SpecificRecord;
 import org.jspecify.annotations.Nullable;
 import org.linepack.events.Awards;
+import org.linepack.events.CommitmentFigures;
 import org.linepack.events.PipelineFigures;
 import org.linepack.events.PipelineState;
 import org.linepack.events.PlanHeader;
@@ -23,6 +24,7 @@ import org.linepack.model.Table;
 import org.linepack.model.Values;
 import org.linepack.model.gas.GasState;
 import org.linepack.model.plan.AdmmIteration;
+import org.linepack.model.plan.Commitment;
 import org.linepack.model.plan.FrpAwards;
 import org.linepack.model.plan.GasPlan;
 import org.linepack.model.plan.Plan;
@@ -54,7 +56,10 @@ final class PlanEvents {
                 table(intervals, PlanInterval::getLineMw),
                 table(intervals, PlanInterval::getPriceUsdPerMwh),
                 frp(awards.stream().map(Awards::getUp).toList()),
-                frp(awards.stream().map(Awards::getDown).toList()));
+                frp(awards.stream().map(Awards::getDown).toList()),
+                table(intervals, PlanInterval::getBatteryMw),
+                table(intervals, PlanInterval::getStoredMwh),
+                Optional.ofNullable(header.getCommitment()).map(figures -> commitment(figures, intervals)));
         GasPlan gas = new GasPlan(
                 gasState(header.getInitialPipeline()),
                 table(intervals, PlanInterval::getJunctionBar),
@@ -67,6 +72,18 @@ final class PlanEvents {
                 gas,
                 summary(header),
                 header.getHistory().stream().map(PlanEvents::iteration).toList());
+    }
+
+    private static Commitment commitment(CommitmentFigures figures, List<PlanInterval> intervals) {
+        return new Commitment(
+                table(
+                        intervals,
+                        interval -> interval.getUnitOn().stream()
+                                .map(on -> on ? 1.0 : 0.0)
+                                .toList()),
+                table(intervals, PlanInterval::getStartCostUsd),
+                figures.getCostUsd(),
+                figures.getBoundUsd());
     }
 
     static GasState gasState(PipelineState state) {
@@ -94,7 +111,11 @@ final class PlanEvents {
                 plan.iterations().stream().map(PlanEvents::iteration).toList(),
                 list(plan.schedule().initialMw()),
                 new PipelineState(list(initial.nodeBar()), list(initial.cellKgPerS())),
-                summary.notes().stream().map(PlanEvents::note).toList());
+                summary.notes().stream().map(PlanEvents::note).toList(),
+                plan.schedule()
+                        .commitment()
+                        .map(chosen -> new CommitmentFigures(chosen.costUsd(), chosen.boundUsd()))
+                        .orElse(null));
     }
 
     private static PlanSummary summary(PlanHeader header) {
@@ -154,7 +175,15 @@ final class PlanEvents {
                 list(gas.supplyKgPerS().row(t)),
                 list(gas.fuelKgPerS().row(t)),
                 list(gas.priceUsdPerKg().row(t)),
-                gas.linepackKg().get(t));
+                gas.linepackKg().get(t),
+                list(schedule.batteryMw().row(t)),
+                list(schedule.storedMwh().row(t)),
+                list(schedule.commitment().map(chosen -> chosen.on().row(t)).orElse(Values.EMPTY)).stream()
+                        .map(on -> on != 0)
+                        .toList(),
+                list(schedule.commitment()
+                        .map(chosen -> chosen.startCostUsd().row(t))
+                        .orElse(Values.EMPTY)));
     }
 
     private static RampAwards ramp(FrpAwards awards, int t) {
@@ -162,7 +191,8 @@ final class PlanEvents {
                 list(awards.awardMw().row(t)),
                 awards.requiredMw().get(t),
                 awards.shortfallMw().get(t),
-                awards.priceUsdPerMwh().get(t));
+                awards.priceUsdPerMwh().get(t),
+                list(awards.batteryAwardMw().row(t)));
     }
 
     private static FrpAwards frp(List<RampAwards> ramps) {
@@ -170,7 +200,8 @@ final class PlanEvents {
                 table(ramps, RampAwards::getAwardMw),
                 Values.of(ramps.size(), t -> ramps.get(t).getRequiredMw()),
                 Values.of(ramps.size(), t -> ramps.get(t).getShortfallMw()),
-                Values.of(ramps.size(), t -> ramps.get(t).getPriceUsdPerMwh()));
+                Values.of(ramps.size(), t -> ramps.get(t).getPriceUsdPerMwh()),
+                table(ramps, RampAwards::getBatteryAwardMw));
     }
 
     private static PipelineFigures figures(PlanSummary.Pipeline pipeline) {

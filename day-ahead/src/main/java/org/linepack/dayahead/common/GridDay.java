@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.linepack.model.Case;
@@ -13,6 +14,7 @@ import org.linepack.model.Table;
 import org.linepack.model.Values;
 import org.linepack.model.device.GridDevices;
 import org.linepack.model.device.UnitRamp;
+import org.linepack.model.plan.Commitment;
 import org.linepack.model.plan.Direction;
 import org.linepack.model.power.DcNetwork;
 import org.linepack.model.power.DcNetworks;
@@ -31,6 +33,8 @@ public final class GridDay {
     private static final double FUEL_CUT_PREMIUM = 3;
 
     private final Case day;
+    private final Optional<Commitment> commitment;
+    private final Table startBurnMw;
     private final List<Conditions> conditions;
     private final List<DcNetwork> networks;
     private final GridDevices devices;
@@ -42,21 +46,40 @@ public final class GridDay {
     private final BitSet mayBeCut = new BitSet();
     private Table leastMw;
 
+    /** A day on which every unit runs whenever it is in service. */
     public GridDay(Case day) {
-        this.day = ForecastErrors.withSizedRequirement(day);
+        this(day, Optional.empty());
+    }
+
+    public GridDay(Case day, Optional<Commitment> commitment) {
+        Case sized = ForecastErrors.withSizedRequirement(day);
+        this.day = commitment.map(chosen -> chosen.applyTo(sized)).orElse(sized);
+        this.commitment = commitment;
         conditions = this.day.forecast().over(day.horizon());
         networks = conditions.stream().map(new DcNetworks(day.power())::at).toList();
         devices = new GridDevices(day.power());
         demandMw = conditions.stream().map(devices::demandMw).toList();
         upMw = requirement(Signal.FRP_UP);
         downMw = requirement(Signal.FRP_DOWN);
-        startMw = new HashMap<>(day.initial().unitMw());
+        startMw = new HashMap<>(this.day.initial().unitMw());
+        startBurnMw =
+                commitment.map(chosen -> chosen.startBurnMw(day)).orElseGet(() -> Table.zeros(intervals(), units()));
         ramps = IntStream.range(0, units()).mapToObj(this::rampOf).toArray(UnitRamp[]::new);
         leastMw = Table.of(intervals(), units(), (t, u) -> ramps[u].reachable(t).lowMw());
     }
 
+    /** The case, with the commitment applied. */
     public Case source() {
         return day;
+    }
+
+    public Optional<Commitment> commitment() {
+        return commitment;
+    }
+
+    /** The output that would burn what a unit takes for its start; the unit is off wherever this is not zero. */
+    public double startBurnMw(int t, int unit) {
+        return startBurnMw.get(t, unit);
     }
 
     public PowerNetwork power() {

@@ -15,7 +15,6 @@ import org.linepack.dayahead.common.SolveTolerances;
 import org.linepack.dayahead.power.GridTotals;
 import org.linepack.dayahead.power.PowerPlanner;
 import org.linepack.model.Table;
-import org.linepack.model.plan.FrpAwards;
 import org.linepack.model.plan.PlanNote;
 import org.linepack.model.plan.Schedule;
 import org.linepack.solver.Linear;
@@ -156,7 +155,9 @@ public final class ClosingStep {
     private double mostMw(Table offeredMw, int t, int column) {
         int unit = power.unitOf(column);
         double mw = offeredMw.get(t, column);
-        return unit < 0 || mw >= power.day().at(t).unitMaxMw(unit) ? Double.POSITIVE_INFINITY : mw;
+        return unit < 0 || mw >= power.day().at(t).unitMaxMw(unit) + power.day().startBurnMw(t, unit)
+                ? Double.POSITIVE_INFINITY
+                : mw;
     }
 
     private void insistWhereAbove(Table firmMw, Table offeredMw) {
@@ -192,24 +193,14 @@ public final class ClosingStep {
         GridDay day = power.day();
         Table prices = priced.priceUsdPerMwh();
         double shedCost = day.power().shedCostUsdPerMwh();
-        return new Schedule(
-                schedule.initialMw(),
-                schedule.unitMw(),
-                schedule.renewableMw(),
-                schedule.shedMw(),
-                schedule.lineMw(),
-                // One more MW of a load never costs more than shedding it.
-                Table.of(
-                        prices.intervals(),
-                        prices.elements(),
-                        (t, bus) -> day.demandMw(t).get(bus) > 0
-                                ? Math.min(shedCost, prices.get(t, bus))
-                                : prices.get(t, bus)),
-                withPrices(schedule.up(), priced.up()),
-                withPrices(schedule.down(), priced.down()));
-    }
-
-    private static FrpAwards withPrices(FrpAwards awards, FrpAwards priced) {
-        return new FrpAwards(awards.awardMw(), awards.requiredMw(), awards.shortfallMw(), priced.priceUsdPerMwh());
+        // One more MW of a load never costs more than shedding it.
+        Table capped = Table.of(
+                prices.intervals(),
+                prices.elements(),
+                (t, bus) -> day.demandMw(t).get(bus) > 0 ? Math.min(shedCost, prices.get(t, bus)) : prices.get(t, bus));
+        return schedule.withPrices(capped)
+                .withAwards(
+                        schedule.up().withPrices(priced.up().priceUsdPerMwh()),
+                        schedule.down().withPrices(priced.down().priceUsdPerMwh()));
     }
 }

@@ -13,7 +13,7 @@ import org.linepack.model.plan.Schedule;
 public final class GridTotals {
     private GridTotals() {}
 
-    /** Unit costs, shed and shortfall. */
+    /** Unit costs, starts, shed and shortfall. */
     public static double costUsd(GridDay day, Schedule schedule) {
         Table unitsUsdPerHour = Table.of(
                 day.intervals(),
@@ -30,7 +30,10 @@ public final class GridTotals {
                 t -> shortfallUsdPerHour(day, schedule.up().shortfallMw().get(t))
                         + shortfallUsdPerHour(day, schedule.down().shortfallMw().get(t)));
         double shedUsdPerHour = schedule.shedMw().sum() * day.power().shedCostUsdPerMwh();
-        return (unitsUsdPerHour.sum() + shortfallUsdPerHour.sum() + shedUsdPerHour) * Horizon.INTERVAL_HOURS;
+        double startsUsd =
+                schedule.commitment().map(chosen -> chosen.startCostUsd().sum()).orElse(0.0);
+        return (unitsUsdPerHour.sum() + shortfallUsdPerHour.sum() + shedUsdPerHour) * Horizon.INTERVAL_HOURS
+                + startsUsd;
     }
 
     public static PlanSummary.Energy energy(GridDay day, Schedule schedule) {

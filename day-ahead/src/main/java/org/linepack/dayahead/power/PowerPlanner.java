@@ -10,6 +10,7 @@ import org.linepack.dayahead.common.SolveTolerances;
 import org.linepack.model.Case;
 import org.linepack.model.Table;
 import org.linepack.model.Values;
+import org.linepack.model.plan.Commitment;
 import org.linepack.model.plan.Direction;
 import org.linepack.model.plan.Schedule;
 import org.linepack.solver.ConicProgram;
@@ -33,13 +34,17 @@ public final class PowerPlanner {
     private final BitSet fuelCuts = new BitSet();
     private Optional<AwardGuarantee> guarantee = Optional.empty();
 
+    public PowerPlanner(Case source, int[] fuelled) {
+        this(source, fuelled, Optional.empty());
+    }
+
     /**
      * Prepares a day's planning.
      *
      * @param fuelled for each offtake, the unit that it fuels, or -1
      */
-    public PowerPlanner(Case source, int[] fuelled) {
-        day = new GridDay(source);
+    public PowerPlanner(Case source, int[] fuelled, Optional<Commitment> commitment) {
+        day = new GridDay(source, commitment);
         day.allowTrajectories(new StartsAndStops(day).leastMw());
         this.fuelled = fuelled.clone();
         watched = new WatchedLines(day);
@@ -155,10 +160,11 @@ public final class PowerPlanner {
                 return 0;
             }
             if (column < fuelled.length) {
-                return Math.max(0, schedule.unitMw().get(t, unit));
+                return Math.max(0, schedule.unitMw().get(t, unit)) + day.startBurnMw(t, unit);
             }
             Direction direction = column < 2 * fuelled.length ? Direction.UP : Direction.DOWN;
-            return Math.max(0, guarantee.orElseThrow().furthestMw(schedule, direction, t, unit));
+            return Math.max(0, guarantee.orElseThrow().furthestMw(schedule, direction, t, unit))
+                    + day.startBurnMw(t, unit);
         });
     }
 }

@@ -94,7 +94,10 @@ public final class PowerProblem {
                 table(rows -> rows.lineMw(solution)),
                 table(rows -> rows.priceUsdPerMwh(solution)),
                 up.read(solution, initialMw, unitMw),
-                down.read(solution, initialMw, unitMw));
+                down.read(solution, initialMw, unitMw),
+                Table.zeros(day.intervals(), 0),
+                Table.zeros(day.intervals(), 0),
+                day.commitment());
     }
 
     Stream<InfeasibilityCause> blame(SolveResult.Infeasible proof) {
@@ -106,7 +109,7 @@ public final class PowerProblem {
     }
 
     private int[] sharedAt(int t, int[] fuelled) {
-        IntStream outputs = Arrays.stream(fuelled).map(u -> u < 0 ? program.variable(0, 0) : units.mw(t, u));
+        IntStream outputs = Arrays.stream(fuelled).map(u -> u < 0 ? program.variable(0, 0) : units.fuelledMw(t, u));
         IntStream highest = guarantee.stream()
                 .flatMapToInt(
                         g -> Arrays.stream(fuelled).map(u -> u < 0 ? program.variable(0, 0) : highestMw(g, t, u)));
@@ -117,7 +120,7 @@ public final class PowerProblem {
     private int highestMw(AwardGuarantee deployed, int t, int unit) {
         int highest = program.variable(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
         for (int[] awarded : deployed.fullestWindows(t)) {
-            Linear excess = Linear.of(units.mw(t, unit)).add(-1, highest);
+            Linear excess = Linear.of(units.fuelledMw(t, unit)).add(-1, highest);
             Arrays.stream(awarded)
                     .map(k -> up.awardMw(k, unit))
                     .filter(award -> award != FrpRows.NONE)

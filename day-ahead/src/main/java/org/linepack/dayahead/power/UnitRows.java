@@ -25,6 +25,7 @@ final class UnitRows {
     private final GridDay day;
     private final Table leastMw;
     private final int[][] mw;
+    private final int[][] fuelledMw;
     private final int[][] cutBelowMinimumMw;
     private final int[][] cutBeyondRampMw;
 
@@ -34,6 +35,7 @@ final class UnitRows {
         this.day = day;
         this.leastMw = leastMw;
         mw = new int[day.intervals()][day.units()];
+        fuelledMw = new int[day.intervals()][day.units()];
         cutBelowMinimumMw = new int[day.intervals()][day.units()];
         cutBeyondRampMw = new int[day.intervals()][day.units()];
     }
@@ -44,6 +46,7 @@ final class UnitRows {
             MwRange range = range(t, u);
             mw[t][u] = program.variable(range.lowMw(), range.highMw());
             minimumUnlessCut(t, u);
+            fuelledMw[t][u] = day.startBurnMw(t, u) > 0 ? startBurn(t, u) : mw[t][u];
         }
     }
 
@@ -74,6 +77,21 @@ final class UnitRows {
 
     int mw(int t, int unit) {
         return mw[t][unit];
+    }
+
+    /** What the pipeline sees: the output, or before a start the output that would burn its start fuel. */
+    int fuelledMw(int t, int unit) {
+        return fuelledMw[t][unit];
+    }
+
+    /** A start that the pipeline cuts leaves the grid a schedule, which the closing then cannot certify. */
+    private int startBurn(int t, int unit) {
+        double burnMw = day.startBurnMw(t, unit);
+        int burn = program.variable(day.mayBeCut(unit) ? 0 : burnMw, burnMw);
+        if (day.mayBeCut(unit)) {
+            program.equal(Linear.of(burn).add(1, fuelCut()), burnMw);
+        }
+        return burn;
     }
 
     /** The bounds of an output. */

@@ -42,6 +42,9 @@ public final class ResultTables {
     /** An hour of one unit's awards, with the case that names the unit. */
     record FirmRow(Case day, FirmAward firm) {}
 
+    /** What the search for a commitment has a unit give from a time on, and hold in upward reserve. */
+    record HourlyOutput(String time, String unit, double mw, double reserveMw) {}
+
     record LineFlows(Table.Entry mw, Table.Entry limitMw) {}
 
     /** One scenario of a study's day, with its outcome or else why it has none. */
@@ -67,6 +70,20 @@ public final class ResultTables {
             cell("frpUpMw", (plan, t, u) -> plan.up().awardMw().get(t, u)),
             cell("frpDownMw", (plan, t, u) -> plan.down().awardMw().get(t, u)));
 
+    static final ResultTable<CommitmentRow> COMMITMENT = table(
+            "commitment.csv",
+            column("time", CommitmentRow::time),
+            column("unit", CommitmentRow::unit),
+            column("on", row -> row.on() ? 1 : 0),
+            column("startCostUsd", CommitmentRow::startCostUsd));
+
+    static final ResultTable<HourlyOutput> HOURLY_DISPATCH = table(
+            "hourly-dispatch.csv",
+            column("time", HourlyOutput::time),
+            column("unit", HourlyOutput::unit),
+            column("mw", HourlyOutput::mw),
+            column("reserveMw", HourlyOutput::reserveMw));
+
     static final IntervalTable<Table> PLAN_PRESSURES = byJunction("plan-pressures.csv", "bar");
 
     static final ResultTable<AdmmIteration> ADMM = table(
@@ -82,7 +99,7 @@ public final class ResultTables {
             "frp.csv",
             new Elements("direction", day -> List.of("up", "down")),
             cell("requiredMw", (frp, t, d) -> frp.get(d).requiredMw().get(t)),
-            cell("awardedMw", (frp, t, d) -> frp.get(d).awardMw().row(t).sum()),
+            cell("awardedMw", (frp, t, d) -> frp.get(d).awardedMw(t)),
             cell("shortfallMw", (frp, t, d) -> frp.get(d).shortfallMw().get(t)),
             cell("priceUsdPerMwh", (frp, t, d) -> frp.get(d).priceUsdPerMwh().get(t)));
 

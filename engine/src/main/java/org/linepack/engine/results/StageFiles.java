@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import org.linepack.engine.results.ResultTables.AwardRow;
 import org.linepack.engine.results.ResultTables.FirmRow;
 import org.linepack.engine.results.ResultTables.LineFlows;
@@ -14,6 +15,7 @@ import org.linepack.model.Case;
 import org.linepack.model.Horizon;
 import org.linepack.model.Values;
 import org.linepack.model.plan.AwardTotals;
+import org.linepack.model.plan.Commitment;
 import org.linepack.model.plan.Deliverability;
 import org.linepack.model.plan.Direction;
 import org.linepack.model.plan.GasPlan;
@@ -52,6 +54,10 @@ record StageFiles(ResultWriter files, Case day) {
         }
         ResultTables.ADMM.write(files, planned.plan().iterations());
         summarise(files.summary("plan"), planned);
+        Optional<Commitment> commitment = planned.plan().schedule().commitment();
+        if (commitment.isPresent()) {
+            CommitmentFiles.write(files, day, commitment.get());
+        }
         planned.save(files.path(SavedPlan.FILE_NAME));
     }
 

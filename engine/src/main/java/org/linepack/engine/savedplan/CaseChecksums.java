@@ -29,7 +29,10 @@ final class CaseChecksums {
             /units/ bus minMw maxMw rampMwPerHour on restartMinutes gasFired
             /units/cost/ constant linear quadratic points/mw points/usdPerHour
             /units/fuel/ noLoadKgPerH kgPerMwh quadraticKgPerMw2h
+            /units/commit/ startCosts/afterHoursOff startCosts/usd startFuelKg minUpHours minDownHours startMinutes
+            /units/backupFuel/ tankMwh extraCostUsdPerMwh switchMinutes switchMw maxMw
             /renewables/ bus capacityMw
+            /batteries/ bus maxMw capacityMwh roundTripPercent initialMwh minMwh costUsdPerMwh
             /junctions/ minBar maxBar heightM
             /pipes/ from to lengthKm diameterM friction
             /compressors/ from to maxRatio ratio on

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.linepack.gas.GasGrid;
 import org.linepack.model.Case;
 import org.linepack.model.Horizon;
@@ -13,6 +14,7 @@ import org.linepack.model.gas.Junction;
 import org.linepack.model.gas.Offtake;
 import org.linepack.model.gas.Pipe;
 import org.linepack.model.gas.Supplier;
+import org.linepack.model.power.Battery;
 import org.linepack.model.power.Bus;
 import org.linepack.model.power.Line;
 import org.linepack.model.power.Renewable;
@@ -37,6 +39,16 @@ record PlanBasis(
         ids.put("pipes", ids(day.gas().pipes(), Pipe::id));
         ids.put("suppliers", ids(day.gas().suppliers(), Supplier::id));
         ids.put("gas-fired units", ids(day.gas().offtakes(), Offtake::id));
+        List<Unit> committed = day.power().units().stream()
+                .filter(unit -> unit.commit().isPresent())
+                .toList();
+        // Earlier formats lack these, so they are left out where they are empty.
+        if (!committed.isEmpty()) {
+            ids.put("committed units", ids(committed, Unit::id));
+        }
+        if (!day.power().batteries().isEmpty()) {
+            ids.put("batteries", ids(day.power().batteries(), Battery::id));
+        }
         Map<String, Long> checksums = new LinkedHashMap<>();
         checksums.put("grid", CaseChecksums.of(day.power()));
         checksums.put("pipeline", CaseChecksums.of(day.gas()));
@@ -58,7 +70,8 @@ record PlanBasis(
             return Optional.of("the plan has " + intervals + " intervals from " + start + ", but the case has "
                     + wanted.intervals + " from " + wanted.start);
         }
-        for (String kind : wanted.ids.keySet()) {
+        for (String kind : Stream.concat(wanted.ids.keySet().stream(), ids.keySet().stream())
+                .toList()) {
             if (!idsOf(kind).equals(wanted.idsOf(kind))) {
                 return Optional.of(difference(kind, idsOf(kind), wanted.idsOf(kind)));
             }

@@ -14,6 +14,7 @@ import org.linepack.model.Table;
 import org.linepack.model.Values;
 import org.linepack.model.gas.GasState;
 import org.linepack.model.plan.AdmmIteration;
+import org.linepack.model.plan.Commitment;
 import org.linepack.model.plan.FrpAwards;
 import org.linepack.model.plan.GasPlan;
 import org.linepack.model.plan.Plan;
@@ -27,11 +28,19 @@ import org.linepack.model.plan.Schedule;
  * that needs it, and give older files the value in {@code SavedPlan.upgrade}.
  */
 @SuppressWarnings("ArrayRecordComponent") // They live only while a file is read or written.
-record PlanJson(int format, boolean hindsight, PlanBasis basis, Body plan) {
+record PlanJson(
+        int format,
+        boolean hindsight,
+        PlanBasis basis,
+        Body plan,
+        @JsonInclude(JsonInclude.Include.NON_ABSENT) Optional<Devices> devices) {
     /** Version 0.1.0 reads only this format, which has no notes. A plan that has none is still written in it. */
     static final int WITHOUT_NOTES = 1;
 
-    static final int LATEST_FORMAT = 2;
+    /** A plan with no batteries and no commitment needs no more than this. */
+    static final int WITHOUT_DEVICES = 2;
+
+    static final int LATEST_FORMAT = 3;
 
     /** Takes from the model's records the fields that these have, by name, and no others. */
     private static final ObjectMapper FROM_MODEL = JsonMapper.builder()
@@ -49,12 +58,18 @@ record PlanJson(int format, boolean hindsight, PlanBasis basis, Body plan) {
 
     static PlanJson of(Plan plan, boolean hindsight, PlanBasis basis) {
         Body body = FROM_MODEL.convertValue(plan, Body.class);
-        return new PlanJson(body.summary.notes.isEmpty() ? WITHOUT_NOTES : LATEST_FORMAT, hindsight, basis, body);
+        Schedule schedule = plan.schedule();
+        if (schedule.commitment().isPresent() || schedule.batteryMw().elements() > 0) {
+            return new PlanJson(LATEST_FORMAT, hindsight, basis, body, Optional.of(Devices.of(schedule)));
+        }
+        int format = body.summary.notes.isEmpty() ? WITHOUT_NOTES : WITHOUT_DEVICES;
+        return new PlanJson(format, hindsight, basis, body, Optional.empty());
     }
 
     Plan toPlan() {
+        Schedule schedule = plan.schedule.read();
         return new Plan(
-                plan.schedule.read(),
+                devices.map(more -> more.addTo(schedule)).orElse(schedule),
                 plan.gas.read(),
                 plan.summary.read(),
                 plan.iterations.stream().map(Iteration::read).toList());
@@ -63,6 +78,10 @@ record PlanJson(int format, boolean hindsight, PlanBasis basis, Body plan) {
     private record Body(Grid schedule, Gas gas, Summary summary, List<Iteration> iterations) {}
 
     private record Rows(double[][] rows) {
+        static Rows of(Table table) {
+            return new Rows(table.rows().stream().map(Values::toArray).toArray(double[][]::new));
+        }
+
         Table read() {
             return new Table(Stream.of(rows).map(Values::of).toList());
         }
@@ -94,6 +113,49 @@ record PlanJson(int format, boolean hindsight, PlanBasis basis, Body plan) {
         FrpAwards read() {
             return new FrpAwards(
                     awardMw.read(), Values.of(requiredMw), Values.of(shortfallMw), Values.of(priceUsdPerMwh));
+        }
+    }
+
+    private record Committed(Rows on, Rows startCostUsd, double costUsd, double boundUsd) {
+        static Committed of(Commitment chosen) {
+            return new Committed(
+                    Rows.of(chosen.on()), Rows.of(chosen.startCostUsd()), chosen.costUsd(), chosen.boundUsd());
+        }
+
+        Commitment read() {
+            return new Commitment(on.read(), startCostUsd.read(), costUsd, boundUsd);
+        }
+    }
+
+    private record Devices(
+            Rows batteryMw, Rows storedMwh, Rows batteryUpMw, Rows batteryDownMw, Optional<Committed> commitment) {
+        static Devices of(Schedule schedule) {
+            return new Devices(
+                    Rows.of(schedule.batteryMw()),
+                    Rows.of(schedule.storedMwh()),
+                    Rows.of(schedule.up().batteryAwardMw()),
+                    Rows.of(schedule.down().batteryAwardMw()),
+                    schedule.commitment().map(Committed::of));
+        }
+
+        Schedule addTo(Schedule grid) {
+            return new Schedule(
+                    grid.initialMw(),
+                    grid.unitMw(),
+                    grid.renewableMw(),
+                    grid.shedMw(),
+                    grid.lineMw(),
+                    grid.priceUsdPerMwh(),
+                    with(grid.up(), batteryUpMw),
+                    with(grid.down(), batteryDownMw),
+                    batteryMw.read(),
+                    storedMwh.read(),
+                    commitment.map(Committed::read));
+        }
+
+        private static FrpAwards with(FrpAwards units, Rows batteryMw) {
+            return new FrpAwards(
+                    units.awardMw(), units.requiredMw(), units.shortfallMw(), units.priceUsdPerMwh(), batteryMw.read());
         }
     }
 

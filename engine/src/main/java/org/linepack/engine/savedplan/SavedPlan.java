@@ -111,6 +111,9 @@ public record SavedPlan(Plan plan, boolean hindsight) {
                 && !summary.has("notes")) {
             summary.putArray("notes");
         }
+        if (format <= PlanJson.WITHOUT_DEVICES && root instanceof ObjectNode file) {
+            file.putNull("devices");
+        }
     }
 
     private static InputException damaged(Path file, String cause) {
@@ -123,6 +126,11 @@ public record SavedPlan(Plan plan, boolean hindsight) {
                 && fits(schedule.renewableMw(), basis, "farms")
                 && fits(schedule.shedMw(), basis, "buses")
                 && fits(schedule.lineMw(), basis, "lines")
+                && fits(schedule.batteryMw(), basis, "batteries")
+                && fits(schedule.storedMwh(), basis, "batteries")
+                && schedule.commitment()
+                        .map(chosen -> fits(chosen.on(), basis, "units") && fits(chosen.startCostUsd(), basis, "units"))
+                        .orElse(basis.idsOf("committed units").isEmpty())
                 && isWhole(schedule.up(), basis)
                 && isWhole(schedule.down(), basis);
     }
@@ -141,6 +149,7 @@ public record SavedPlan(Plan plan, boolean hindsight) {
 
     private static boolean isWhole(FrpAwards awards, PlanBasis basis) {
         return fits(awards.awardMw(), basis, "units")
+                && fits(awards.batteryAwardMw(), basis, "batteries")
                 && fits(awards.requiredMw(), basis.intervals())
                 && fits(awards.shortfallMw(), basis.intervals());
     }

@@ -85,7 +85,7 @@ class SavedPlanTest {
         refusesEdit(text -> text.replace("\"initialMw\":[", "\"initialMw\":[1,"), "wrong size");
         refusesEdit(text -> text.replace("\"certified\":true,", ""), "is damaged");
         refusesEdit(text -> text.replace("\"rows\":[", "\"rows\":[null,"), "is damaged");
-        refusesEdit(text -> text.replace("\"format\":1", "\"format\":3"), "has format 3");
+        refusesEdit(text -> text.replace("\"format\":1", "\"format\":4"), "has format 4");
         refusesEdit(text -> "", "not a plan");
         Files.delete(out.resolve("plan.json"));
         refuses(day(3), "holds no plan.json");

@@ -21,6 +21,7 @@ import org.linepack.formats.series.ZoneNames;
 import org.linepack.formats.text.InputLimits;
 import org.linepack.formats.text.ProblemLog;
 import org.linepack.model.Case;
+import org.linepack.model.CommitmentSettings;
 import org.linepack.model.Horizon;
 import org.linepack.model.InitialState;
 import org.linepack.model.Settings;
@@ -66,6 +67,12 @@ public final class CaseKeys {
             CASE.key("frp", SettingsKeys.FRP, day -> day.settings().frp()).means("The flexible ramping product.");
     private static final Key<?> ADMM =
             CASE.key("admm", SettingsKeys.ADMM, day -> day.settings().admm()).means("The settings of IV-ADMM.");
+    public static final Key<?> COMMITMENT = CASE.optional(
+                    "commitment",
+                    SettingsKeys.COMMITMENT,
+                    day -> Optional.of(day.settings().commitment())
+                            .filter(settings -> !settings.equals(CommitmentSettings.DEFAULTS)))
+            .means("The settings of the search for a commitment.");
     private static final Key<?> REPLAY = CASE.key(
                     "replay", SettingsKeys.REPLAY, day -> day.settings().replay())
             .means("The settings of the replay.");
@@ -100,7 +107,8 @@ public final class CaseKeys {
                 SettingsKeys.frp(root.at(FRP), power.shedCostUsdPerMwh()),
                 SettingsKeys.admm(root.at(ADMM)),
                 SettingsKeys.replay(root.at(REPLAY)),
-                AlarmKeys.read(root.at(ALARMS)));
+                AlarmKeys.read(root.at(ALARMS)),
+                SettingsKeys.commitment(root.at(COMMITMENT)));
         Timeline constant = new Timeline(Signals.of(power, gas).defaults(), Map.of());
         return new Case(root.text(NAME, name), horizon(root), power, gas, constant, constant, initial, settings);
     }

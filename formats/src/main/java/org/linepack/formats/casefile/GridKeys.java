@@ -12,6 +12,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -23,6 +24,7 @@ import org.linepack.formats.keys.ValueType.ById;
 import org.linepack.formats.keys.ValueType.ListOf;
 import org.linepack.formats.keys.ValueType.Range;
 import org.linepack.formats.text.InputLimits;
+import org.linepack.model.power.Battery;
 import org.linepack.model.power.Bus;
 import org.linepack.model.power.Line;
 import org.linepack.model.power.PowerNetwork;
@@ -76,6 +78,12 @@ public final class GridKeys {
             .means("Wind farms by id.");
     public static final Key<?> SOLAR = GRID.elements("solar", FARM, farmsOf(Renewable.Kind.SOLAR), Renewable::id)
             .means("Solar farms by id.");
+    public static final Key<?> BATTERIES = GRID.optional(
+                    "batteries",
+                    new ById<>(BatteryKeys.BATTERY),
+                    grid -> Optional.of(KeySet.byId(grid.batteries(), Battery::id, battery -> battery))
+                            .filter(all -> !all.isEmpty()))
+            .means("Batteries by id.");
 
     static {
         ElementKeys.switchable(LINE, Line::on);
@@ -106,7 +114,8 @@ public final class GridKeys {
                 power.each(UNITS, unit -> UnitKeys.read(unit, buses)),
                 farms,
                 power.number(BASE_MVA),
-                power.number(SHED_COST));
+                power.number(SHED_COST),
+                power.each(BATTERIES, battery -> BatteryKeys.read(battery, buses)));
     }
 
     /** The farms' keys, in the order of the grid's renewables. */
@@ -131,7 +140,8 @@ public final class GridKeys {
             named.add(line.text(ElementKeys.TO));
         }
         Set<String> loaded = power.at(LOADS).entries().keySet();
-        List<String> sourced = Stream.concat(power.each(UNITS).stream(), farms(power).stream())
+        List<String> sourced = Stream.of(power.each(UNITS), farms(power), power.each(BATTERIES))
+                .flatMap(List::stream)
                 .map(source -> source.text(ElementKeys.BUS))
                 .toList();
         if (named.isEmpty() && !power.has(BUSES)) {

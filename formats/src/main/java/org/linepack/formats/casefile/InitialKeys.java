@@ -22,6 +22,7 @@ import org.linepack.model.gas.GasNetwork;
 import org.linepack.model.gas.GasState;
 import org.linepack.model.gas.Junction;
 import org.linepack.model.gas.Supplier;
+import org.linepack.model.power.Battery;
 import org.linepack.model.power.PowerNetwork;
 import org.linepack.model.power.Unit;
 
@@ -49,9 +50,22 @@ final class InitialKeys {
     private static final Key<?> SUPPLY = INITIAL.optional(
                     "supplyKgPerS",
                     new ById<>(NOT_NEGATIVE),
-                    day -> Optional.of(byId(day.initial().supplyKgPerS(), supplierIds(day.gas())))
-                            .filter(flows -> !flows.isEmpty()))
+                    day -> ifAny(day.initial().supplyKgPerS(), supplierIds(day.gas())))
             .means("Measured flows by supplier, from which their first change counts.");
+
+    private static final Key<?> HOURS_ON = INITIAL.optional(
+                    "hoursOn", new ById<>(ANY), day -> ifAny(day.initial().hoursOn(), unitIds(day.power())))
+            .means("How long each committed unit has run; negative if it has been off (the planner's choice).");
+    private static final Key<?> STORED = INITIAL.optional(
+                    "storedMwh",
+                    new ById<>(NOT_NEGATIVE),
+                    day -> ifAny(day.initial().storedMwh(), batteryIds(day.power())))
+            .means("What each battery stores, in place of its initialMwh.");
+    private static final Key<?> TANK = INITIAL.optional(
+                    "tankMwh",
+                    new ById<>(NOT_NEGATIVE),
+                    day -> ifAny(day.initial().tankMwh(), unitIds(day.power())))
+            .means("What is left of each unit's backup fuel (a full tank).");
 
     private InitialKeys() {}
 
@@ -74,7 +88,18 @@ final class InitialKeys {
                 byIndex(initial.each(PRESSURE_BAR), new ElementIds("junction", junctionIds(gas))),
                 byIndex(initial.each(MW), new ElementIds("unit", unitIds(power))),
                 pipeline,
-                byIndex(initial.each(SUPPLY), new ElementIds("supplier", supplierIds(gas))));
+                byIndex(initial.each(SUPPLY), new ElementIds("supplier", supplierIds(gas))),
+                byIndex(initial.each(HOURS_ON), new ElementIds("unit", unitIds(power))),
+                byIndex(initial.each(STORED), new ElementIds("battery", batteryIds(power))),
+                byIndex(initial.each(TANK), new ElementIds("unit", unitIds(power))));
+    }
+
+    private static List<String> batteryIds(PowerNetwork power) {
+        return power.batteries().stream().map(Battery::id).toList();
+    }
+
+    private static Optional<Map<String, Number>> ifAny(Map<Integer, Double> byIndex, List<String> ids) {
+        return byIndex.isEmpty() ? Optional.empty() : Optional.of(byId(byIndex, ids));
     }
 
     private static List<String> junctionIds(GasNetwork gas) {

@@ -19,13 +19,14 @@ import org.linepack.formats.keys.KeyTree;
 import org.linepack.formats.keys.ValueType;
 import org.linepack.formats.keys.ValueType.ListOf;
 import org.linepack.model.AdmmSettings;
+import org.linepack.model.CommitmentSettings;
 import org.linepack.model.FrpSettings;
 import org.linepack.model.FrpSettings.ShortfallStep;
 import org.linepack.model.Horizon;
 import org.linepack.model.ReplaySettings;
 import org.linepack.model.power.PowerNetwork;
 
-/** The keys under {@code frp}, {@code admm} and {@code replay}, and the settings that they describe. */
+/** The keys under {@code frp}, {@code admm}, {@code commitment} and {@code replay}, and the settings that they describe. */
 public final class SettingsKeys {
     private static final KeySet<ShortfallStep> STEP = new KeySet<>();
     private static final Key<Number> STEP_MW =
@@ -74,6 +75,14 @@ public final class SettingsKeys {
     private static final Key<Number> MAX_ITERATIONS = ADMM.key(
                     "maxIterations", whole(1, 1_000_000), AdmmSettings::maxIterations)
             .means("The most iterations (%s).");
+
+    public static final KeySet<CommitmentSettings> COMMITMENT = KeySet.withDefaults(CommitmentSettings.DEFAULTS);
+    private static final Key<Number> GAP_PERCENT = COMMITMENT
+            .key("gapPercent", NOT_NEGATIVE.upTo(100), CommitmentSettings::gapPercent)
+            .means("The search stops once no commitment can be cheaper by more than this (%s).");
+    private static final Key<Number> MAX_NODES = COMMITMENT
+            .key("maxNodes", whole(1, 1_000_000_000), CommitmentSettings::maxNodes)
+            .means("The most branch-and-bound nodes of one search (%s).");
 
     static final KeySet<ReplaySettings> REPLAY = KeySet.withDefaults(ReplaySettings.DEFAULTS);
     private static final Key<String> GAS_CONTROL = REPLAY.key(
@@ -143,6 +152,10 @@ public final class SettingsKeys {
                 admm.number(OMEGA),
                 admm.number(EPSILON),
                 admm.whole(MAX_ITERATIONS));
+    }
+
+    public static CommitmentSettings commitment(CaseSection commitment) {
+        return new CommitmentSettings(commitment.number(GAP_PERCENT), commitment.whole(MAX_NODES));
     }
 
     static ReplaySettings replay(CaseSection replay) {

@@ -62,6 +62,10 @@ public final class UnitKeys {
 
     private static final Key<Number> RESTART = UNIT.sparse("restartMinutes", NOT_NEGATIVE, 0, Unit::restartMinutes)
             .means("How long a fuel cut to below minMw trips it for (%s).");
+    public static final Key<?> COMMIT = UNIT.optional("commit", CommitKeys.COMMIT, Unit::commit)
+            .means("Lets the planner choose when it runs, on these terms.");
+    static final Key<?> BACKUP_FUEL = UNIT.optional("backupFuel", BackupFuelKeys.BACKUP, Unit::backupFuel)
+            .means("A second fuel that it switches to when its gas is cut.");
 
     static {
         UNIT.writeTogether(unit -> List.of(ElementKeys.BUS, MIN_MW, MAX_MW, COST, RAMP, RESTART, BurnerKeys.PER_MWH));
@@ -81,7 +85,20 @@ public final class UnitKeys {
         }
         CostCurve cost = cost(unit.at(COST));
         boolean on = unit.flag(ElementKeys.ON);
-        return new Unit(unit.id(), bus, minMw, maxMw, unit.number(RAMP), cost, on, fuel, unit.number(RESTART));
+        return new Unit(
+                unit.id(),
+                bus,
+                minMw,
+                maxMw,
+                unit.number(RAMP),
+                cost,
+                on,
+                fuel,
+                unit.number(RESTART),
+                unit.has(COMMIT) ? Optional.of(CommitKeys.read(unit.at(COMMIT))) : Optional.empty(),
+                unit.has(BACKUP_FUEL)
+                        ? Optional.of(BackupFuelKeys.read(unit.at(BACKUP_FUEL), maxMw))
+                        : Optional.empty());
     }
 
     private static CostCurve cost(CaseSection cost) {

@@ -51,7 +51,15 @@ public final class OperatorPlanner {
         if (day.power().units().stream().noneMatch(Unit::isGasFired)) {
             throw new InputException(day.name(), "the power-planner needs a grid with a unit that has a fuelKgPerMwh");
         }
-        InitialState initial = new InitialState(Map.of(), day.initial().unitMw(), Optional.empty());
+        InitialState known = day.initial();
+        InitialState initial = new InitialState(
+                Map.of(),
+                known.unitMw(),
+                Optional.empty(),
+                Map.of(),
+                known.hoursOn(),
+                known.storedMwh(),
+                known.tankMwh());
         return with(day, day.power(), GasNetwork.EMPTY, initial);
     }
 

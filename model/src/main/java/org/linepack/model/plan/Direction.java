@@ -21,14 +21,6 @@ public enum Direction {
 
     /** A schedule with other awards in this direction. */
     public Schedule with(Schedule schedule, FrpAwards awards) {
-        return new Schedule(
-                schedule.initialMw(),
-                schedule.unitMw(),
-                schedule.renewableMw(),
-                schedule.shedMw(),
-                schedule.lineMw(),
-                schedule.priceUsdPerMwh(),
-                this == UP ? awards : schedule.up(),
-                this == DOWN ? awards : schedule.down());
+        return this == UP ? schedule.withAwards(awards, schedule.down()) : schedule.withAwards(schedule.up(), awards);
     }
 }

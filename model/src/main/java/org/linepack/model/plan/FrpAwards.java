@@ -6,6 +6,23 @@ import org.linepack.model.Values;
 /**
  * Flexible ramp in one direction. In each interval the awards and the shortfall add up to the requirement.
  *
- * @param awardMw by interval and unit; the other values are by interval
+ * @param awardMw by interval and unit
+ * @param batteryAwardMw by interval and battery; the other values are by interval
  */
-public record FrpAwards(Table awardMw, Values requiredMw, Values shortfallMw, Values priceUsdPerMwh) {}
+public record FrpAwards(
+        Table awardMw, Values requiredMw, Values shortfallMw, Values priceUsdPerMwh, Table batteryAwardMw) {
+
+    /** The awards of a grid with no batteries. */
+    public FrpAwards(Table awardMw, Values requiredMw, Values shortfallMw, Values priceUsdPerMwh) {
+        this(awardMw, requiredMw, shortfallMw, priceUsdPerMwh, Table.zeros(awardMw.intervals(), 0));
+    }
+
+    /** What units and batteries are awarded together. */
+    public double awardedMw(int interval) {
+        return awardMw.row(interval).sum() + batteryAwardMw.row(interval).sum();
+    }
+
+    public FrpAwards withPrices(Values newPriceUsdPerMwh) {
+        return new FrpAwards(awardMw, requiredMw, shortfallMw, newPriceUsdPerMwh, batteryAwardMw);
+    }
+}

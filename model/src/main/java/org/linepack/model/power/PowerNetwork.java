@@ -1,6 +1,7 @@
 package org.linepack.model.power;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.linepack.model.Values;
 
 /**
@@ -14,7 +15,8 @@ public record PowerNetwork(
         List<Unit> units,
         List<Renewable> renewables,
         double baseMva,
-        double shedCostUsdPerMwh) {
+        double shedCostUsdPerMwh,
+        List<Battery> batteries) {
     public static final PowerNetwork EMPTY = new PowerNetwork(List.of(), List.of(), List.of(), List.of(), 100, 10_000);
 
     public PowerNetwork {
@@ -22,6 +24,25 @@ public record PowerNetwork(
         lines = List.copyOf(lines);
         units = List.copyOf(units);
         renewables = List.copyOf(renewables);
+        batteries = List.copyOf(batteries);
+    }
+
+    /** A grid with no batteries. */
+    public PowerNetwork(
+            List<Bus> buses,
+            List<Line> lines,
+            List<Unit> units,
+            List<Renewable> renewables,
+            double baseMva,
+            double shedCostUsdPerMwh) {
+        this(buses, lines, units, renewables, baseMva, shedCostUsdPerMwh, List.of());
+    }
+
+    /** The indices of the units whose running the planner chooses. */
+    public int[] committedUnits() {
+        return IntStream.range(0, units.size())
+                .filter(u -> units.get(u).commit().isPresent())
+                .toArray();
     }
 
     public boolean isEmpty() {
