@@ -14,6 +14,7 @@ public final class GridDevices {
     private final DeviceKind shed;
     private final DeviceKind units;
     private final DeviceKind farms;
+    private final DeviceKind batteries;
 
     public GridDevices(PowerNetwork power) {
         buses = power.buses().size();
@@ -21,10 +22,12 @@ public final class GridDevices {
         shed = new LoadShedding(power.buses(), this::demandMw);
         units = new Units(power.units());
         farms = new Farms(power.renewables());
+        batteries = new Batteries(power.batteries());
     }
 
     public List<DeviceKind> all() {
-        return Stream.concat(fixed.stream(), Stream.of(shed, units, farms)).toList();
+        return Stream.concat(fixed.stream(), Stream.of(shed, units, farms, batteries))
+                .toList();
     }
 
     public DeviceKind units() {
@@ -33,6 +36,10 @@ public final class GridDevices {
 
     public DeviceKind farms() {
         return farms;
+    }
+
+    public DeviceKind batteries() {
+        return batteries;
     }
 
     public DeviceKind shed() {

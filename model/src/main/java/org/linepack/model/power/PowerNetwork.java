@@ -2,6 +2,7 @@ package org.linepack.model.power;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.linepack.model.Values;
 
 /**
@@ -36,6 +37,12 @@ public record PowerNetwork(
             double baseMva,
             double shedCostUsdPerMwh) {
         this(buses, lines, units, renewables, baseMva, shedCostUsdPerMwh, List.of());
+    }
+
+    /** The ids of all that can hold a ramp award: the units, and then the batteries. An award's {@code unit} indexes it. */
+    public List<String> awardHolders() {
+        return Stream.concat(units.stream().map(Unit::id), batteries.stream().map(Battery::id))
+                .toList();
     }
 
     /** The indices of the units whose running the planner chooses. */
