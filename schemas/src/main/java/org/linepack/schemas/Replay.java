@@ -4,7 +4,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.linepack.events.AlarmChanged;
 import org.linepack.events.IntervalResult;
 import org.linepack.events.PowerResult;
@@ -25,6 +27,10 @@ public record Replay(List<IntervalResult> intervals, List<AlarmChanged> alarms, 
      *
      * @param minPressureBar infinite if there is no pipeline
      * @param massErrorKg the size of the day's change in linepack less its net inflow
+     * @param extraStarts the starts that the plan does not have
+     * @param startCostUsd of every start that was made, planned or not
+     * @param backupMwh the output on backup fuels
+     * @param backupCostUsd what that cost beyond its cost on gas
      */
     public record Totals(
             double demandMwh,
@@ -33,7 +39,34 @@ public record Replay(List<IntervalResult> intervals, List<AlarmChanged> alarms, 
             double fuelRequestedKg,
             double fuelDeliveredKg,
             double minPressureBar,
-            double massErrorKg) {
+            double massErrorKg,
+            int extraStarts,
+            double startCostUsd,
+            double backupMwh,
+            double backupCostUsd) {
+        /** The totals of a day with no starts and no backup fuel. */
+        public Totals(
+                double demandMwh,
+                double shedMwh,
+                double shedForFuelMwh,
+                double fuelRequestedKg,
+                double fuelDeliveredKg,
+                double minPressureBar,
+                double massErrorKg) {
+            this(
+                    demandMwh,
+                    shedMwh,
+                    shedForFuelMwh,
+                    fuelRequestedKg,
+                    fuelDeliveredKg,
+                    minPressureBar,
+                    massErrorKg,
+                    0,
+                    0,
+                    0,
+                    0);
+        }
+
         public double shedPercent() {
             return demandMwh == 0 ? 0 : 100 * shedMwh / demandMwh;
         }
@@ -53,7 +86,11 @@ public record Replay(List<IntervalResult> intervals, List<AlarmChanged> alarms, 
                 sum(p -> Doubles.values(p.getFuelDeliveredKgPerS()).sum()) * Horizon.INTERVAL_SECONDS,
                 series(r -> Doubles.values(r.getPipeline().getJunctionBar()).min())
                         .min(),
-                Math.abs(series(r -> r.getPipeline().getMassErrorKg()).sum()));
+                Math.abs(series(r -> r.getPipeline().getMassErrorKg()).sum()),
+                (int) sum(p -> p.getExtraStarts().size()),
+                sum(p -> Doubles.values(p.getStartCostUsd()).sum()),
+                sum(PowerResult::getBackupMw) * Horizon.INTERVAL_HOURS,
+                sum(PowerResult::getBackupCostUsd));
     }
 
     /** One figure of each interval. */
@@ -64,17 +101,23 @@ public record Replay(List<IntervalResult> intervals, List<AlarmChanged> alarms, 
     /** The state that the last interval left, which is where the next day starts. */
     public InitialState end() {
         IntervalResult last = intervals.get(intervals.size() - 1);
-        Map<Integer, Double> unitMw = new HashMap<>();
-        last.getPower().getUnitMw().forEach(mw -> unitMw.put(unitMw.size(), mw));
-        Map<Integer, Double> supplyKgPerS = new HashMap<>();
-        last.getPipeline()
-                .getSupplyKgPerS()
-                .forEach(kgPerS -> supplyKgPerS.put(supplyKgPerS.size(), Math.max(0, kgPerS)));
+        PowerResult grid = last.getPower();
+        Map<Integer, Double> supplyKgPerS = byIndex(last.getPipeline().getSupplyKgPerS(), supplier -> true);
+        supplyKgPerS.replaceAll((supplier, kgPerS) -> Math.max(0, kgPerS));
         return new InitialState(
                 Map.of(),
-                unitMw,
+                byIndex(grid.getUnitMw(), unit -> true),
                 Optional.ofNullable(last.getPipeline().getEnd()).map(PlanEvents::gasState),
-                supplyKgPerS);
+                supplyKgPerS,
+                byIndex(grid.getHoursOn(), unit -> grid.getHoursOn().get(unit) != 0),
+                byIndex(grid.getStoredMwh(), battery -> true),
+                byIndex(grid.getTankMwh(), unit -> !grid.getUnitFuel().get(unit).isEmpty()));
+    }
+
+    private static Map<Integer, Double> byIndex(List<Double> values, IntPredicate kept) {
+        Map<Integer, Double> map = new HashMap<>();
+        IntStream.range(0, values.size()).filter(kept).forEach(i -> map.put(i, values.get(i)));
+        return map;
     }
 
     private double sum(ToDoubleFunction<PowerResult> figure) {

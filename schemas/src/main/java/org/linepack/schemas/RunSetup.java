@@ -24,6 +24,7 @@ import org.linepack.model.gas.Junction;
 import org.linepack.model.gas.Offtake;
 import org.linepack.model.gas.Supplier;
 import org.linepack.model.plan.Plan;
+import org.linepack.model.power.Battery;
 import org.linepack.model.power.Bus;
 import org.linepack.model.power.Line;
 import org.linepack.model.power.Renewable;
@@ -129,7 +130,8 @@ public final class RunSetup {
                 ids(day.gas().junctions(), Junction::id),
                 ids(day.gas().suppliers(), Supplier::id),
                 ids(day.gas().demands(), Demand::id),
-                ids(day.gas().offtakes(), Offtake::id));
+                ids(day.gas().offtakes(), Offtake::id),
+                ids(day.power().batteries(), Battery::id));
     }
 
     private static <T> List<String> ids(List<T> elements, Function<T, String> id) {
