@@ -4,13 +4,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.linepack.model.Case;
 import org.linepack.model.Horizon;
 import org.linepack.model.Values;
 import org.linepack.model.gas.GasNetwork;
 import org.linepack.model.gas.Pipe;
+import org.linepack.model.power.Area;
+import org.linepack.model.power.Battery;
+import org.linepack.model.power.CommitRules;
 import org.linepack.model.power.PowerNetwork;
+import org.linepack.model.power.Unit;
 import org.linepack.model.series.Conditions;
 import org.linepack.model.series.Quantity;
 import org.linepack.model.series.Signal;
@@ -77,6 +82,7 @@ public final class CaseSummary {
                                 + horizon.zone().getId().replaceFirst("^Z$", "UTC") + ")"));
         if (!day.power().isEmpty()) {
             lines.addAll(grid(day));
+            lines.addAll(devices(day));
         }
         if (!day.gas().isEmpty()) {
             lines.addAll(pipeline(day));
@@ -105,6 +111,59 @@ public final class CaseSummary {
                 "  load " + range(loadMw, "MW") + ", " + mwh(loadMw) + "; units in service "
                         + figure(Values.of(power.units().size(), first::unitMaxMw)
                                 .sum()) + " MW" + farms);
+    }
+
+    /** A line for each kind of device that the grid has beyond its units and farms. */
+    private static List<String> devices(Case day) {
+        PowerNetwork power = day.power();
+        List<String> lines = new ArrayList<>();
+        addLine(lines, "areas", IntStream.range(0, power.areas().size()).mapToObj(a -> {
+            Signal load = new Signal(Quantity.LOAD_MW, a + 1);
+            Area area = power.areas().get(a);
+            Values mw = Values.of(
+                    day.horizon().intervals(),
+                    t -> day.forecast().value(load, day.horizon().instant(t)));
+            return area.id() + " (" + new Count("bus", "buses", area.buses()).phrase() + ", " + range(mw, "MW") + ")";
+        }));
+        List<Unit> committed =
+                power.units().stream().filter(unit -> unit.commit().isPresent()).toList();
+        if (!committed.isEmpty()) {
+            List<CommitRules> rules =
+                    committed.stream().flatMap(unit -> unit.commit().stream()).toList();
+            Values startUsd = Values.of(rules.stream()
+                    .flatMap(r -> r.startCosts().stream())
+                    .mapToDouble(CommitRules.StartCost::usd)
+                    .toArray());
+            addLine(lines, "committed", committed.stream().map(Unit::id));
+            lines.add("    "
+                    + figure(committed.stream().mapToDouble(Unit::maxMw).sum()) + " MW; a start costs "
+                    + range(startUsd, "$")
+                    + ", with "
+                    + range(Values.of(rules.size(), r -> rules.get(r).startMinutes()), "minutes")
+                    + " of notice and a run of at least "
+                    + range(Values.of(rules.size(), r -> rules.get(r).minUpHours()), "h"));
+        }
+        addLine(lines, "batteries", IntStream.range(0, power.batteries().size()).mapToObj(b -> {
+            Battery battery = power.batteries().get(b);
+            return battery.id() + " (" + figure(battery.maxMw()) + " MW, " + figure(day.initialStoredMwh(b)) + " of "
+                    + figure(battery.capacityMwh()) + " MWh)";
+        }));
+        addLine(
+                lines,
+                "backup fuel",
+                IntStream.range(0, power.units().size())
+                        .boxed()
+                        .flatMap(u -> power.units().get(u).backupFuel().stream()
+                                .map(fuel -> power.units().get(u).id() + " (" + figure(fuel.maxMw()) + " MW, "
+                                        + figure(day.initialTankMwh(u)) + " of " + figure(fuel.tankMwh()) + " MWh)")));
+        return lines;
+    }
+
+    private static void addLine(List<String> lines, String kind, Stream<String> elements) {
+        List<String> all = elements.toList();
+        if (!all.isEmpty()) {
+            lines.add("  " + kind + ": " + some(all));
+        }
     }
 
     private static List<String> pipeline(Case day) {

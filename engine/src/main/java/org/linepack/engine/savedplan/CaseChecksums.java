@@ -33,6 +33,7 @@ final class CaseChecksums {
             /units/backupFuel/ tankMwh extraCostUsdPerMwh switchMinutes switchMw maxMw
             /renewables/ bus capacityMw
             /batteries/ bus maxMw capacityMwh roundTripPercent initialMwh minMwh costUsdPerMwh
+            /areas/ buses
             /junctions/ minBar maxBar heightM
             /pipes/ from to lengthKm diameterM friction
             /compressors/ from to maxRatio ratio on

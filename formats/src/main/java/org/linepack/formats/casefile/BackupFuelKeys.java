@@ -2,9 +2,12 @@ package org.linepack.formats.casefile;
 
 import static org.linepack.formats.keys.ValueType.Range.NOT_NEGATIVE;
 
+import java.util.List;
 import org.linepack.formats.keys.CaseSection;
 import org.linepack.formats.keys.Key;
 import org.linepack.formats.keys.KeySet;
+import org.linepack.formats.keys.ValueType;
+import org.linepack.formats.text.Messages;
 import org.linepack.model.power.BackupFuel;
 
 /** The keys under a unit's {@code backupFuel}. */
@@ -16,7 +19,7 @@ final class BackupFuelKeys {
                     "extraCostPerMwh", NOT_NEGATIVE, BackupFuel::extraCostUsdPerMwh)
             .means("The $/MWh that it adds to the unit's cost.");
     private static final Key<Number> SWITCH_MINUTES = BACKUP.key(
-                    "switchMinutes", NOT_NEGATIVE, 0, BackupFuel::switchMinutes)
+                    "switchMinutes", NOT_NEGATIVE.upTo(ValueType.Range.MINUTES.most()), 0, BackupFuel::switchMinutes)
             .means("How long a switch takes (%s).");
     private static final Key<Number> SWITCH_MW = BACKUP.key("switchMw", NOT_NEGATIVE, BackupFuel::switchMw)
             .means("The most that the unit gives while it switches (this fuel's maxMw).");
@@ -27,6 +30,13 @@ final class BackupFuelKeys {
 
     static BackupFuel read(CaseSection backup, double unitMaxMw) {
         double maxMw = backup.number(MAX_MW, unitMaxMw);
+        for (Key<Number> limit : List.of(MAX_MW, SWITCH_MW)) {
+            if (backup.at(limit).number() > unitMaxMw) {
+                backup.at(limit)
+                        .error("is " + Messages.number(backup.at(limit).number())
+                                + ", which is above the unit's maxMw of " + Messages.number(unitMaxMw));
+            }
+        }
         return new BackupFuel(
                 backup.number(TANK),
                 backup.number(EXTRA_COST),

@@ -7,6 +7,7 @@ import org.linepack.formats.keys.CaseSection;
 import org.linepack.formats.keys.ElementIds;
 import org.linepack.formats.keys.Key;
 import org.linepack.formats.keys.KeySet;
+import org.linepack.formats.text.Messages;
 import org.linepack.model.power.Battery;
 
 /** The keys of a battery. */
@@ -37,12 +38,18 @@ final class BatteryKeys {
             battery.requireOrder(MIN_MWH, minMwh, INITIAL, initialMwh);
             battery.requireOrder(INITIAL, initialMwh, CAPACITY, capacityMwh);
         }
+        double roundTrip = battery.number(ROUND_TRIP);
+        if (roundTrip <= 1) {
+            battery.at(ROUND_TRIP)
+                    .error("is a percentage, but " + Messages.number(roundTrip) + " looks like a fraction; write "
+                            + Messages.number(100 * roundTrip));
+        }
         return new Battery(
                 battery.id(),
                 battery.index(ElementKeys.BUS, buses),
                 battery.number(MAX_MW),
                 capacityMwh,
-                battery.number(ROUND_TRIP),
+                roundTrip,
                 initialMwh,
                 minMwh,
                 battery.number(COST));

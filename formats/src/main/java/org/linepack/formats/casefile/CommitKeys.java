@@ -14,6 +14,7 @@ import org.linepack.model.power.CommitRules.StartCost;
 
 /** The keys under a unit's {@code commit}. */
 public final class CommitKeys {
+    private static final ValueType.Range HOURS = NOT_NEGATIVE.upTo(366 * 24);
     private static final KeySet<StartCost> STEP = new KeySet<>();
     public static final Key<Number> AFTER_HOURS_OFF = STEP.key("afterHoursOff", NOT_NEGATIVE, StartCost::afterHoursOff)
             .means("The time off from which this cost holds. The first step holds for any shorter time too.");
@@ -29,10 +30,11 @@ public final class CommitKeys {
     public static final Key<Number> START_FUEL = COMMIT.key("startFuelKg", NOT_NEGATIVE, CommitRules::startFuelKg)
             .means("The gas that a start takes from the pipeline (%s).");
     public static final Key<Number> MIN_UP =
-            COMMIT.key("minUpHours", NOT_NEGATIVE, CommitRules::minUpHours).means("The shortest run (%s).");
+            COMMIT.key("minUpHours", HOURS, CommitRules::minUpHours).means("The shortest run (%s).");
     public static final Key<Number> MIN_DOWN =
-            COMMIT.key("minDownHours", NOT_NEGATIVE, CommitRules::minDownHours).means("The shortest time off (%s).");
-    public static final Key<Number> START_MINUTES = COMMIT.key("startMinutes", NOT_NEGATIVE, CommitRules::startMinutes)
+            COMMIT.key("minDownHours", HOURS, CommitRules::minDownHours).means("The shortest time off (%s).");
+    public static final Key<Number> START_MINUTES = COMMIT.key(
+                    "startMinutes", NOT_NEGATIVE.upTo(ValueType.Range.MINUTES.most()), CommitRules::startMinutes)
             .means("The notice until it is at minMw (%s).");
 
     private CommitKeys() {}

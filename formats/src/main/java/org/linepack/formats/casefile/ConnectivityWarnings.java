@@ -3,6 +3,7 @@ package org.linepack.formats.casefile;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -68,7 +69,8 @@ final class ConnectivityWarnings {
         }
         power.units().forEach(unit -> reach.waiting.add(unit.bus()));
         power.renewables().forEach(farm -> reach.waiting.add(farm.bus()));
-        Set<Integer> sourced = Set.copyOf(reach.waiting);
+        Set<Integer> sourced = new HashSet<>(reach.waiting);
+        power.batteries().forEach(battery -> sourced.add(battery.bus()));
         Set<String> listed = Set.copyOf(keys.at(GridKeys.BUSES).texts());
         Set<String> deadEnds = IntStream.range(0, power.buses().size())
                 .filter(b -> reach.onward.get(b).size() == 1 && !sourced.contains(b))

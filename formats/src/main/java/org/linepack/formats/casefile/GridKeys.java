@@ -24,6 +24,7 @@ import org.linepack.formats.keys.ValueType.ById;
 import org.linepack.formats.keys.ValueType.ListOf;
 import org.linepack.formats.keys.ValueType.Range;
 import org.linepack.formats.text.InputLimits;
+import org.linepack.model.power.Area;
 import org.linepack.model.power.Battery;
 import org.linepack.model.power.Bus;
 import org.linepack.model.power.Line;
@@ -62,6 +63,10 @@ public final class GridKeys {
             GRID.input("file", TEXT).means("A MATPOWER file. The other keys add to it or override it.");
     public static final Key<Boolean> DC_LINES =
             GRID.input("dcLines", SWITCH, false).means("Whether the file's DC lines carry their scheduled power (%s).");
+    public static final Key<String> UNIT_FILE = GRID.input("unitFile", TEXT)
+            .means("A table like RTS-GMLC's gen.csv, which commits the thermal units and gives their terms.");
+    public static final Key<Boolean> COMMIT = GRID.input("commit", SWITCH)
+            .means("Whether to commit all units with a minimum output, or a start or no-load cost.");
     public static final Key<Number> BASE_MVA =
             GRID.key("baseMva", POSITIVE, PowerNetwork::baseMva).means("The base of the reactances (%s).");
     public static final Key<Number> SHED_COST = GRID.key("shedCost", POSITIVE, PowerNetwork::shedCostUsdPerMwh)
@@ -84,6 +89,12 @@ public final class GridKeys {
                     grid -> Optional.of(KeySet.byId(grid.batteries(), Battery::id, battery -> battery))
                             .filter(all -> !all.isEmpty()))
             .means("Batteries by id.");
+    public static final Key<?> AREAS = GRID.optional(
+                    "areas",
+                    new ById<>(AreaKeys.AREA),
+                    grid -> Optional.of(KeySet.byId(grid.areas(), Area::id, area -> area))
+                            .filter(all -> !all.isEmpty()))
+            .means("Groups of buses with a load series of their own. The series 'load' is then that of the rest.");
 
     static {
         ElementKeys.switchable(LINE, Line::on);
@@ -106,16 +117,24 @@ public final class GridKeys {
                 farm.error("has the id of another farm");
             }
         }
+        for (CaseSection battery : power.each(BATTERIES)) {
+            if (farmIds.contains(battery.id()) || power.at(UNITS).has(battery.id())) {
+                battery.error("has the id of a " + (farmIds.contains(battery.id()) ? "farm" : "unit")
+                        + "; rename it, or take the other away with null");
+            }
+        }
+        List<Bus> loaded = buses.all().stream()
+                .map(id -> new Bus(id, loads.has(id) ? loads.at(id).number() : 0))
+                .toList();
         return new PowerNetwork(
-                buses.all().stream()
-                        .map(id -> new Bus(id, loads.has(id) ? loads.at(id).number() : 0))
-                        .toList(),
+                loaded,
                 power.each(LINES, line -> line(line, buses)),
                 power.each(UNITS, unit -> UnitKeys.read(unit, buses)),
                 farms,
                 power.number(BASE_MVA),
                 power.number(SHED_COST),
-                power.each(BATTERIES, battery -> BatteryKeys.read(battery, buses)));
+                power.each(BATTERIES, battery -> BatteryKeys.read(battery, buses)),
+                AreaKeys.read(power.each(AREAS), buses, loaded));
     }
 
     /** The farms' keys, in the order of the grid's renewables. */

@@ -53,15 +53,15 @@ final class InitialKeys {
                     day -> ifAny(day.initial().supplyKgPerS(), supplierIds(day.gas())))
             .means("Measured flows by supplier, from which their first change counts.");
 
-    private static final Key<?> HOURS_ON = INITIAL.optional(
+    static final Key<?> HOURS_ON = INITIAL.optional(
                     "hoursOn", new ById<>(ANY), day -> ifAny(day.initial().hoursOn(), unitIds(day.power())))
             .means("How long each committed unit has run; negative if it has been off (the planner's choice).");
-    private static final Key<?> STORED = INITIAL.optional(
+    static final Key<?> STORED = INITIAL.optional(
                     "storedMwh",
                     new ById<>(NOT_NEGATIVE),
                     day -> ifAny(day.initial().storedMwh(), batteryIds(day.power())))
             .means("What each battery stores, in place of its initialMwh.");
-    private static final Key<?> TANK = INITIAL.optional(
+    static final Key<?> TANK = INITIAL.optional(
                     "tankMwh",
                     new ById<>(NOT_NEGATIVE),
                     day -> ifAny(day.initial().tankMwh(), unitIds(day.power())))

@@ -2,15 +2,20 @@ package org.linepack.formats.casefile;
 
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.linepack.formats.keys.CaseSection;
 import org.linepack.formats.keys.Key;
 import org.linepack.formats.text.Messages;
 import org.linepack.model.Case;
 import org.linepack.model.Values;
+import org.linepack.model.power.Battery;
+import org.linepack.model.power.PowerNetwork;
 import org.linepack.model.power.Renewable;
 import org.linepack.model.power.Unit;
+import org.linepack.model.series.Quantity;
 import org.linepack.model.series.Series;
+import org.linepack.model.series.Signal;
 import org.linepack.model.series.Signals;
 import org.linepack.model.series.Timeline;
 
@@ -135,7 +140,7 @@ public final class PlausibilityWarnings {
                 }
                 switch (signal.quantity()) {
                     case RENEWABLE_MW -> inFarm(farms.get(signal.element()), key, over(series));
-                    case LOAD_MW -> inLoad(key, over(series).max());
+                    case LOAD_MW -> inLoad(key, timeline, signal);
                     case JUNCTION_MIN_BAR, JUNCTION_MAX_BAR, SUPPLIER_PRESSURE_BAR, REGULATOR_PRESSURE_BAR -> {
                         if (over(series).max() > HIGHEST_BAR) {
                             root.at(key)
@@ -168,21 +173,47 @@ public final class PlausibilityWarnings {
         }
     }
 
-    private void inLoad(String key, double peakMw) {
-        double capacityMw =
-                day.power().units().stream().mapToDouble(Unit::maxMw).sum()
-                        + day.power().renewables().stream()
-                                .mapToDouble(Renewable::capacityMw)
-                                .sum();
-        if (peakMw > capacityMw) {
+    private void inLoad(String key, Timeline timeline, Signal signal) {
+        PowerNetwork grid = day.power();
+        Values baseMw = grid.baseLoadsMw();
+        List<Values> loadsMw = IntStream.range(0, baseMw.size())
+                .mapToObj(l -> Values.of(
+                        day.horizon().intervals(),
+                        t -> timeline.value(
+                                new Signal(Quantity.LOAD_MW, l), day.horizon().instant(t))))
+                .toList();
+        double totalMw = Values.of(
+                        day.horizon().intervals(),
+                        t -> Values.of(loadsMw.size(), l -> loadsMw.get(l).get(t))
+                                .sum())
+                .max();
+        double peakMw = loadsMw.get(signal.element()).max();
+        double capacityMw = grid.units().stream().mapToDouble(Unit::maxMw).sum()
+                + grid.renewables().stream().mapToDouble(Renewable::capacityMw).sum()
+                + grid.batteries().stream().mapToDouble(Battery::maxMw).sum();
+        if (totalMw > capacityMw) {
             root.at(key)
-                    .warn("has a load of up to " + Messages.number(peakMw)
-                            + " MW, but all units and farms together have " + Messages.number(capacityMw) + " MW");
-        } else if (peakMw > 0 && peakMw < METERING * day.power().baseLoadMw()) {
+                    .warn("has a load of up to " + Messages.number(totalMw) + " MW, but all units"
+                            + (grid.batteries().isEmpty() ? "" : ", batteries") + " and farms together have "
+                            + Messages.number(capacityMw) + " MW");
+        } else if (peakMw > 0 && peakMw < METERING * baseMw.get(signal.element())) {
+            String where = signal.equals(Signal.LOAD)
+                    ? ""
+                    : " in the area " + grid.areas().get(signal.element() - 1).id();
             root.at(key)
-                    .warn("has a load of only " + Messages.number(peakMw) + " MW, against "
-                            + Messages.number(day.power().baseLoadMw())
+                    .warn("has a load of only " + Messages.number(peakMw) + " MW" + where + ", against "
+                            + Messages.number(baseMw.get(signal.element()))
                             + " MW in power.loads; the series is the total in MW");
+        }
+        if (signal.equals(Signal.LOAD) && !grid.areas().isEmpty() && baseMw.get(0) > 0) {
+            double areasMw = loadsMw.stream().skip(1).mapToDouble(Values::max).sum();
+            double restMw = areasMw * baseMw.get(0) / (baseMw.sum() - baseMw.get(0));
+            if (peakMw > restMw + areasMw / 2) {
+                root.at(key)
+                        .warn("has a 'load' of up to " + Messages.number(peakMw)
+                                + " MW, which looks like the whole system's; beside power.areas it is the load of the other buses alone, and the areas' "
+                                + Messages.number(areasMw) + " MW come on top");
+            }
         }
     }
 

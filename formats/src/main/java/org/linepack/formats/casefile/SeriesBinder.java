@@ -69,6 +69,7 @@ public final class SeriesBinder {
         Signals signals = Signals.of(bare.power(), bare.gas());
         List<CaseSection> farms = GridKeys.farms(root.at(CaseKeys.POWER));
         List<CaseSection> demands = root.at(CaseKeys.GAS).each(PipelineKeys.DEMANDS);
+        List<CaseSection> areas = root.at(CaseKeys.POWER).each(GridKeys.AREAS);
         Map<String, Signal> owners = new HashMap<>();
         for (Signal signal : signals.all()) {
             String name = signals.name(signal);
@@ -76,10 +77,16 @@ public final class SeriesBinder {
                 listElement(signal, farms.get(signal.element()), owners);
             } else if (signal.quantity() == Quantity.DEMAND_KG_PER_S) {
                 listElement(signal, demands.get(signal.element()), owners);
+            } else if (signal.quantity() == Quantity.LOAD_MW && !signal.equals(Signal.LOAD)) {
+                listElement(signal, areas.get(signal.element() - 1), owners);
             } else if (!namesAnElement(name, signals) || !name.contains(".")) {
                 claim(name, signal, owners);
                 list(name, new Reader(signal, 1, Optional.empty()));
             }
+        }
+        if (!areas.isEmpty()) {
+            // Where the areas leave it no buses, it is read so as to be refused.
+            readers.putIfAbsent(Quantity.LOAD_MW.field(), List.of(new Reader(Signal.LOAD, 1, Optional.empty())));
         }
     }
 
@@ -124,10 +131,17 @@ public final class SeriesBinder {
     public Case read() {
         Timeline forecast = timeline(CaseKeys.FORECAST, bare.forecast());
         Timeline actual = timeline(CaseKeys.ACTUAL, forecast);
-        if (actual.series().containsKey(Signal.LOAD) && bare.power().baseLoadMw() == 0) {
-            root.at(CaseKeys.POWER)
-                    .at(GridKeys.LOADS)
-                    .error("must not add up to zero, because the series 'load' is shared out by them");
+        if (actual.series().containsKey(Signal.LOAD)
+                && bare.power().baseLoadsMw().get(0) == 0) {
+            CaseSection power = root.at(CaseKeys.POWER);
+            if (bare.power().areas().isEmpty()) {
+                power.at(GridKeys.LOADS)
+                        .error("must not add up to zero, because the series 'load' is shared out by them");
+            } else {
+                power.at(GridKeys.AREAS)
+                        .error(
+                                "leave no load for the series 'load', which is that of the buses in no area; give each area's own series, and leave that column out with 'columns'");
+            }
         }
         return bare.withSeries(forecast, actual);
     }

@@ -11,9 +11,13 @@ import org.linepack.formats.keys.ElementIds;
 import org.linepack.formats.keys.Key;
 import org.linepack.formats.keys.KeySet;
 import org.linepack.formats.keys.KeyTree;
+import org.linepack.formats.keys.ValueType;
 import org.linepack.formats.keys.ValueType.ListOf;
 import org.linepack.formats.text.Messages;
+import org.linepack.formats.text.ProblemLog;
 import org.linepack.model.gas.FuelCurve;
+import org.linepack.model.power.BackupFuel;
+import org.linepack.model.power.CommitRules;
 import org.linepack.model.power.CostCurve;
 import org.linepack.model.power.CostCurve.Polynomial;
 import org.linepack.model.power.Unit;
@@ -22,6 +26,9 @@ import org.linepack.model.power.Unit;
 public final class UnitKeys {
     /** Published costs are rounded, which can make a straight line bend the wrong way by about 1e-4 $/MWh. */
     private static final double CONVEXITY_USD_PER_MWH = 1e-3;
+
+    /** A straight line through the origin, drawn through rounded points, misses it by less than this. */
+    private static final double NO_LOAD_USD_PER_H = 0.01;
 
     private static final double NONE = Double.POSITIVE_INFINITY;
 
@@ -62,8 +69,9 @@ public final class UnitKeys {
 
     private static final Key<Number> RESTART = UNIT.sparse("restartMinutes", NOT_NEGATIVE, 0, Unit::restartMinutes)
             .means("How long a fuel cut to below minMw trips it for (%s).");
-    public static final Key<?> COMMIT = UNIT.optional("commit", CommitKeys.COMMIT, Unit::commit)
-            .means("Lets the planner choose when it runs, on these terms.");
+    public static final Key<?> COMMIT = UNIT.optional(
+                    "commit", CommitKeys.COMMIT.or(ValueType.Switch.SWITCH), Unit::commit)
+            .means("Lets the planner choose when it runs: true, false, or the terms.");
     static final Key<?> BACKUP_FUEL = UNIT.optional("backupFuel", BackupFuelKeys.BACKUP, Unit::backupFuel)
             .means("A second fuel that it switches to when its gas is cut.");
 
@@ -95,10 +103,45 @@ public final class UnitKeys {
                 on,
                 fuel,
                 unit.number(RESTART),
-                unit.has(COMMIT) ? Optional.of(CommitKeys.read(unit.at(COMMIT))) : Optional.empty(),
-                unit.has(BACKUP_FUEL)
-                        ? Optional.of(BackupFuelKeys.read(unit.at(BACKUP_FUEL), maxMw))
-                        : Optional.empty());
+                commit(unit, minMw),
+                backupFuel(unit, maxMw));
+    }
+
+    private static Optional<CommitRules> commit(CaseSection unit, double minMw) {
+        CaseSection commit = unit.at(COMMIT);
+        if (!unit.has(COMMIT) || commit.node().isSwitch(false)) {
+            return Optional.empty();
+        }
+        CommitRules rules = CommitKeys.read(commit);
+        if (minMw < 0) {
+            commit.error("is for a generator, but the unit's minMw is negative; storage belongs under power.batteries");
+        }
+        if (rules.startFuelKg() > 0 && !BurnerKeys.burnsGas(unit)) {
+            commit.at(CommitKeys.START_FUEL)
+                    .error("is gas, but the unit has no fuelKgPerMwh; the cost of any other fuel belongs in startCost");
+        }
+        return Optional.of(rules);
+    }
+
+    private static Optional<BackupFuel> backupFuel(CaseSection unit, double maxMw) {
+        if (!unit.has(BACKUP_FUEL)) {
+            return Optional.empty();
+        }
+        if (!BurnerKeys.burnsGas(unit)) {
+            unit.at(BACKUP_FUEL).error("stands in for gas, but the unit burns none: it has no fuelKgPerMwh");
+        }
+        return Optional.of(BackupFuelKeys.read(unit.at(BACKUP_FUEL), maxMw));
+    }
+
+    /** Whether it costs a generator anything to start or to idle. Faults in its keys are reported when they are read. */
+    public static boolean isWorthCommitting(KeyTree.Keys keys, FiledCommitTerms filed) {
+        CaseSection unit = CaseSection.checked(keys, UNIT, new ProblemLog());
+        CostCurve cost = cost(unit.at(COST));
+        double minMw = unit.number(MIN_MW);
+        if (unit.problems().hasErrors() || minMw < 0 || unit.number(MAX_MW) <= 0) {
+            return false;
+        }
+        return minMw > 0 || filed.keys().has(CommitKeys.START_COST.name()) || cost.usdPerHour(0) > NO_LOAD_USD_PER_H;
     }
 
     private static CostCurve cost(CaseSection cost) {

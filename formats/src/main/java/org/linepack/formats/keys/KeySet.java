@@ -106,6 +106,20 @@ public final class KeySet<R> implements ValueType<R> {
         return this;
     }
 
+    /** Likewise for a list of ids. */
+    public KeySet<R> namingAll(
+            Key<List<String>> key, Function<R, List<Integer>> indexes, BiFunction<Case, Integer, String> id) {
+        writers.put(
+                input(key).name(),
+                (source, day) -> Optional.of(key.type()
+                        .write(
+                                indexes.apply(source).stream()
+                                        .map(i -> id.apply(day, i))
+                                        .toList(),
+                                day)));
+        return this;
+    }
+
     /** Adds the keys that another set has so far, which describe a part that the record may have. */
     public <P> KeySet<R> including(KeySet<P> set, Function<R, Optional<P>> part) {
         keys.putAll(set.keys);

@@ -3,6 +3,7 @@ package org.linepack.formats.keys;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.linepack.formats.text.NumberText;
 
 /** A value in the tree of a case's keys, with the file and line that it came from. */
 public sealed interface KeyTree {
@@ -11,6 +12,14 @@ public sealed interface KeyTree {
     /** What is under each key, if this is a set of keys. */
     default Map<String, KeyTree> entries() {
         return Map.of();
+    }
+
+    /** Whether this is a switch in the given position. */
+    default boolean isSwitch(boolean on) {
+        double value = this instanceof Text text
+                ? NumberText.onOrOff(text.text())
+                : this instanceof Num number ? number.value() : Double.NaN;
+        return value == (on ? 1 : 0);
     }
 
     /** Text as it was written. What it means depends on its key, so an id such as {@code no} or {@code 01} is kept. */
@@ -86,11 +95,16 @@ public sealed interface KeyTree {
                 if (entries.get(key) instanceof Keys below && value instanceof Keys above) {
                     boolean otherKindOfCost = key.equals("cost") && below.has("points") != above.has("points");
                     merged.put(key, otherKindOfCost ? above : below.overlaid(above));
-                } else if (!(entries.get(key) instanceof Keys && value instanceof Empty)) {
+                } else if (!(entries.get(key) instanceof Keys && addsNothing(key, value))) {
                     merged.put(key, value);
                 }
             });
             return merged;
+        }
+
+        /** Saying that a unit is committed keeps the terms that it has. */
+        private static boolean addsNothing(String key, KeyTree value) {
+            return value instanceof Empty || (key.equals("commit") && value.isSwitch(true));
         }
     }
 }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.linepack.formats.casefile.CaseKeys;
 import org.linepack.formats.casefile.ElementKeys;
+import org.linepack.formats.casefile.FiledCommitTerms;
 import org.linepack.formats.casefile.GridKeys;
 import org.linepack.formats.casefile.PipelineKeys;
 import org.linepack.formats.casefile.UnitKeys;
@@ -19,6 +20,7 @@ import org.linepack.formats.matgas.MatgasImporter;
 import org.linepack.formats.matlab.MatlabFile;
 import org.linepack.formats.matpower.MatpowerImporter;
 import org.linepack.formats.text.ProblemLog;
+import org.linepack.formats.unitfile.UnitFileImporter;
 import org.linepack.model.InputException;
 
 /** Turns the network files that a case names into keys, and lays the case's own keys over them. */
@@ -38,9 +40,13 @@ public final class NetworkFiles {
             throw new InputException(problems.errors());
         }
         KeyTree.Keys files = new KeyTree.Keys(written.place());
-        grid.filter(keys -> !keys.entries().isEmpty()).ifPresent(keys -> files.put(CaseKeys.POWER, keys));
+
         pipeline.filter(keys -> !keys.entries().isEmpty()).ifPresent(keys -> files.put(CaseKeys.GAS, keys));
-        return withAllBuses(files.overlaid(written), files.under(CaseKeys.POWER));
+        KeyTree.Keys merged = files.overlaid(written);
+        if (merged.get(CaseKeys.POWER) instanceof KeyTree.Keys) {
+            merged.put(CaseKeys.POWER, grid.get());
+        }
+        return merged;
     }
 
     private static KeyTree.Keys pipeline(CaseSection gas, KeyTree.Keys written, Path folder) {
@@ -67,6 +73,7 @@ public final class NetworkFiles {
         List<String> names = Stream.of(
                         GridKeys.FILE,
                         GridKeys.DC_LINES,
+                        GridKeys.UNIT_FILE,
                         PipelineKeys.FILE,
                         PipelineKeys.NOMINATION,
                         PipelineKeys.SCENARIO)
@@ -82,15 +89,36 @@ public final class NetworkFiles {
         return chosen;
     }
 
+    /** The grid's keys in their layers: its network file, its unit file, and what the case writes. */
     private static KeyTree.Keys grid(CaseSection power, KeyTree.Keys written, Path folder) {
-        Optional<Path> path = file(power.at(GridKeys.FILE), folder);
-        if (path.isEmpty()) {
-            return new KeyTree.Keys(power.place());
+        Optional<MatpowerImporter> network = file(power.at(GridKeys.FILE), folder)
+                .map(path -> new MatpowerImporter(MatlabFile.read(path, power.problems()), power.problems()));
+        KeyTree.Keys filed = network.map(file -> networkKeys(file, power, written))
+                .orElseGet(() -> new KeyTree.Keys(written.place()));
+        CaseSection unitKey = power.at(GridKeys.UNIT_FILE);
+        Optional<UnitFileImporter> unitFile =
+                file(unitKey, folder).map(path -> UnitFileImporter.read(path, unitKey, filed.overlaid(written)));
+        KeyTree.Keys merged = filed.overlaid(written);
+        if (unitFile.isPresent()) {
+            // The units keep their order and their places, and the case has the last word.
+            KeyTree.Keys ramps = new KeyTree.Keys(merged.place())
+                    .put(GridKeys.UNITS, unitFile.get().unitKeys());
+            merged = merged.overlaid(ramps).overlaid(written);
         }
-        MatlabFile file = MatlabFile.read(path.get(), power.problems());
-        KeyTree.Keys keys = new MatpowerImporter(file, power.problems()).keys(power.flag(GridKeys.DC_LINES));
+        return new CommittedUnits(
+                        withAllBuses(merged, filed),
+                        id -> network.map(file -> file.commitTerms(id)).orElse(FiledCommitTerms.NONE),
+                        unitFile.map(UnitFileImporter::commitTerms).orElse(Map.of()))
+                .settled(power.problems());
+    }
+
+    private static KeyTree.Keys networkKeys(MatpowerImporter file, CaseSection power, KeyTree.Keys written) {
+        KeyTree.Keys keys = file.keys(power.flag(GridKeys.DC_LINES));
         for (Key<?> kind : List.of(GridKeys.WIND, GridKeys.SOLAR)) {
             keys.put(kind, farmsFromUnits(written.under(kind), keys.under(GridKeys.UNITS)));
+        }
+        if (!written.under(GridKeys.AREAS).entries().isEmpty()) {
+            keys.put(GridKeys.AREAS, file.areas(written.under(GridKeys.AREAS)));
         }
         return keys;
     }
@@ -112,11 +140,11 @@ public final class NetworkFiles {
     /** Other lists replace the file's, but the case's buses add to them. */
     private static KeyTree.Keys withAllBuses(KeyTree.Keys merged, KeyTree.Keys grid) {
         if (grid.get(GridKeys.BUSES) instanceof KeyTree.Items ofFile
-                && merged.under(CaseKeys.POWER).get(GridKeys.BUSES) instanceof KeyTree.Items listed) {
+                && merged.get(GridKeys.BUSES) instanceof KeyTree.Items listed) {
             List<KeyTree> all = Stream.concat(ofFile.items().stream(), listed.items().stream())
                     .distinct()
                     .toList();
-            merged.under(CaseKeys.POWER).put(GridKeys.BUSES, new KeyTree.Items(all, listed.place()));
+            merged.put(GridKeys.BUSES, new KeyTree.Items(all, listed.place()));
         }
         return merged;
     }

@@ -1,13 +1,19 @@
 package org.linepack.formats.matpower;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.linepack.formats.casefile.AreaKeys;
+import org.linepack.formats.casefile.CommitKeys;
 import org.linepack.formats.casefile.ElementKeys;
+import org.linepack.formats.casefile.FiledCommitTerms;
 import org.linepack.formats.casefile.GridKeys;
 import org.linepack.formats.casefile.UnitKeys;
 import org.linepack.formats.keys.Key;
@@ -21,7 +27,7 @@ import org.linepack.model.power.CostCurve;
 
 /** Turns a MATPOWER case of version 1 or 2 into the {@code power} keys. Columns have the names of its manual. */
 public final class MatpowerImporter {
-    private static final int BUS_I = 1, BUS_TYPE = 2, PD = 3, GS = 5;
+    private static final int BUS_I = 1, BUS_TYPE = 2, PD = 3, GS = 5, BUS_AREA = 7;
     private static final int GEN_BUS = 1,
             GEN_STATUS = 8,
             PMAX = 9,
@@ -38,7 +44,7 @@ public final class MatpowerImporter {
             BR_STATUS = 11,
             ANGMIN = 12,
             ANGMAX = 13;
-    private static final int MODEL = 1, NCOST = 4, COST = 5;
+    private static final int MODEL = 1, STARTUP = 2, SHUTDOWN = 3, NCOST = 4, COST = 5;
     private static final int DC_STATUS = 3, DC_PF = 4, DC_LOSS0 = 16, DC_LOSS1 = 17;
     private static final int ISOLATED = 4, PW_LINEAR = 1, POLYNOMIAL = 2;
     private static final int GEN_COLUMNS_OF_VERSION_2 = 21;
@@ -68,6 +74,7 @@ public final class MatpowerImporter {
     private final ProblemLog faults = new ProblemLog();
     private final Set<String> buses = new HashSet<>();
     private final Set<String> isolated = new LinkedHashSet<>();
+    private final Map<String, Row> costRows = new HashMap<>();
     private final KeyTree.Keys units;
     private double totalLoadMw;
 
@@ -105,6 +112,42 @@ public final class MatpowerImporter {
             problems.warn(file.table(others.get(0)).place(), "left out of the model: " + Messages.list(others));
         }
         return power;
+    }
+
+    /** What the file says of a unit's starts and stops, once its {@link #keys} have been read. */
+    public FiledCommitTerms commitTerms(String unit) {
+        Row row = costRows.get(unit);
+        if (row == null) {
+            return FiledCommitTerms.NONE;
+        }
+        KeyTree.Keys terms = new KeyTree.Keys(row.place());
+        if (row.number(STARTUP) != 0) {
+            terms.put(CommitKeys.START_COST, new KeyTree.Num(row.number(STARTUP), row.place()));
+        }
+        return new FiledCommitTerms(terms, row.number(SHUTDOWN) != 0);
+    }
+
+    /** The buses of each of the areas that a case names. The file's other areas have no bearing on it. */
+    public KeyTree.Keys areas(KeyTree.Keys named) {
+        Map<String, List<KeyTree>> members = new LinkedHashMap<>();
+        KeyTree.Keys areas = new KeyTree.Keys(named.place());
+        for (Row row : file.table("bus").rows()) {
+            if (row.cells().size() >= BUS_AREA && !isolated.contains(row.id(BUS_I))) {
+                members.computeIfAbsent(row.id(BUS_AREA), id -> new ArrayList<>())
+                        .add(new KeyTree.Text(row.id(BUS_I), row.place()));
+            }
+        }
+        named.entries().forEach((id, area) -> {
+            List<KeyTree> listed = members.get(id);
+            KeyTree ids = listed != null
+                    ? new KeyTree.Items(listed, area.place())
+                    : new KeyTree.Unusable(
+                            "they are not given, and the areas of " + file.name() + " are "
+                                    + (members.isEmpty() ? "none" : Messages.list(members.keySet())),
+                            area.place());
+            areas.put(id, new KeyTree.Keys(area.place()).put(AreaKeys.BUSES, ids));
+        });
+        return areas;
     }
 
     /** A solved case of version 1 keeps its results in the columns that version 2 gives to ramp and angle limits. */
@@ -250,6 +293,9 @@ public final class MatpowerImporter {
                         "left out the unit " + id + ", which is out of service and has unusable limits or costs");
                 return;
             }
+            if (!costs.isEmpty()) {
+                costRows.put(id, costs.get(number - 1));
+            }
             units.put(
                     id,
                     new KeyTree.Keys(row.place())
@@ -385,6 +431,7 @@ public final class MatpowerImporter {
                 .put(ElementKeys.BUS, row.id(busColumn))
                 .put(UnitKeys.MIN_MW, mw)
                 .put(UnitKeys.MAX_MW, mw)
+                .put(UnitKeys.COMMIT, new KeyTree.Num(0, row.place()))
                 .put(UnitKeys.COST, new KeyTree.Keys(row.place()));
     }
 }

@@ -10,6 +10,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.linepack.formats.keys.CaseSection;
 import org.linepack.formats.keys.ValueType.Range;
+import org.linepack.formats.table.CellNumbers;
 import org.linepack.formats.table.Sheet;
 import org.linepack.formats.text.Messages;
 import org.linepack.formats.text.NumberText;

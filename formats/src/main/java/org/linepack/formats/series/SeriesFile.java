@@ -13,16 +13,13 @@ import org.linepack.formats.keys.CaseSection;
 import org.linepack.formats.keys.Key;
 import org.linepack.formats.keys.KeyTree;
 import org.linepack.formats.series.SeriesColumn.Cells;
-import org.linepack.formats.table.DelimitedText;
+import org.linepack.formats.table.CellNumbers;
 import org.linepack.formats.table.Sheet;
 import org.linepack.formats.table.Sheet.Row;
-import org.linepack.formats.table.Workbook;
-import org.linepack.formats.text.InputLimits;
+import org.linepack.formats.table.SheetFiles;
 import org.linepack.formats.text.Messages;
 import org.linepack.formats.text.NumberText;
-import org.linepack.formats.text.TextFiles;
 import org.linepack.model.Horizon;
-import org.linepack.model.InputException;
 
 /** The named series of one entry of {@code forecast} or {@code actual}, after its filters and renamings. */
 public final class SeriesFile {
@@ -52,7 +49,7 @@ public final class SeriesFile {
                 .distinct()
                 .toList();
         SeriesColumn.Source source = new SeriesColumn.Source(
-                table, entry, clock.timing(), new CellNumbers(table, valueColumns, entry), horizon.zone());
+                table, entry, clock.timing(), numbers(table, valueColumns, entry), horizon.zone());
         String field = entry.has(SeriesFileKeys.FIELD) ? "." + entry.text(SeriesFileKeys.FIELD) : "";
         columns = named.stream()
                 .map(each -> new SeriesColumn(
@@ -83,20 +80,20 @@ public final class SeriesFile {
         return new SeriesFile(table.withHoursAsRows(), entry, horizon);
     }
 
-    /** What a file is goes by its first bytes, whatever its name says. */
     private static List<Sheet> sheets(Path path, CaseSection entry) {
-        byte[] bytes = TextFiles.bytes(path, InputLimits.FILE_BYTES);
-        int magic = bytes.length < 4 ? 0 : java.nio.ByteBuffer.wrap(bytes).getInt();
-        if (magic == 0x504B0304) {
-            return Workbook.read(path, bytes, entry.at(SeriesFileKeys.SHEET));
-        }
-        if (magic == 0xD0CF11E0) {
-            throw new InputException(
-                    path.toString(),
-                    "an .xls or a password-protected workbook is not read; save it as a plain .xlsx or .csv");
-        }
-        String delimiter = entry.text(SeriesFileKeys.DELIMITER);
-        return List.of(DelimitedText.read(bytes, path.toString(), entry.at(SeriesFileKeys.ENCODING), delimiter));
+        return SheetFiles.read(
+                path,
+                entry.at(SeriesFileKeys.SHEET),
+                entry.at(SeriesFileKeys.ENCODING),
+                entry.text(SeriesFileKeys.DELIMITER),
+                "set the file's 'encoding'");
+    }
+
+    private static CellNumbers numbers(SeriesTable table, List<Integer> columns, CaseSection entry) {
+        NumberText.Mark given =
+                entry.choice(SeriesFileKeys.DECIMAL, NumberText.Mark.class).orElse(NumberText.Mark.NONE);
+        return new CellNumbers(
+                table.sheet(), table.rows(), columns, given, "set the file's 'decimal' to point or comma");
     }
 
     private static SeriesTable table(List<Sheet> sheets, CaseSection entry) {

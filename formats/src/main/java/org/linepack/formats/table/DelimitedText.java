@@ -28,9 +28,9 @@ public final class DelimitedText {
 
     private DelimitedText() {}
 
-    public static Sheet read(byte[] bytes, String file, CaseSection encoding, String givenDelimiter) {
-        String text =
-                TextFiles.decode(bytes, file, encoding(encoding), "set the file's 'encoding'", encoding.problems());
+    public static Sheet read(
+            byte[] bytes, String file, CaseSection encoding, String givenDelimiter, String encodingRemedy) {
+        String text = TextFiles.decode(bytes, file, encoding(encoding), encodingRemedy, encoding.problems());
         char delimiter = givenDelimiter
                 .replace("tab", "\t")
                 .chars()

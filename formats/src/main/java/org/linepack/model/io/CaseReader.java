@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.linepack.formats.casefile.CaseKeys;
+import org.linepack.formats.casefile.DeviceChecks;
 import org.linepack.formats.casefile.PlausibilityWarnings;
 import org.linepack.formats.casefile.SeriesBinder;
 import org.linepack.formats.keys.CaseSection;
@@ -64,6 +65,7 @@ public final class CaseReader {
         KeyTree.Keys written = Overrides.apply(source.keys(), overrides, problems);
         CaseSection root = CaseKeys.checked(NetworkFiles.beneath(written, source.folder(), problems), problems);
         Case bare = CaseKeys.withoutSeries(root, source.name(), DerivedDefaults.filedContractPrice(source, written));
+        DeviceChecks.check(root, bare.power());
         Case day = new SeriesBinder(root, bare, days, source.folder(), notes).read();
         PlausibilityWarnings.warn(root, day);
         if (!problems.hasErrors()) {

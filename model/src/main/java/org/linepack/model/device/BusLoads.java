@@ -3,8 +3,9 @@ package org.linepack.model.device;
 import org.linepack.model.Values;
 import org.linepack.model.power.PowerNetwork;
 import org.linepack.model.series.Conditions;
+import org.linepack.model.series.Quantity;
 
-/** The system's load, shared among the buses. */
+/** The loads of the system and its areas, shared among their buses. */
 record BusLoads(PowerNetwork power) implements DeviceKind.Fixed {
     @Override
     public int size() {
@@ -23,7 +24,7 @@ record BusLoads(PowerNetwork power) implements DeviceKind.Fixed {
 
     @Override
     public Values injectionMw(Conditions now) {
-        Values loadMw = power.busLoadsMw(now.loadMw());
+        Values loadMw = power.busLoadsMw(now.all(Quantity.LOAD_MW));
         return Values.of(loadMw.size(), bus -> -loadMw.get(bus));
     }
 }

@@ -43,7 +43,7 @@ public final class Conditions {
         return result;
     }
 
-    /** The system total; {@code PowerNetwork.busLoadsMw} shares it out. */
+    /** The system total, over all areas. */
     public double loadMw() {
         return all(Quantity.LOAD_MW).sum();
     }

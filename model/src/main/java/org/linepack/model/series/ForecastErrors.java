@@ -68,7 +68,7 @@ public final class ForecastErrors {
         return day.withSeries(day.forecast().with(series), day.actual().with(series));
     }
 
-    /** The load and the farms that have an actual series of their own. */
+    /** The loads and the farms that have an actual series of their own. */
     public List<Signal> measured() {
         return measured;
     }
@@ -120,7 +120,7 @@ public final class ForecastErrors {
         double sum = 0;
         for (Signal signal : measured) {
             double riseMw = errorMw(signal, instant) - errorMw(signal, instant.minus(STEP));
-            sum += signal.equals(Signal.LOAD) ? riseMw : -riseMw;
+            sum += signal.quantity() == Quantity.LOAD_MW ? riseMw : -riseMw;
         }
         return sum;
     }
@@ -187,7 +187,7 @@ public final class ForecastErrors {
 
     private static double mw(Timeline timeline, Signal signal, Instant instant) {
         double mw = timeline.value(signal, instant);
-        if (signal.equals(Signal.LOAD)) {
+        if (signal.quantity() == Quantity.LOAD_MW) {
             return mw;
         }
         double capacityMw = timeline.value(new Signal(Quantity.RENEWABLE_CAPACITY_MW, signal.element()), instant);

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.linepack.model.Values;
 import org.linepack.model.gas.Compressor;
 import org.linepack.model.gas.Demand;
@@ -56,7 +57,7 @@ public final class Signals {
 
     private void addPower(PowerNetwork power) {
         List<PowerNetwork> system = power.isEmpty() ? List.of() : List.of(power);
-        add(Quantity.LOAD_MW, system, p -> "", PowerNetwork::baseLoadMw);
+        addLoads(power);
         add(Quantity.FRP_UP_MW, system, p -> "", p -> 0);
         add(Quantity.FRP_DOWN_MW, system, p -> "", p -> 0);
         add(Quantity.RENEWABLE_MW, power.renewables(), Renewable::id, r -> 0);
@@ -67,6 +68,17 @@ public final class Signals {
         add(Quantity.UNIT_RAMP_MW_PER_HOUR, power.units(), Unit::id, Unit::rampMwPerHour);
         add(Quantity.LINE_ON, power.lines(), Line::id, l -> l.on() ? 1 : 0);
         add(Quantity.LINE_LIMIT_MW, power.lines(), Line::id, Line::limitMw);
+    }
+
+    /** Where the areas hold all the load, {@code load} has no buses to go to, so nothing may name it. */
+    private void addLoads(PowerNetwork power) {
+        Values baseMw = power.baseLoadsMw();
+        List<Integer> loads =
+                IntStream.range(0, power.isEmpty() ? 0 : baseMw.size()).boxed().toList();
+        add(Quantity.LOAD_MW, loads, l -> l == 0 ? "" : power.areas().get(l - 1).id(), baseMw::get);
+        if (!power.areas().isEmpty() && baseMw.get(0) == 0) {
+            byName.remove(names.remove(Signal.LOAD));
+        }
     }
 
     private void addGas(GasNetwork gas) {

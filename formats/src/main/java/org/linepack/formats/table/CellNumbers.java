@@ -1,30 +1,36 @@
-package org.linepack.formats.series;
+package org.linepack.formats.table;
 
 import java.util.List;
 import java.util.Set;
-import org.linepack.formats.keys.CaseSection;
-import org.linepack.formats.table.Sheet;
 import org.linepack.formats.text.Messages;
 import org.linepack.formats.text.NumberText;
 import org.linepack.formats.text.NumberText.Mark;
 import org.linepack.model.InputException;
 
 /** Reads the numbers of one table. Where a cell such as 1,234 could be read two ways, the other cells decide. */
-final class CellNumbers {
-    private final SeriesTable table;
+public final class CellNumbers {
+    private final Sheet sheet;
+    private final List<Sheet.Row> rows;
+    private final String remedy;
     private final List<Integer> columns;
     private Mark mark;
 
-    /** Takes the columns that hold values. */
-    CellNumbers(SeriesTable table, List<Integer> columns, CaseSection entry) {
-        this.table = table;
+    /**
+     * Takes the columns that hold values.
+     *
+     * @param given the decimal mark, or {@code NONE} if the cells must show it
+     * @param remedy what to do if they do not
+     */
+    public CellNumbers(Sheet sheet, List<Sheet.Row> rows, List<Integer> columns, Mark given, String remedy) {
+        this.sheet = sheet;
+        this.rows = rows;
         this.columns = columns;
-        Mark usual = table.sheet().origin().isWorkbook() ? Mark.POINT : Mark.NONE;
-        mark = entry.choice(SeriesFileKeys.DECIMAL, Mark.class).orElse(usual);
+        this.remedy = remedy;
+        mark = given == Mark.NONE && sheet.origin().isWorkbook() ? Mark.POINT : given;
     }
 
     /** The number in a cell, or NaN if it holds none. */
-    double read(Sheet.Row row, int column) {
+    public double read(Sheet.Row row, int column) {
         String cell = row.cell(column);
         Mark own = NumberText.mark(cell);
         if (own == Mark.AMBIGUOUS && mark == Mark.NONE) {
@@ -32,9 +38,9 @@ final class CellNumbers {
         }
         if (own == Mark.AMBIGUOUS && mark == Mark.AMBIGUOUS) {
             throw new InputException(
-                    table.sheet().place(row),
+                    sheet.place(row),
                     "the number " + Messages.quote(cell) + " is ambiguous: its mark could be"
-                            + " decimal or part the thousands; set the file's 'decimal' to point or comma");
+                            + " decimal or part the thousands; " + remedy);
         }
         return NumberText.spelled(cell, (own == Mark.AMBIGUOUS ? mark : own) == Mark.COMMA);
     }
@@ -42,7 +48,7 @@ final class CellNumbers {
     private Mark markOfOtherCells() {
         Set<Mark> seen = java.util.EnumSet.noneOf(Mark.class);
         boolean anyComma = false;
-        for (Sheet.Row row : table.rows()) {
+        for (Sheet.Row row : rows) {
             for (int column : columns) {
                 seen.add(NumberText.mark(row.cell(column)));
                 anyComma |= row.cell(column).contains(",");
@@ -51,6 +57,6 @@ final class CellNumbers {
         if (seen.contains(Mark.POINT) != seen.contains(Mark.COMMA)) {
             return seen.contains(Mark.POINT) ? Mark.POINT : Mark.COMMA;
         }
-        return table.sheet().origin() == Sheet.Origin.COMMAS && !anyComma ? Mark.POINT : Mark.AMBIGUOUS;
+        return sheet.origin() == Sheet.Origin.COMMAS && !anyComma ? Mark.POINT : Mark.AMBIGUOUS;
     }
 }
