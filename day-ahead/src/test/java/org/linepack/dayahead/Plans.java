@@ -35,13 +35,14 @@ public final class Plans {
         Schedule schedule = plan.schedule();
         for (int t = 0; t < day.horizon().intervals(); t++) {
             double suppliedMw = schedule.unitMw().row(t).sum()
+                    + schedule.batteryMw().row(t).sum()
                     + schedule.renewableMw().row(t).sum()
                     + schedule.shedMw().row(t).sum();
             assertThat(suppliedMw)
                     .as("balance in interval %d", t)
                     .isCloseTo(day.forecastAt(t).loadMw(), within(1e-4));
             for (FrpAwards awards : List.of(schedule.up(), schedule.down())) {
-                assertThat(awards.awardMw().row(t).sum() + awards.shortfallMw().get(t))
+                assertThat(awards.awardedMw(t) + awards.shortfallMw().get(t))
                         .as("awards in interval %d", t)
                         .isCloseTo(awards.requiredMw().get(t), within(1e-3));
             }
@@ -100,7 +101,8 @@ public final class Plans {
                         (t, u) -> mw.get(t, u) + (t == interval && u == unit ? MORE_MW : 0)),
                 awards.requiredMw(),
                 awards.shortfallMw(),
-                awards.priceUsdPerMwh());
+                awards.priceUsdPerMwh(),
+                awards.batteryAwardMw());
         return new Plan(direction.with(plan.schedule(), more), plan.gas(), plan.summary(), List.of());
     }
 

@@ -13,10 +13,13 @@ import org.linepack.model.plan.PlanNote;
 
 /** Joins what a check finds in consecutive intervals into episodes. Each element's findings come in order of time. */
 final class FindingEpisodes {
-    /** The wording takes the element's id and then the size, and goes on from the time. */
-    private record Subject(String kind, String wording, String element) {}
+    /** The one unit whose sizes are whole. */
+    static final String MINUTES = "minutes";
 
-    private record Episode(Subject subject, int first, int last, double largestMw) {}
+    /** The wording takes the element's id and then the size, and goes on from the time. */
+    private record Subject(String kind, String wording, String element, String unit) {}
+
+    private record Episode(Subject subject, int first, int last, double largest) {}
 
     private final Horizon horizon;
     private final List<Episode> episodes = new ArrayList<>();
@@ -27,14 +30,18 @@ final class FindingEpisodes {
     }
 
     void add(String kind, String wording, String element, int interval, double mw) {
-        Subject subject = new Subject(kind, wording, element);
+        add(kind, wording, element, interval, mw, "MW");
+    }
+
+    void add(String kind, String wording, String element, int interval, double size, String unit) {
+        Subject subject = new Subject(kind, wording, element, unit);
         Integer index = latest.get(subject);
         if (index != null && episodes.get(index).last() >= interval - 1) {
             Episode open = episodes.get(index);
-            episodes.set(index, new Episode(subject, open.first(), interval, Math.max(open.largestMw(), mw)));
+            episodes.set(index, new Episode(subject, open.first(), interval, Math.max(open.largest(), size)));
         } else {
             latest.put(subject, episodes.size());
-            episodes.add(new Episode(subject, interval, interval, mw));
+            episodes.add(new Episode(subject, interval, interval, size));
         }
     }
 
@@ -60,7 +67,7 @@ final class FindingEpisodes {
                         episode.subject(),
                         episode.first(),
                         all.get(all.size() - 1).last(),
-                        all.stream().mapToDouble(Episode::largestMw).max().orElseThrow());
+                        all.stream().mapToDouble(Episode::largest).max().orElseThrow());
                 notes.add(note(whole, "in " + all.size() + " episodes " + clause(whole)));
             }
         }
@@ -73,16 +80,18 @@ final class FindingEpisodes {
                 episode.subject().element(),
                 episode.first(),
                 episode.last(),
-                episode.largestMw(),
-                "MW",
+                episode.largest(),
+                episode.subject().unit(),
                 Character.toUpperCase(clause.charAt(0)) + clause.substring(1) + ".");
     }
 
     private String clause(Episode episode) {
         boolean single = episode.first() == episode.last();
         String when = new IntervalSpan(episode.first(), episode.last() + 1).when(horizon);
-        double mw = episode.largestMw();
-        String size = (single ? "" : "up to ") + String.format(Locale.ROOT, mw < 1 ? "%.2g MW" : "%.1f MW", mw);
+        double largest = episode.largest();
+        String unit = episode.subject().unit();
+        String pattern = unit.equals(MINUTES) ? "%.0f %s" : largest < 1 ? "%.2g %s" : "%.1f %s";
+        String size = (single ? "" : "up to ") + String.format(Locale.ROOT, pattern, largest, unit);
         return when + " "
                 + episode.subject().wording().formatted(episode.subject().element(), size);
     }

@@ -2,6 +2,7 @@ package org.linepack.dayahead.certification;
 
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.linepack.dayahead.common.GridDay;
 import org.linepack.model.Values;
 import org.linepack.model.device.DeviceKind;
@@ -56,6 +57,10 @@ public final class GridCheck {
         for (int u = 0; u < day.units(); u++) {
             new UnitCheck(check, day, schedule, u).run();
         }
+        for (int b = 0; b < day.power().batteries().size(); b++) {
+            new BatteryCheck(check, day, schedule, b).run();
+        }
+        schedule.commitment().ifPresent(commitment -> MinimumTimes.check(day, commitment, "", check.faults));
         return check;
     }
 
@@ -66,7 +71,8 @@ public final class GridCheck {
 
     /** What the schedule was allowed to give up, one note for each episode. */
     public List<PlanNote> notes() {
-        return notes.notes();
+        return Stream.concat(notes.notes().stream(), UnusedTanks.notes(day, schedule).stream())
+                .toList();
     }
 
     /** Whether an excess is more than rounding. One that is no number is. */
@@ -78,6 +84,13 @@ public final class GridCheck {
     void forbid(double excessMw, String wording, String element, int t) {
         if (counts(excessMw)) {
             faults.add("", wording, element, t, excessMw);
+        }
+    }
+
+    /** The same for an energy, of which an hour at the tolerance is rounding. */
+    void forbidMwh(double excessMwh, String wording, String element, int t) {
+        if (counts(excessMwh)) {
+            faults.add("", wording, element, t, excessMwh, "MWh");
         }
     }
 
@@ -133,7 +146,7 @@ public final class GridCheck {
         FrpAwards awards = direction.awards(schedule);
         double requiredMw = day.requiredMw(direction).get(t);
         double shortfallMw = awards.shortfallMw().get(t);
-        double coveredMw = awards.awardMw().row(t).sum() + shortfallMw;
+        double coveredMw = awards.awardedMw(t) + shortfallMw;
         String label = direction.label();
         forbid(Math.abs(coveredMw - requiredMw), "the %s awards and shortfall miss the requirement by %s", label, t);
         forbid(-shortfallMw, "the %s shortfall is below zero by %s", label, t);

@@ -15,6 +15,7 @@ import org.linepack.model.Values;
 import org.linepack.model.device.GridDevices;
 import org.linepack.model.device.UnitRamp;
 import org.linepack.model.plan.Commitment;
+import org.linepack.model.plan.DeploymentWindows;
 import org.linepack.model.plan.Direction;
 import org.linepack.model.power.DcNetwork;
 import org.linepack.model.power.DcNetworks;
@@ -22,6 +23,7 @@ import org.linepack.model.power.MwRange;
 import org.linepack.model.power.PowerNetwork;
 import org.linepack.model.series.Conditions;
 import org.linepack.model.series.ForecastErrors;
+import org.linepack.model.series.Quantity;
 import org.linepack.model.series.Signal;
 
 /** The grid through the forecast day. */
@@ -33,6 +35,7 @@ public final class GridDay {
     private static final double FUEL_CUT_PREMIUM = 3;
 
     private final Case day;
+    private final Case uncommitted;
     private final Optional<Commitment> commitment;
     private final Table startBurnMw;
     private final List<Conditions> conditions;
@@ -54,6 +57,7 @@ public final class GridDay {
     public GridDay(Case day, Optional<Commitment> commitment) {
         Case sized = ForecastErrors.withSizedRequirement(day);
         this.day = commitment.map(chosen -> chosen.applyTo(sized)).orElse(sized);
+        uncommitted = sized;
         this.commitment = commitment;
         conditions = this.day.forecast().over(day.horizon());
         networks = conditions.stream().map(new DcNetworks(day.power())::at).toList();
@@ -77,6 +81,14 @@ public final class GridDay {
         return commitment;
     }
 
+    /** Whether the case lets a unit run, whatever the commitment chose. */
+    public boolean isInService(int t, int unit) {
+        return uncommitted
+                        .forecast()
+                        .value(new Signal(Quantity.UNIT_ON, unit), day.horizon().instant(t))
+                != 0;
+    }
+
     /** The output that would burn what a unit takes for its start; the unit is off wherever this is not zero. */
     public double startBurnMw(int t, int unit) {
         return startBurnMw.get(t, unit);
@@ -90,12 +102,26 @@ public final class GridDay {
         return day.settings().frp();
     }
 
+    public DeploymentWindows windows() {
+        return DeploymentWindows.of(day.horizon(), frp());
+    }
+
     public int intervals() {
         return conditions.size();
     }
 
     public int units() {
         return day.power().units().size();
+    }
+
+    /** The units and the batteries. */
+    public int awardHolders() {
+        return units() + day.power().batteries().size();
+    }
+
+    /** Whether an award holder is a unit that burns gas. */
+    public boolean isGasFired(int holder) {
+        return holder < units() && day.power().units().get(holder).isGasFired();
     }
 
     public Conditions at(int t) {

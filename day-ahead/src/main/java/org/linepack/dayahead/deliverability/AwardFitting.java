@@ -29,11 +29,17 @@ public final class AwardFitting {
     private AwardFitting(PlannedNetworks networks, Direction direction) {
         this.networks = networks;
         this.direction = direction;
-        awardMw = direction.awards(networks.schedule()).awardMw();
+        Table plannedMw = direction.awards(networks.schedule()).holderMw();
+        Table testedMw = networks.awardMw(direction);
+        // Slivers that the test does not deploy would still draw on a battery's energy, once the rest is fitted to it.
+        awardMw = Table.of(
+                plannedMw.intervals(),
+                plannedMw.elements(),
+                (t, u) -> (networks.isBattery(u) ? testedMw : plannedMw).get(t, u));
     }
 
     /**
-     * The awards, by interval and unit.
+     * The awards, by interval and award holder.
      *
      * @param roomMw the most that each unit may be awarded, by its own limits
      * @throws PlanningException if the pipeline collapses under the plan itself
@@ -76,8 +82,7 @@ public final class AwardFitting {
     private void fill(int interval, double requiredMw, Values roomMw) {
         List<Integer> units = IntStream.range(0, roomMw.size())
                 .boxed()
-                .sorted(Comparator.<Integer, Boolean>comparing(
-                                u -> networks.day().power().units().get(u).isGasFired())
+                .sorted(Comparator.<Integer, Boolean>comparing(u -> networks.isGasFired(u))
                         .thenComparingDouble(u -> awardMw.get(interval, u) - roomMw.get(u)))
                 .toList();
         int end = units.size();

@@ -66,8 +66,7 @@ final class AwardMoves {
                 .sorted(Comparator.comparingDouble(u -> calledMw.get(u) - mostMw[u]))
                 .toList();
         for (int rank = 0; rank < takers.size(); rank++) {
-            boolean burnsGas =
-                    networks.day().power().units().get(takers.get(rank)).isGasFired();
+            boolean burnsGas = networks.isGasFired(takers.get(rank));
             costPerMw[takers.get(rank)] = 1 + (burnsGas ? GAS_PENALTY : 0) + RANK_PENALTY * rank / takers.size();
         }
     }
@@ -79,8 +78,7 @@ final class AwardMoves {
     /** What the units that burn no gas have room for, whatever the lines. */
     static double roomWithoutGasMw(PlannedNetworks networks, WindowResult before) {
         AwardMoves moves = new AwardMoves(networks, before);
-        return moves.units(u -> !moves.gives(u)
-                        && !networks.day().power().units().get(u).isGasFired())
+        return moves.units(u -> !moves.gives(u) && !networks.isGasFired(u))
                 .mapToDouble(u -> moves.mostMw[u] - moves.calledMw.get(u))
                 .sum();
     }
@@ -132,9 +130,7 @@ final class AwardMoves {
         double mw = window.lastingRoomMw(unit) - calledMw.get(unit);
         for (int k = 0; k < portions.size(); k++) {
             int t = window.start() + k;
-            double rampMw = Math.min(
-                    networks.rampLeftMw(t, unit, window.direction()),
-                    networks.deployment().forecastAt(t).unitRampMw(unit));
+            double rampMw = Math.min(networks.rampLeftMw(t, unit, window.direction()), networks.rampMw(t, unit));
             mw = portions.get(k) > 0 ? Math.min(mw, (rampMw - window.awardMw(t, unit)) / portions.get(k)) : mw;
         }
         return stepsDownMw(Math.max(0, mw));

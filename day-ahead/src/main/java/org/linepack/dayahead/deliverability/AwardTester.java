@@ -30,13 +30,13 @@ public final class AwardTester {
         networks = PlannedNetworks.of(day, plan);
         pipelineCauses = networks.pipeline()
                 .map(planned -> new PipelineCauses(
-                        day, plan, planned, networks.deployment().forecast()));
+                        networks.day(), plan, planned, networks.deployment().forecast()));
     }
 
     /**
      * Tests the awards of every interval in both directions, and finds a cause and a remedy for those that are short.
      *
-     * @param day the case as the planner saw it
+     * @param day the case as the planner saw it; the plan's commitment is applied to it here
      * @throws PlanningException if the pipeline collapses under the plan itself, which a certified plan rules out
      */
     public static Deliverability test(Case day, Plan plan) {
@@ -83,7 +83,12 @@ public final class AwardTester {
         return result.shares()
                 .limitedBy(unit)
                 .map(Breach::name)
-                .orElse(result.isWhole(unit) ? "" : "capacity of unit " + networks.unitId(unit));
+                .orElse(result.isWhole(unit) ? "" : ownLimit(result, unit));
+    }
+
+    private String ownLimit(WindowResult result, int unit) {
+        return (result.window().lacksEnergy(unit) ? "stored energy of " : "capacity of ")
+                + networks.deployment().holders().name(unit);
     }
 
     private ExplainedWindow explained(WindowResult result) {
@@ -96,7 +101,10 @@ public final class AwardTester {
                         result.shares()
                                 .limitedBy(u)
                                 .map(limit -> byLimit.computeIfAbsent(limit.name(), name -> cause(result, limit)))
-                                .orElse(ShortfallCause.of(ShortfallCause.Kind.UNIT_CAPACITY))));
+                                .orElse(ShortfallCause.of(
+                                        result.window().lacksEnergy(u)
+                                                ? ShortfallCause.Kind.STORED_ENERGY
+                                                : ShortfallCause.Kind.UNIT_CAPACITY))));
         return new ExplainedWindow(result, byUnit, 0);
     }
 

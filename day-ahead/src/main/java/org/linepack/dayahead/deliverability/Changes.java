@@ -74,7 +74,7 @@ final class Changes {
         }
     }
 
-    /** Every unit's awards in one direction. */
+    /** Every unit's and battery's awards in one direction. */
     record Awards(Direction direction, int first, List<Values> awardMw) implements Change {
         Table applyTo(Table allDayMw) {
             List<Values> rows = new ArrayList<>(allDayMw.rows());
@@ -87,8 +87,12 @@ final class Changes {
         @Override
         public Plan applyTo(Plan plan) {
             FrpAwards old = direction.awards(plan.schedule());
-            FrpAwards changed =
-                    new FrpAwards(applyTo(old.awardMw()), old.requiredMw(), old.shortfallMw(), old.priceUsdPerMwh());
+            FrpAwards changed = FrpAwards.ofHolders(
+                    applyTo(old.holderMw()),
+                    old.awardMw().elements(),
+                    old.requiredMw(),
+                    old.shortfallMw(),
+                    old.priceUsdPerMwh());
             return new Plan(direction.with(plan.schedule(), changed), plan.gas(), plan.summary(), plan.iterations());
         }
     }

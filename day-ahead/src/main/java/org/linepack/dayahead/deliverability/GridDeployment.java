@@ -1,8 +1,11 @@
 package org.linepack.dayahead.deliverability;
 
 import java.util.List;
+import java.util.function.IntFunction;
 import org.linepack.model.Case;
 import org.linepack.model.Values;
+import org.linepack.model.device.DeviceKind;
+import org.linepack.model.device.GridDevices;
 import org.linepack.model.plan.AwardDeployment;
 import org.linepack.model.plan.DeploymentWindows;
 import org.linepack.model.plan.Direction;
@@ -17,16 +20,18 @@ import org.linepack.model.series.Quantity;
 
 /**
  * What deploying awards does to the grid, under the forecast: how far each unit moves, and where that power goes. Every
- * amount is a size, positive in either direction, unless it is called an injection.
+ * amount is a size, positive in either direction, unless it is called an injection. The batteries count as units, and follow them.
  */
 public final class GridDeployment {
     private final PowerNetwork power;
+    private final DeviceKind holders;
     private final DeploymentWindows windows;
     private final List<Conditions> forecast;
     private final List<DcNetwork> networks;
 
     public GridDeployment(Case day) {
         power = day.power();
+        holders = new GridDevices(power).awardHolders();
         windows = DeploymentWindows.of(day.horizon(), day.settings().frp());
         forecast = day.forecast().over(day.horizon());
         networks = forecast.stream().map(new DcNetworks(power)::at).toList();
@@ -38,9 +43,13 @@ public final class GridDeployment {
 
     /** By unit, the move from the schedule at an interval of the window from {@code start}. */
     public Values addedMw(Schedule schedule, Direction direction, int start, int interval) {
-        AwardDeployment deployed = AwardDeployment.of(windows, schedule, direction, start);
-        return Values.of(
-                power.units().size(), u -> deployed.movedMw(interval, u, 1, MwRange.ofUnit(forecastAt(interval), u)));
+        return addedMw(AwardDeployment.ofHolders(windows, schedule, direction, start), interval);
+    }
+
+    /** The same for a deployment {@linkplain AwardDeployment#ofHolders of all holders}. */
+    public Values addedMw(AwardDeployment deployed, int interval) {
+        IntFunction<MwRange> limits = holders.ranges(forecastAt(interval));
+        return Values.of(holders.size(), u -> deployed.movedMw(interval, u, 1, limits.apply(u)));
     }
 
     /**
@@ -89,7 +98,7 @@ public final class GridDeployment {
         double[] busMw = new double[power.buses().size()];
         double[] islandMw = new double[network.islands()];
         for (int u = 0; u < addedMw.size(); u++) {
-            int bus = power.units().get(u).bus();
+            int bus = holders.bus(u);
             busMw[bus] += direction.sign() * addedMw.get(u);
             islandMw[network.islandOf(bus)] += addedMw.get(u);
         }
@@ -112,10 +121,14 @@ public final class GridDeployment {
         Values shares = withdrawalShares(direction, interval, island, totalMw);
         double relief = Values.of(shares.size(), b -> shares.get(b) * sensitivity.get(b))
                 .sum();
-        return Values.of(power.units().size(), u -> {
-            int bus = power.units().get(u).bus();
+        return Values.of(holders.size(), u -> {
+            int bus = holders.bus(u);
             return network.islandOf(bus) == island ? direction.sign() * (sensitivity.get(bus) - relief) : 0;
         });
+    }
+
+    DeviceKind holders() {
+        return holders;
     }
 
     List<Conditions> forecast() {

@@ -129,7 +129,7 @@ final class GridLimits implements NetworkLimits {
 
     private boolean joined(int interval, int unit, int bus) {
         DcNetwork network = deployment.networkAt(interval);
-        return network.islandOf(power.units().get(unit).bus()) == network.islandOf(bus);
+        return network.islandOf(deployment.holders().bus(unit)) == network.islandOf(bus);
     }
 
     /** A line beyond its limit, in one interval and on one side. */

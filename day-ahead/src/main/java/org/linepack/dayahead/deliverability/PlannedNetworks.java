@@ -10,6 +10,7 @@ import org.linepack.dayahead.PlanningException;
 import org.linepack.model.Case;
 import org.linepack.model.Table;
 import org.linepack.model.Values;
+import org.linepack.model.device.BatteryDay;
 import org.linepack.model.device.GridDevices;
 import org.linepack.model.device.UnitRamp;
 import org.linepack.model.plan.AwardDeployment;
@@ -18,12 +19,14 @@ import org.linepack.model.plan.Direction;
 import org.linepack.model.plan.Plan;
 import org.linepack.model.plan.Schedule;
 import org.linepack.model.plan.ScheduledMoves;
+import org.linepack.model.power.MwRange;
 import org.linepack.model.series.Conditions;
 
 /**
  * Both networks as a plan leaves them, on which any awards can be deployed.
  *
- * @param fuelledMw the outputs that the plan has fuel for, which are all that a unit can come down from
+ * @param day with the schedule's commitment applied
+ * @param holders what can be deployed
  * @param lineMw the schedule's flows on this case's lines, which need not be those that a saved plan was made for
  * @param lineConditions by interval, those that give the lines' limits
  * @param pipeline absent if no unit depends on one
@@ -32,16 +35,25 @@ record PlannedNetworks(
         Case day,
         Schedule schedule,
         ScheduledMoves moves,
-        Table fuelledMw,
+        Holders holders,
         GridDeployment deployment,
         List<UnitRamp> ramps,
         Table lineMw,
         IntFunction<Conditions> lineConditions,
         Optional<PlannedPipeline> pipeline) {
 
+    /**
+     * The units and then the batteries, under the schedule.
+     *
+     * @param fuelledMw the outputs that the plan has fuel for, which are all that a unit can come down from
+     * @param limits by interval and holder
+     */
+    record Holders(Table scheduledMw, Table fuelledMw, List<IntFunction<MwRange>> limits, List<BatteryDay> batteries) {}
+
     /** @throws PlanningException if the pipeline collapses under the plan itself */
-    static PlannedNetworks of(Case day, Plan plan) {
+    static PlannedNetworks of(Case source, Plan plan) {
         Schedule schedule = plan.schedule();
+        Case day = schedule.committed(source);
         ScheduledMoves moves = ScheduledMoves.of(plan);
         GridDeployment deployment = new GridDeployment(day);
         GridDevices devices = new GridDevices(day.power());
@@ -58,9 +70,14 @@ record PlannedNetworks(
                 .toList();
         Optional<PlannedPipeline> pipeline =
                 day.gas().offtakes().isEmpty() ? Optional.empty() : Optional.of(new PlannedPipeline(day, plan));
-        Table fuelledMw = pipeline.map(PlannedPipeline::fuelledMw).orElse(schedule.unitMw());
+        Table scheduledMw = schedule.holderMw();
+        Holders holders = new Holders(
+                scheduledMw,
+                pipeline.map(planned -> planned.fuelledMw(scheduledMw)).orElse(scheduledMw),
+                deployment.forecast().stream().map(deployment.holders()::ranges).toList(),
+                BatteryDay.all(day, schedule.batteryMw()));
         return new PlannedNetworks(
-                day, schedule, moves, fuelledMw, deployment, ramps, lineMw, deployment::forecastAt, pipeline);
+                day, schedule, moves, holders, deployment, ramps, lineMw, deployment::forecastAt, pipeline);
     }
 
     /** Awards without those that are a solver's rounding. */
@@ -70,23 +87,25 @@ record PlannedNetworks(
 
     PlannedNetworks with(PlannedPipeline other) {
         return new PlannedNetworks(
-                day, schedule, moves, fuelledMw, deployment, ramps, lineMw, lineConditions, Optional.of(other));
+                day, schedule, moves, holders, deployment, ramps, lineMw, lineConditions, Optional.of(other));
     }
 
     PlannedNetworks withLineLimits(IntFunction<Conditions> other) {
-        return new PlannedNetworks(day, schedule, moves, fuelledMw, deployment, ramps, lineMw, other, pipeline);
+        return new PlannedNetworks(day, schedule, moves, holders, deployment, ramps, lineMw, other, pipeline);
     }
 
     Table awardMw(Direction direction) {
-        return new Table(direction.awards(schedule).awardMw().rows().stream()
+        return new Table(direction.awards(schedule).holderMw().rows().stream()
                 .map(PlannedNetworks::significant)
                 .toList());
     }
 
     TestedAwards window(Direction direction, Table awardMw, int start) {
-        Table fromMw = direction == Direction.UP ? schedule.unitMw() : fuelledMw;
+        Table fromMw = direction == Direction.UP ? holders.scheduledMw() : holders.fuelledMw();
         return new TestedAwards(
-                new AwardDeployment(deployment.windows(), fromMw, awardMw, direction, start), deployment::forecastAt);
+                new AwardDeployment(deployment.windows(), fromMw, awardMw, direction, start),
+                holders.limits(),
+                holders.batteries());
     }
 
     GridLimits grid(TestedAwards window) {
@@ -114,12 +133,28 @@ record PlannedNetworks(
 
     /** How far a unit can move in an interval beyond its schedule; infinite if it has no ramp limit. */
     double rampLeftMw(int interval, int unit, Direction direction) {
+        if (isBattery(unit)) {
+            return Double.POSITIVE_INFINITY;
+        }
         double beforeMw = moves.beforeMw(interval, unit);
         return ramps.get(unit)
                 .leftMw(interval, direction, beforeMw, schedule.unitMw().get(interval, unit));
     }
 
+    /** How far a unit can move in an interval, whatever its schedule. */
+    double rampMw(int interval, int unit) {
+        return isBattery(unit) ? Double.POSITIVE_INFINITY : ramps.get(unit).rampMw(interval);
+    }
+
+    boolean isBattery(int unit) {
+        return unit >= ramps.size();
+    }
+
+    boolean isGasFired(int unit) {
+        return !isBattery(unit) && day.power().units().get(unit).isGasFired();
+    }
+
     String unitId(int unit) {
-        return day.power().units().get(unit).id();
+        return day.power().awardHolders().get(unit);
     }
 }

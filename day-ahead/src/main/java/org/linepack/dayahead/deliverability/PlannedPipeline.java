@@ -110,17 +110,17 @@ final class PlannedPipeline {
         return states.get(interval + 1).nodeBar();
     }
 
-    /** By interval and unit, the schedule less what the plan has no fuel for. Only a market's own can differ. */
-    Table fuelledMw() {
-        int[] offtakeOfUnit = new int[unitMw.elements()];
+    /** By interval and award holder, the schedule less what the plan has no fuel for. Only a market's own can differ. */
+    Table fuelledMw(Table scheduledMw) {
+        int[] offtakeOfUnit = new int[scheduledMw.elements()];
         Arrays.fill(offtakeOfUnit, -1);
         IntStream.range(0, unitOfOfftake.length)
                 .filter(o -> unitOfOfftake[o] >= 0)
                 .forEach(o -> offtakeOfUnit[unitOfOfftake[o]] = o);
         return Table.of(
-                unitMw.intervals(),
-                unitMw.elements(),
-                (t, u) -> offtakeOfUnit[u] < 0 ? unitMw.get(t, u) : fuelledMw(t, offtakeOfUnit[u]));
+                scheduledMw.intervals(),
+                scheduledMw.elements(),
+                (t, u) -> offtakeOfUnit[u] < 0 ? scheduledMw.get(t, u) : fuelledMw(t, offtakeOfUnit[u]));
     }
 
     private double fuelledMw(int interval, int offtake) {

@@ -21,7 +21,7 @@ public final class AwardGuarantee {
 
     AwardGuarantee(GridDay day, WatchedLines watched) {
         this.day = day;
-        windows = DeploymentWindows.of(day.source().horizon(), day.frp());
+        windows = day.windows();
         lines = new DeployedLines(day, watched, this::fullestWindows);
         mostDownMw = new double[day.intervals()][day.units()];
         Arrays.stream(mostDownMw).forEach(row -> Arrays.fill(row, Double.POSITIVE_INFINITY));

@@ -1,7 +1,9 @@
 package org.linepack.dayahead.power;
 
+import java.util.List;
 import org.linepack.dayahead.common.GridDay;
 import org.linepack.model.Table;
+import org.linepack.model.device.BatteryDay;
 import org.linepack.model.device.UnitRamp;
 import org.linepack.model.plan.Direction;
 import org.linepack.model.plan.Schedule;
@@ -10,13 +12,16 @@ import org.linepack.model.power.MwRange;
 /** What a unit's own limits let it be awarded in one direction. */
 record AwardLimits(GridDay day, Direction direction) {
 
-    /** By interval and unit, under a schedule. */
+    /** By interval and award holder, under a schedule. A battery's is what its power leaves, whatever it stores. */
     Table roomMw(Schedule schedule) {
         Table unitMw = schedule.unitMw();
+        List<BatteryDay> batteries = BatteryDay.all(day.source(), schedule.batteryMw());
         return Table.of(
                 day.intervals(),
-                day.units(),
-                (t, u) -> roomMw(t, u, t == 0 ? schedule.initialMw().get(u) : unitMw.get(t - 1, u), unitMw.get(t, u)));
+                day.awardHolders(),
+                (t, u) -> u < day.units()
+                        ? roomMw(t, u, t == 0 ? schedule.initialMw().get(u) : unitMw.get(t - 1, u), unitMw.get(t, u))
+                        : batteries.get(u - day.units()).roomMw(t, direction));
     }
 
     /** For a unit that goes from one output to another. */

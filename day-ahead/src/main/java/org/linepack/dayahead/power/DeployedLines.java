@@ -14,6 +14,7 @@ import org.linepack.dayahead.common.GridDay;
 import org.linepack.dayahead.deliverability.GridDeployment;
 import org.linepack.model.Table;
 import org.linepack.model.Values;
+import org.linepack.model.plan.AwardDeployment;
 import org.linepack.model.plan.Direction;
 import org.linepack.model.plan.Schedule;
 import org.linepack.model.power.DcNetwork;
@@ -78,12 +79,13 @@ final class DeployedLines {
 
     private Table furthestFlowsMw(Schedule schedule, Direction direction, int side) {
         List<Values> rows = new ArrayList<>();
+        AwardDeployment awards = AwardDeployment.ofHolders(deployment.windows(), schedule, direction, 0);
         for (int t = 0; t < day.intervals(); t++) {
             DcNetwork dc = day.network(t);
             Values plannedMw = schedule.lineMw().row(t);
             double[] furthestMw = plannedMw.toArray();
             for (int start = deployment.windows().firstStart(t); start <= t; start++) {
-                Values addedMw = deployment.addedMw(schedule, direction, start, t);
+                Values addedMw = deployment.addedMw(awards.from(start), t);
                 Values changeMw = dc.flowsMw(deployment.injectionsMw(direction, t, addedMw));
                 for (int line = 0; line < furthestMw.length; line++) {
                     double mw = plannedMw.get(line) + changeMw.get(line) - dc.shiftFlowMw(line);
@@ -127,7 +129,7 @@ final class DeployedLines {
                 .mapToObj(t -> loadings.computeIfAbsent(t, key -> loadingByUnit(guard, t)))
                 .toList();
         Linear excess = Linear.of(-1, loading);
-        for (int u = 0; u < day.units(); u++) {
+        for (int u = 0; u < day.awardHolders(); u++) {
             double most = 0;
             for (Values perMw : whileHeld) {
                 most = Math.max(most, perMw.get(u));
@@ -151,6 +153,6 @@ final class DeployedLines {
         Values little = deployment.flowPerMw(guard.direction(), t, guard.line(), WatchedLines.OVERLOAD_MW);
         Values all =
                 deployment.flowPerMw(guard.direction(), t, guard.line(), Math.max(allMw, WatchedLines.OVERLOAD_MW));
-        return Values.of(day.units(), u -> Math.max(guard.side() * little.get(u), guard.side() * all.get(u)));
+        return Values.of(day.awardHolders(), u -> Math.max(guard.side() * little.get(u), guard.side() * all.get(u)));
     }
 }

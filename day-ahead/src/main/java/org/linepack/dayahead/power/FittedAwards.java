@@ -45,6 +45,6 @@ public final class FittedAwards {
                     ? GridTotals.shortfallUsdPerMwh(day, shortfallMw.get(t))
                     : plain.priceUsdPerMwh().get(t);
         });
-        return new FrpAwards(awardMw, requiredMw, shortfallMw, usdPerMwh);
+        return FrpAwards.ofHolders(awardMw, day.units(), requiredMw, shortfallMw, usdPerMwh);
     }
 }

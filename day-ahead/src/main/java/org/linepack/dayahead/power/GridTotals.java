@@ -13,7 +13,7 @@ import org.linepack.model.plan.Schedule;
 public final class GridTotals {
     private GridTotals() {}
 
-    /** Unit costs, starts, shed and shortfall. */
+    /** Unit costs, starts, discharges, shed and shortfall. */
     public static double costUsd(GridDay day, Schedule schedule) {
         Table unitsUsdPerHour = Table.of(
                 day.intervals(),
@@ -29,10 +29,16 @@ public final class GridTotals {
                 day.intervals(),
                 t -> shortfallUsdPerHour(day, schedule.up().shortfallMw().get(t))
                         + shortfallUsdPerHour(day, schedule.down().shortfallMw().get(t)));
+        Table batteriesUsdPerHour = Table.of(
+                day.intervals(),
+                schedule.batteryMw().elements(),
+                (t, b) -> Math.max(0, schedule.batteryMw().get(t, b))
+                        * day.power().batteries().get(b).costUsdPerMwh());
         double shedUsdPerHour = schedule.shedMw().sum() * day.power().shedCostUsdPerMwh();
         double startsUsd =
                 schedule.commitment().map(chosen -> chosen.startCostUsd().sum()).orElse(0.0);
-        return (unitsUsdPerHour.sum() + shortfallUsdPerHour.sum() + shedUsdPerHour) * Horizon.INTERVAL_HOURS
+        return (unitsUsdPerHour.sum() + batteriesUsdPerHour.sum() + shortfallUsdPerHour.sum() + shedUsdPerHour)
+                        * Horizon.INTERVAL_HOURS
                 + startsUsd;
     }
 

@@ -1,6 +1,7 @@
 package org.linepack.dayahead.power;
 
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.linepack.dayahead.GasSide;
@@ -30,6 +31,7 @@ public final class PowerPlanner {
     private final GridDay day;
     private final int[] fuelled;
     private final WatchedLines watched;
+    private final List<BatteryDirections> directions;
     private final ConicSolver solver = new ConicSolver();
     private final BitSet fuelCuts = new BitSet();
     private Optional<AwardGuarantee> guarantee = Optional.empty();
@@ -45,7 +47,8 @@ public final class PowerPlanner {
      */
     public PowerPlanner(Case source, int[] fuelled, Optional<Commitment> commitment) {
         day = new GridDay(source, commitment);
-        day.allowTrajectories(new StartsAndStops(day).leastMw());
+        directions = BatteryDirections.all(day);
+        day.allowTrajectories(new StartsAndStops(day).leastMw(directions));
         this.fuelled = fuelled.clone();
         watched = new WatchedLines(day);
     }
@@ -128,7 +131,7 @@ public final class PowerPlanner {
                 }
                 continue;
             }
-            Optional<Proposal> proposal = accept(problem, SolveTolerances.ofGrid(result));
+            Optional<Proposal> proposal = accept(problem, SolveTolerances.ofGrid(result), gap);
             if (proposal.isPresent()) {
                 return proposal.get();
             }
@@ -136,14 +139,22 @@ public final class PowerPlanner {
     }
 
     public PowerProblem addTo(ConicProgram program) {
-        return new PowerProblem(program, day, fuelled, watched, guarantee);
+        return new PowerProblem(program, day, fuelled, watched, directions, guarantee);
     }
 
     /** The solution's schedule, or nothing if it needs rows that the next problem will have. */
     public Optional<Proposal> accept(PowerProblem problem, Solution solution) {
+        return accept(problem, solution, SolveTolerances.EXACT_GAP);
+    }
+
+    private Optional<Proposal> accept(PowerProblem problem, Solution solution, double gap) {
         Schedule schedule = problem.read(solution);
         boolean grown = watched.grow(schedule.lineMw(), schedule.priceUsdPerMwh());
         if (grown || (guarantee.isPresent() && guarantee.get().lines().grow(schedule))) {
+            return Optional.empty();
+        }
+        // A loose solve stops well inside its bounds, where every battery both charges and discharges.
+        if (gap <= SolveTolerances.AGREED_GAP && problem.reviseDirections(solution, schedule.priceUsdPerMwh())) {
             return Optional.empty();
         }
         int[][] shared = problem.shared();

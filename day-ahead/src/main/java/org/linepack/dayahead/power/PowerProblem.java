@@ -10,6 +10,7 @@ import org.linepack.dayahead.GasSide;
 import org.linepack.dayahead.common.GridDay;
 import org.linepack.model.Table;
 import org.linepack.model.Values;
+import org.linepack.model.device.BatteryDay;
 import org.linepack.model.plan.Direction;
 import org.linepack.model.plan.Schedule;
 import org.linepack.solver.ConicProgram;
@@ -23,6 +24,7 @@ public final class PowerProblem {
     private final GridDay day;
     private final Optional<AwardGuarantee> guarantee;
     private final UnitRows units;
+    private final List<BatteryRows> batteries;
     private final List<NetworkRows> network;
     private final FrpRows up;
     private final FrpRows down;
@@ -38,16 +40,18 @@ public final class PowerProblem {
             GridDay day,
             int[] fuelled,
             WatchedLines watched,
+            List<BatteryDirections> directions,
             Optional<AwardGuarantee> guarantee) {
         this.program = program;
         this.day = day;
         this.guarantee = guarantee;
         units = new UnitRows(program, day, day.leastMw());
+        batteries = BatteryRows.all(program, day, directions);
         network = intervals()
                 .mapToObj(t -> new NetworkRows(program, day, t, watched))
                 .toList();
-        up = new FrpRows(program, day, Direction.UP, units, guarantee);
-        down = new FrpRows(program, day, Direction.DOWN, units, guarantee);
+        up = new FrpRows(program, day, Direction.UP, units, batteries, guarantee);
+        down = new FrpRows(program, day, Direction.DOWN, units, batteries, guarantee);
         writeConstraints();
         shared = intervals().mapToObj(t -> sharedAt(t, fuelled)).toArray(int[][]::new);
     }
@@ -56,20 +60,24 @@ public final class PowerProblem {
         intervals().forEach(units::outputLimits);
         intervals().forEach(units::rampLimits);
         intervals().forEach(units::costs);
-        intervals().forEach(t -> powerFlow(t, units, network.get(t)));
+        batteries.forEach(BatteryRows::limits);
+        batteries.forEach(BatteryRows::costs);
+        intervals().forEach(t -> powerFlow(t, units, batteries, network.get(t)));
         for (FrpRows frp : List.of(up, down)) {
             intervals().forEach(t -> {
                 frp.awardLimits(t);
                 frp.rampRequirement(t);
             });
+            frp.heldAwards();
         }
         guarantee.ifPresent(deployed ->
                 deployed.lines().lineLimits(program, network, way -> way == Direction.UP ? up : down));
     }
 
     /** One interval's injections, and the network that they share. */
-    static void powerFlow(int t, UnitRows units, NetworkRows network) {
+    static void powerFlow(int t, UnitRows units, List<BatteryRows> batteries, NetworkRows network) {
         units.inject(t, network);
+        batteries.forEach(battery -> battery.inject(t, network));
         network.farmLimits();
         network.shedding();
         network.balance();
@@ -86,6 +94,8 @@ public final class PowerProblem {
         Table unitMw = units.read(solution);
         Values initialMw =
                 Values.of(day.units(), u -> day.source().initial().unitMw().getOrDefault(u, unitMw.get(0, u)));
+        List<BatteryDay> stored =
+                batteries.stream().map(battery -> battery.read(solution)).toList();
         return new Schedule(
                 initialMw,
                 unitMw,
@@ -93,11 +103,20 @@ public final class PowerProblem {
                 table(rows -> rows.shedMw(solution)),
                 table(rows -> rows.lineMw(solution)),
                 table(rows -> rows.priceUsdPerMwh(solution)),
-                up.read(solution, initialMw, unitMw),
-                down.read(solution, initialMw, unitMw),
-                Table.zeros(day.intervals(), 0),
-                Table.zeros(day.intervals(), 0),
+                up.read(solution, initialMw, unitMw, stored),
+                down.read(solution, initialMw, unitMw, stored),
+                Table.of(day.intervals(), stored.size(), (t, b) -> stored.get(b).givenMw(t)),
+                Table.of(day.intervals(), stored.size(), (t, b) -> stored.get(b).storedMwh(t)),
                 day.commitment());
+    }
+
+    /** Says whether any battery's {@link BatteryDirections} have changed for this solution. */
+    boolean reviseDirections(Solution solution, Table priceUsdPerMwh) {
+        boolean revised = false;
+        for (int b = 0; b < batteries.size(); b++) {
+            revised |= batteries.get(b).revise(solution, priceUsdPerMwh, down.solvedMw(solution, b));
+        }
+        return revised;
     }
 
     Stream<InfeasibilityCause> blame(SolveResult.Infeasible proof) {

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.linepack.dayahead.common.GridDay;
 import org.linepack.dayahead.common.SolveTolerances;
 import org.linepack.model.Table;
+import org.linepack.model.Values;
 import org.linepack.model.device.UnitRamp;
 import org.linepack.model.plan.Direction;
 import org.linepack.solver.ConicProgram;
@@ -62,8 +63,8 @@ final class StartsAndStops {
     }
 
     /** By interval and unit, the least output. A grid that no trajectory makes feasible is given none. */
-    Table leastMw() {
-        Optional<Table> depthMw = stretches.isEmpty() ? Optional.empty() : depthMw();
+    Table leastMw(List<BatteryDirections> directions) {
+        Optional<Table> depthMw = stretches.isEmpty() ? Optional.empty() : depthMw(directions);
         return Table.of(day.intervals(), day.units(), (t, u) -> {
             double belowMw = depthMw.isPresent() ? depthMw.get().get(t, u) : 0;
             return belowMw > NO_DEPTH_MW ? Math.max(0, ordinaryMw(t, u) - belowMw) : ordinaryMw(t, u);
@@ -91,7 +92,7 @@ final class StartsAndStops {
         }
     }
 
-    private Optional<Table> depthMw() {
+    private Optional<Table> depthMw(List<BatteryDirections> directions) {
         WatchedLines watched = new WatchedLines(day);
         ConicSolver solver = new ConicSolver();
         Table deepestMw = deepestMw();
@@ -105,8 +106,10 @@ final class StartsAndStops {
                 units.outputLimits(t);
                 units.rampLimits(t);
             }
+            List<BatteryRows> batteries = BatteryRows.all(program, day, directions);
+            batteries.forEach(BatteryRows::limits);
             for (int t = 0; t < day.intervals(); t++) {
-                PowerProblem.powerFlow(t, units, network.get(t));
+                PowerProblem.powerFlow(t, units, batteries, network.get(t));
             }
             Linear[][] depthMw = trajectories(program, units);
             SolveResult result = solver.solve(program, GAP);
@@ -117,15 +120,22 @@ final class StartsAndStops {
                 continue;
             }
             Solution solution = SolveTolerances.ofGrid(result);
-            if (!watched.grow(
-                    new Table(
-                            network.stream().map(rows -> rows.lineMw(solution)).toList()),
-                    new Table(network.stream()
-                            .map(rows -> rows.priceUsdPerMwh(solution))
-                            .toList()))) {
+            Table lineMw = new Table(
+                    network.stream().map(rows -> rows.lineMw(solution)).toList());
+            Table prices = new Table(
+                    network.stream().map(rows -> rows.priceUsdPerMwh(solution)).toList());
+            if (!watched.grow(lineMw, prices) && !reviseDirections(batteries, solution, prices)) {
                 return Optional.of(Table.of(day.intervals(), day.units(), (t, u) -> solution.value(depthMw[t][u])));
             }
         }
+    }
+
+    private boolean reviseDirections(List<BatteryRows> batteries, Solution solution, Table priceUsdPerMwh) {
+        boolean revised = false;
+        for (BatteryRows battery : batteries) {
+            revised |= battery.revise(solution, priceUsdPerMwh, Values.of(day.intervals(), t -> 0));
+        }
+        return revised;
     }
 
     /** By interval and unit, the depth below the minimum, which only lessens away from its start or stop. */

@@ -1,5 +1,6 @@
 package org.linepack.dayahead.power;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -11,14 +12,18 @@ import org.linepack.model.Table;
 import org.linepack.model.Values;
 import org.linepack.model.device.UnitRamp;
 import org.linepack.model.plan.Direction;
+import org.linepack.model.power.Battery;
 import org.linepack.model.power.DcNetwork;
 
-/** The commonest reason that a grid has no schedule: its units cannot get down to the load. */
+/** The commonest reason that a grid has no schedule: its units cannot get down to the load and what its batteries can take. */
 final class UnavoidableSurplus {
     private final GridDay day;
 
     /** By unit and interval, the lowest output that its limits and its ramp allow. */
     private final List<Values> lowestMw;
+
+    /** By battery, the least that it can have stored by the interval that is next to be looked at. */
+    private final double[] storedMwh;
 
     private UnavoidableSurplus(GridDay day) {
         this.day = day;
@@ -26,17 +31,22 @@ final class UnavoidableSurplus {
         lowestMw = IntStream.range(0, day.units())
                 .mapToObj(u -> lowestPathMw(u, deepestMw.column(u)))
                 .toList();
+        storedMwh = Values.of(day.power().batteries().size(), day.source()::initialStoredMwh)
+                .toArray();
     }
 
     /** The first such time, with the unit that is most at fault. */
     static Optional<String> first(GridDay day) {
         UnavoidableSurplus surplus = new UnavoidableSurplus(day);
-        return IntStream.range(0, day.intervals())
-                .boxed()
-                .flatMap(t -> IntStream.range(0, day.network(t).islands())
-                        .boxed()
-                        .flatMap(island -> surplus.on(t, island).stream()))
-                .findFirst();
+        for (int t = 0; t < day.intervals(); t++) {
+            for (int island = 0; island < day.network(t).islands(); island++) {
+                Optional<String> cause = surplus.on(t, island);
+                if (cause.isPresent()) {
+                    return cause;
+                }
+            }
+        }
+        return Optional.empty();
     }
 
     private Values lowestPathMw(int unit, Values leastMw) {
@@ -69,12 +79,16 @@ final class UnavoidableSurplus {
                 .toList();
         double loadMw = IntStream.of(buses).mapToDouble(day.demandMw(t)::get).sum();
         double leastMw = units.stream().mapToDouble(u -> lowestMw.get(u).get(t)).sum();
-        if (leastMw <= loadMw + WatchedLines.OVERLOAD_MW) {
+        int[] batteries = IntStream.range(0, storedMwh.length)
+                .filter(b -> network.islandOf(day.devices().batteries().bus(b)) == island)
+                .toArray();
+        double takenMw = store(batteries, leastMw - loadMw);
+        if (leastMw <= loadMw + takenMw + WatchedLines.OVERLOAD_MW) {
             return Optional.empty();
         }
         return Optional.of(String.format(
                 Locale.ROOT,
-                "at %s the units that are on must make at least %.1f MW, but the load%s is %.1f MW; %s",
+                "at %s the units that are on must make at least %.1f MW, but the load%s is %.1f MW%s; %s",
                 day.source().horizon().clock(t),
                 leastMw,
                 network.islands() > 1
@@ -82,7 +96,29 @@ final class UnavoidableSurplus {
                                 + day.power().buses().get(buses[0]).id()
                         : "",
                 loadMw,
-                loadMw < 0 && leastMw <= 0 ? "nothing can take up that negative load" : cause(t, units, loadMw)));
+                batteries.length > 0
+                        ? String.format(Locale.ROOT, " and the batteries can take only %.1f MW", takenMw)
+                        : "",
+                loadMw < 0 && leastMw <= 0
+                        ? "nothing can take up that negative load"
+                        : cause(t, units, loadMw + takenMw)));
+    }
+
+    /** Has some batteries take a surplus, or give for a lack, pro rata and as far as they can. Says what they took. */
+    private double store(int[] batteries, double surplusMw) {
+        List<Battery> all = day.power().batteries();
+        Direction way = surplusMw > 0 ? Direction.DOWN : Direction.UP;
+        double[] mostMw = Arrays.stream(batteries)
+                .mapToDouble(b ->
+                        all.get(b).range(storedMwh[b], Horizon.INTERVAL_HOURS).endMw(way))
+                .toArray();
+        double allMw = Math.abs(Arrays.stream(mostMw).sum());
+        double share = allMw > Math.abs(surplusMw) ? Math.abs(surplusMw) / allMw : 1;
+        for (int i = 0; i < batteries.length; i++) {
+            int b = batteries[i];
+            storedMwh[b] = all.get(b).storedAfterMwh(storedMwh[b], share * mostMw[i], Horizon.INTERVAL_HOURS);
+        }
+        return surplusMw > 0 ? share * allMw : 0;
     }
 
     private String cause(int t, List<Integer> units, double loadMw) {

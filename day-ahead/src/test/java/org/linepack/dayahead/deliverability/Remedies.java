@@ -32,6 +32,8 @@ public final class Remedies {
         Plan changed = remedy.applyTo(plan);
         PlannedNetworks networks = PlannedNetworks.of(remedy.applyTo(day), changed);
         assertThat(changed.schedule().unitMw()).isEqualTo(plan.schedule().unitMw());
+        assertThat(changed.schedule().batteryMw()).isEqualTo(plan.schedule().batteryMw());
+        assertThat(changed.schedule().commitment()).isEqualTo(plan.schedule().commitment());
         for (Award award : awards) {
             Direction direction = award.direction();
             int t = award.interval();
@@ -46,10 +48,10 @@ public final class Remedies {
                                     && old.direction() == direction
                                     && old.unit() == u
                                     && old.isShort()));
-            assertThat(direction.awards(changed.schedule()).awardMw().row(t).sum())
+            assertThat(direction.awards(changed.schedule()).awardedMw(t))
                     .as("all that is awarded after: %s", remedy.text())
                     .isCloseTo(
-                            direction.awards(plan.schedule()).awardMw().row(t).sum(),
+                            direction.awards(plan.schedule()).awardedMw(t),
                             within(Deliverability.LEAST_MW * day.power().units().size()));
         }
     }

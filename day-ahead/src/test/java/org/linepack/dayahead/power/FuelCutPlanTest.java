@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 import static org.linepack.dayahead.Plans.assertValues;
 
+import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,7 +42,8 @@ class FuelCutPlanTest {
 
     private static Schedule under(GridDay day, double... ceilingMw) {
         ConicProgram program = new ConicProgram();
-        PowerProblem problem = new PowerProblem(program, day, new int[] {0}, new WatchedLines(day), Optional.empty());
+        PowerProblem problem =
+                new PowerProblem(program, day, new int[] {0}, new WatchedLines(day), List.of(), Optional.empty());
         for (int t = 0; t < ceilingMw.length; t++) {
             program.atMost(Linear.of(problem.shared()[t][0]), ceilingMw[t]);
         }

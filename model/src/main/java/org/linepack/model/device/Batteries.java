@@ -27,8 +27,7 @@ record Batteries(List<Battery> batteries) implements DeviceKind {
 
     @Override
     public IntFunction<MwRange> ranges(Conditions now) {
-        return battery -> MwRange.only(0)
-                .widened(batteries.get(battery).maxMw(), batteries.get(battery).maxMw());
+        return battery -> batteries.get(battery).limits();
     }
 
     @Override

@@ -42,6 +42,11 @@ public final class GridDevices {
         return batteries;
     }
 
+    /** The units and then the batteries, as {@link PowerNetwork#awardHolders} has them. */
+    public DeviceKind awardHolders() {
+        return new AwardHolders(units, batteries);
+    }
+
     public DeviceKind shed() {
         return shed;
     }

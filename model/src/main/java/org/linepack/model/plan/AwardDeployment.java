@@ -24,6 +24,18 @@ public record AwardDeployment(
                 windows, schedule.unitMw(), direction.awards(schedule).awardMw(), direction, start);
     }
 
+    /** The same for the units and then the batteries, each of which then counts as a unit. */
+    public static AwardDeployment ofHolders(
+            DeploymentWindows windows, Schedule schedule, Direction direction, int start) {
+        return new AwardDeployment(
+                windows, schedule.holderMw(), direction.awards(schedule).holderMw(), direction, start);
+    }
+
+    /** These awards, deployed from another interval. */
+    public AwardDeployment from(int otherStart) {
+        return new AwardDeployment(windows, scheduledMw, awardMw, direction, otherStart);
+    }
+
     /** The last interval in which the awards are held. */
     public int end() {
         return windows.end(start);
@@ -31,11 +43,7 @@ public record AwardDeployment(
 
     /** The sum of the awards that a unit has been called for by an interval, whatever its limits. */
     public double calledMw(int interval, int unit) {
-        double mw = 0;
-        for (int t = start; t <= windows.lastAward(start, interval); t++) {
-            mw += awardMw.get(t, unit);
-        }
-        return mw;
+        return windows.calledMw(start, interval, t -> awardMw.get(t, unit));
     }
 
     /** How far a unit moves from its schedule when a share of its awards is called. */

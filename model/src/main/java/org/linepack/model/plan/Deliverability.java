@@ -24,6 +24,7 @@ public record Deliverability(List<Award> awards) {
     /**
      * The test of one award.
      *
+     * @param unit its place in {@code PowerNetwork.awardHolders()}, where the batteries follow the units
      * @param limitedBy such as {@code junction a} or {@code line L3}; empty if all of the award can be delivered
      * @param rampLeftMw how far the unit can move this way in the interval beyond its schedule; infinite if it has no
      *     ramp limit

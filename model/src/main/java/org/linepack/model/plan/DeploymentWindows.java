@@ -1,5 +1,6 @@
 package org.linepack.model.plan;
 
+import java.util.function.IntToDoubleFunction;
 import org.linepack.model.FrpSettings;
 import org.linepack.model.Horizon;
 
@@ -29,6 +30,20 @@ public record DeploymentWindows(int intervals, int deployIntervals, int holdInte
     /** By {@code interval}, a unit has added its awards from {@code start} to this one. */
     public int lastAward(int start, int interval) {
         return Math.min(interval, start + deployIntervals - 1);
+    }
+
+    /** The earliest start whose window calls an interval's award. */
+    public int firstCall(int interval) {
+        return Math.max(firstStart(interval), interval - deployIntervals + 1);
+    }
+
+    /** The sum of one holder's awards, which are by interval, that has been called by {@code interval}. */
+    public double calledMw(int start, int interval, IntToDoubleFunction awardMw) {
+        double mw = 0;
+        for (int t = start; t <= lastAward(start, interval); t++) {
+            mw += awardMw.applyAsDouble(t);
+        }
+        return mw;
     }
 
     private static int intervalsOf(int minutes) {

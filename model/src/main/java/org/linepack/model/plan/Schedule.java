@@ -66,6 +66,11 @@ public record Schedule(
         return commitment.map(chosen -> chosen.applyTo(day)).orElse(day);
     }
 
+    /** The outputs by interval and award holder: the units, and then the batteries. It is built at each call. */
+    public Table holderMw() {
+        return HolderTables.joined(unitMw, batteryMw);
+    }
+
     public Schedule withAwards(FrpAwards newUp, FrpAwards newDown) {
         return new Schedule(
                 initialMw,

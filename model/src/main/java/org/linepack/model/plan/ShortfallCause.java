@@ -16,7 +16,8 @@ public record ShortfallCause(Kind kind, List<String> controls) {
         COMPRESSOR_LIMIT("compressor limit"),
         PIPE_CAPACITY("pipe capacity"),
         LINE("line"),
-        UNIT_CAPACITY("unit capacity");
+        UNIT_CAPACITY("unit capacity"),
+        STORED_ENERGY("stored energy");
 
         private final String label;
 
@@ -50,6 +51,7 @@ public record ShortfallCause(Kind kind, List<String> controls) {
             case PIPE_CAPACITY -> "the capacity of the pipes";
             case LINE -> "the limits of the lines";
             case UNIT_CAPACITY -> "the capacity of the units";
+            case STORED_ENERGY -> "the energy that the batteries store";
         };
     }
 }

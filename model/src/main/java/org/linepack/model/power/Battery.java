@@ -21,6 +21,16 @@ public record Battery(
         return Math.sqrt(roundTripPercent / 100);
     }
 
+    /** From its greatest charge to its greatest discharge, whatever it stores. */
+    public MwRange limits() {
+        return new MwRange(-maxMw, maxMw);
+    }
+
+    /** The nearest energy that it can store. */
+    public double nearestMwh(double mwh) {
+        return Math.max(minMwh, Math.min(capacityMwh, mwh));
+    }
+
     public double storedAfterMwh(double storedMwh, double mw, double hours) {
         return storedMwh - hours * (mw > 0 ? mw / oneWayEfficiency() : mw * oneWayEfficiency());
     }
