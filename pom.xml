@@ -16,6 +16,7 @@
     <module>formats</module>
     <module>model-bundle</module>
     <module>solver</module>
+    <module>mip</module>
     <module>schemas</module>
     <module>gas-sim</module>
     <module>day-ahead</module>

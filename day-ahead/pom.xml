@@ -26,6 +26,11 @@
     </dependency>
     <dependency>
       <groupId>org.linepack</groupId>
+      <artifactId>linepack-mip</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.linepack</groupId>
       <artifactId>linepack-schemas</artifactId>
       <version>${project.version}</version>
     </dependency>

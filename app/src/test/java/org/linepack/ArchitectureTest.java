@@ -30,10 +30,11 @@ class ArchitectureTest {
     @CsvSource(delimiter = '|', textBlock = """
             model    |
             solver   |
+            mip      |
             formats  | model
             schemas  | model formats
             gas      | model solver schemas
-            dayahead | model solver schemas gas
+            dayahead | model solver mip schemas gas
             realtime | model schemas
             report   | model schemas
             console  | model schemas report
@@ -53,6 +54,7 @@ class ArchitectureTest {
             gas            | common certification
             power          | common deliverability
             coordination   | common power gas
+            commitment     | common power coordination
             cleared        | common certification power gas coordination
             """)
     void eachPartOfThePlannerUsesOnlyThoseBelowIt(String part, String below) {

@@ -5,17 +5,18 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.linepack.dayahead.GasSide.Request;
 import org.linepack.dayahead.certification.GridCheck;
+import org.linepack.dayahead.commitment.CommitmentRounds;
 import org.linepack.dayahead.common.GridDay;
 import org.linepack.dayahead.common.PlanningClock;
 import org.linepack.dayahead.common.SolveTolerances;
 import org.linepack.dayahead.coordination.Admm;
-import org.linepack.dayahead.coordination.Agreement;
+import org.linepack.dayahead.coordination.Bargain;
 import org.linepack.dayahead.coordination.CentralSolve;
-import org.linepack.dayahead.coordination.ClosingStep;
 import org.linepack.dayahead.coordination.ClosingStep.Closed;
 import org.linepack.dayahead.coordination.JointPlan;
 import org.linepack.dayahead.coordination.Negotiation;
@@ -38,22 +39,25 @@ public final class Planner {
     /** Awards that are moved between units add up only this well, so a plan that costs no more has given up nothing. */
     private static final double NO_USD = 0.01;
 
+    private final Bargain bargain;
     private final PowerPlanner power;
-    private final GasSide gas;
-    private final Negotiation negotiation;
+    private final Closed plain;
+    private final List<PlanNote> commitmentNotes;
     private final PlanListener listener;
     private final PlanningClock stopwatch;
-    private Agreement agreement;
-    private Optional<PlanNote> unfinished = Optional.empty();
 
     private Planner(
-            PowerPlanner power, GasSide gas, Negotiation negotiation, PlanListener listener, PlanningClock stopwatch) {
-        this.stopwatch = stopwatch;
-        this.power = power;
-        this.gas = gas;
-        this.negotiation = negotiation;
+            Bargain bargain,
+            Closed plain,
+            List<PlanNote> commitmentNotes,
+            PlanListener listener,
+            PlanningClock stopwatch) {
+        this.commitmentNotes = commitmentNotes;
+        this.bargain = bargain;
+        power = bargain.power();
+        this.plain = plain;
         this.listener = listener;
-        agreement = Agreement.none(power.day().intervals(), power.offtakes());
+        this.stopwatch = stopwatch;
     }
 
     /**
@@ -70,7 +74,7 @@ public final class Planner {
     public static Plan plan(Case day, Method method, PlanListener listener, Duration timeLimit) {
         PlanningClock stopwatch = PlanningClock.start(timeLimit);
         if (day.gas().isEmpty()) {
-            return negotiating(new PowerPlanner(day, new int[0]), new NoPipeline(), method, listener, stopwatch)
+            return negotiated(day, new int[0], new NoPipeline(), method, listener, stopwatch)
                     .whole(method, Optional.empty());
         }
         GasPlanner gas = new GasPlanner(day, stopwatch);
@@ -81,10 +85,16 @@ public final class Planner {
             gas.confirm(new Request(idle, idle, 0, SolveTolerances.EXACT_GAP, 0));
             return JointPlan.alone(gas.plan(true), method);
         }
-        PowerPlanner power = new PowerPlanner(day, day.unitsOfOfftakes());
+        int[] fuelled = day.unitsOfOfftakes();
         Planner planner = method == Method.CENTRAL
-                ? new Planner(power, gas, new CentralSolve(power, gas, listener, stopwatch), listener, stopwatch)
-                : negotiating(power, gas, method, listener, stopwatch);
+                ? settled(
+                        day,
+                        fuelled,
+                        gas,
+                        power -> new CentralSolve(power, gas, listener, stopwatch),
+                        listener,
+                        stopwatch)
+                : negotiated(day, fuelled, gas, method, listener, stopwatch);
         return planner.whole(method, Optional.of(gas));
     }
 
@@ -110,27 +120,46 @@ public final class Planner {
                         .filter(u -> units.get(u).isGasFired())
                         .toArray()
                 : day.unitsOfOfftakes();
-        return negotiating(new PowerPlanner(day, fuelled), gas, method, listener, PlanningClock.start(timeLimit))
+        return negotiated(day, fuelled, gas, method, listener, PlanningClock.start(timeLimit))
                 .half(method);
     }
 
-    private static Planner negotiating(
-            PowerPlanner power, GasSide gas, Method method, PlanListener listener, PlanningClock watch) {
-        return new Planner(power, gas, new Admm(power, gas, method, listener, watch), listener, watch);
+    private static Planner negotiated(
+            Case day, int[] fuelled, GasSide gas, Method method, PlanListener listener, PlanningClock watch) {
+        return settled(day, fuelled, gas, power -> new Admm(power, gas, method, listener, watch), listener, watch);
+    }
+
+    /** Commits the units, if the case asks for that, and closes a plan whose awards have no guarantee. */
+    private static Planner settled(
+            Case day,
+            int[] fuelled,
+            GasSide gas,
+            Function<PowerPlanner, Negotiation> negotiations,
+            PlanListener listener,
+            PlanningClock watch) {
+        Function<PowerPlanner, Bargain> bargains =
+                power -> new Bargain(power, gas, negotiations.apply(power), listener, watch);
+        if (day.power().committedUnits().length > 0) {
+            CommitmentRounds.Settled best = new CommitmentRounds(day, fuelled, gas, bargains, listener, watch).settle();
+            return new Planner(best.bargain(), best.closed(), best.notes(), listener, watch);
+        }
+        Bargain only = bargains.apply(new PowerPlanner(day, fuelled));
+        only.agree();
+        return new Planner(only, only.close(), List.of(), listener, watch);
     }
 
     /** With no model of the pipeline there is no award test, so a guarantee rests on the negotiation alone. */
     private Plan half(Method method) {
-        Closed plain = agreeAndClose();
+
         if (!power.day().frp().deliverable()) {
-            return gridHalf(method, plain, plain);
+            return gridHalf(method, plain);
         }
-        Closed guaranteed = guaranteed(plain);
+        Closed guaranteed = guaranteed();
         List<PlanNote> notes = Stream.concat(
                         guaranteed.notes().stream(),
                         GridNotes.ofUnfittedAwards(power.day(), guaranteed.schedule(), plain.schedule()).stream())
                 .toList();
-        return gridHalf(method, new Closed(guaranteed.schedule(), guaranteed.faults(), notes), plain);
+        return gridHalf(method, new Closed(guaranteed.schedule(), guaranteed.faults(), notes));
     }
 
     /**
@@ -138,38 +167,36 @@ public final class Planner {
      * and fitting those. The cheaper stands. Nothing is cheaper than the plain plan, so the second is not always needed.
      */
     private Plan whole(Method method, Optional<GasPlanner> pipeline) {
-        Closed plain = agreeAndClose();
+
         Optional<Plan> plainGas = gasHalf(pipeline);
-        Plan plainPlan = joined(method, plain, plain, plainGas);
+        Plan plainPlan = joined(method, plain, plainGas);
         if (!power.day().frp().deliverable()) {
             return plainPlan;
         }
-        Closed fitted = fitted(plain, plainPlan, plain);
-        Plan simple = joined(method, fitted, plain, plainGas);
+        Closed fitted = fitted(plain, plainPlan);
+        Plan simple = joined(method, fitted, plainGas);
         if (simple.summary().certified()
                 && simple.summary().totalCostUsd() <= plainPlan.summary().totalCostUsd() + NO_USD) {
             return simple;
         }
-        Closed guaranteed = guaranteed(plain);
+        Closed guaranteed = guaranteed();
         Optional<Plan> guaranteedGas = gasHalf(pipeline);
-        Closed filled = fitted(guaranteed, joined(method, guaranteed, plain, guaranteedGas), plain);
-        return Stream.of(joined(method, filled, plain, guaranteedGas), joined(method, fitted, plain, plainGas))
+        Closed filled = fitted(guaranteed, joined(method, guaranteed, guaranteedGas));
+        return Stream.of(joined(method, filled, guaranteedGas), joined(method, fitted, plainGas))
                 .min(Comparator.<Plan, Boolean>comparing(plan -> !plan.summary().certified())
                         .thenComparingDouble(plan -> plan.summary().totalCostUsd()))
                 .orElseThrow();
     }
 
-    private Closed guaranteed(Closed plain) {
+    private Closed guaranteed() {
         listener.stage("making the awards deliverable");
-        power.guaranteeAwards();
-        agreement = agreement.withHighest(
-                power.firmMw(plain.schedule()),
-                power.day().source().settings().admm().rho());
-        return agreeAndClose();
+        bargain.guaranteeAwards(plain.schedule());
+        bargain.agree();
+        return bargain.close();
     }
 
     /** Only a certified plan's awards can be tested. */
-    private Closed fitted(Closed closed, Plan plan, Closed plain) {
+    private Closed fitted(Closed closed, Plan plan) {
         if (!plan.summary().certified()) {
             return closed;
         }
@@ -179,16 +206,16 @@ public final class Planner {
 
     private Optional<Plan> gasHalf(Optional<GasPlanner> pipeline) {
         pipeline.ifPresent(any -> listener.stage("checking on a finer grid"));
-        return pipeline.map(planner -> planner.plan(unfinished.isEmpty()));
+        return pipeline.map(planner -> planner.plan(bargain.unfinished().isEmpty()));
     }
 
-    private Plan joined(Method method, Closed closed, Closed plain, Optional<Plan> gasHalf) {
-        Plan grid = gridHalf(method, closed, plain);
+    private Plan joined(Method method, Closed closed, Optional<Plan> gasHalf) {
+        Plan grid = gridHalf(method, closed);
         return gasHalf.map(half -> JointPlan.joined(grid, half, stopwatch.seconds()))
                 .orElse(grid);
     }
 
-    private Plan gridHalf(Method method, Closed closed, Closed plain) {
+    private Plan gridHalf(Method method, Closed closed) {
         GridDay day = power.day();
         Schedule schedule = closed.schedule();
         double costUsd = GridTotals.costUsd(day, schedule);
@@ -197,9 +224,9 @@ public final class Planner {
                 Stream.concat(closed.faults().stream(), check.faults().stream()).toList();
         PlanSummary summary = new PlanSummary(
                 method.label(),
-                unfinished.isEmpty(),
+                bargain.unfinished().isEmpty(),
                 faults.isEmpty(),
-                negotiation.rounds(),
+                bargain.negotiation().rounds(),
                 costUsd,
                 GridTotals.energy(day, schedule),
                 Optional.empty(),
@@ -209,21 +236,18 @@ public final class Planner {
                 faults,
                 stopwatch.seconds(),
                 Stream.of(
-                                unfinished.stream().toList(),
+                                bargain.unfinished().stream().toList(),
+                                commitmentNotes,
                                 closed.notes(),
                                 check.notes(),
                                 GridNotes.of(day.source().horizon(), schedule))
                         .flatMap(List::stream)
                         .toList());
-        return new Plan(schedule, GasPlan.empty(day.intervals()), summary, negotiation.history());
-    }
-
-    private Closed agreeAndClose() {
-        if (power.offtakes() > 0) {
-            agreement = negotiation.agree(agreement);
-            unfinished = agreement.unfinished().or(() -> unfinished);
-        }
-        return new ClosingStep(power, gas, agreement, listener, stopwatch).close();
+        return new Plan(
+                schedule,
+                GasPlan.empty(day.intervals()),
+                summary,
+                bargain.negotiation().history());
     }
 
     /** Stands for the pipeline of a case that has none: no unit depends on it. */

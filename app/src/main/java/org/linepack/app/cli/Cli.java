@@ -22,6 +22,7 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             RunCommand.class,
             PlanCommand.class,
+            CommitCommand.class,
             ReplayCommand.class,
             GasCommand.class,
             DeliverabilityCommand.class,

@@ -89,7 +89,7 @@ final class ConsoleOptions {
     /** Other lines are printed meanwhile, so the progress is a log even on a terminal. */
     private PlannedDay plan(Case day, Optional<ClearedSchedule> cleared, Transport transport, Terminal terminal) {
         Terminal log = new Terminal(terminal.out(), terminal.err(), false);
-        try (PlanProgress progress = new PlanProgress(day, timeLimit.value(), log)) {
+        try (PlanProgress progress = new PlanProgress(day.name(), timeLimit.value(), log)) {
             PlannedDay planned = new DayRunner(
                             transport, new PlannerChoice(Method.IV_ADMM, timeLimit.value()), false, cleared)
                     .plan(day, progress);

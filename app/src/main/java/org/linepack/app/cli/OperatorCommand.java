@@ -57,7 +57,7 @@ abstract class OperatorCommand extends Subcommand {
         try (ResultFolder folder = out.open(day.name());
                 KafkaTransport transport = KafkaTransport.open(settings)) {
             Plan half;
-            try (PlanProgress progress = new PlanProgress(day, timeLimit(), terminal)) {
+            try (PlanProgress progress = new PlanProgress(day.name(), timeLimit(), terminal)) {
                 half = plan(operators, transport, progress);
             }
             terminal.say(

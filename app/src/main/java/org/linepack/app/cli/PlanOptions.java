@@ -39,7 +39,7 @@ final class PlanOptions {
     }
 
     PlanProgress progress(Case day, Terminal terminal) {
-        return new PlanProgress(day, timeLimit.value(), terminal);
+        return new PlanProgress(day.name(), timeLimit.value(), terminal);
     }
 
     /** Plans in this process, and shows the progress. */

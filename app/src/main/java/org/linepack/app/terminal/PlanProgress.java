@@ -7,7 +7,6 @@ import java.util.TimerTask;
 import org.linepack.app.text.CliText;
 import org.linepack.dayahead.PlanListener;
 import org.linepack.engine.run.PlanNarrator;
-import org.linepack.model.Case;
 import org.linepack.model.plan.AdmmIteration;
 
 /**
@@ -30,14 +29,14 @@ public final class PlanProgress implements PlanListener, AutoCloseable {
     private double loggedAtSeconds;
     private boolean closed;
 
-    public PlanProgress(Case day, Optional<Duration> timeLimit, Terminal terminal) {
+    public PlanProgress(String name, Optional<Duration> timeLimit, Terminal terminal) {
         this.terminal = terminal;
         ofLimit = timeLimit
                 .map(limit -> " of " + CliText.plain(limit.toMillis() / 1000.0))
                 .orElse("");
         line = terminal.interactive() ? Optional.of(new RedrawnLine(terminal.err())) : Optional.empty();
         if (line.isEmpty()) {
-            terminal.note("Planning " + day.name() + " ...");
+            terminal.note("Planning " + name + " ...");
         }
         clock.schedule(
                 new TimerTask() {

@@ -23,7 +23,7 @@ public record Agreement(Table gasMw, Table multipliers, double rho, Optional<Pla
     }
 
     /** The grid's part of the augmented Lagrangian. */
-    CouplingTerms gridTerms() {
+    public CouplingTerms gridTerms() {
         return CouplingTerms.lagrangian(gasMw, multipliers, rho, 1);
     }
 

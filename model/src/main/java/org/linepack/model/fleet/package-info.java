@@ -1,0 +1,2 @@
+/** An hourly commitment problem with no network, as the pglib-uc benchmarks state it, and its solution. */
+package org.linepack.model.fleet;
