@@ -128,7 +128,7 @@ final class AwardFindings {
     }
 
     private String unit(int unit) {
-        return day.power().units().get(unit).id();
+        return day.power().awardHolders().get(unit);
     }
 
     private String time(int interval) {

@@ -21,7 +21,7 @@ import org.linepack.report.NetworkDiagram.View;
 /** Marks on both networks what binds in each episode, the control that is to blame, and the units that are short. */
 final class BindingElements {
     private static final String SIGNS = "▲ binds  ◆ to blame  ● unit short";
-    private static final String UNIT = "unit ";
+
     private static final int MOST_NAMES = 3;
 
     /**
@@ -82,7 +82,8 @@ final class BindingElements {
                 .forEach(u -> parts.add(new Part(
                         number,
                         Level.AFFECTED,
-                        UNIT + day.power().units().get(u).id(),
+                        (u < day.power().units().size() ? "unit " : "battery ")
+                                + day.power().awardHolders().get(u),
                         "")));
         return parts;
     }
@@ -130,7 +131,7 @@ final class BindingElements {
         label.addAll(
                 distinct(parts, Level.WARNING, part -> ReportText.capitalised(part.element()) + ": " + part.detail()));
         List<String> units =
-                distinct(parts, Level.AFFECTED, part -> part.element().substring(UNIT.length()));
+                distinct(parts, Level.AFFECTED, part -> part.element().split(" ", 2)[1]);
         if (!units.isEmpty()) {
             label.add(ReportText.list(units, MOST_NAMES));
         }

@@ -47,11 +47,17 @@ final class DrawnElements {
         Set<Integer> generating = new HashSet<>();
         power.units().forEach(unit -> generating.add(unit.bus()));
         power.renewables().forEach(farm -> generating.add(farm.bus()));
+        power.batteries().forEach(battery -> generating.add(battery.bus()));
         DrawnElements grid =
                 new DrawnElements("Grid", "Square: generation.", NetworkDrawing.of(power), "bus", generating);
         power.units().forEach(unit -> {
             grid.places.put("unit " + unit.id(), unit.bus());
             grid.places.put("capacity of unit " + unit.id(), unit.bus());
+        });
+        power.batteries().forEach(battery -> {
+            for (String part : List.of("", "capacity of ", "stored energy of ")) {
+                grid.places.put(part + "battery " + battery.id(), battery.bus());
+            }
         });
         for (int b = 0; b < power.buses().size(); b++) {
             grid.places.put("island of bus " + power.buses().get(b).id(), b);

@@ -15,6 +15,7 @@ import static org.linepack.report.SeriesMath.where;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleBinaryOperator;
 import org.linepack.events.PowerResult;
 import org.linepack.model.Case;
 import org.linepack.model.Table;
@@ -49,6 +50,8 @@ final class GridPanels {
     void add(Optional<ReplaySeries> replay, Optional<Schedule> plan) {
         replay.ifPresent(this::replayed);
         plan.ifPresent(this::planned);
+        plan.flatMap(Schedule::commitment).ifPresent(chosen -> new CommitmentPanel(day, chosen, replay).add(contents));
+        new StorePanels(day, contents).add(replay, plan);
         replay.ifPresentOrElse(
                 r -> weather("Taken", r.grid(PowerResult::getRenewableMw), r.grid(PowerResult::getAvailableMw)),
                 () -> plan.ifPresent(p -> weather("Taken in the plan", p.renewableMw(), availableMw(actual))));
@@ -64,6 +67,7 @@ final class GridPanels {
         dispatch(
                 "Dispatch in the replay",
                 replay.grid(PowerResult::getUnitMw),
+                replay.grid(PowerResult::getBatteryMw),
                 replay.grid(PowerResult::getRenewableMw),
                 shedMw,
                 demandMw);
@@ -71,7 +75,13 @@ final class GridPanels {
 
     private void planned(Schedule plan) {
         Values demandMw = Values.of(forecast.size(), t -> forecast.get(t).loadMw());
-        dispatch("Planned dispatch", plan.unitMw(), plan.renewableMw(), total(plan.shedMw()), demandMw);
+        dispatch(
+                "Planned dispatch",
+                plan.unitMw(),
+                plan.batteryMw(),
+                plan.renewableMw(),
+                total(plan.shedMw()),
+                demandMw);
     }
 
     private void weather(String taken, Table takenMw, Table actualMw) {
@@ -143,19 +153,28 @@ final class GridPanels {
                                 day.gas().isEmpty() ? "" : ", " + cause + " for lack of fuel"));
     }
 
-    private void dispatch(String title, Table unitMw, Table renewableMw, Values shedMw, Values demandMw) {
-        Table producedMw = Table.of(unitMw.intervals(), unitMw.elements(), (t, u) -> Math.max(0, unitMw.get(t, u)));
-        Values consumedMw =
-                total(Table.of(unitMw.intervals(), unitMw.elements(), (t, u) -> Math.min(0, unitMw.get(t, u))));
+    private void dispatch(
+            String title, Table unitMw, Table batteryMw, Table renewableMw, Values shedMw, Values demandMw) {
+        Table producedMw = clipped(unitMw, Math::max);
+        Values consumedMw = total(clipped(unitMw, Math::min));
         List<ChartTrace> traces = new ArrayList<>(UnitLayers.of(day.power().units(), producedMw));
         traces.add(STACK.of("Wind", Palette.WIND, total(renewableMw, farms(Renewable.Kind.WIND))));
         traces.add(STACK.of("Sun", Palette.SUN, total(renewableMw, farms(Renewable.Kind.SOLAR))));
+        traces.add(STACK.of("Batteries", Palette.BATTERY, total(clipped(batteryMw, Math::max))));
         traces.add(HATCH.of("Load shed", Palette.TROUBLE, shedMw));
         traces.add(AREA.of("Dispatchable loads", Palette.PALE, consumedMw));
+        // Two areas below zero would hide each other.
+        traces.add((consumedMw.min() > -VISIBLE_MW ? AREA : LINE)
+                .of("Charging", Palette.CHARGING, total(clipped(batteryMw, Math::min))));
         traces.removeIf(
                 trace -> trace.values().max() < VISIBLE_MW && trace.values().min() > -VISIBLE_MW);
         traces.add(LINE.of("Load", Palette.INK, demandMw));
         contents.add(Section.GRID, Chart.overTime(title, "", "MW", traces));
+    }
+
+    /** The part above zero, or the part below it. */
+    private static Table clipped(Table mw, DoubleBinaryOperator maxOrMin) {
+        return Table.of(mw.intervals(), mw.elements(), (t, e) -> maxOrMin.applyAsDouble(0, mw.get(t, e)));
     }
 
     private List<Integer> farms(Renewable.Kind kind) {

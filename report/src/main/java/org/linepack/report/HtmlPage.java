@@ -91,6 +91,10 @@ final class HtmlPage {
             data.add(networks);
             return "\n<figure class=\"wide\">" + caption(networks) + "<div id=\"networks\"></div></figure>";
         }
+        if (panel instanceof Panel.Timetable timetable) {
+            return "\n<figure class=\"wide\">" + caption(timetable) + new TimetableHtml(day.horizon()).html(timetable)
+                    + "</figure>";
+        }
         return listing((Listing) panel);
     }
 
@@ -132,7 +136,7 @@ final class HtmlPage {
     }
 
     /** An element that holds text; {@code opening} is its name and any attributes, and is never a user's. */
-    private static String element(String opening, String text) {
+    static String element(String opening, String text) {
         String escaped = text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
         return "<" + opening + ">" + escaped + "</" + opening.split(" ", 2)[0] + ">";
     }

@@ -10,6 +10,8 @@ final class Palette {
     static final String TROUBLE = "#c62828";
     static final String WIND = "#5fb8a5";
     static final String SUN = "#f2dc6b";
+    static final String BATTERY = "#8d6bb3";
+    static final String CHARGING = "#c3b0d9";
     static final String HEAT = "#9fb1c3";
 
     private static final List<String> LINES = List.of("#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#7a5c2e");

@@ -42,6 +42,28 @@ sealed interface Panel {
     record Listing(String title, String note, boolean wide, List<Column> columns, List<List<String>> rows)
             implements Panel {}
 
+    /** A lane for each element against time, across the whole page. */
+    record Timetable(String title, String note, List<Lane> lanes) implements Panel {
+        /** As {@code report.css} draws them. */
+        enum Mark {
+            AS_PLANNED("On, as planned"),
+            UNPLANNED("On, beyond the plan"),
+            MISSED("Planned, but off");
+
+            final String meaning;
+
+            Mark(String meaning) {
+                this.meaning = meaning;
+            }
+        }
+
+        /** Some intervals in a row, with both ends. */
+        record Span(int first, int last, Mark mark) {}
+
+        /** One element's day. */
+        record Lane(String label, List<Span> spans) {}
+    }
+
     /** The networks side by side, across the whole page. A page has one such panel at most. */
     record Networks(String title, String note, List<NetworkDiagram> diagrams) implements Panel {}
 

@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.linepack.model.Case;
-import org.linepack.model.Table;
 import org.linepack.model.Values;
 import org.linepack.model.gas.Offtake;
 import org.linepack.model.plan.AdmmIteration;
@@ -27,8 +26,6 @@ import org.linepack.report.ReportContents.Voice;
 
 /** What a plan costs, its prices, and how it was reached. */
 final class PlanPanels {
-    /** Prices closer than this share of the highest are one line on a chart. */
-    private static final double SAME_PRICE_SHARE = 1e-3;
 
     private static final int MOST_UNITS = 3;
 
@@ -45,9 +42,9 @@ final class PlanPanels {
     void add() {
         describe(plan.summary());
         notes(plan.summary().notes());
-        prices("Energy prices", "bus", "$/MWh", plan.schedule().priceUsdPerMwh());
+        PriceChart.add("Energy prices", "bus", "$/MWh", plan.schedule().priceUsdPerMwh(), contents);
         rampPrices(plan.schedule());
-        prices("Gas prices", "junction", "$/kg", plan.gas().priceUsdPerKg());
+        PriceChart.add("Gas prices", "junction", "$/kg", plan.gas().priceUsdPerKg(), contents);
         if (!plan.iterations().isEmpty()) {
             XAxis x = new XAxis(
                     "Iteration",
@@ -115,24 +112,6 @@ final class PlanPanels {
                         note.text()))
                 .toList();
         contents.add(Section.NOTES, new Listing("What the plan gave up or fell back on", "", true, columns, rows));
-    }
-
-    private void prices(String title, String place, String unit, Table prices) {
-        if (prices.elements() == 0 || Double.isNaN(prices.sum())) {
-            return;
-        }
-        Values lowest = Values.of(prices.intervals(), t -> prices.row(t).min());
-        Values highest = Values.of(prices.intervals(), t -> prices.row(t).max());
-        double spread = Values.of(prices.intervals(), t -> highest.get(t) - lowest.get(t))
-                .max();
-        Values mean = Values.of(prices.intervals(), t -> prices.row(t).sum() / prices.elements());
-        List<ChartTrace> traces = spread <= SAME_PRICE_SHARE * Math.abs(highest.max())
-                ? List.of(LINE.of("Every " + place, Palette.line(0), mean))
-                : List.of(
-                        LINE.of("Dearest " + place, Palette.line(1), highest),
-                        DASHED.of("Mean", Palette.INK, mean),
-                        LINE.of("Cheapest " + place, Palette.line(0), lowest));
-        contents.add(Section.PRICES, Chart.overTime(title, "", unit, traces));
     }
 
     private void rampPrices(Schedule schedule) {

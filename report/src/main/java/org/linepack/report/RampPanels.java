@@ -10,8 +10,8 @@ import static org.linepack.report.SeriesMath.total;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.linepack.events.PowerResult;
 import org.linepack.model.Case;
-import org.linepack.model.Table;
 import org.linepack.model.Values;
 import org.linepack.model.plan.Deliverability;
 import org.linepack.model.plan.Direction;
@@ -45,12 +45,17 @@ final class RampPanels {
         }
     }
 
-    void deployment(Table deployedMw) {
+    void deployment(ReplaySeries replay) {
         if (isRequired(plan.up()) || isRequired(plan.down())) {
-            Values downMw = total(plan.down().awardMw());
+            Values unitsMw = total(replay.grid(PowerResult::getFrpDeployedMw));
+            Values batteriesMw = total(replay.grid(PowerResult::getBatteryFrpDeployedMw));
+            Values downMw = awardedMw(plan.down());
             List<ChartTrace> traces = List.of(
-                    AREA.of("Deployed", Palette.line(4), total(deployedMw)),
-                    LINE.of("Awarded up", Palette.INK, total(plan.up().awardMw())),
+                    AREA.of(
+                            "Deployed",
+                            Palette.line(4),
+                            Values.of(unitsMw.size(), t -> unitsMw.get(t) + batteriesMw.get(t))),
+                    LINE.of("Awarded up", Palette.INK, awardedMw(plan.up())),
                     DASHED.of("Awarded down", Palette.INK, Values.of(downMw.size(), t -> -downMw.get(t))));
             String note = "What the replay used of the awards; down is negative.";
             contents.add(Section.RAMP, Chart.overTime("Awarded against deployed", note, "MW", traces));
@@ -60,6 +65,10 @@ final class RampPanels {
     private void awards(String title, FrpAwards awards) {
         if (isRequired(awards)) {
             List<ChartTrace> traces = new ArrayList<>(UnitLayers.of(day.power().units(), awards.awardMw()));
+            Values batteriesMw = total(awards.batteryAwardMw());
+            if (batteriesMw.max() > VISIBLE_MW) {
+                traces.add(STACK.of("Batteries", Palette.BATTERY, batteriesMw));
+            }
             if (awards.shortfallMw().max() > VISIBLE_MW) {
                 traces.add(HATCH.of("Shortfall", Palette.TROUBLE, awards.shortfallMw()));
             }
@@ -71,7 +80,7 @@ final class RampPanels {
     private void deliverable(String title, Direction direction, Deliverability tested) {
         FrpAwards awards = direction.awards(plan);
         if (isRequired(awards)) {
-            Values awardedMw = total(awards.awardMw());
+            Values awardedMw = awardedMw(awards);
             double[] lostMw = new double[awardedMw.size()];
             tested.awards().stream()
                     .filter(award -> award.direction() == direction)
@@ -89,6 +98,10 @@ final class RampPanels {
                             day.settings().frp().holdMinutes());
             contents.add(Section.RAMP, Chart.overTime(title + ": awarded against deliverable", note, "MW", traces));
         }
+    }
+
+    private static Values awardedMw(FrpAwards awards) {
+        return Values.of(awards.requiredMw().size(), awards::awardedMw);
     }
 
     private static boolean isRequired(FrpAwards awards) {

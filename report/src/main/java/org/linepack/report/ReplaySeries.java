@@ -16,6 +16,13 @@ record ReplaySeries(List<IntervalResult> intervals) {
         return table(result -> byElement.apply(result.getPower()));
     }
 
+    /** A list is empty where the case lacks its kind of device, and in the events of an earlier release. */
+    boolean has(Function<PowerResult, List<?>> byElement) {
+        return !intervals.isEmpty()
+                && intervals.stream()
+                        .noneMatch(result -> byElement.apply(result.getPower()).isEmpty());
+    }
+
     Values system(ToDoubleFunction<PowerResult> figure) {
         return series(result -> figure.applyAsDouble(result.getPower()));
     }

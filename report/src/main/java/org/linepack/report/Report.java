@@ -90,6 +90,9 @@ public final class Report {
         if (!day.power().isEmpty()) {
             new GridPanels(day, contents).add(replay, plan.map(Plan::schedule));
         }
+        replay.filter(replayed -> replayed.has(PowerResult::getPriceUsdPerMwh))
+                .ifPresent(replayed -> PriceChart.add(
+                        "Real-time prices", "bus", "$/MWh", replayed.grid(PowerResult::getPriceUsdPerMwh), contents));
         plan.ifPresent(made -> new PlanPanels(day, made, contents).add());
         if (!day.gas().isEmpty()) {
             addPipeline(new GasPanels(day, contents));
@@ -114,6 +117,6 @@ public final class Report {
     private void addRamp(RampPanels panels) {
         panels.awards();
         deliverability.ifPresent(panels::deliverability);
-        replay.ifPresent(replayed -> panels.deployment(replayed.grid(PowerResult::getFrpDeployedMw)));
+        replay.ifPresent(panels::deployment);
     }
 }

@@ -114,6 +114,6 @@ public final class DeliverabilityText {
     }
 
     private static String unit(Case day, int unit) {
-        return day.power().units().get(unit).id();
+        return day.power().awardHolders().get(unit);
     }
 }

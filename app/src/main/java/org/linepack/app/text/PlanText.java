@@ -31,6 +31,7 @@ public final class PlanText {
         Schedule schedule = planned.plan().schedule();
         List<String> lines =
                 new ArrayList<>(isCleared(summary) ? cleared(planned) : List.of(cost(planned) + verdict(summary)));
+        lines.addAll(new DeviceText(planned.day()).planned(schedule));
         CliText.when(horizon, t -> schedule.shedMw().row(t).sum() > NO_MW)
                 .ifPresent(when ->
                         lines.add("It sheds " + CliText.mwh(summary.energy().shedMwh()) + " " + when + "."));

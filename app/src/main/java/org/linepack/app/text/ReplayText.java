@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.linepack.dayahead.deliverability.HeldBackSupply;
 import org.linepack.engine.results.ReplayedDay;
 import org.linepack.engine.study.ShedRisk;
+import org.linepack.events.IntervalResult;
 import org.linepack.events.PipelineResult;
 import org.linepack.events.PowerResult;
 import org.linepack.model.Case;
@@ -36,18 +37,21 @@ public final class ReplayText {
 
     public static List<String> lines(ReplayedDay replayed) {
         ReplayText text = new ReplayText(replayed.planned().day(), replayed.replay());
-        return Stream.of(
-                        text.fuel(),
-                        text.trips(),
-                        text.heat(),
-                        text.setPoints(replayed),
-                        text.warning(),
+        Stream<String> causes = Stream.of(
+                        text.fuel(), text.trips(), text.heat(), text.setPoints(replayed), text.warning())
+                .flatMap(Optional::stream);
+        List<String> responses = new DeviceText(text.day)
+                .replayed(text.replay.intervals().stream()
+                        .map(IntervalResult::getPower)
+                        .toList());
+        Stream<String> outcomes = Stream.of(
                         text.shed(),
                         text.overload(),
                         text.surplus(),
                         text.estimates(),
                         replayed.frpCoverage().map(ReplayText::coverage))
-                .flatMap(Optional::stream)
+                .flatMap(Optional::stream);
+        return Stream.concat(Stream.concat(causes, responses.stream()), outcomes)
                 .toList();
     }
 

@@ -54,8 +54,9 @@ final class Disturbances {
     void check(String name, double scale) {
         Signal signal = signals.find(name)
                 .filter(found -> switches.containsKey(found) || SCALED.contains(found.quantity()))
-                .orElseThrow(() -> HttpRefusal.badRequest(
-                        name + " is not a farm, a demand, the load, or a switch such as ID.on, in this run's case"));
+                .orElseThrow(() -> HttpRefusal.badRequest(name + " is not a farm, a demand, "
+                        + (day.power().areas().isEmpty() ? "the load" : "an area's ID.load")
+                        + ", or a switch such as ID.on, in this run's case"));
         if (switches.containsKey(signal) && scale != 0 && scale != 1) {
             throw HttpRefusal.badRequest(name + " is a switch, so its scale must be 0 for an outage or 1 to end it");
         }

@@ -33,7 +33,14 @@ record IntervalView(
         List<@Nullable Double> supplyKgPerS,
         double linepackKg,
         List<List<@Nullable Double>> projectedBar,
-        List<Disturbances.Switch> out) {
+        List<Disturbances.Switch> out,
+        List<@Nullable Double> batteryMw,
+        List<@Nullable Double> storedMwh,
+        List<Boolean> unitOn,
+        List<Boolean> unitStarting,
+        List<String> unitFuel,
+        List<@Nullable Double> tankMwh,
+        List<@Nullable Double> priceUsdPerMwh) {
     static IntervalView of(IntervalResult result, Conditions now, List<Disturbances.Switch> out) {
         PowerResult power = result.getPower();
         PipelineResult pipeline = result.getPipeline();
@@ -60,6 +67,13 @@ record IntervalView(
                 rounded(pipeline.getSupplyKgPerS()),
                 rounded(pipeline.getLinepackKg()),
                 projectedBar.stream().map(ApiJson::rounded).toList(),
-                out);
+                out,
+                rounded(power.getBatteryMw()),
+                rounded(power.getStoredMwh()),
+                power.getUnitOn(),
+                power.getUnitStarting(),
+                power.getUnitFuel(),
+                rounded(power.getTankMwh()),
+                rounded(power.getPriceUsdPerMwh()));
     }
 }

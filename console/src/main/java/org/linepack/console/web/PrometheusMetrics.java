@@ -29,6 +29,14 @@ final class PrometheusMetrics implements AutoCloseable {
     private final MultiGauge pressure =
             gauge("linepack.run.lowest.pressure.bar", "Lowest simulated pressure in the latest interval.");
 
+    private final MultiGauge battery =
+            gauge("linepack.run.battery.megawatts", "Simulated discharge of all batteries; negative when they charge.");
+    private final MultiGauge stored = gauge("linepack.run.stored.megawatt.hours", "Simulated energy in all batteries.");
+    private final MultiGauge tanks = gauge(
+            "linepack.run.backup.fuel.megawatt.hours", "Simulated output that the tanks of backup fuel still hold.");
+    private final MultiGauge committedOn =
+            gauge("linepack.run.committed.units.on", "Committed units that run in the latest interval.");
+
     PrometheusMetrics(RunIndex runs, StreamClients streams) {
         this.runs = runs;
         Gauge.builder("linepack.console.clients", streams::clients)
@@ -59,6 +67,10 @@ final class PrometheusMetrics implements AutoCloseable {
         setForRunsUnderWay(intervals, all, RunStatus.Latest::intervalsDone);
         setForRunsUnderWay(shed, all, RunStatus.Latest::shedMw);
         setForRunsUnderWay(pressure, all, RunStatus.Latest::lowestBar);
+        setForRunsUnderWay(battery, all, RunStatus.Latest::batteryMw);
+        setForRunsUnderWay(stored, all, RunStatus.Latest::storedMwh);
+        setForRunsUnderWay(tanks, all, RunStatus.Latest::tankMwh);
+        setForRunsUnderWay(committedOn, all, RunStatus.Latest::committedOn);
         PageRoutes.send(exchange, "text/plain; version=0.0.4", Buffer.buffer(registry.scrape()));
     }
 

@@ -18,6 +18,7 @@ import org.linepack.events.AlarmChanged;
 import org.linepack.events.AlarmsClosed;
 import org.linepack.events.IntervalResult;
 import org.linepack.events.Pacing;
+import org.linepack.events.PowerResult;
 import org.linepack.events.RunEnded;
 import org.linepack.events.RunStarted;
 import org.linepack.schemas.Doubles;
@@ -56,9 +57,36 @@ final class RunStatus {
     /**
      * The figures of the latest interval.
      *
-     * @param lowestBar infinite with no pipeline
+     * @param lowestBar infinite with no pipeline; the figures after it are NaN with no device of their kind
      */
-    record Latest(int intervalsDone, double shedMw, double lowestBar) {}
+    record Latest(
+            int intervalsDone,
+            double shedMw,
+            double lowestBar,
+            double batteryMw,
+            double storedMwh,
+            double tankMwh,
+            double committedOn) {
+        static final Latest NONE =
+                new Latest(0, 0, Double.POSITIVE_INFINITY, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
+
+        static Latest of(IntervalResult result) {
+            PowerResult power = result.getPower();
+            List<Double> hoursOn = power.getHoursOn();
+            return new Latest(
+                    result.getInterval() + 1,
+                    power.getShedMw(),
+                    Doubles.values(result.getPipeline().getJunctionBar()).min(),
+                    sum(power.getBatteryMw()),
+                    sum(power.getStoredMwh()),
+                    sum(power.getTankMwh()),
+                    sum(hoursOn.stream().map(hours -> hours > 0 ? 1.0 : 0.0).toList()));
+        }
+
+        private static double sum(List<Double> values) {
+            return values.isEmpty() ? Double.NaN : Doubles.values(values).sum();
+        }
+    }
 
     private final String id;
     private final RunControl control;
@@ -68,7 +96,7 @@ final class RunStatus {
     private RunStarted started = new RunStarted();
     private Optional<Pacing> pacing = Optional.empty();
     private Optional<RunEnded> ended = Optional.empty();
-    private Latest latest = new Latest(0, 0, Double.POSITIVE_INFINITY);
+    private Latest latest = Latest.NONE;
     private boolean alarmsClosed;
 
     RunStatus(String id, RunControl control) {
@@ -85,9 +113,7 @@ final class RunStatus {
         } else if (event instanceof RunEnded end) {
             ended = ended.or(() -> Optional.of(end));
         } else if (event instanceof IntervalResult result && result.getInterval() >= latest.intervalsDone()) {
-            double lowestBar =
-                    Doubles.values(result.getPipeline().getJunctionBar()).min();
-            latest = new Latest(result.getInterval() + 1, result.getPower().getShedMw(), lowestBar);
+            latest = Latest.of(result);
         } else if (event instanceof AlarmChanged change) {
             alarms.merge(
                     change.getId(),

@@ -12,8 +12,11 @@ import org.linepack.model.Case;
 import org.linepack.model.Values;
 import org.linepack.model.gas.GasNetwork;
 import org.linepack.model.gas.Offtake;
+import org.linepack.model.plan.Commitment;
 import org.linepack.model.plan.GasPlan;
 import org.linepack.model.plan.Plan;
+import org.linepack.model.plan.Schedule;
+import org.linepack.model.power.BackupFuel;
 import org.linepack.model.power.PowerNetwork;
 import org.linepack.model.power.Renewable;
 import org.linepack.model.series.Conditions;
@@ -34,9 +37,18 @@ record SetupView(
         List<Source> suppliers,
         List<Disturbances.Switch> switches,
         int maxShelveMinutes,
-        Planned planned) {
-    /** A unit, with the junction that fuels it if any does. */
-    record Plant(String id, int bus, @Nullable Integer junction) {}
+        Planned planned,
+        List<Store> batteries) {
+    /** A unit, with the junction that fuels it and the size of its backup fuel's tank, if it has them. */
+    record Plant(
+            String id,
+            int bus,
+            @Nullable Integer junction,
+            boolean committed,
+            @Nullable Double tankMwh) {}
+
+    /** A battery. */
+    record Store(String id, int bus, double maxMw, double capacityMwh) {}
 
     /** A wind or solar farm. */
     record Farm(String id, String kind, int bus) {}
@@ -49,7 +61,9 @@ record SetupView(
             List<@Nullable Double> loadMw,
             List<@Nullable Double> windMw,
             List<@Nullable Double> fuelKgPerS,
-            List<List<@Nullable Double>> junctionBar) {}
+            List<List<@Nullable Double>> junctionBar,
+            List<@Nullable Double> storedMwh,
+            List<Long> committedOn) {}
 
     static SetupView of(Case day, Plan plan, Disturbances disturbances) {
         PowerNetwork power = day.power();
@@ -66,7 +80,12 @@ record SetupView(
                 grid.places(),
                 grid.edges(),
                 power.units().stream()
-                        .map(u -> new Plant(u.id(), u.bus(), fuelledAt.get(u.id())))
+                        .map(u -> new Plant(
+                                u.id(),
+                                u.bus(),
+                                fuelledAt.get(u.id()),
+                                u.commit().isPresent(),
+                                u.backupFuel().map(BackupFuel::tankMwh).orElse(null)))
                         .toList(),
                 power.renewables().stream()
                         .map(r -> new Farm(r.id(), r.kind().name().toLowerCase(Locale.ROOT), r.bus()))
@@ -78,10 +97,13 @@ record SetupView(
                         .toList(),
                 disturbances.switches(),
                 day.settings().alarms().maxShelveMinutes(),
-                planned(day, plan.gas()));
+                planned(day, plan.schedule(), plan.gas()),
+                power.batteries().stream()
+                        .map(b -> new Store(b.id(), b.bus(), b.maxMw(), b.capacityMwh()))
+                        .toList());
     }
 
-    private static Planned planned(Case day, GasPlan gas) {
+    private static Planned planned(Case day, Schedule schedule, GasPlan gas) {
         List<Conditions> forecast = day.forecast().over(day.horizon());
         List<Renewable> farms = day.power().renewables();
         int intervals = forecast.size();
@@ -95,6 +117,16 @@ record SetupView(
                 rounded(Values.of(intervals, t -> forecast.get(t).loadMw())),
                 rounded(windMw),
                 rounded(Values.of(intervals, t -> gas.fuelKgPerS().row(t).sum())),
-                gas.junctionBar().rows().stream().map(ApiJson::rounded).toList());
+                gas.junctionBar().rows().stream().map(ApiJson::rounded).toList(),
+                rounded(Values.of(intervals, t -> schedule.storedMwh().row(t).sum())),
+                schedule.commitment().map(chosen -> committedOn(day, chosen)).orElse(List.of()));
+    }
+
+    private static List<Long> committedOn(Case day, Commitment chosen) {
+        int[] units = day.power().committedUnits();
+        return IntStream.range(0, day.horizon().intervals())
+                .mapToObj(
+                        t -> IntStream.of(units).filter(u -> chosen.isOn(t, u)).count())
+                .toList();
     }
 }

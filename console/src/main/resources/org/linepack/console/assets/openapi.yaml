@@ -173,7 +173,7 @@ paths:
               required: [signals, scale]
               properties:
                 signals:
-                  description: Farms, heat demands, `load`, or the setup's switches such as `G2.on`.
+                  description: Farms, heat demands, `load`, an area's `ID.load`, or the setup's switches such as `G2.on`.
                   type: array
                   minItems: 1
                   items: { type: string }
@@ -302,7 +302,21 @@ components:
           type: array
           items:
             type: object
-            properties: { id: { type: string }, bus: { type: integer }, junction: { type: [integer, "null"] } }
+            properties:
+              id: { type: string }
+              bus: { type: integer }
+              junction: { type: [integer, "null"] }
+              committed: { description: Whether it is started and stopped., type: boolean }
+              tankMwh: { description: What a full tank of its backup fuel gives., type: [number, "null"] }
+        batteries:
+          type: array
+          items:
+            type: object
+            properties:
+              id: { type: string }
+              bus: { type: integer }
+              maxMw: { type: number }
+              capacityMwh: { type: number }
         farms:
           type: array
           items:
@@ -323,6 +337,11 @@ components:
             windMw: { $ref: "#/components/schemas/Numbers" }
             fuelKgPerS: { $ref: "#/components/schemas/Numbers" }
             junctionBar: { type: array, items: { $ref: "#/components/schemas/Numbers" } }
+            storedMwh: { $ref: "#/components/schemas/Numbers", description: In all batteries. }
+            committedOn:
+              description: How many committed units run. Empty if no unit is committed.
+              type: array
+              items: { type: integer }
     Interval:
       description: Lists are in the order of the setup's. Readings are rounded to a thousandth.
       type: object
@@ -345,6 +364,17 @@ components:
         maxBar: { $ref: "#/components/schemas/Numbers", description: By junction. }
         supplyKgPerS: { $ref: "#/components/schemas/Numbers", description: By supplier. }
         linepackKg: { type: number }
+        batteryMw: { $ref: "#/components/schemas/Numbers", description: By battery; discharge is positive. }
+        storedMwh: { $ref: "#/components/schemas/Numbers", description: By battery. }
+        unitOn: { description: By unit; empty if none is committed., type: array, items: { type: boolean } }
+        unitStarting:
+          { description: Likewise; whether it is in a start's notice., type: array, items: { type: boolean } }
+        unitFuel:
+          description: By unit, and blank for one with no backup fuel. Empty if none has one.
+          type: array
+          items: { enum: [gas, switching, backup, ""] }
+        tankMwh: { $ref: "#/components/schemas/Numbers", description: Likewise; the backup fuel that is left. }
+        priceUsdPerMwh: { description: By bus., type: array, items: { type: [number, "null"] } }
         projectedBar:
           description: By coming interval and junction, if the present forecast error persists.
           type: array

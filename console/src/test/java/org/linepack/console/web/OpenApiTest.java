@@ -8,13 +8,16 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.avro.specific.SpecificRecord;
 import org.junit.jupiter.api.Test;
 import org.linepack.events.Injection;
 import org.linepack.events.Pacing;
+import org.linepack.report.testing.MadeUpDevices;
 import org.snakeyaml.engine.v2.api.Load;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 
@@ -58,6 +61,32 @@ class OpenApiTest extends ServedTest {
                     schema);
         }
         assertThat(served.get("/openapi.yaml").is(200).body()).startsWith("openapi: 3.1");
+    }
+
+    @Test
+    void batteriesStartsAndTanksReachTheViewsAndTheMetrics() throws Exception {
+        served.day = MadeUpDevices.day("B1");
+        served.start()
+                .control
+                .start(served.day, MadeUpDevices.plan(served.day), OptionalDouble.empty(), false)
+                .join();
+        served.publish(MadeUpDevices.replay("run1", served.day).subList(0, 7).toArray(SpecificRecord[]::new));
+
+        JsonNode setup = served.get("/api/runs/run1/setup").is(200).json();
+        JsonNode latest =
+                served.get("/api/runs/run1/intervals?from=6").is(200).json().get(0);
+        check("setup", setup, api.at("/components/schemas/Setup"));
+        check("interval", latest, api.at("/components/schemas/Interval"));
+        assertThat(setup.at("/batteries/0/id").asText()).isEqualTo("B1");
+        assertThat(setup.at("/planned/committedOn")).hasToString("[0,0,1,1,1,1,0,0,0,0,0,0]");
+        assertThat(latest.get("unitFuel")).hasToString("[\"backup\",\"\"]");
+        assertThat(latest.get("storedMwh")).hasToString("[15.0]");
+        assertThat(served.get("/metrics").body())
+                .contains(
+                        "linepack_run_battery_megawatts{run=\"run1\"} 12.0",
+                        "linepack_run_stored_megawatt_hours{run=\"run1\"} 15.0",
+                        "linepack_run_backup_fuel_megawatt_hours{run=\"run1\"} 4.0",
+                        "linepack_run_committed_units_on{run=\"run1\"} 0.0");
     }
 
     @Test

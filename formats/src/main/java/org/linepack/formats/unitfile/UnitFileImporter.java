@@ -13,13 +13,13 @@ import org.linepack.formats.casefile.FiledCommitTerms;
 import org.linepack.formats.casefile.GridKeys;
 import org.linepack.formats.casefile.UnitKeys;
 import org.linepack.formats.keys.CaseSection;
+import org.linepack.formats.keys.Key;
 import org.linepack.formats.keys.KeyTree;
 import org.linepack.formats.table.Sheet;
 import org.linepack.formats.text.Messages;
 import org.linepack.formats.text.ProblemLog;
 import org.linepack.formats.unitfile.GeneratorTable.Column;
 import org.linepack.model.InputException;
-import org.linepack.model.power.CommitRules;
 import org.linepack.model.power.CommitRules.StartCost;
 
 /** Gives the grid's thermal units their ramp rates and commitment terms from a table like RTS-GMLC's {@code gen.csv}. */
@@ -58,8 +58,9 @@ public final class UnitFileImporter {
         ProblemLog faults = new ProblemLog();
         Set<String> seen = new HashSet<>();
         for (Sheet.Row row : table.rows()) {
-            // A lone cell is a note or a footer, unless it names a unit.
-            if (row.width() > 1 || power.under(GridKeys.UNITS).has(row.cell(0))) {
+            // A row with no type and no fuel is a note, a total or a row of units, unless it names a unit.
+            if (!(table.text(row, Column.TYPE) + table.text(row, Column.FUEL)).isEmpty()
+                    || power.under(GridKeys.UNITS).has(table.text(row, Column.ID))) {
                 faults.attempt(() -> importer.readRow(row, seen, power));
             }
         }
@@ -121,8 +122,14 @@ public final class UnitFileImporter {
                 .filter(mwPerMinute -> mwPerMinute > 0)
                 .forEach(mwPerMinute -> ramps.put(id, new KeyTree.Keys(place).put(UnitKeys.RAMP, 60 * mwPerMinute)));
         KeyTree.Keys commit = new KeyTree.Keys(place);
-        table.number(row, Column.MIN_UP).ifPresent(hours -> commit.put(CommitKeys.MIN_UP, hours));
-        table.number(row, Column.MIN_DOWN).ifPresent(hours -> commit.put(CommitKeys.MIN_DOWN, hours));
+        table.number(row, Column.MIN_UP)
+                .ifPresentOrElse(
+                        hours -> commit.put(CommitKeys.MIN_UP, hours),
+                        () -> remarkOnDefault(row, CommitKeys.MIN_UP, ownTerms));
+        table.number(row, Column.MIN_DOWN)
+                .ifPresentOrElse(
+                        hours -> commit.put(CommitKeys.MIN_DOWN, hours),
+                        () -> remarkOnDefault(row, CommitKeys.MIN_DOWN, ownTerms));
         List<StartCost> steps = startCosts(row);
         if (!steps.isEmpty()) {
             commit.put(CommitKeys.START_COST, keys(steps, place));
@@ -130,11 +137,8 @@ public final class UnitFileImporter {
         Integer minutes = START_MINUTES.get(type);
         if (minutes != null) {
             commit.put(CommitKeys.START_MINUTES, minutes);
-        } else if (!ownTerms.has(CommitKeys.START_MINUTES.name())) {
-            remark(
-                    row,
-                    "commit.startMinutes is taken as " + Messages.number(CommitRules.DEFAULTS.startMinutes())
-                            + " for the units whose type is not known");
+        } else {
+            remarkOnDefault(row, CommitKeys.START_MINUTES, ownTerms);
         }
         boolean paysToStop = table.number(row, Column.SHUTDOWN_COST).orElse(0) > 0;
         terms.put(id, new FiledCommitTerms(commit, paysToStop));
@@ -201,6 +205,16 @@ public final class UnitFileImporter {
                                 .put(CommitKeys.STEP_COST, step.usd()))
                         .toList(),
                 place);
+    }
+
+    private void remarkOnDefault(Sheet.Row row, Key<Number> key, KeyTree.Keys ownTerms) {
+        if (!ownTerms.has(key.name())) {
+            remark(
+                    row,
+                    "commit." + key.name() + " is taken as "
+                            + Messages.number(key.usual().orElseThrow().doubleValue())
+                            + " where the row does not tell it");
+        }
     }
 
     private void remark(Sheet.Row row, String remark) {

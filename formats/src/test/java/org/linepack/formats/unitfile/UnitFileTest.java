@@ -103,6 +103,17 @@ class UnitFileTest {
                         "gen.csv:2: left out the shutdown costs of coal; to count one, add it to the unit's commit.startCost");
     }
 
+    @Test
+    void aDefaultThatStandsInForABlankIsNamed() {
+        CaseFolder files = files(TABLE.replace("STEAM,Coal,3,6", "Boiler,Coal,3,") + "Total,,,33.5\n");
+        assertThat(files.warnings())
+                .containsExactly(
+                        "gen.csv:2: commit.minUpHours is taken as 1 where the row does not tell it: coal",
+                        "gen.csv:2: commit.startMinutes is taken as 60 where the row does not tell it: coal");
+        assertThat(files.warnings("power.units.coal.commit={minUpHours: 4, startMinutes: 90}"))
+                .isEmpty();
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             Coal,3,6 | Coal,3,six | gen.csv:2: 'six' under 'Min Up Time Hr' is not a number

@@ -61,7 +61,7 @@ class CaseSchemaTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"six-bus", "two-operators/power", "two-operators/gas"})
+    @ValueSource(strings = {"six-bus", "peaker", "two-operators/power", "two-operators/gas"})
     void theExamplesAndTheirTextFormsAreValid(String name) {
         Path folder = TestFiles.project("examples/" + name);
         assertThat(SCHEMA.validate(CaseFolder.text(folder.resolve("case.yaml")), InputFormat.YAML))

@@ -3,7 +3,7 @@
 import { Diagram } from "../common/diagram.js";
 import { byId } from "../common/dom.js";
 import { capitalised, fixed, number } from "../common/format.js";
-import { isCut, isLow, sum } from "./readings.js";
+import { isCut, isLow, isOffGas, sum } from "./readings.js";
 
 /** @import { Mark } from "../common/diagram.js" */
 /** @import { Interval, Setup } from "./types.js" */
@@ -23,7 +23,7 @@ export class Networks {
    */
   constructor(setup, onPickJunction) {
     this.#setup = setup;
-    const generating = new Set([...setup.units, ...setup.farms].map(({ bus }) => bus));
+    const generating = new Set([...setup.units, ...setup.farms, ...setup.batteries].map(({ bus }) => bus));
     const supplying = new Set(setup.suppliers.map(({ junction }) => junction));
     this.#grid = new Diagram(byId("grid", HTMLElement), {
       title: "Grid",
@@ -63,17 +63,23 @@ export class Networks {
    * @returns {Mark[]}
    */
   #buses(now) {
-    const { buses, units, farms } = this.#setup;
+    const { buses, units, farms, batteries } = this.#setup;
     /** @type {Plant[][]} */
     const plants = buses.map(() => []);
     units.forEach(({ id, bus }, u) => plants[bus].push(unit(now, id, u, `${fixed(now.unitMw[u], 0)} MW`)));
     farms.forEach(({ id, bus }, f) =>
       plants[bus].push({ text: `${id} ${fixed(now.renewableMw[f], 0)} MW`, level: "normal" }),
     );
+    batteries.forEach(({ id, bus }, b) =>
+      plants[bus].push({
+        text: `${id} ${fixed(now.batteryMw[b], 0)} MW, ${fixed(now.storedMwh[b], 0)} MWh`,
+        level: "normal",
+      }),
+    );
     return buses.map(({ id }, b) => ({
       name: `Bus ${id}`,
       label: [`Bus ${id}`, ...mostTroubled(plants[b])],
-      reading: plants[b].map(({ text }) => text).join(", ") || "no generation",
+      reading: (plants[b].map(({ text }) => text).join(", ") || "no generation") + price(now.priceUsdPerMwh[b]),
       level: worst(plants[b]) ?? "normal",
       stress: 0,
     }));
@@ -158,13 +164,21 @@ const isOut = (now, kind, id) => now.out.some((element) => element.kind === kind
 const plant = (now, kind, id, reading) =>
   isOut(now, kind, id) ? { text: `${id} out`, level: "out" } : { text: `${id} ${reading}`, level: "normal" };
 
+/** @param {number | null | undefined} usdPerMwh */
+const price = (usdPerMwh) => (usdPerMwh == null ? "" : `; ${fixed(usdPerMwh, 2)} $/MWh`);
+
 /** @type {(now: Interval, id: string, u: number, reading: string) => Plant} */
-const unit = (now, id, u, reading) =>
-  isCut(now, u) ? { text: `${id} cut to ${reading}`, level: "trouble" } : plant(now, "unit", id, reading);
+function unit(now, id, u, reading) {
+  if (isCut(now, u)) return { text: `${id} cut to ${reading}`, level: "trouble" };
+  if (isOut(now, "unit", id)) return plant(now, "unit", id, reading);
+  if (now.unitOn[u] === false) return { text: `${id} ${now.unitStarting[u] ? "starting" : "off"}`, level: "normal" };
+  if (!isOffGas(now, u)) return plant(now, "unit", id, reading);
+  return { text: `${id} ${reading}, ${now.unitFuel[u] === "backup" ? "on backup" : "switching"}`, level: "warning" };
+}
 
 /** @param {Plant[]} plants */
 const worst = (plants) =>
-  (plants.find(({ level }) => level === "trouble") ?? plants.find(({ level }) => level === "out"))?.level;
+  /** @type {const} */ (["trouble", "out", "warning"]).find((bad) => plants.some(({ level }) => level === bad));
 
 /**
  * The two plants at a place that most need to be seen.

@@ -14,6 +14,9 @@ export const sum = (values) => values.reduce((total, value) => total + value, 0)
 /** @type {(now: Interval, unit: number) => boolean} */
 export const isCut = (now, unit) => now.fuelCutKgPerS[unit] > ROUNDING;
 
+/** @type {(now: Interval, unit: number) => boolean} */
+export const isOffGas = (now, unit) => now.unitFuel[unit] === "switching" || now.unitFuel[unit] === "backup";
+
 /** @type {(bar: number, minBar: number) => boolean} */
 export const isAtLimit = (bar, minBar) => bar - minBar < SHOWN_BAR;
 

@@ -4,12 +4,13 @@ import { Chart } from "../common/chart.js";
 import { SIGNS } from "../common/diagram.js";
 import { byId, html, setText } from "../common/dom.js";
 import { clock, fixed } from "../common/format.js";
-import { isAtLimit, isLow, ROUNDING, sum } from "./readings.js";
+import { isAtLimit, isLow, isOffGas, ROUNDING, sum } from "./readings.js";
 
 /** @import { Style, Trace } from "../common/traces.js" */
 /** @import { Interval, Setup } from "./types.js" */
 
 const INK = "#1d2329";
+const CHARCOAL = "#434c55";
 const DARK = "#6b7580";
 const GREY = "#a3abb4";
 const PALE = "#d9dde1";
@@ -41,6 +42,11 @@ export class Trends {
     if (setup.buses.length > 0) {
       this.#add("Dispatch", "MW", (seen) => this.#dispatch(seen));
       this.#add("Load shed", "MW", (seen) => this.#shed(seen));
+    }
+    if (setup.units.some(({ committed }) => committed))
+      this.#add("Committed", "units on", (seen) => this.#committed(seen));
+    if (setup.batteries.length > 0 || setup.units.some(({ tankMwh }) => tankMwh !== null)) {
+      this.#add("Stored", "MWh", (seen) => this.#stored(seen));
     }
     if (setup.units.some(({ junction }) => junction !== null)) this.#add("Fuel", "kg/s", (seen) => this.#fuel(seen));
     if (names.length > 0) this.#add("Pressure", "bar", (seen) => this.#pressure(seen), this.#junction);
@@ -114,7 +120,9 @@ export class Trends {
 
   /** @type {(seen: Interval[]) => Content} */
   #dispatch(seen) {
-    const { units, planned } = this.#setup;
+    const { units, batteries, planned } = this.#setup;
+    const batteryMw = (/** @type {(...mw: number[]) => number} */ side) =>
+      seen.map((now) => sum(now.batteryMw.map((mw) => side(0, mw))));
     const output = (/** @type {boolean} */ gasFired) =>
       seen.map((now) => sum(now.unitMw.filter((_, u) => (units[u].junction !== null) === gasFired)));
     const gasMw = output(true);
@@ -129,6 +137,12 @@ export class Trends {
           PALE,
           seen.map((now) => sum(now.renewableMw)),
         ),
+        ...(batteries.length > 0
+          ? [
+              this.#trace("Batteries", "stack", CHARCOAL, batteryMw(Math.max)),
+              this.#trace("Batteries", "area", CHARCOAL, batteryMw(Math.min)),
+            ]
+          : []),
         ...this.#loss(
           "Shed",
           seen.map((now) => now.shedMw),
@@ -178,6 +192,41 @@ export class Trends {
             ),
           ],
     };
+  }
+
+  /** @type {(seen: Interval[]) => Content} */
+  #committed(seen) {
+    const { units, planned } = this.#setup;
+    const count = (/** @type {boolean[]} */ flags) => flags.filter((flag, u) => flag && units[u].committed).length;
+    const on = seen.map((now) => count(now.unitOn));
+    const starting = count(seen.at(-1)?.unitStarting ?? []);
+    return {
+      reading: `${last(on, 0)} on${starting ? `, ${starting} starting` : ""}`,
+      traces: [this.#trace("On", "area", GREY, on), this.#trace("Planned", "dashed", INK, planned.committedOn)],
+    };
+  }
+
+  /** @type {(seen: Interval[]) => Content} */
+  #stored(seen) {
+    const { units, batteries, planned } = this.#setup;
+    const now = seen.at(-1);
+    const burning = units.some((_, u) => now && isOffGas(now, u));
+    const readings = [];
+    const traces = [];
+    if (batteries.length > 0) {
+      const storedMwh = seen.map((then) => sum(then.storedMwh));
+      readings.push(`batteries ${last(storedMwh, 0)}`);
+      traces.push(
+        this.#trace("Batteries", "area", GREY, storedMwh),
+        this.#trace("Planned", "dashed", INK, planned.storedMwh),
+      );
+    }
+    if (units.some(({ tankMwh }) => tankMwh !== null)) {
+      const tankMwh = seen.map((then) => sum(then.tankMwh));
+      readings.push(`tanks ${last(tankMwh, 0)}`);
+      traces.push(this.#trace("Tanks", "line", burning ? WARNING : DARK, tankMwh));
+    }
+    return { reading: readings.join(", "), level: burning ? "warning" : undefined, traces };
   }
 
   /** @type {(seen: Interval[]) => Content} */

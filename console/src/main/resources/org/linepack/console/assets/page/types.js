@@ -29,14 +29,25 @@
  * @property {string[]} times
  * @property {Place[]} buses
  * @property {Link[]} lines
- * @property {{id: string, bus: number, junction: number | null}[]} units
+ * @property {{id: string, bus: number, junction: number | null, committed: boolean, tankMwh: number | null}[]} units
+ * @property {{id: string, bus: number, maxMw: number, capacityMwh: number}[]} batteries
  * @property {{id: string, bus: number, kind: "wind" | "solar"}[]} farms
  * @property {Place[]} junctions
  * @property {(Link & {kind: string})[]} links
  * @property {{id: string, junction: number}[]} suppliers
  * @property {{signal: string, kind: string, id: string}[]} switches
  * @property {number} maxShelveMinutes
- * @property {{loadMw: number[], windMw: number[], fuelKgPerS: number[], junctionBar: number[][]}} planned
+ * @property {Planned} planned
+ */
+
+/**
+ * @typedef {object} Planned
+ * @property {number[]} loadMw
+ * @property {number[]} windMw
+ * @property {number[]} fuelKgPerS
+ * @property {number[][]} junctionBar
+ * @property {number[]} storedMwh
+ * @property {number[]} committedOn
  */
 
 /**
@@ -61,6 +72,13 @@
  * @property {number} linepackKg
  * @property {number[][]} projectedBar
  * @property {{kind: string, id: string}[]} out
+ * @property {number[]} batteryMw
+ * @property {number[]} storedMwh
+ * @property {boolean[]} unitOn
+ * @property {boolean[]} unitStarting
+ * @property {("gas" | "switching" | "backup" | "")[]} unitFuel
+ * @property {number[]} tankMwh
+ * @property {(number | null)[]} priceUsdPerMwh
  */
 
 /**
