@@ -33,9 +33,10 @@ public final class ClearedCheck {
     /** A limit that is broken more often than this has one note for the day. */
     private static final int MOST_EPISODES = 3;
 
-    private static final String RANGE = "schedule-range";
+    static final String RANGE = "schedule-range";
     private static final String RAMP = "schedule-ramp";
-    private static final String AWARD = "schedule-award";
+    static final String AWARD = "schedule-award";
+    private static final String FUEL = "schedule-fuel";
     private static final String BALANCE = "schedule-balance";
 
     private final GridDay day;
@@ -66,6 +67,14 @@ public final class ClearedCheck {
         for (int unit = 0; unit < day.units(); unit++) {
             follow(unit, spans);
         }
+        for (int b = 0; b < day.power().batteries().size(); b++) {
+            Values lackingMw = new ClearedBatteryCheck(day, schedule, b, findings).run();
+            for (int t = 0; t < day.intervals(); t++) {
+                spareMw[t][day.network(t).islandOf(day.devices().batteries().bus(b))] -= lackingMw.get(t);
+            }
+        }
+        schedule.commitment()
+                .ifPresent(commitment -> MinimumTimes.check(day, commitment, "schedule-commitment", findings));
     }
 
     /** Adds what the pipeline cannot fuel. Both tables are by interval and offtake. */
@@ -75,16 +84,8 @@ public final class ClearedCheck {
             for (int o = 0; o < wantedMw.elements(); o++) {
                 double lackingMw = wantedMw.get(t, o) - fuelledMw.get(t, o);
                 if (lackingMw > LEAST_MW) {
-                    spareMw[t][
-                            day.network(t)
-                                    .islandOf(day.power().units().get(units[o]).bus())] -= lackingMw;
+                    unfuelled(t, units[o], lackingMw);
                 }
-                find(
-                        "schedule-fuel",
-                        "the pipeline leaves unit %s %s short of its schedule",
-                        day.source().gas().offtakes().get(o).id(),
-                        new IntervalSpan(t, t + 1),
-                        lackingMw);
             }
         }
     }
@@ -93,13 +94,25 @@ public final class ClearedCheck {
         return findings.notes(MOST_EPISODES);
     }
 
-    /** The load that the schedule has no power for, or no fuel. */
+    /** The load that the schedule has no power for, no fuel or no stored energy. */
     public double unservedMwh() {
         return Horizon.INTERVAL_HOURS
                 * Arrays.stream(spareMw)
                         .flatMapToDouble(Arrays::stream)
                         .map(mw -> Math.max(0, -mw))
                         .sum();
+    }
+
+    /** A unit that is starting gives no power yet, so no load goes without. */
+    private void unfuelled(int t, int unit, double mw) {
+        IntervalSpan now = new IntervalSpan(t, t + 1);
+        if (day.startBurnMw(t, unit) > 0) {
+            find(FUEL, "the pipeline leaves the start of unit %s short of the fuel of %s", id(unit), now, mw);
+            return;
+        }
+        find(FUEL, "the pipeline leaves unit %s %s short of its schedule", id(unit), now, mw);
+        UnusedTanks.add(findings, day, unit, t, mw);
+        spareMw[t][day.network(t).islandOf(day.devices().units().bus(unit))] -= mw;
     }
 
     private void balance(IntervalSpan span, Values surplusMw, double leastMw) {

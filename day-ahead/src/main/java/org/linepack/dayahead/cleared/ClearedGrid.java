@@ -11,6 +11,7 @@ import org.linepack.dayahead.common.PlanNotes;
 import org.linepack.model.Horizon;
 import org.linepack.model.Table;
 import org.linepack.model.Values;
+import org.linepack.model.device.BatteryDay;
 import org.linepack.model.plan.ClearedSchedule;
 import org.linepack.model.plan.Direction;
 import org.linepack.model.plan.FrpAwards;
@@ -47,6 +48,7 @@ final class ClearedGrid {
         PlanNotes notes = new PlanNotes(day.source().horizon());
         spacing(notes);
         unscheduledFarms(notes);
+        unscheduledBatteries(notes);
         for (Direction direction : Direction.values()) {
             double requiredMw = day.requiredMw(direction).max();
             if (cleared.awardMw(direction).isEmpty() && requiredMw > 0) {
@@ -69,6 +71,9 @@ final class ClearedGrid {
     /** It sheds nothing: load that the market leaves unserved is an imbalance, which dispatch makes up if it can. */
     private Schedule schedule(Table unitMw, Table farmMw, Table lineMw) {
         int buses = day.power().buses().size();
+        Table batteryMw =
+                byInterval(cleared.batteryMw(), day.power().batteries().size());
+        List<BatteryDay> batteries = BatteryDay.all(day.source(), batteryMw);
         return new Schedule(
                 Values.of(day.units(), u -> day.initialMw(u).orElse(unitMw.get(0, u))),
                 unitMw,
@@ -77,7 +82,19 @@ final class ClearedGrid {
                 lineMw,
                 Table.of(day.intervals(), buses, (t, b) -> UNKNOWN_PRICE),
                 awards(Direction.UP),
-                awards(Direction.DOWN));
+                awards(Direction.DOWN),
+                batteryMw,
+                Table.of(
+                        day.intervals(),
+                        batteries.size(),
+                        (t, b) -> batteries.get(b).storedMwh(t)),
+                day.commitment());
+    }
+
+    /** A schedule that leaves the batteries out has no columns for them, and they are zero. */
+    private Table byInterval(Table byRow, int columns) {
+        Table given = periods.byInterval(byRow);
+        return Table.of(day.intervals(), columns, (t, c) -> c < given.elements() ? given.get(t, c) : 0);
     }
 
     private Table lineMw(Schedule injections) {
@@ -88,16 +105,17 @@ final class ClearedGrid {
 
     /** A market that awards more than the case requires has required that much. */
     private FrpAwards awards(Direction direction) {
-        Optional<Table> given = cleared.awardMw(direction).map(periods::byInterval);
-        Table awardMw = given.orElseGet(() -> Table.zeros(day.intervals(), day.units()));
+        Optional<Table> given = cleared.awardMw(direction).map(byRow -> byInterval(byRow, day.awardHolders()));
+        Table awardMw = given.orElseGet(() -> Table.zeros(day.intervals(), day.awardHolders()));
         double[] shortfallMw = new double[day.intervals()];
         for (IntervalSpan span : given.isPresent() ? periods.spans() : List.<IntervalSpan>of()) {
             double mw = span.mean(
                     t -> day.requiredMw(direction).get(t) - awardMw.row(t).sum());
             span.intervals().forEach(t -> shortfallMw[t] = mw > ClearedCheck.LEAST_MW ? mw : 0);
         }
-        return new FrpAwards(
+        return FrpAwards.ofHolders(
                 awardMw,
+                day.units(),
                 Values.of(day.intervals(), t -> awardMw.row(t).sum() + shortfallMw[t]),
                 Values.of(shortfallMw),
                 Values.of(day.intervals(), t -> UNKNOWN_PRICE));
@@ -113,6 +131,13 @@ final class ClearedGrid {
                     PlanNotes.format(
                             "Each output and award is held for its %.0f minutes; ramps, the balance and the lines are judged at that spacing.",
                             minutes));
+        }
+    }
+
+    private void unscheduledBatteries(PlanNotes notes) {
+        int count = day.power().batteries().size() - cleared.batteryMw().elements();
+        if (count > 0) {
+            notes.ofDay("batteries-idle", count, "", "The schedule leaves out the batteries, so they are idle.");
         }
     }
 

@@ -40,7 +40,7 @@ public final class SchedulePlanner {
 
     private SchedulePlanner(Case source, ClearedSchedule cleared, PlanningClock stopwatch) {
         this.stopwatch = stopwatch;
-        day = new GridDay(source);
+        day = new GridDay(source, ClearedCommitment.of(source, cleared));
         MarketPeriods periods = new MarketPeriods(day, cleared);
         grid = new ClearedGrid(day, periods, cleared);
         check = new ClearedCheck(day, periods, grid.schedule());
@@ -50,7 +50,7 @@ public final class SchedulePlanner {
      * Makes a plan whose outputs and awards are the market's, and whose fuel is what the pipeline can deliver of theirs.
      * It has no prices of power or of ramp; they are NaN.
      *
-     * @throws IllegalArgumentException if the schedule is not for the case's units, farms and day
+     * @throws IllegalArgumentException if the schedule is not for the case's units, farms, batteries and day
      * @throws PlanningException if the pipeline has no plan at all
      */
     public static Plan plan(Case day, ClearedSchedule cleared, PlanListener listener, Duration timeLimit) {
@@ -62,6 +62,11 @@ public final class SchedulePlanner {
             throw new IllegalArgumentException("the schedule has "
                     + cleared.unitMw().elements() + " units and the farms "
                     + cleared.farmMw().keySet() + ", but the case has " + units + " units and " + farms + " farms");
+        }
+        int batteries = cleared.batteryMw().elements();
+        if (batteries > 0 && batteries != day.power().batteries().size()) {
+            throw new IllegalArgumentException("the schedule has " + batteries + " batteries, but the case has "
+                    + day.power().batteries().size());
         }
         listener.stage("checking the schedule");
         SchedulePlanner planner = new SchedulePlanner(day, cleared, PlanningClock.start(timeLimit));
@@ -75,7 +80,7 @@ public final class SchedulePlanner {
                 fuelled.length,
                 (t, o) -> fuelled[o] < 0
                         ? 0
-                        : Math.max(0, grid.schedule().unitMw().get(t, fuelled[o])));
+                        : Math.max(0, grid.schedule().unitMw().get(t, fuelled[o])) + day.startBurnMw(t, fuelled[o]));
         Table worth = Table.of(day.intervals(), fuelled.length, (t, o) -> FUEL_WORTH_USD_PER_MWH);
         listener.stage("planning the pipeline around it");
         GasPlanner gas = new GasPlanner(day.source(), stopwatch);

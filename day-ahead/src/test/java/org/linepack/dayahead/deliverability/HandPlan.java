@@ -15,6 +15,8 @@ import org.linepack.gas.StepResult;
 import org.linepack.model.Case;
 import org.linepack.model.Table;
 import org.linepack.model.Values;
+import org.linepack.model.device.BatteryDay;
+import org.linepack.model.plan.Commitment;
 import org.linepack.model.plan.Deliverability;
 import org.linepack.model.plan.FrpAwards;
 import org.linepack.model.plan.GasPlan;
@@ -32,9 +34,15 @@ final class HandPlan {
     private Table unitMw;
     private Table upMw;
     private Table downMw;
+    private Optional<Commitment> commitment = Optional.empty();
 
     HandPlan(TestCase draft, double... mw) {
-        day = draft.build();
+        this(draft.build(), mw);
+    }
+
+    /** Outputs and awards are for the units, and then for the batteries. */
+    HandPlan(Case day, double... mw) {
+        this.day = day;
         intervals = day.horizon().intervals();
         unitMw = allDay(Values.of(mw));
         upMw = Table.zeros(intervals, mw.length);
@@ -61,6 +69,11 @@ final class HandPlan {
 
     HandPlan down(Table.Entry mw) {
         downMw = Table.of(intervals, unitMw.elements(), mw);
+        return this;
+    }
+
+    HandPlan running(Table.Entry on) {
+        commitment = Optional.of(Commitment.of(day, on, Double.NaN, Double.NaN));
         return this;
     }
 
@@ -97,15 +110,21 @@ final class HandPlan {
                 (t, r) -> day.forecastAt(t).availableMw(r));
         Table lineMw = Table.zeros(intervals, power.lines().size());
         Values none = Values.of(intervals, t -> 0);
+        int units = power.units().size();
+        Table batteryMw = Table.of(intervals, power.batteries().size(), (t, b) -> unitMw.get(t, units + b));
+        List<BatteryDay> batteries = BatteryDay.all(day, batteryMw);
         return new Schedule(
-                unitMw.row(0),
-                unitMw,
+                Values.of(units, unitMw.row(0)::get),
+                Table.of(intervals, units, unitMw::get),
                 farmMw,
                 byBus,
                 lineMw,
                 byBus,
-                new FrpAwards(upMw, none, none, none),
-                new FrpAwards(downMw, none, none, none));
+                FrpAwards.ofHolders(upMw, units, none, none, none),
+                FrpAwards.ofHolders(downMw, units, none, none, none),
+                batteryMw,
+                Table.of(intervals, batteries.size(), (t, b) -> batteries.get(b).storedMwh(t)),
+                commitment);
     }
 
     private GasPlan gasPlan() {

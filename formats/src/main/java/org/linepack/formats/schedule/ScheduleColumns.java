@@ -189,7 +189,7 @@ final class ScheduleColumns {
             problems.error(
                     column.firstPlace(),
                     Messages.quote(column.name()) + " gives an award to " + names.describe(target.device())
-                            + ", but only units can hold one");
+                            + ", but only units and batteries can hold one");
         }
     }
 
@@ -199,7 +199,7 @@ final class ScheduleColumns {
                     place,
                     name.isBlank()
                             ? "this row names no unit"
-                            : "the case has no unit or farm " + Messages.quote(name)
+                            : "the case has no " + names.kinds() + " " + Messages.quote(name)
                                     + Messages.nearest(name, names.ids())
                                     + "; rename it, or leave it out with 'ignore'");
         } else if (!unread.contains(name)) {

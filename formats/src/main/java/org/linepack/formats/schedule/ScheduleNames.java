@@ -12,7 +12,6 @@ import org.linepack.formats.series.ColumnHeadings;
 import org.linepack.formats.text.Messages;
 import org.linepack.model.power.PowerNetwork;
 import org.linepack.model.power.Renewable;
-import org.linepack.model.power.Unit;
 
 /** What the names in a schedule stand for: {@code G1} for that unit's output, and {@code G1.frpUpMw} for an award. */
 final class ScheduleNames {
@@ -51,20 +50,22 @@ final class ScheduleNames {
     /**
      * One product of one device.
      *
-     * @param device a unit's place in the case, or after the units a farm's
+     * @param device a unit's place in the case, or after the units a battery's, and after those a farm's
      */
     record Target(int device, Product product) {}
 
     private static final String SEPARATORS = ". _:-";
 
     private final int units;
+    private final int holders;
     private final List<String> ids;
     private final Map<String, List<Integer>> byFoldedId;
 
     ScheduleNames(PowerNetwork power) {
         units = power.units().size();
+        holders = units + power.batteries().size();
         ids = Stream.concat(
-                        power.units().stream().map(Unit::id),
+                        power.awardHolders().stream(),
                         power.renewables().stream().map(Renewable::id))
                 .toList();
         byFoldedId = IntStream.range(0, ids.size())
@@ -77,12 +78,21 @@ final class ScheduleNames {
     }
 
     boolean isFarm(int device) {
-        return device >= units;
+        return device >= holders;
+    }
+
+    boolean isBattery(int device) {
+        return device >= units && device < holders;
+    }
+
+    /** The kinds of device that a name may stand for, as a message has them. */
+    String kinds() {
+        return holders > units ? "unit, battery or farm" : "unit or farm";
     }
 
     /** Such as {@code unit G1}. */
     String describe(int device) {
-        return (isFarm(device) ? "farm " : "unit ") + ids.get(device);
+        return (isFarm(device) ? "farm " : isBattery(device) ? "battery " : "unit ") + ids.get(device);
     }
 
     String describe(Target target) {

@@ -40,6 +40,7 @@ public final class ScheduleReader {
     private final ProblemLog problems;
     private final ScheduleNames names;
     private final int units;
+    private final int holders;
     private final String headerPlace;
     private final Map<Target, RawSamples> columns = new LinkedHashMap<>();
     private final ScheduleRows rows;
@@ -52,6 +53,7 @@ public final class ScheduleReader {
         problems = keys.problems();
         names = new ScheduleNames(day.power());
         units = day.power().units().size();
+        holders = units + day.power().batteries().size();
         SeriesFile file = SeriesFile.read(path, ScheduleKeys.ofTable(keys), day.horizon());
         headerPlace = file.place();
         ScheduleColumns.of(file, keys, names)
@@ -94,10 +96,12 @@ public final class ScheduleReader {
 
     private ClearedSchedule schedule() {
         Table unitMw = byRow(IntStream.range(0, units).mapToObj(this::outputMw).toList());
+        Table batteryMw =
+                byRow(IntStream.range(units, holders).mapToObj(this::batteryMw).toList());
         Map<Integer, Values> farmMw = new HashMap<>();
-        IntStream.range(units, names.ids().size())
+        IntStream.range(holders, names.ids().size())
                 .filter(farm -> columns.containsKey(new Target(farm, Product.OUTPUT)))
-                .forEach(farm -> farmMw.put(farm - units, outputMw(farm)));
+                .forEach(farm -> farmMw.put(farm - holders, outputMw(farm)));
         Optional<Table> upMw = awards(Product.UP);
         Optional<Table> downMw = awards(Product.DOWN);
         if (upMw.isPresent() || downMw.isPresent()) {
@@ -107,7 +111,16 @@ public final class ScheduleReader {
         if (!takenAsZero.isEmpty()) {
             problems.warn(headerPlace, "took 0 MW where there is no value for " + Messages.list(takenAsZero));
         }
-        return new ClearedSchedule(rows.start(), rows.period(), unitMw, upMw, downMw, farmMw);
+        return new ClearedSchedule(rows.start(), rows.period(), unitMw, upMw, downMw, farmMw, batteryMw);
+    }
+
+    /** Many markets' tables have no batteries, so one that is left out altogether is idle. */
+    private Values batteryMw(int device) {
+        if (columns.containsKey(new Target(device, Product.OUTPUT))) {
+            return outputMw(device);
+        }
+        problems.warn(headerPlace, "there is no output for " + names.describe(device) + ", so it is idle");
+        return Values.of(rows.count(), row -> 0);
     }
 
     /** Markets leave out what does not run, so a device needs no value while the case leaves it no choice. */
@@ -139,8 +152,10 @@ public final class ScheduleReader {
         return rows.intervals(row)
                 .mapToObj(t -> forecast.computeIfAbsent(t, day::forecastAt))
                 .map(now -> names.isFarm(device)
-                        ? new MwRange(0, now.availableMw(device - units))
-                        : MwRange.ofUnit(now, device))
+                        ? new MwRange(0, now.availableMw(device - holders))
+                        : names.isBattery(device)
+                                ? day.power().batteries().get(device - units).limits()
+                                : MwRange.ofUnit(now, device))
                 .mapToDouble(range -> range.lowMw() == range.highMw() ? range.lowMw() : Double.NaN)
                 .average()
                 .orElseThrow();
@@ -150,7 +165,7 @@ public final class ScheduleReader {
         if (columns.keySet().stream().noneMatch(target -> target.product() == product)) {
             return Optional.empty();
         }
-        return Optional.of(byRow(IntStream.range(0, units)
+        return Optional.of(byRow(IntStream.range(0, holders)
                 .mapToObj(unit -> awardMw(new Target(unit, product)))
                 .toList()));
     }
@@ -216,7 +231,10 @@ public final class ScheduleReader {
         return index < 0 ? rows.place(row) : column.place(index);
     }
 
-    private Table byRow(List<Values> byUnit) {
-        return Table.of(rows.count(), units, (row, unit) -> byUnit.get(unit).get(row));
+    private Table byRow(List<Values> byDevice) {
+        return Table.of(
+                rows.count(),
+                byDevice.size(),
+                (row, device) -> byDevice.get(device).get(row));
     }
 }

@@ -28,6 +28,8 @@ import org.linepack.model.InputException;
 import org.linepack.model.Table;
 import org.linepack.model.Values;
 import org.linepack.model.plan.ClearedSchedule;
+import org.linepack.model.power.Battery;
+import org.linepack.model.power.PowerNetwork;
 import org.linepack.model.testing.TestCase;
 
 /** In these tables a slash ends a row, and {@code @} is the case's date. */
@@ -89,6 +91,33 @@ class ScheduleReaderTest {
             """)
     void everyLayoutGivesTheSameSchedule(String layout, String keys, String rows) throws IOException {
         assertThat(read(TWO_HOURS, rows, keys)).as(layout).isEqualTo(HOURLY);
+    }
+
+    @Test
+    void aBatteryIsReadLikeAUnitAndIsIdleIfLeftOut() throws IOException {
+        PowerNetwork old = TWO_HOURS.power();
+        List<Battery> batteries =
+                List.of(new Battery("S", 0, 20, 80, 81, 40, 0, 0), new Battery("T", 0, 20, 80, 81, 40, 0, 0));
+        PowerNetwork power =
+                new PowerNetwork(old.buses(), old.lines(), old.units(), old.renewables(), 100, 1000, batteries);
+        Case day = new Case(
+                "stored",
+                TWO_HOURS.horizon(),
+                power,
+                TWO_HOURS.gas(),
+                TWO_HOURS.forecast(),
+                TWO_HOURS.actual(),
+                TWO_HOURS.initial(),
+                TWO_HOURS.settings());
+
+        ClearedSchedule read = read(day, "time,A,B,W,S,S.down/@T00:00,1,2,7,-15,3/@T01:00,1,2,8,10,4", "stamps=start");
+
+        assertThat(read.batteryMw().rows()).containsExactly(Values.of(-15, 0), Values.of(10, 0));
+        assertThat(read.downMw().orElseThrow().row(1)).isEqualTo(Values.of(0, 0, 0, 4, 0));
+        assertThat(read.farmMw()).isEqualTo(Map.of(0, Values.of(7, 8)));
+        assertThat(warnings).singleElement().asString().contains("there is no output for battery T, so it is idle");
+        assertThatThrownBy(() -> read(day, "time,A,B,S/@T00:00,1,2,5/@T01:00,1,2,", "stamps=start"))
+                .hasMessageContaining("s.csv:3: there is no output for battery S at");
     }
 
     @Test

@@ -12,12 +12,13 @@ import org.linepack.model.Values;
 
 /**
  * A market's cleared schedule, at its own spacing and for any number of days. Row k holds for one period from {@code
- * start} + k·{@code period}. Units and farms are numbered by their place in the case.
+ * start} + k·{@code period}. Units, farms and batteries are numbered by their place in the case.
  *
  * @param unitMw by row and unit
- * @param upMw the awards by row and unit, each for a move within five minutes; absent if the market has none
+ * @param upMw the awards by row and unit, and after the units by battery, each for a move within five minutes; absent if the market has none
  * @param downMw likewise, and as sizes
  * @param farmMw the rows of each farm that the market schedules; any other gives what the balance leaves room for
+ * @param batteryMw by row and battery, positive when it discharges; with no columns, every battery is idle
  */
 public record ClearedSchedule(
         Instant start,
@@ -25,7 +26,8 @@ public record ClearedSchedule(
         Table unitMw,
         Optional<Table> upMw,
         Optional<Table> downMw,
-        Map<Integer, Values> farmMw) {
+        Map<Integer, Values> farmMw,
+        Table batteryMw) {
     /** The {@linkplain PlanSummary#method method} of a plan that was made around such a schedule. */
     public static final String METHOD = "schedule";
 
@@ -40,10 +42,10 @@ public record ClearedSchedule(
             throw new IllegalArgumentException("a schedule's period must be whole seconds, but is " + period);
         }
         int rows = unitMw.intervals();
-        boolean whole = Stream.of(Optional.of(unitMw), upMw, downMw)
-                        .flatMap(Optional::stream)
-                        .allMatch(table -> table.intervals() == rows
-                                && table.rows().stream().allMatch(row -> isWhole(row, unitMw.elements())))
+        boolean whole = isWhole(unitMw, rows, unitMw.elements())
+                && isWhole(batteryMw, rows, batteryMw.elements())
+                && Stream.concat(upMw.stream(), downMw.stream())
+                        .allMatch(table -> isWhole(table, rows, unitMw.elements() + batteryMw.elements()))
                 && farmMw.values().stream().allMatch(mw -> isWhole(mw, rows));
         if (!whole) {
             throw new IllegalArgumentException(
@@ -54,8 +56,23 @@ public record ClearedSchedule(
         }
     }
 
+    /** A schedule that says nothing of batteries. */
+    public ClearedSchedule(
+            Instant start,
+            Duration period,
+            Table unitMw,
+            Optional<Table> upMw,
+            Optional<Table> downMw,
+            Map<Integer, Values> farmMw) {
+        this(start, period, unitMw, upMw, downMw, farmMw, Table.zeros(unitMw.intervals(), 0));
+    }
+
     public Optional<Table> awardMw(Direction direction) {
         return direction == Direction.UP ? upMw : downMw;
+    }
+
+    private static boolean isWhole(Table table, int rows, int columns) {
+        return table.intervals() == rows && table.rows().stream().allMatch(row -> isWhole(row, columns));
     }
 
     private static boolean isWhole(Values values, int size) {
