@@ -139,6 +139,43 @@ class MutationTest {
                 MutationTest::mutate);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"case.yaml", "gen.csv"})
+    void aMutatedCaseWithStartsStoresAndAreas(String name) {
+        Map<String, String> files = Map.of(
+                "tiny.m",
+                SampleNetworks.MATPOWER,
+                "wide.csv",
+                "time,north\n2024-04-10T00:00,90\n",
+                "gen.csv",
+                """
+                GEN UID,Unit Type,Fuel,Min Down Time Hr,Min Up Time Hr,Start Time Cold Hr,Start Heat Cold MBTU,Start Heat Hot MBTU,Fuel Price $/MMBTU
+                G1,CC,NG,4.5,8,12,700,300,3.5
+                G3,CT,Oil,1,1,0,5,5,10
+                """,
+                "case.yaml",
+                """
+                start: 2024-04-10T00:00
+                intervals: 1
+                forecast: wide.csv
+                initial: {hoursOn: {G1: 2}, mw: {G1: 20}, storedMwh: {B: 3}, tankMwh: {G1: 5}}
+                power:
+                  file: tiny.m
+                  unitFile: gen.csv
+                  commit: true
+                  areas: {1: {series: north}}
+                  batteries: {B: {bus: 7, maxMw: 5, capacityMwh: 9, roundTripPercent: 80}}
+                  units:
+                    G1:
+                      fuelKgPerMwh: 150
+                      commit: {startFuelKg: 900, startCost: [{afterHoursOff: 0, cost: 5}, {afterHoursOff: 2, cost: 8}]}
+                      backupFuel: {tankMwh: 9, extraCostPerMwh: 50, maxMw: 90}
+                """);
+        CaseFolder scratch = new CaseFolder(folder);
+        files.forEach(scratch::file);
+        survive(scratch, name, folder, files.get(name).getBytes(StandardCharsets.UTF_8), MutationTest::mutate);
+    }
+
     @Test
     void aMutatedWorkbook() throws IOException {
         CaseFolder scratch = new CaseFolder(folder).farm("2024-01-20T23:55", "UTC", 2, "");
