@@ -12,7 +12,7 @@ import org.linepack.model.InputException;
 public final class SheetFiles {
     private SheetFiles() {}
 
-    /** @param encodingRemedy what to do about text that is not Unicode */
+    /** Its sheets, of which a text file has one. The remedy is what to do about text that is not Unicode. */
     public static List<Sheet> read(
             Path path, CaseSection sheet, CaseSection encoding, String delimiter, String encodingRemedy) {
         byte[] bytes = TextFiles.bytes(path, InputLimits.FILE_BYTES);
