@@ -45,7 +45,7 @@ public record PipelineOnlyDay(Case day, List<Stepped> intervals, double seconds)
     /** Writes every result of the day. */
     public void write(ResultWriter files) throws IOException {
         PipelineDay pipeline = pipeline();
-        new StageFiles(files, day).pipeline(pipeline, ControlStates.alone(day, intervals));
+        new ReplayFiles(files, day).pipeline(pipeline, ControlStates.alone(day, intervals));
         files.summary("gas")
                 .put("minPressureBar", pipeline.junctionBar().min())
                 .put("massErrorKg", Math.abs(each(Stepped::massErrorKg).sum()))

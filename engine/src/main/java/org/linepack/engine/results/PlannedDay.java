@@ -29,14 +29,14 @@ public record PlannedDay(Case day, Plan plan, boolean hindsight) {
 
     /** Writes the results of a plan that is not replayed. */
     public void write(ResultWriter files) throws IOException {
-        new StageFiles(files, asPlanned()).plan(this, ResultTables.LINES);
+        new StageFiles(files, asPlanned()).plan(this, ReplayTables.LINES);
         files.report(Report.of(asPlanned()).plan(plan));
     }
 
     /** The same, with the test of its awards. */
     public void write(ResultWriter files, Deliverability awards) throws IOException {
         StageFiles stages = new StageFiles(files, asPlanned());
-        stages.plan(this, ResultTables.LINES);
+        stages.plan(this, ReplayTables.LINES);
         stages.deliverability(awards);
         files.report(Report.of(asPlanned()).plan(plan).deliverability(awards));
     }

@@ -39,7 +39,7 @@ public record ReplayedDay(PlannedDay planned, Deliverability awards, Replay repl
         StageFiles stages = new StageFiles(files, day);
         stages.plan(planned, ResultTables.PLAN_LINES);
         stages.deliverability(awards);
-        stages.replay(replay, planned.plan().gas());
+        new ReplayFiles(files, day).replay(replay, planned.plan().gas());
         frpCoverage().ifPresent(coverage -> summarise(files.summary("replay"), coverage));
         files.report(Report.of(day)
                 .plan(planned.plan())

@@ -9,8 +9,6 @@ import org.linepack.engine.results.ResultTables.AwardRow;
 import org.linepack.engine.results.ResultTables.FirmRow;
 import org.linepack.engine.results.ResultTables.LineFlows;
 import org.linepack.engine.savedplan.SavedPlan;
-import org.linepack.events.IntervalResult;
-import org.linepack.events.PowerResult;
 import org.linepack.model.Case;
 import org.linepack.model.Horizon;
 import org.linepack.model.Values;
@@ -23,10 +21,9 @@ import org.linepack.model.plan.PlanNote;
 import org.linepack.model.plan.PlanSummary;
 import org.linepack.model.plan.Schedule;
 import org.linepack.model.series.Quantity;
-import org.linepack.report.PipelineDay;
-import org.linepack.schemas.Replay;
 
-/** Writes the tables of each stage of a day, and its object of the summary. A network that is absent has no tables. */
+/** Writes the tables of a plan and of its award test, and their objects of the summary.
+ * A network that is absent has no tables. */
 record StageFiles(ResultWriter files, Case day) {
     /** Also saves the plan itself. Its flows go in {@code lines}, which a replay may need for its own. */
     void plan(PlannedDay planned, IntervalTable<LineFlows> lines) throws IOException {
@@ -36,6 +33,9 @@ record StageFiles(ResultWriter files, Case day) {
                     .map(conditions -> conditions.all(Quantity.LINE_LIMIT_MW))
                     .toList();
             ResultTables.SCHEDULE.write(files, day, schedule);
+            if (!day.power().batteries().isEmpty()) {
+                ResultTables.PLAN_BATTERIES.write(files, day, schedule);
+            }
             ResultTables.PRICES.write(files, day, schedule.priceUsdPerMwh());
             ResultTables.FRP.write(files, day, List.of(schedule.up(), schedule.down()));
             lines.write(
@@ -80,48 +80,6 @@ record StageFiles(ResultWriter files, Case day) {
 
     private static double percent(Deliverability tested, Direction direction) {
         return tested.totals(direction).map(AwardTotals::percent).orElse(Double.NaN);
-    }
-
-    void replay(Replay replay, GasPlan plan) throws IOException {
-        if (!day.power().isEmpty()) {
-            List<PowerResult> grid =
-                    replay.intervals().stream().map(IntervalResult::getPower).toList();
-            ResultTables.DISPATCH.write(files, day, grid);
-            ResultTables.BALANCE.write(files, day, grid);
-            ResultTables.LINES.write(
-                    files,
-                    day,
-                    new LineFlows(
-                            (t, l) -> grid.get(t).getLineMw().get(l),
-                            (t, l) -> grid.get(t).getLineLimitMw().get(l)));
-        }
-        if (!day.gas().isEmpty()) {
-            // The events lack the compressors' flows, so the steps are taken again, to the same bits.
-            MeasuredDay measured = MeasuredDay.of(day, plan, replay.intervals());
-            pipeline(
-                    PipelineDay.of(replay.intervals()),
-                    ControlStates.stepped(day, plan, measured.conditions(), measured.deliveredKgPerS()));
-        }
-        ResultTables.ALARMS.write(files, replay.alarms());
-        Replay.Totals totals = replay.totals();
-        files.summary("replay")
-                .put("demandMwh", totals.demandMwh())
-                .put("shedMwh", totals.shedMwh())
-                .put("shedPercent", totals.shedPercent())
-                .put("shedForFuelMwh", totals.shedForFuelMwh())
-                .put("fuelRequestedKg", totals.fuelRequestedKg())
-                .put("fuelDeliveredKg", totals.fuelDeliveredKg())
-                .put("minPressureBar", totals.minPressureBar())
-                .put("massErrorKg", totals.massErrorKg())
-                .put("seconds", replay.seconds());
-    }
-
-    /** What the pipeline did, in a replay or alone. */
-    void pipeline(PipelineDay pipeline, ControlStates controls) throws IOException {
-        ResultTables.PRESSURES.write(files, day, pipeline.junctionBar());
-        ResultTables.GAS.write(files, day, pipeline);
-        ResultTables.SUPPLIERS.write(files, day, controls, controls.intervals());
-        ResultTables.COMPRESSORS.write(files, day, controls, controls.intervals());
     }
 
     private static void summarise(ObjectNode json, PlannedDay planned) {

@@ -95,7 +95,7 @@ public record DayRunner(
 
     private static TestedAward event(Case day, Deliverability.Award award) {
         return new TestedAward(
-                day.power().units().get(award.unit()).id(),
+                day.power().awardHolders().get(award.unit()),
                 award.direction().label(),
                 award.awardMw(),
                 award.deliverableMw(),

@@ -3,11 +3,16 @@ package org.linepack.engine.replay;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.linepack.model.AlarmKind;
 import org.linepack.model.Case;
 import org.linepack.model.Values;
 import org.linepack.model.plan.Plan;
+import org.linepack.model.power.CommitRules;
 import org.linepack.model.testing.TestCase;
+import org.linepack.schemas.Replay;
 
 class NextDayTest {
     @Test
@@ -32,5 +37,34 @@ class NextDayTest {
         assertThat(end.supplyKgPerS())
                 .hasSize(2)
                 .allSatisfy((s, kgPerS) -> assertThat(firstKgPerS.get(s)).isCloseTo(kgPerS, within(2.0 / 12 + 1e-2)));
+    }
+
+    @Test
+    void aQuickStartAndADrainedStoreCrossMidnight() {
+        Case day = TestCase.intervals(12)
+                .load("x", 90)
+                .unit("base", "x", 100, 20)
+                .unit("P", "x", 50, 80)
+                .minMw(10)
+                .commit(new CommitRules(List.of(new CommitRules.StartCost(0, 500)), 0, 2, 1, 15))
+                .unit("idle", "x", 50, 300)
+                .minMw(10)
+                .commit(CommitRules.DEFAULTS)
+                .battery("B", "x", 20, 40, 100, 5)
+                .actual("load", t -> t < 6 ? 90 : 150)
+                .actual("idle.on", 0)
+                .build();
+
+        Replay replay = Replays.replay(day);
+        var end = replay.end();
+        Case next = day.withSeries(day.forecast(), day.forecast()).withStart(day.horizon(), end);
+        Replay nextDay = Replays.replay(next);
+
+        assertThat(end.hoursOn()).isEqualTo(Map.of(1, 0.25, 2, -8760.0));
+        assertThat(end.storedMwh().get(0)).isCloseTo(0, within(1e-4));
+        assertThat(replay.totals().extraStarts()).isOne();
+        assertThat(Replays.raised(replay, AlarmKind.UNIT_TRIP)).isEmpty();
+        assertThat(nextDay.end().hoursOn()).containsEntry(1, 1.25);
+        assertThat(nextDay.totals().startCostUsd()).isZero();
     }
 }

@@ -37,6 +37,12 @@ final class SimulatedPipeline {
     /** The expected and the deployed future of this interval and of the one before. */
     private static final int KNOWN_STEPS = 4;
 
+    /**
+     * What a unit that is planned at no output asks for, by a solver's rounding. It is too little to be cut, so a
+     * junction that is shut off from all gas cannot be stepped with it.
+     */
+    private static final double TRACE_KG_PER_S = 1e-6;
+
     private final Case day;
     private final Measurements measurements;
     private final PlanStepper stepper;
@@ -143,6 +149,10 @@ final class SimulatedPipeline {
             }
         }
         StepResult result = stepper.step(interval, from, before, now, fuelKgPerS);
+        if (result instanceof Failed) {
+            Values real = Values.of(fuelKgPerS.size(), o -> fuelKgPerS.get(o) < TRACE_KG_PER_S ? 0 : fuelKgPerS.get(o));
+            result = real.equals(fuelKgPerS) ? result : stepper.step(interval, from, before, now, real);
+        }
         steps.addFirst(new Known(from, before, now, fuelKgPerS, result));
         if (steps.size() > KNOWN_STEPS) {
             steps.removeLast();

@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import org.linepack.model.gas.FuelCurve;
 import org.linepack.model.gas.Offtake;
+import org.linepack.model.power.BackupFuel;
+import org.linepack.model.power.Battery;
 import org.linepack.model.power.Bus;
+import org.linepack.model.power.CommitRules;
 import org.linepack.model.power.CostCurve;
 import org.linepack.model.power.Line;
 import org.linepack.model.power.PowerNetwork;
@@ -17,6 +20,7 @@ public abstract class GridBuilder extends ElementBuilder {
     private final List<Bus> buses = new ArrayList<>();
     private final List<Line> lines = new ArrayList<>();
     private final List<Renewable> renewables = new ArrayList<>();
+    private final List<Battery> batteries = new ArrayList<>();
     final List<UnitDraft> units = new ArrayList<>();
 
     /** A unit, an offtake, or both. An index of -1 means that the network lacks it. */
@@ -33,9 +37,22 @@ public abstract class GridBuilder extends ElementBuilder {
         int priority;
         double minInletBar;
         double restartMinutes;
+        Optional<CommitRules> commit = Optional.empty();
+        Optional<BackupFuel> backupFuel = Optional.empty();
 
         Unit unit() {
-            return new Unit(id, bus, minMw, maxMw, rampMwPerHour, cost, on, Optional.ofNullable(fuel), restartMinutes);
+            return new Unit(
+                    id,
+                    bus,
+                    minMw,
+                    maxMw,
+                    rampMwPerHour,
+                    cost,
+                    on,
+                    Optional.ofNullable(fuel),
+                    restartMinutes,
+                    commit,
+                    backupFuel);
         }
 
         Offtake offtake() {
@@ -101,6 +118,22 @@ public abstract class GridBuilder extends ElementBuilder {
         return self();
     }
 
+    public TestCase commit(CommitRules rules) {
+        last(units).commit = Optional.of(rules);
+        return self();
+    }
+
+    public TestCase backupFuel(BackupFuel fuel) {
+        last(units).backupFuel = Optional.of(fuel);
+        return self();
+    }
+
+    /** A battery that costs nothing to run, and may be emptied. */
+    public TestCase battery(
+            String id, String bus, double maxMw, double capacityMwh, double roundTripPercent, double initialMwh) {
+        return add(batteries, new Battery(id, busIndex(bus), maxMw, capacityMwh, roundTripPercent, initialMwh, 0, 0));
+    }
+
     /** A farm, which gives nothing until it has a series. */
     public TestCase wind(String id, String bus, double capacityMw) {
         return add(renewables, new Renewable(id, Renewable.Kind.WIND, busIndex(bus), capacityMw));
@@ -121,7 +154,7 @@ public abstract class GridBuilder extends ElementBuilder {
     }
 
     PowerNetwork grid(double shedUsdPerMwh) {
-        return new PowerNetwork(buses, lines, gridUnits(), renewables, 100, shedUsdPerMwh);
+        return new PowerNetwork(buses, lines, gridUnits(), renewables, 100, shedUsdPerMwh, batteries);
     }
 
     List<Unit> gridUnits() {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.linepack.events.IntervalResult;
+import org.linepack.events.PowerResult;
 import org.linepack.model.AlarmKind;
 import org.linepack.model.AlarmRule;
 import org.linepack.model.Case;
@@ -12,6 +13,7 @@ import org.linepack.model.gas.GasNetwork;
 import org.linepack.model.plan.Plan;
 import org.linepack.model.series.Conditions;
 import org.linepack.model.series.Quantity;
+import org.linepack.realtime.dispatch.Tank;
 
 /**
  * All that is known when an interval has been committed. It holds no later measurement.
@@ -35,6 +37,37 @@ record CommittedInterval(Case day, Plan plan, IntervalResult result, Conditions 
 
     AlarmRule rule(AlarmKind kind) {
         return day.settings().alarms().rule(kind);
+    }
+
+    /** Whether a unit runs, or would but for an outage. An idle committed unit that is out is no loss. */
+    boolean isMeantToRun(int unit) {
+        List<Boolean> on = result.getPower().getUnitOn();
+        return on.isEmpty()
+                || day.power().units().get(unit).commit().isEmpty()
+                || on.get(unit)
+                || plan.schedule()
+                        .commitment()
+                        .map(chosen -> chosen.isOn(interval(), unit))
+                        .orElse(true);
+    }
+
+    /** The most that a unit can give as it stands: nothing if it is idle or tripped, and less off gas. */
+    double ratingMw(int unit) {
+        PowerResult power = result.getPower();
+        boolean idle = !power.getUnitOn().isEmpty() && !power.getUnitOn().get(unit);
+        return idle || power.getTrippedUnits().contains(unit) ? 0 : Math.min(now.unitMaxMw(unit), fuelRatingMw(unit));
+    }
+
+    /** Infinite for a unit on gas. */
+    double fuelRatingMw(int unit) {
+        List<String> fuels = result.getPower().getUnitFuel();
+        return day.power()
+                .units()
+                .get(unit)
+                .backupFuel()
+                .filter(backup -> !fuels.isEmpty() && !fuels.get(unit).equals(Tank.GAS))
+                .map(backup -> fuels.get(unit).equals(Tank.SWITCHING) ? backup.switchMw() : backup.maxMw())
+                .orElse(Double.POSITIVE_INFINITY);
     }
 
     String clock(int interval) {
@@ -85,7 +118,7 @@ record CommittedInterval(Case day, Plan plan, IntervalResult result, Conditions 
             }
         }
         for (int u = 0; u < day.power().units().size(); u++) {
-            if (now.unitMaxMw(u) < forecast.unitMaxMw(u)) {
+            if (now.unitMaxMw(u) < forecast.unitMaxMw(u) && isMeantToRun(u)) {
                 String state =
                         now.unitMaxMw(u) > 0 ? " is limited to " + MessageNumbers.mw(now.unitMaxMw(u)) : " is out";
                 departures.add(day.power().units().get(u).id() + state);

@@ -110,7 +110,8 @@ final class FuelWatch {
         Schedule schedule = at.plan().schedule();
         double awardMw = schedule.up().awardMw().get(next, unit);
         boolean tripped = at.result().getPower().getTrippedUnits().contains(unit);
-        double ratingMw = tripped ? 0 : at.now().unitMaxMw(unit);
+        boolean late = at.isMeantToRun(unit) && at.ratingMw(unit) == 0;
+        double ratingMw = tripped || late ? 0 : Math.min(at.now().unitMaxMw(unit), at.fuelRatingMw(unit));
         double overRatingMw =
                 ratingMw < at.forecast().unitMaxMw(unit) ? schedule.unitMw().get(next, unit) + awardMw - ratingMw : 0;
         PipelineProjection deployed =

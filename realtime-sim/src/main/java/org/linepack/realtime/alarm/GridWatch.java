@@ -69,7 +69,7 @@ final class GridWatch {
                 + MessageNumbers.mw(power.getDemandMw()) + whereShed();
         if (power.getShedForFuelMw() > at.rule(AlarmKind.LOAD_SHED).threshold() / 2) {
             return what + ", " + (forFuel.equals(shed) ? "all" : forFuel + " of it") + " for lack of fuel." + at.why()
-                    + " More gas for the gas-fired units, or " + shed + " from elsewhere, would help.";
+                    + " More gas for the gas-fired units, or " + shed + " from elsewhere, would help." + starting();
         }
         double spareMw = Values.of(grid.units().size(), this::spareMw).sum();
         return what + "." + at.why()
@@ -77,7 +77,22 @@ final class GridWatch {
                         ? " Units have " + MessageNumbers.mw(spareMw)
                                 + " spare that ramp, line or fuel limits hold back;"
                                 + " fast reserve near the load would help."
-                        : " The units are at their limits; starting another or importing " + shed + " would help.");
+                        : " The units are at their limits; starting another or importing " + shed + " would help.")
+                + starting();
+    }
+
+    /** A sentence, after a space, on the units that are on their way; empty if none is. */
+    private String starting() {
+        List<Boolean> starting = power.getUnitStarting();
+        List<String> ids = IntStream.range(0, starting.size())
+                .filter(starting::get)
+                .mapToObj(u -> grid.units().get(u).id())
+                .toList();
+        return switch (ids.size()) {
+            case 0 -> "";
+            case 1 -> " " + ids.get(0) + " is starting.";
+            default -> " " + ids.size() + " units are starting.";
+        };
     }
 
     /** Names the bus that loses most, unless the shed is shared by all. */
@@ -98,15 +113,13 @@ final class GridWatch {
     }
 
     private double spareMw(int unit) {
-        return power.getTrippedUnits().contains(unit)
-                ? 0
-                : Math.max(0, at.now().unitMaxMw(unit) - power.getUnitMw().get(unit));
+        return Math.max(0, at.ratingMw(unit) - power.getUnitMw().get(unit));
     }
 
-    /** A fuel cut has tripped the unit, or it is out when the forecast had it available. */
+    /** A fuel cut has tripped the unit, or it is out when the forecast had it available and the plan has it run. */
     private void trip(int u) {
         boolean forFuel = power.getTrippedUnits().contains(u);
-        if (!forFuel && !(at.now().unitMaxMw(u) <= 0 && at.forecast().unitMaxMw(u) > 0)) {
+        if (!forFuel && !(at.now().unitMaxMw(u) <= 0 && at.forecast().unitMaxMw(u) > 0 && at.isMeantToRun(u))) {
             return;
         }
         Unit unit = grid.units().get(u);

@@ -1,29 +1,73 @@
 package org.linepack.realtime.dispatch;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntUnaryOperator;
+import org.linepack.model.Horizon;
 import org.linepack.model.Values;
+import org.linepack.model.plan.Direction;
 import org.linepack.model.plan.Schedule;
+import org.linepack.model.power.Battery;
 import org.linepack.model.power.MwRange;
 import org.linepack.model.power.Unit;
 
 /** What was decided for the first step of a look-ahead, read back from its slots. */
 final class DispatchDecision {
+    private final Outlook outlook;
+    private final ScheduledDay day;
+    private final int interval;
     private final LookAheadStep step;
     private final InjectionSlots slots;
     private final double[] slotMw;
     private final DispatchState state;
 
-    DispatchDecision(LookAheadStep step, double[] slotMw, DispatchState before) {
-        this.step = step;
-        this.slots = step.slots;
-        this.slotMw = slotMw;
+    /** Decides an outlook's first interval together with so many more. */
+    DispatchDecision(Outlook outlook, int ahead) {
+        this.outlook = outlook;
+        day = outlook.day;
+        interval = outlook.now;
+        List<LookAheadStep> steps = outlook.steps(ahead);
+        step = steps.get(0);
+        slots = step.slots;
+        slotMw = LookAhead.solve(steps).get(0);
+        DispatchState before = outlook.state;
         Values unitMw = Values.of(slots.units, this::unitMw);
         Values tripped = Values.of(
                 slots.units, u -> Math.max(0, before.trippedIntervals().get(u) - 1));
         Values belowMinimumMw = Values.of(slots.units, u -> {
             double belowMw = step.limits.unitMw().get(u).lowMw() - unitMw.get(u);
-            return tripped.get(u) == 0 && belowMw > Tolerance.ROUNDING_MW ? belowMw : 0;
+            return tripped.get(u) == 0 && belowMw > Tolerance.ROUNDING_MW && day.runs(before, interval, u)
+                    ? belowMw
+                    : 0;
         });
-        state = new DispatchState(unitMw, belowMinimumMw, tripped, before.withSpareGas());
+        Map<Integer, Tank> tanks = new HashMap<>(before.tanks());
+        tanks.replaceAll((u, tank) -> tank.after(firedMw(u)));
+        Values storedMwh = Values.of(slots.batteries, this::storedMwh);
+        state = new DispatchState(
+                unitMw,
+                belowMinimumMw,
+                tripped,
+                before.gas(),
+                before.courses(),
+                tanks,
+                storedMwh,
+                before.recentErrorsMw());
+    }
+
+    /** The unit's output, or the output that its start fuel stands for. */
+    double firedMw(int unit) {
+        CommittedUnit committed = day.committed(unit);
+        double burnMw = committed == null ? 0 : committed.burnMw(committed.courseIn(outlook.state), interval);
+        boolean burns =
+                burnMw > 0 && !Objects.requireNonNull(committed).isOutUnforeseen(interval, outlook.grid.at(interval));
+        return burns ? burnMw : unitMw(unit);
+    }
+
+    /** The same, if its fuel is gas. */
+    double gasFiredMw(int unit) {
+        return outlook.state.burnsGas(unit) ? firedMw(unit) : 0;
     }
 
     static double fuelKgPerS(Unit unit, double mw) {
@@ -39,18 +83,51 @@ final class DispatchDecision {
         return new MwRange(step.reach.minMw[unit], step.reach.maxMw[unit]);
     }
 
-    Dispatch describe(ScheduledDay day, int interval) {
+    Dispatch describe() {
         Values renewableMw = Values.of(slots.farms, f -> Math.max(0, slotMw[slots.farm(f)]));
         Values shedMw = Values.of(slots.buses, b -> Math.max(0, slotMw[slots.shed(b)]));
         Values lineMw = step.flowsMw(slotMw);
         return new Dispatch(
                 state,
-                Values.of(slots.units, u -> fuelKgPerS(day.power.units().get(u), unitMw(u))),
-                Values.of(slots.units, u -> deployedMw(day.schedule, interval, u)),
+                Values.of(slots.units, u -> fuelKgPerS(day.power.units().get(u), gasFiredMw(u))),
+                Values.of(slots.units, u -> deployedMw(day.schedule, u)),
                 renewableMw,
                 shedMw,
                 lineMw,
-                balance(renewableMw, shedMw, lineMw));
+                balance(renewableMw, shedMw, lineMw),
+                Values.of(slots.batteries, this::batteryMw),
+                Values.of(slots.batteries, this::batteryDeployedMw),
+                headroom());
+    }
+
+    private double batteryMw(int battery) {
+        return step.batteries.get(battery).range().nearestMw(slotMw[slots.battery(battery)]);
+    }
+
+    private double storedMwh(int index) {
+        BatteryMoves moves = step.batteries.get(index);
+        Battery battery = moves.battery();
+        double afterMwh = battery.storedAfterMwh(moves.storedMwh(), batteryMw(index), Horizon.INTERVAL_HOURS);
+        // Rounding must not take the store past a limit, since the next day's case would refuse it.
+        return Math.max(Math.min(battery.minMwh(), moves.storedMwh()), Math.min(battery.capacityMwh(), afterMwh));
+    }
+
+    private double batteryDeployedMw(int battery) {
+        return step.batteries
+                .get(battery)
+                .deployedMw(
+                        batteryMw(battery),
+                        day.batteryAwardMw(Direction.UP, interval, battery),
+                        day.batteryAwardMw(Direction.DOWN, interval, battery));
+    }
+
+    private Headroom headroom() {
+        int devices = slots.units + slots.farms + slots.batteries;
+        IntUnaryOperator slotOf = d -> d < slots.units ? slots.unit(d) : slots.farm(0) + d - slots.units;
+        Values mw = Values.of(devices, d -> d < slots.units ? unitMw(d) : slotMw[slotOf.applyAsInt(d)]);
+        return new Headroom(
+                Values.of(devices, d -> Math.max(0, step.highMw(slotOf.applyAsInt(d)) - mw.get(d))),
+                Values.of(devices, d -> Math.max(0, mw.get(d) - step.lowMw(slotOf.applyAsInt(d)))));
     }
 
     private PowerBalance balance(Values renewableMw, Values shedMw, Values lineMw) {
@@ -65,7 +142,8 @@ final class DispatchDecision {
                 shedMw.sum(),
                 curtailedMw.sum(),
                 Values.of(slots.units, this::forcedOffMw).sum() + spilledMw,
-                overloadMw.sum());
+                overloadMw.sum(),
+                Values.of(slots.batteries, this::batteryMw).sum());
     }
 
     private double unitMw(int unit) {
@@ -82,7 +160,7 @@ final class DispatchDecision {
     }
 
     /** A unit that a limit pushes off its plan, as a fuel cut does, has deployed nothing. */
-    private double deployedMw(Schedule schedule, int interval, int unit) {
+    private double deployedMw(Schedule schedule, int unit) {
         double plannedMw = schedule.unitMw().get(interval, unit);
         double moveMw = unitMw(unit) - plannedMw;
         if (moveMw > 0) {

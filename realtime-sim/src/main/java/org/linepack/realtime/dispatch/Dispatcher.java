@@ -1,19 +1,17 @@
 package org.linepack.realtime.dispatch;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.linepack.model.Case;
 import org.linepack.model.Horizon;
-import org.linepack.model.Table;
 import org.linepack.model.Values;
-import org.linepack.model.plan.AwardDeployment;
 import org.linepack.model.plan.DeploymentWindows;
-import org.linepack.model.plan.Direction;
 import org.linepack.model.plan.Schedule;
-import org.linepack.model.power.MwRange;
+import org.linepack.model.power.BackupFuel;
 import org.linepack.model.power.Unit;
 import org.linepack.model.series.Conditions;
 
@@ -25,30 +23,44 @@ public final class Dispatcher {
     /** How far the early warning looks. */
     static final int PROJECTED_INTERVALS = 2 * Horizon.INTERVALS_PER_HOUR;
 
+    /** A plan that is at a pressure limit may lose this much of a unit's output in the replay, which is no shortage. */
+    private static final double HAIR_MW = 0.1;
+
     /** The latest dispatch without caps, which is also the shadow's until fuel first runs short. */
     private record Uncapped(int interval, DispatchState before, Conditions measured, Dispatch result) {}
 
     private final ScheduledDay day;
-    private final PlannedShed plannedShed;
+
     private final int lookAhead;
     private final DeploymentWindows windows;
     private final Values noCapsMw;
     private final Set<Integer> measuredUnits;
+    private final Map<Integer, Tank> firstTanks = new HashMap<>();
+    private final boolean planSheds;
     private volatile @Nullable Uncapped latest;
 
     public Dispatcher(Case planned, Schedule schedule) {
         day = new ScheduledDay(planned, schedule);
-        plannedShed = new PlannedShed(day);
+
         lookAhead = planned.settings().replay().lookAhead();
         windows = DeploymentWindows.of(planned.horizon(), planned.settings().frp());
-        measuredUnits = planned.initial().unitMw().keySet();
+        measuredUnits = schedule.committed(planned).initial().unitMw().keySet();
+        for (int u = 0; u < day.slots.units; u++) {
+            Optional<BackupFuel> fuel = day.power.units().get(u).backupFuel();
+            if (fuel.isPresent()) {
+                firstTanks.put(u, Tank.onGas(fuel.get(), planned.initialTankMwh(u)));
+            }
+        }
+        planSheds = schedule.shedMw().rows().stream().anyMatch(mw -> mw.max() > Tolerance.PLAN_MW);
         noCapsMw = Values.of(day.slots.units, u -> Double.POSITIVE_INFINITY);
     }
 
     /** The state before interval 0. */
     public DispatchState start() {
         Values zeros = Values.of(day.slots.units, u -> 0);
-        return new DispatchState(day.unitMwBefore(0), zeros, zeros);
+        Values storedMwh = Values.of(day.slots.batteries, b -> day.storedMwhBefore(0, b));
+        return new DispatchState(
+                day.unitMwBefore(0), zeros, zeros, GasSigns.NONE, Map.of(), firstTanks, storedMwh, Values.EMPTY);
     }
 
     /**
@@ -58,12 +70,14 @@ public final class Dispatcher {
     public DispatchState start(Conditions measured) {
         DispatchState planned = start();
         DispatchState state = planned;
-        for (int k = 0; k < Horizon.INTERVALS_PER_HOUR && !outlook(0, measured).isAsForecast(); k++) {
-            Values followedMw = dispatch(0, state, measured, noCapsMw).unitMw();
+        Outlook outlook = outlook(0, planned, measured);
+        for (int k = 0; k < Horizon.INTERVALS_PER_HOUR && !outlook.grid.isAsForecast(); k++) {
+            Values followedMw =
+                    new DispatchDecision(outlook.from(state), lookAhead).state().unitMw();
             Values unitMw = Values.of(
                     day.slots.units,
                     u -> measuredUnits.contains(u) ? planned.unitMw().get(u) : followedMw.get(u));
-            state = new DispatchState(unitMw, planned.belowMinimumMw(), planned.trippedIntervals());
+            state = planned.withUnitMw(unitMw);
         }
         return state;
     }
@@ -83,9 +97,7 @@ public final class Dispatcher {
      */
     public Dispatch dispatch(int interval, DispatchState before, Conditions measured, Values fuelCapKgPerS) {
         Values capMw = Values.of(day.slots.units, u -> capMw(day.power.units().get(u), fuelCapKgPerS.get(u)));
-        DispatchState from = withTrips(before, measured, capMw);
-        List<LookAheadStep> steps = steps(interval, lookAhead, outlook(interval, measured), from, capMw, false);
-        return decide(steps, from).describe(day, interval);
+        return decide(outlook(interval, before, measured).capped(capMw));
     }
 
     /** The interval as it would go with unlimited fuel all day. It has a state of its own. */
@@ -95,131 +107,77 @@ public final class Dispatcher {
                 && known.interval == interval
                 && known.before.equals(before)
                 && known.measured.equals(measured)
-                && IntStream.rangeClosed(interval, last(interval, lookAhead))
-                        .noneMatch(t -> day.at(t).sheds())) {
+                && !seesPlannedShed(interval)) {
             return known.result;
         }
-        List<LookAheadStep> steps = steps(interval, lookAhead, outlook(interval, measured), before, noCapsMw, true);
-        return decide(steps, before).describe(day, interval);
+        return decide(new Outlook(day, interval, new GridOutlook(day, interval, measured), before, noCapsMw, true));
+    }
+
+    /** Which units ran in an interval, from the state that it left. */
+    public RunningUnits running(int interval, DispatchState after, Conditions measured) {
+        return RunningUnits.of(day, interval, after, measured);
     }
 
     /**
-     * The fuel that the intervals after this one will ask for. Each is dispatched in turn, without a look-ahead.
+     * The fuel that the intervals after this one will ask for.
      *
      * @param after the state that this interval's first round leaves
      */
     public FuelOutlook project(int interval, DispatchState after, Conditions measured) {
-        int expected = last(interval, PROJECTED_INTERVALS) - interval;
-        int held = windows.end(interval + 1) - interval;
-        if (IntStream.range(0, day.slots.units).noneMatch(day::isPiped)) {
-            return new FuelOutlook(Table.zeros(expected, day.slots.units), Table.zeros(0, 0));
+        return new FuelProjector(day, windows, interval)
+                .outlook(new GridOutlook(day, interval, measured), after, noCapsMw);
+    }
+
+    ScheduledDay day() {
+        return day;
+    }
+
+    Outlook outlook(int interval, DispatchState before, Conditions measured) {
+        return new Outlook(day, interval, new GridOutlook(day, interval, measured), before, noCapsMw, false);
+    }
+
+    /** Settles which units run and on what fuel, and then what each gives. */
+    private Dispatch decide(Outlook opening) {
+        int now = opening.now;
+        Outlook outlook = opening.from(LateStarts.afterOutages(day, now, opening.state, opening.grid.at(now)));
+        if (!firstTanks.isEmpty()) {
+            outlook = outlook.from(FuelSwitches.afterReturns(outlook));
+            outlook = outlook.from(FuelSwitches.afterSwitches(lasting(outlook)));
         }
-        GridOutlook outlook = outlook(interval, measured);
-        List<DispatchDecision> ahead = new ArrayList<>();
-        DispatchState state = after;
-        for (int k = 1; k <= Math.max(expected, held); k++) {
-            DispatchDecision decision = decide(steps(interval + k, 0, outlook, state, noCapsMw, false), state);
-            ahead.add(decision);
-            state = decision.state();
+        outlook = outlook.from(FuelTrips.after(outlook));
+        if (!day.committed.isEmpty()) {
+            outlook = outlook.from(LateStarts.afterCuts(day, now, outlook.state, outlook.capMw));
+            outlook = outlook.from(QuickStarts.after(lasting(outlook)));
         }
-        return new FuelOutlook(
-                fuelKgPerS(expected, (k, u) -> ahead.get(k).state().unitMw().get(u)),
-                deployedKgPerS(interval + 1, ahead.subList(0, held)));
+        return new DispatchDecision(outlook, lookAhead).describe();
     }
 
-    /** The fuel with the up awards deployed from {@code first}, unless a unit is higher anyway. */
-    private Table deployedKgPerS(int first, List<DispatchDecision> ahead) {
-        AwardDeployment deployment = AwardDeployment.of(windows, day.schedule, Direction.UP, first);
-        double[][] unitMw = new double[ahead.size()][];
-        boolean burnsMore = false;
-        for (int k = 0; k < ahead.size(); k++) {
-            unitMw[k] = ahead.get(k).state().unitMw().toArray();
-            for (int u = 0; u < day.slots.units; u++) {
-                if (!day.isPiped(u) || deployment.calledMw(first + k, u) <= Tolerance.PLAN_MW) {
-                    continue;
-                }
-                MwRange limits = ahead.get(k).limits(u);
-                double wantedMw = limits.nearestMw(day.schedule.unitMw().get(first + k, u))
-                        + deployment.movedMw(first + k, u, 1, limits);
-                if (wantedMw > unitMw[k][u] + Tolerance.PLAN_MW) {
-                    unitMw[k][u] = wantedMw;
-                    burnsMore = true;
-                }
-            }
-        }
-        return fuelKgPerS(burnsMore ? ahead.size() : 0, (k, u) -> unitMw[k][u]);
+    /** The outlook with only those caps that are a shortage, and so must be expected to last. */
+    private Outlook lasting(Outlook outlook) {
+        return outlook.capped(Values.of(day.slots.units, u -> {
+            CommittedUnit committed = day.committed(u);
+            double burnMw = committed == null ? 0 : committed.burnMw(committed.planned, outlook.now);
+            double plannedMw = day.schedule.unitMw().get(outlook.now, u) + burnMw;
+            double capMw = outlook.capMw.get(u);
+            boolean getsItsPlan = outlook.grid.isAsForecast()
+                    && !outlook.state.gas().spare().contains(u)
+                    && capMw > Math.max(0, plannedMw - HAIR_MW)
+                    && capMw <= plannedMw + HAIR_MW;
+            return getsItsPlan ? Double.POSITIVE_INFINITY : capMw;
+        }));
     }
 
-    private Table fuelKgPerS(int intervals, Table.Entry unitMw) {
-        return Table.of(
-                intervals,
-                day.slots.units,
-                (k, u) -> DispatchDecision.fuelKgPerS(day.power.units().get(u), unitMw.at(k, u)));
-    }
-
-    /** The steps of a look-ahead from {@code first}. */
-    List<LookAheadStep> steps(
-            int first, int ahead, GridOutlook outlook, DispatchState from, Values capMw, boolean unlimitedFuel) {
-        List<LookAheadStep> steps = new ArrayList<>(last(first, ahead) - first + 1);
-        ReachableOutputs reach = ReachableOutputs.from(from, capMw);
-        for (int t = first; t <= last(first, ahead); t++) {
-            OfferStack offers = day.at(t).offers();
-            if (day.at(t).sheds()) {
-                // The plan sheds because fuel is short, or for a reason that holds only while all goes as planned.
-                int interval = t;
-                boolean asPlanned = outlook.isAsForecast() && isOnPlan(first, from);
-                offers = day.prices.at(
-                        t,
-                        u -> plannedShed.isForFuel(interval, u)
-                                ? !unlimitedFuel && !from.withSpareGas().contains(u)
-                                : asPlanned);
-            }
-            LookAheadStep step = new LookAheadStep(day, t, outlook, reach, offers);
-            steps.add(step);
-            reach = step.reach;
-        }
-        return steps;
-    }
-
-    GridOutlook outlook(int interval, Conditions measured) {
-        return new GridOutlook(day, interval, measured);
-    }
-
-    private static DispatchDecision decide(List<LookAheadStep> steps, DispatchState from) {
-        return new DispatchDecision(steps.get(0), LookAhead.solve(steps).get(0), from);
-    }
-
-    /** The units that the pipeline fuels are left out, because they are where the shadow differs. */
-    private boolean isOnPlan(int interval, DispatchState before) {
-        Values plannedMw = day.unitMwBefore(interval);
-        return IntStream.range(0, plannedMw.size())
-                .allMatch(u ->
-                        day.isPiped(u) || Math.abs(before.unitMw().get(u) - plannedMw.get(u)) <= Tolerance.PLAN_MW);
-    }
-
-    /** Dates new trips back to the state before, which therefore counts one interval more than they last. */
-    private DispatchState withTrips(DispatchState before, Conditions measured, Values capMw) {
-        Values tripped = Values.of(day.slots.units, u -> {
-            double restartMinutes = day.power.units().get(u).restartMinutes();
-            double remaining = before.trippedIntervals().get(u);
-            boolean trips =
-                    restartMinutes > 0 && remaining <= 1 && capMw.get(u) < measured.unitMinMw(u) - Tolerance.PLAN_MW;
-            return trips ? intervalsIn(restartMinutes) + 1 : remaining;
-        });
-        return new DispatchState(before.unitMw(), before.belowMinimumMw(), tripped, before.withSpareGas());
-    }
-
-    private int last(int interval, int ahead) {
-        return interval + Math.min(ahead, day.intervals() - 1 - interval);
+    /** Starts and switches look further ahead than dispatch does. */
+    private boolean seesPlannedShed(int interval) {
+        return day.committed.isEmpty() && firstTanks.isEmpty()
+                ? IntStream.rangeClosed(interval, day.last(interval, lookAhead))
+                        .anyMatch(t -> day.at(t).sheds())
+                : planSheds;
     }
 
     private static double capMw(Unit unit, double kgPerS) {
         return unit.fuel().isPresent() && Double.isFinite(kgPerS)
                 ? unit.fuel().get().mwFor(kgPerS)
                 : Double.POSITIVE_INFINITY;
-    }
-
-    private static int intervalsIn(double minutes) {
-        return (int) Math.ceil(minutes / Horizon.INTERVAL_MINUTES);
     }
 }

@@ -1,5 +1,7 @@
 package org.linepack.realtime.dispatch;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.linepack.model.Values;
@@ -13,6 +15,8 @@ final class GridOutlook {
     private final PersistentErrors errors;
     private final boolean limitsAsForecast;
     private final boolean asForecast;
+    private final Map<Integer, Conditions> conditions = new HashMap<>();
+    private final Map<Integer, OperatingLimits> limits = new HashMap<>();
 
     GridOutlook(ScheduledDay day, int now, Conditions measured) {
         this.day = day;
@@ -30,11 +34,11 @@ final class GridOutlook {
     }
 
     Conditions at(int interval) {
-        return errors.later(day.at(interval).forecast());
+        return conditions.computeIfAbsent(interval, t -> errors.later(day.at(t).forecast()));
     }
 
     OperatingLimits limits(int interval) {
-        return limitsAsForecast ? day.at(interval).limits() : day.limits(at(interval));
+        return limitsAsForecast ? day.at(interval).limits() : limits.computeIfAbsent(interval, t -> day.limits(at(t)));
     }
 
     private static boolean isNear(Values mw, Values otherMw) {

@@ -5,19 +5,23 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.linepack.model.Horizon;
 import org.linepack.model.Values;
+import org.linepack.model.power.Battery;
 
 /**
- * Decides a run of steps together. It starts from the merit order, and hands the linear program only the line and ramp
- * limits that have been violated.
+ * Decides a run of steps together. It starts from the merit order, and hands the linear program only the line, ramp
+ * and storage limits that have been violated.
  */
 final class LookAhead {
-    /** One side of a line's limit, or of a unit's ramp limit, in every step. */
+    /** One side of a line's limit, a unit's ramp limit or a battery's store, in every step. */
     record Side(int element, int sign) {}
 
     private final List<LookAheadStep> steps;
     private final Set<Side> lines = new LinkedHashSet<>();
     private final Set<Side> ramps = new LinkedHashSet<>();
+
+    private final Set<Side> stores = new LinkedHashSet<>();
 
     private LookAhead(List<LookAheadStep> steps) {
         this.steps = steps;
@@ -34,7 +38,7 @@ final class LookAhead {
             decisions.add(MeritOrder.solve(step));
         }
         while (addViolated(decisions)) {
-            Optional<List<double[]>> better = LookAheadProgram.solve(steps, lines, ramps);
+            Optional<List<double[]>> better = LookAheadProgram.solve(steps, lines, ramps, stores);
             if (better.isEmpty()) {
                 break;
             }
@@ -44,7 +48,7 @@ final class LookAhead {
     }
 
     private boolean addViolated(List<double[]> decisions) {
-        int known = lines.size() + ramps.size();
+        int known = lines.size() + ramps.size() + stores.size();
         for (int k = 0; k < steps.size(); k++) {
             if (steps.get(k).limits.limitsFlow()) {
                 addLines(steps.get(k), decisions.get(k));
@@ -53,7 +57,23 @@ final class LookAhead {
                 addRamps(steps.get(k), decisions.get(k - 1), decisions.get(k));
             }
         }
-        return lines.size() + ramps.size() > known;
+        for (int b = 0; b < steps.get(0).slots.batteries; b++) {
+            addStore(b, decisions);
+        }
+        return lines.size() + ramps.size() + stores.size() > known;
+    }
+
+    private void addStore(int index, List<double[]> decisions) {
+        Battery battery = steps.get(0).batteries.get(index).battery();
+        double storedMwh = steps.get(0).batteries.get(index).storedMwh();
+        for (double[] decision : decisions) {
+            double mw = decision[steps.get(0).slots.battery(index)];
+            double excessMw = battery.range(storedMwh, Horizon.INTERVAL_HOURS).excessMw(mw);
+            if (Math.abs(excessMw) > Tolerance.PLAN_MW) {
+                stores.add(new Side(index, excessMw > 0 ? -1 : 1));
+            }
+            storedMwh = battery.storedAfterMwh(storedMwh, mw, Horizon.INTERVAL_HOURS);
+        }
     }
 
     private void addLines(LookAheadStep step, double[] decision) {

@@ -12,28 +12,31 @@ import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.linear.LinearSolver;
 
 /**
- * The linear program of a look-ahead: the cheapest offers that balance every island in every step within the given line
- * and ramp limits. It is always feasible, since every injection can be brought to zero and overloads have a price.
+ * The linear program of a look-ahead: the cheapest offers that balance every island in every step within the given line,
+ * ramp and storage limits. It is always feasible, since every injection can be brought to zero and overloads have a price.
  */
 final class LookAheadProgram {
     /** Bounds the work by pivots rather than by time, so that results never depend on the machine. */
     private static final int PIVOTS_PER_VARIABLE = 50;
 
-    /** A sensitivity this small is rounding, and would make a poor pivot. */
-    private static final double NO_SENSITIVITY = 1e-10;
-
     private final List<LookAheadStep> steps;
     private final Collection<Side> lines;
     private final Collection<Side> ramps;
+    private final Collection<Side> stores;
     private final List<OfferVariable> columns = new ArrayList<>();
     private final int variables;
     private final LinearSolver.Builder builder;
 
     private LookAheadProgram(
-            List<LookAheadStep> steps, Collection<Side> lines, Collection<Side> ramps, boolean emergency) {
+            List<LookAheadStep> steps,
+            Collection<Side> lines,
+            Collection<Side> ramps,
+            Collection<Side> stores,
+            boolean emergency) {
         this.steps = steps;
         this.lines = lines;
         this.ramps = ramps;
+        this.stores = stores;
         for (int k = 0; k < steps.size(); k++) {
             LookAheadStep step = steps.get(k);
             for (List<Offer> offers : List.of(step.offers.up(), step.offers.down())) {
@@ -51,13 +54,14 @@ final class LookAheadProgram {
      * A decision for each step, or nothing if the solver fails. Shed is first pooled by island, which keeps the program
      * small; only if some is needed while lines bind does each bus get a variable of its own.
      */
-    static Optional<List<double[]>> solve(List<LookAheadStep> steps, Collection<Side> lines, Collection<Side> ramps) {
-        LookAheadProgram pooled = new LookAheadProgram(steps, lines, ramps, false);
+    static Optional<List<double[]>> solve(
+            List<LookAheadStep> steps, Collection<Side> lines, Collection<Side> ramps, Collection<Side> stores) {
+        LookAheadProgram pooled = new LookAheadProgram(steps, lines, ramps, stores, false);
         Optional<Optimisation.Result> result = pooled.optimum();
         if (lines.isEmpty() || (result.isPresent() && !pooled.isEmergency(result.get()))) {
             return result.map(pooled::decisions);
         }
-        LookAheadProgram located = new LookAheadProgram(steps, lines, ramps, true);
+        LookAheadProgram located = new LookAheadProgram(steps, lines, ramps, stores, true);
         return located.optimum().map(located::decisions).or(() -> result.map(pooled::decisions));
     }
 
@@ -67,6 +71,7 @@ final class LookAheadProgram {
             balance(k);
             lineLimits(k);
             rampLimits(k);
+            storageLimits(k);
         }
         Optimisation.Options options = new Optimisation.Options();
         options.iterations_abort = PIVOTS_PER_VARIABLE * variables;
@@ -138,7 +143,7 @@ final class LookAheadProgram {
         for (int c = 0; c < columns.size(); c++) {
             if (columns.get(c).ahead() == ahead) {
                 double flowPerMw = columns.get(c).flowPerMw(sensitivity);
-                row[c] = Math.abs(flowPerMw) > NO_SENSITIVITY ? side.sign() * flowPerMw : 0;
+                row[c] = Math.abs(flowPerMw) > Tolerance.NO_SENSITIVITY ? side.sign() * flowPerMw : 0;
             }
         }
         return row;
@@ -171,6 +176,31 @@ final class LookAheadProgram {
             }
         }
         return row;
+    }
+
+    /** The first step's storage limits are in its bounds already. */
+    private void storageLimits(int ahead) {
+        if (ahead == 0) {
+            return;
+        }
+        LookAheadStep step = steps.get(ahead);
+        for (Side side : stores) {
+            BatteryMoves moves = step.batteries.get(side.element());
+            double[] row = new double[variables];
+            for (int c = 0; c < columns.size(); c++) {
+                OfferVariable column = columns.get(c);
+                if (column.firstSlot() == step.slots.battery(side.element()) && column.ahead() <= ahead) {
+                    row[c] = side.sign()
+                            * moves.gainMwhPerMw(
+                                    column.blocks().get(0), column.offer().sign(), side.sign() > 0);
+                }
+            }
+            double limitMwh = side.sign() > 0
+                    ? moves.battery().capacityMwh()
+                    : moves.battery().minMwh();
+            builder.inequality(
+                    Math.max(0, side.sign() * (limitMwh - moves.next().storedMwh())), row);
+        }
     }
 
     private boolean isEmergency(Optimisation.Result result) {

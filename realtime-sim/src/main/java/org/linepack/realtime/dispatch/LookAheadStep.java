@@ -1,9 +1,13 @@
 package org.linepack.realtime.dispatch;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntFunction;
 import org.linepack.model.Values;
 import org.linepack.model.power.MwRange;
 import org.linepack.model.series.Conditions;
+import org.linepack.realtime.dispatch.BatteryMoves.Store;
 import org.linepack.realtime.dispatch.Offer.Block;
 
 /**
@@ -15,23 +19,26 @@ final class LookAheadStep {
     final OperatingLimits limits;
     final ReachableOutputs reach;
     final OfferStack offers;
+    final List<BatteryMoves> batteries;
 
     private final double[] lowMw;
     private final double[] startMw;
     private final double[] highMw;
     private final double[] loadMw;
 
-    LookAheadStep(ScheduledDay day, int interval, GridOutlook outlook, ReachableOutputs before, OfferStack offers) {
+    /** The stores are by battery, and the margin is more load, which the buses share. */
+    LookAheadStep(Outlook outlook, int interval, List<Store> stores, double marginMw) {
+        ScheduledDay day = outlook.day;
         ScheduledDay.Interval planned = day.at(interval);
-        this.offers = offers;
+
         slots = day.slots;
-        limits = outlook.limits(interval);
-        reach = before.next(limits, day, interval);
+        limits = outlook.grid.limits(interval);
+        reach = outlook.reach(interval);
         lowMw = new double[slots.size()];
         startMw = new double[slots.size()];
         highMw = new double[slots.size()];
-        Conditions now = outlook.at(interval);
-        loadMw = day.devices.demandMw(now).toArray();
+        Conditions now = outlook.grid.at(interval);
+        loadMw = withMargin(day.devices.demandMw(now), marginMw);
         for (int u = 0; u < slots.units; u++) {
             bound(slots.unit(u), reach.lowMw[u], planned.unitMw().get(u), reach.highMw[u]);
             bound(slots.forced(u), Math.min(0, -reach.lowMw[u]), 0, Math.max(0, -reach.highMw[u]));
@@ -48,6 +55,8 @@ final class LookAheadStep {
         for (int b = 0; b < slots.buses; b++) {
             bound(slots.shed(b), Math.min(0, loadMw[b]), 0, Math.max(0, loadMw[b]));
         }
+        batteries = stores.isEmpty() ? List.of() : boundBatteries(day, interval, stores);
+        offers = withBatteries(outlook.offers(interval), planned.sheds());
     }
 
     /** A new decision that has taken no offer yet. */
@@ -57,6 +66,10 @@ final class LookAheadStep {
 
     double startMw(int slot) {
         return startMw[slot];
+    }
+
+    double lowMw(int slot) {
+        return lowMw[slot];
     }
 
     double highMw(int slot) {
@@ -100,6 +113,46 @@ final class LookAheadStep {
             injectionMw[slots.busOf(slot)] += decision[slot];
         }
         return limits.network().flowsMw(Values.of(injectionMw));
+    }
+
+    private List<BatteryMoves> boundBatteries(ScheduledDay day, int interval, List<Store> stores) {
+        for (int b = 0; b < slots.batteries; b++) {
+            startMw[slots.battery(b)] = day.schedule.batteryMw().get(interval, b);
+        }
+        double[] deficitMw = deficitsMw();
+        List<BatteryMoves> all = new ArrayList<>();
+        for (int b = 0; b < slots.batteries; b++) {
+            BatteryMoves moves =
+                    BatteryMoves.of(day, interval, b, stores.get(b), deficitMw[islandOf(slots.battery(b))]);
+            bound(
+                    slots.battery(b),
+                    moves.range().lowMw(),
+                    moves.startMw(),
+                    moves.range().highMw());
+            all.add(moves);
+        }
+        return all;
+    }
+
+    private OfferStack withBatteries(OfferStack others, boolean planSheds) {
+        if (batteries.isEmpty()) {
+            return others;
+        }
+        List<Offer> up = new ArrayList<>(others.up());
+        List<Offer> down = new ArrayList<>(others.down());
+        for (int b = 0; b < slots.batteries; b++) {
+            batteries.get(b).addOffers(slots.battery(b), planSheds, up, down);
+        }
+        return OfferStack.sorted(up, down);
+    }
+
+    private static double[] withMargin(Values loadMw, double marginMw) {
+        double[] mw = loadMw.toArray();
+        double allMw = marginMw > 0 ? Arrays.stream(mw).filter(own -> own > 0).sum() : 0;
+        if (allMw > 0) {
+            Arrays.setAll(mw, b -> mw[b] + marginMw * Math.max(0, mw[b]) / allMw);
+        }
+        return mw;
     }
 
     private void bound(int slot, double leastMw, double wantedMw, double mostMw) {

@@ -1,10 +1,10 @@
 package org.linepack.realtime.dispatch;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.linepack.model.Values;
@@ -25,7 +25,12 @@ final class MovePrices {
     static final double AWARD = 1;
     static final double BEYOND_AWARD = 3;
 
-    /** Above any pair of opposite moves by units. */
+    /** A battery comes after the units of its tier, since what it gives now it lacks later. */
+    static final double BATTERY_AWARD = 2.5;
+
+    static final double BATTERY = 4.5;
+
+    /** Above any pair of opposite moves by units and batteries. */
     static final double CURTAIL = 10;
 
     /** Shed that the plan has is relieved by any ordinary move, but not by a unit that the plan holds back. */
@@ -75,8 +80,10 @@ final class MovePrices {
     /**
      * The offers of one interval. Units that are {@code heldBack}, and output that costs more than lost load, rise only to
      * avoid more shed than planned.
+     *
+     * @param fuelUsdPerMwh by unit, what its backup fuel adds to its cost
      */
-    OfferStack at(int interval, IntPredicate heldBack) {
+    OfferStack at(int interval, IntPredicate heldBack, IntToDoubleFunction fuelUsdPerMwh) {
         List<Offer> up = new ArrayList<>(otherUp);
         List<Offer> down = new ArrayList<>(otherDown);
         boolean sheds = schedule.shedMw().row(interval).max() > Tolerance.PLAN_MW;
@@ -85,24 +92,25 @@ final class MovePrices {
             double topMw = plannedMw + Math.max(0, schedule.up().awardMw().get(interval, u));
             double bottomMw = plannedMw - Math.max(0, schedule.down().awardMw().get(interval, u));
             double worthUsdPerMwh = heldBack.test(u) ? Double.NEGATIVE_INFINITY : power.shedCostUsdPerMwh();
+            double fuel = fuelUsdPerMwh.applyAsDouble(u);
             DoubleUnaryOperator extra = usdPerMwh -> sheds && usdPerMwh > worthUsdPerMwh ? PLANNED_SHED : 0;
-            addUnit(up, 1, cost -> AWARD + extra.applyAsDouble(cost), new Block(slots.unit(u), plannedMw, topMw));
+            addUnit(up, 1, fuel, cost -> AWARD + extra.applyAsDouble(cost), new Block(slots.unit(u), plannedMw, topMw));
             addUnit(
                     up,
                     1,
+                    fuel,
                     cost -> BEYOND_AWARD + extra.applyAsDouble(cost),
                     new Block(slots.unit(u), topMw, Double.POSITIVE_INFINITY));
-            addUnit(down, -1, cost -> AWARD, new Block(slots.unit(u), bottomMw, plannedMw));
-            addUnit(down, -1, cost -> BEYOND_AWARD, new Block(slots.unit(u), Double.NEGATIVE_INFINITY, bottomMw));
+            addUnit(down, -1, fuel, cost -> AWARD, new Block(slots.unit(u), bottomMw, plannedMw));
+            addUnit(down, -1, fuel, cost -> BEYOND_AWARD, new Block(slots.unit(u), Double.NEGATIVE_INFINITY, bottomMw));
         }
         addShed(up, schedule.shedMw().row(interval));
-        up.sort(Comparator.comparingDouble(Offer::price));
-        down.sort(Comparator.comparingDouble(Offer::price));
-        return new OfferStack(up, down);
+        return OfferStack.sorted(up, down);
     }
 
     /** Cuts a stretch of a unit's output at the corners of its cost, and offers the pieces outwards from the plan. */
-    private void addUnit(List<Offer> offers, int sign, DoubleUnaryOperator tierAtCost, Block stretch) {
+    private void addUnit(
+            List<Offer> offers, int sign, double fuelUsdPerMwh, DoubleUnaryOperator tierAtCost, Block stretch) {
         int unit = stretch.slot();
         Values corners = cornersMw.get(unit);
         for (int i = 1; i < corners.size(); i++) {
@@ -110,7 +118,7 @@ final class MovePrices {
             double fromMw = Math.max(stretch.fromMw(), piece == 1 ? stretch.fromMw() : corners.get(piece - 1));
             double toMw = Math.min(stretch.toMw(), piece == corners.size() - 1 ? stretch.toMw() : corners.get(piece));
             if (toMw > fromMw) {
-                double usdPerMwh = marginal(unit, (corners.get(piece - 1) + corners.get(piece)) / 2);
+                double usdPerMwh = marginal(unit, (corners.get(piece - 1) + corners.get(piece)) / 2) + fuelUsdPerMwh;
                 double tier = tierAtCost.applyAsDouble(usdPerMwh);
                 double merit = merit(usdPerMwh);
                 offers.add(

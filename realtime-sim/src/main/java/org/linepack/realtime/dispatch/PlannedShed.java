@@ -37,7 +37,9 @@ final class PlannedShed {
         ScheduledDay.Interval planned = day.at(interval);
         double mw = mw(interval, unit);
         double topMw = Math.min(
-                planned.limits().unitMw().get(unit).highMw(),
+                day.runsInPlan(interval, unit)
+                        ? planned.limits().unitMw().get(unit).highMw()
+                        : 0,
                 day.beforeStop(interval, unit).highMw());
         double roomMw = topMw - mw;
         boolean displacesAward = roomMw < schedule.up().awardMw().get(interval, unit) + Tolerance.PLAN_MW;

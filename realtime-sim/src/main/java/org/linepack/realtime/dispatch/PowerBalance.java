@@ -1,12 +1,13 @@
 package org.linepack.realtime.dispatch;
 
 /**
- * One interval's totals. Demand always equals thermal + renewable + shed.
+ * One interval's totals. Demand always equals thermal + renewable + shed + battery.
  *
  * @param demandMw the load, plus any negative load that had nowhere to go
  * @param curtailedMw all wind and sun left unused, including what the plan curtails
  * @param surplusMw output that could not be ramped away, and was forced off against a ramp limit or a minimum
  * @param overloadMw by how much lines that nothing could relieve exceed their limits, in all
+ * @param batteryMw what the batteries discharge, less what they charge
  */
 public record PowerBalance(
         double demandMw,
@@ -15,4 +16,5 @@ public record PowerBalance(
         double shedMw,
         double curtailedMw,
         double surplusMw,
-        double overloadMw) {}
+        double overloadMw,
+        double batteryMw) {}

@@ -4,10 +4,12 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.linepack.model.Case;
 import org.linepack.model.Values;
 import org.linepack.model.device.GridDevices;
 import org.linepack.model.device.UnitRamp;
+import org.linepack.model.plan.Direction;
 import org.linepack.model.plan.Schedule;
 import org.linepack.model.power.DcNetworks;
 import org.linepack.model.power.MwRange;
@@ -17,7 +19,7 @@ import org.linepack.model.series.Conditions;
 /** What the forecast and the schedule say of each interval, worked out when first asked for. */
 final class ScheduledDay {
     /**
-     * One interval of the plan.
+     * One interval of the plan. Its forecast and its limits have a committed unit on wherever it is in service.
      *
      * @param curtailedMw by farm
      * @param jumpMw by unit, the planned move beyond its ramp limit, as at a start or a stop; negative if down
@@ -25,7 +27,6 @@ final class ScheduledDay {
      */
     record Interval(
             Conditions forecast,
-
             OperatingLimits limits,
             Values unitMw,
             Values curtailedMw,
@@ -38,10 +39,17 @@ final class ScheduledDay {
     final GridDevices devices;
     final InjectionSlots slots;
     final MovePrices prices;
+    final PlannedShed plannedShed;
+    final List<CommittedUnit> committed;
+
+    /** How long an award is held once it is called. */
+    final double holdHours;
 
     private final DcNetworks networks;
     private final AtomicReferenceArray<Interval> intervals;
     private final boolean[] piped;
+    private final @Nullable CommittedUnit[] committedByUnit;
+    private final Values initialStoredMwh;
     private final List<Conditions> conditions;
     private final List<UnitRamp> ramps;
 
@@ -55,8 +63,19 @@ final class ScheduledDay {
         intervals = new AtomicReferenceArray<>(day.horizon().intervals());
 
         conditions = day.forecast().over(day.horizon());
+        List<Conditions> running = schedule.commitment().isEmpty()
+                ? conditions
+                : schedule.committed(day).forecast().over(day.horizon());
+        committed = schedule.commitment().stream()
+                .flatMap(chosen -> IntStream.of(power.committedUnits())
+                        .mapToObj(u -> new CommittedUnit(day, conditions, chosen, u)))
+                .toList();
+        committedByUnit = new CommittedUnit[slots.units];
+        committed.forEach(unit -> committedByUnit[unit.index] = unit);
+        initialStoredMwh = Values.of(slots.batteries, day::initialStoredMwh);
+        holdHours = day.settings().frp().holdMinutes() / 60.0;
         ramps = IntStream.range(0, slots.units)
-                .mapToObj(u -> new UnitRamp(conditions, u, OptionalDouble.empty()))
+                .mapToObj(u -> new UnitRamp(running, u, OptionalDouble.empty()))
                 .toList();
         piped = new boolean[slots.units];
         for (int unit : day.unitsOfOfftakes()) {
@@ -64,10 +83,16 @@ final class ScheduledDay {
                 piped[unit] = true;
             }
         }
+        plannedShed = new PlannedShed(this);
     }
 
     int intervals() {
         return intervals.length();
+    }
+
+    /** The interval that lies so far ahead, or the day's last. */
+    int last(int interval, int ahead) {
+        return interval + Math.min(ahead, intervals() - 1 - interval);
     }
 
     Interval at(int interval) {
@@ -81,6 +106,37 @@ final class ScheduledDay {
 
     Values unitMwBefore(int interval) {
         return interval == 0 ? schedule.initialMw() : schedule.unitMw().row(interval - 1);
+    }
+
+    double storedMwhBefore(int interval, int battery) {
+        return interval == 0
+                ? initialStoredMwh.get(battery)
+                : schedule.storedMwh().get(interval - 1, battery);
+    }
+
+    double batteryAwardMw(Direction direction, int interval, int battery) {
+        return Math.max(0, direction.awards(schedule).batteryAwardMw().get(interval, battery));
+    }
+
+    double plannedShedMw(int interval) {
+        return schedule.shedMw().row(interval).sum();
+    }
+
+    /** Null for a unit that runs whenever it is in service. */
+    @Nullable
+    CommittedUnit committed(int unit) {
+        return committedByUnit[unit];
+    }
+
+    /** Whether a unit runs if it is in service. */
+    boolean runs(DispatchState state, int interval, int unit) {
+        CommittedUnit own = committedByUnit[unit];
+        return own == null || own.courseIn(state).isOn(interval);
+    }
+
+    boolean runsInPlan(int interval, int unit) {
+        CommittedUnit own = committedByUnit[unit];
+        return own == null || own.planned.isOn(interval);
     }
 
     OperatingLimits limits(Conditions now) {
@@ -117,7 +173,7 @@ final class ScheduledDay {
                 curtailedMw,
                 jumpMw,
                 schedule.shedMw().row(interval).max() > Tolerance.PLAN_MW,
-                prices.at(interval, unit -> false));
+                prices.at(interval, unit -> false, unit -> 0));
     }
 
     private OperatingLimits limitsOf(int interval, Conditions forecast) {

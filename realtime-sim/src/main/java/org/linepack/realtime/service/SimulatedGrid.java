@@ -4,6 +4,9 @@ import static org.linepack.schemas.Doubles.list;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.linepack.events.FuelDelivery;
@@ -15,16 +18,19 @@ import org.linepack.events.PipelineResult;
 import org.linepack.events.PowerResult;
 import org.linepack.model.AlarmKind;
 import org.linepack.model.Case;
+import org.linepack.model.Horizon;
 import org.linepack.model.Table;
 import org.linepack.model.Values;
 import org.linepack.model.series.Conditions;
 import org.linepack.model.series.Quantity;
+import org.linepack.realtime.dispatch.BusPrices;
 import org.linepack.realtime.dispatch.Dispatch;
 import org.linepack.realtime.dispatch.DispatchState;
 import org.linepack.realtime.dispatch.Dispatcher;
 import org.linepack.realtime.dispatch.FuelOutlook;
 import org.linepack.realtime.dispatch.PowerBalance;
-import org.linepack.realtime.dispatch.SpareGas;
+import org.linepack.realtime.dispatch.RunningUnits;
+import org.linepack.realtime.dispatch.Tank;
 import org.linepack.schemas.Doubles;
 import org.linepack.schemas.Measurements;
 import org.linepack.schemas.RunSetup;
@@ -33,6 +39,7 @@ import org.linepack.schemas.RunSetup;
 final class SimulatedGrid {
     private static final String EXPECTED = "expected";
     private static final String DEPLOYED = "deployed";
+    private static final String RETURNED = "returned";
     private static final PipelineResult NO_PIPELINE =
             new PipelineResult(List.of(), List.of(), List.of(), 0.0, List.of(), 0.0, 0.0, null);
 
@@ -41,8 +48,9 @@ final class SimulatedGrid {
     private final Measurements measurements;
     private final FuelRouting offtakes;
     private final Dispatcher dispatcher;
-    private final SpareGas spareGas;
-    private Values junctionBar = Values.EMPTY;
+    private final BusPrices prices;
+    private final GasWatch gas;
+    private OptionalInt returning = OptionalInt.empty();
     private DispatchState state;
     private DispatchState shadowState;
 
@@ -52,7 +60,8 @@ final class SimulatedGrid {
         measurements = setup.measurements();
         offtakes = new FuelRouting(day, setup.plan().gas());
         dispatcher = new Dispatcher(day, setup.plan().schedule());
-        spareGas = new SpareGas(day, setup.plan());
+        prices = new BusPrices(dispatcher, day, setup.plan());
+        gas = new GasWatch(day, setup.plan());
         state = dispatcher.start();
         shadowState = state;
     }
@@ -65,7 +74,7 @@ final class SimulatedGrid {
             state = dispatcher.start(conditions);
             shadowState = state;
         }
-        DispatchState before = state.givenSpareGas(spareGas.units(t, conditions, junctionBar));
+        DispatchState before = state.given(gas.signs(t, conditions));
         Dispatch first = dispatcher.dispatch(t, before, conditions);
         FuelRequest request = new FuelRequest(
                 run,
@@ -97,7 +106,8 @@ final class SimulatedGrid {
                 reading.interval(), shadowState, rounds.opening().conditions());
         state = rounds.dispatch().state();
         shadowState = shadow.state();
-        junctionBar = Doubles.values(pipeline.getJunctionBar());
+        gas.committed(reading.interval(), Doubles.values(pipeline.getJunctionBar()), rounds.cutKgPerS());
+        gas.tried(returning, named(EXPECTED, projections), named(RETURNED, projections));
         return new IntervalResult(
                 run,
                 reading.interval(),
@@ -116,6 +126,12 @@ final class SimulatedGrid {
         Conditions conditions = rounds.opening().conditions();
         PowerBalance balance = dispatch.balance();
         int units = day.power().units().size();
+        int t = rounds.opening().reading().interval();
+        RunningUnits running = dispatcher.running(t, dispatch.state(), conditions);
+        Map<Integer, Tank> tanks = dispatch.state().tanks();
+        List<Optional<Tank>> tankOfUnit = IntStream.range(0, tanks.isEmpty() ? 0 : units)
+                .mapToObj(u -> Optional.ofNullable(tanks.get(u)))
+                .toList();
         return new PowerResult(
                 list(dispatch.unitMw()),
                 list(dispatch.frpDeployedMw()),
@@ -134,7 +150,24 @@ final class SimulatedGrid {
                 balance.overloadMw(),
                 IntStream.range(0, units).filter(dispatch::tripped).boxed().toList(),
                 balance.shedMw() > 0 ? list(dispatch.busShedMw()) : List.of(),
-                rounds.limits());
+                rounds.limits(),
+                list(dispatch.batteryMw()),
+                list(dispatch.state().storedMwh()),
+                list(dispatch.batteryDeployedMw()),
+                running.on(),
+                running.starting(),
+                list(running.startCostUsd()),
+                list(running.hoursOn()),
+                running.extraStarts(),
+                tankOfUnit.stream()
+                        .map(tank -> tank.map(own -> own.fuelIn(t)).orElse(""))
+                        .toList(),
+                tankOfUnit.stream()
+                        .map(tank -> tank.map(Tank::leftMwh).orElse(0.0))
+                        .toList(),
+                dispatch.backupMw(),
+                dispatch.backupUsdPerHour() * Horizon.INTERVAL_HOURS,
+                list(prices.usdPerMwh(t, dispatch, conditions)));
     }
 
     private List<FuelProjection> projections(int interval, FuelOutlook outlook) {
@@ -143,6 +176,8 @@ final class SimulatedGrid {
         if (day.settings().alarms().rule(AlarmKind.AWARD_UNDELIVERABLE).enabled()) {
             projections.add(projection(DEPLOYED, interval, outlook.deployedKgPerS()));
         }
+        returning = outlook.returning();
+        projections.add(projection(RETURNED, interval, outlook.returnedKgPerS()));
         projections.removeIf(projection -> projection.getFuelKgPerS().isEmpty());
         return projections;
     }

@@ -62,7 +62,8 @@ class FuelCutTest {
     void gasToSpareServesLoadThatThePlanSheds() {
         Replay replay = Replay.of(gasUnit(1)).plan("G", 72).shed("1", 8);
         Dispatcher dispatcher = replay.dispatcher();
-        Dispatch real = dispatcher.dispatch(0, dispatcher.start().givenSpareGas(Set.of(0)), replay.day.actualAt(0));
+        Dispatch real = dispatcher.dispatch(
+                0, dispatcher.start().given(new GasSigns(Set.of(0), Set.of(), Set.of())), replay.day.actualAt(0));
 
         assertMw(real.unitMw(), 80);
     }

@@ -24,8 +24,8 @@ class RandomGridTest {
         for (int seed = 0; seed < 150; seed++) {
             Replay replay = randomDay(new Random(seed));
             List<LookAheadStep> steps = firstLookAhead(replay);
-            List<double[]> optimum =
-                    LookAheadProgram.solve(steps, List.of(), List.of()).orElseThrow();
+            List<double[]> optimum = LookAheadProgram.solve(steps, List.of(), List.of(), List.of())
+                    .orElseThrow();
 
             for (int k = 0; k < steps.size(); k++) {
                 assertThat(MeritOrder.solve(steps.get(k)))
@@ -43,7 +43,8 @@ class RandomGridTest {
             List<double[]> whole = LookAheadProgram.solve(
                             steps,
                             bothSides(replay.day.power().lines().size()),
-                            bothSides(replay.day.power().units().size()))
+                            bothSides(replay.day.power().units().size()),
+                            List.of())
                     .orElseThrow();
             double optimum = cost(steps, whole);
 
@@ -139,8 +140,7 @@ class RandomGridTest {
 
     private static List<LookAheadStep> firstLookAhead(Replay replay) {
         Dispatcher dispatcher = replay.dispatcher();
-        return dispatcher.steps(
-                0, 3, dispatcher.outlook(0, replay.day.actualAt(0)), dispatcher.start(), replay.capsKgPerS(0), false);
+        return dispatcher.outlook(0, dispatcher.start(), replay.day.actualAt(0)).steps(3);
     }
 
     private static List<LookAhead.Side> bothSides(int elements) {

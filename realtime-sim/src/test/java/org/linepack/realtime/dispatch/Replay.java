@@ -4,11 +4,17 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.linepack.model.Case;
+import org.linepack.model.Horizon;
 import org.linepack.model.Table;
 import org.linepack.model.Values;
+import org.linepack.model.plan.Commitment;
 import org.linepack.model.plan.FrpAwards;
 import org.linepack.model.plan.Schedule;
+import org.linepack.model.power.Battery;
 import org.linepack.model.power.Bus;
 import org.linepack.model.power.Renewable;
 import org.linepack.model.power.Unit;
@@ -27,9 +33,13 @@ final class Replay {
         return new Replay(day.build());
     }
 
-    /** The unit starts the day at its first value. */
+    /** A unit starts the day at its first value, and a committed one runs where it has output. Also for a battery. */
     Replay plan(String unit, double... mw) {
         return put("mw " + unit, mw);
+    }
+
+    Replay plan(String unit, IntToDoubleFunction mw) {
+        return plan(unit, Values.of(day.horizon().intervals(), mw).toArray());
     }
 
     Replay up(String unit, double... mw) {
@@ -60,6 +70,9 @@ final class Replay {
         Table curtailed = table(
                 "curtail", day.power().renewables().stream().map(Renewable::id).toList());
         Values zeros = Values.of(intervals, t -> 0);
+        List<String> batteries =
+                day.power().batteries().stream().map(Battery::id).toList();
+        Table batteryMw = table("mw", batteries);
         return new Schedule(
                 unitMw.row(0),
                 unitMw,
@@ -70,8 +83,24 @@ final class Replay {
                 table("shed", day.power().buses().stream().map(Bus::id).toList()),
                 Table.zeros(intervals, day.power().lines().size()),
                 Table.zeros(intervals, day.power().buses().size()),
-                new FrpAwards(table("up", units), zeros, zeros, zeros),
-                new FrpAwards(table("down", units), zeros, zeros, zeros));
+                new FrpAwards(table("up", units), zeros, zeros, zeros, table("up", batteries)),
+                new FrpAwards(table("down", units), zeros, zeros, zeros, table("down", batteries)),
+                batteryMw,
+                Table.of(intervals, batteries.size(), (t, b) -> storedMwh(batteryMw, t, b)),
+                Optional.of(day)
+                        .filter(own -> own.power().committedUnits().length > 0)
+                        .map(own -> Commitment.of(own, unitMw::get, 0, 0)));
+    }
+
+    private double storedMwh(Table batteryMw, int interval, int index) {
+        double mwh = day.initialStoredMwh(index);
+        for (int t = 0; t <= interval; t++) {
+            mwh = day.power()
+                    .batteries()
+                    .get(index)
+                    .storedAfterMwh(mwh, batteryMw.get(t, index), Horizon.INTERVAL_HOURS);
+        }
+        return mwh;
     }
 
     Dispatcher dispatcher() {
@@ -87,6 +116,14 @@ final class Replay {
             state = results.get(t).state();
         }
         return results;
+    }
+
+    /** Which units ran in each interval of a run. */
+    List<RunningUnits> running(List<Dispatch> run) {
+        Dispatcher dispatcher = dispatcher();
+        return IntStream.range(0, run.size())
+                .mapToObj(t -> dispatcher.running(t, run.get(t).state(), day.actualAt(t)))
+                .toList();
     }
 
     Dispatch last() {
@@ -107,6 +144,10 @@ final class Replay {
             double mw = value("fuel " + unit.id(), interval, Double.POSITIVE_INFINITY);
             return Double.isFinite(mw) ? unit.fuel().orElseThrow().kgPerS(mw) : mw;
         });
+    }
+
+    Replay fuelFor(String unit, IntToDoubleFunction mw) {
+        return fuelFor(unit, Values.of(day.horizon().intervals(), mw).toArray());
     }
 
     private Replay put(String key, double... values) {

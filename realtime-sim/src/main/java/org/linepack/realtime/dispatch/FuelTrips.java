@@ -1,0 +1,29 @@
+package org.linepack.realtime.dispatch;
+
+import org.linepack.model.Horizon;
+import org.linepack.model.Values;
+
+/** A running unit that has a restart time trips when its gas is cut to below its minimum. */
+final class FuelTrips {
+    private FuelTrips() {}
+
+    /** Dates new trips back to the state before, which therefore counts one interval more than they last. */
+    static DispatchState after(Outlook outlook) {
+        DispatchState before = outlook.state;
+        return before.withTrips(Values.of(outlook.day.slots.units, u -> {
+            double remaining = before.trippedIntervals().get(u);
+            return remaining <= 1 && trips(outlook, outlook.now, u)
+                    ? Math.ceil(outlook.day.power.units().get(u).restartMinutes() / Horizon.INTERVAL_MINUTES) + 1
+                    : remaining;
+        }));
+    }
+
+    static boolean trips(Outlook outlook, int interval, int unit) {
+        double capMw = outlook.capMw.get(unit);
+        return Double.isFinite(capMw)
+                && outlook.day.power.units().get(unit).restartMinutes() > 0
+                && outlook.state.burnsGas(unit)
+                && outlook.day.runs(outlook.state, interval, unit)
+                && capMw < outlook.grid.limits(interval).unitMw().get(unit).lowMw() - Tolerance.PLAN_MW;
+    }
+}
