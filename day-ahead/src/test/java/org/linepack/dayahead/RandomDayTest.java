@@ -1,5 +1,7 @@
 package org.linepack.dayahead;
 
+import org.linepack.model.power.Battery;
+import org.junit.jupiter.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -37,6 +39,21 @@ class RandomDayTest {
         Case day = day(seed).deliverable().build();
 
         Plans.assertAwardsFit(day, Plans.of(day, Method.IV_ADMM));
+    }
+
+    /** A battery that begins full has the least freedom, and power at a negative price makes it want to burn energy. */
+    @ParameterizedTest
+    @MethodSource("seeds")
+    @Tag("large")
+    void batteriesDoNotKeepTheSidesApart(int seed) {
+        TestCase grid = day(seed).unit("Paid", "b", 1200, -20).forecast("Paid.maxMw", t -> seed % 2 == 0 && t < 6 ? 1200 : 0);
+        Battery[] batteries = {new Battery("B", 1, 60, 30, 81, 30, 0, 0), new Battery("C", 2, 40, 20, 90, 8, 2, 3)};
+        Case day = Equipment.with(grid.build(), batteries);
+        Case guaranteed = Equipment.with(grid.deliverable().build(), batteries);
+
+        assertThat(Plans.of(day, Method.IV_ADMM).summary().totalCostUsd())
+                .isCloseTo(Plans.of(day, Method.CENTRAL).summary().totalCostUsd(), withinPercentage(0.2));
+        Plans.assertAwardsFit(guaranteed, Plans.of(guaranteed, Method.IV_ADMM));
     }
 
     private static TestCase day(int seed) {
