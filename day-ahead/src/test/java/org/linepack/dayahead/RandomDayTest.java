@@ -1,17 +1,17 @@
 package org.linepack.dayahead;
 
-import org.linepack.model.power.Battery;
-import org.junit.jupiter.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.linepack.model.Case;
 import org.linepack.model.ReplaySettings;
+import org.linepack.model.power.Battery;
 import org.linepack.model.power.CostCurve;
 import org.linepack.model.testing.TestCase;
 
@@ -46,7 +46,8 @@ class RandomDayTest {
     @MethodSource("seeds")
     @Tag("large")
     void batteriesDoNotKeepTheSidesApart(int seed) {
-        TestCase grid = day(seed).unit("Paid", "b", 1200, -20).forecast("Paid.maxMw", t -> seed % 2 == 0 && t < 6 ? 1200 : 0);
+        TestCase grid =
+                day(seed).unit("Paid", "b", 1200, -20).forecast("Paid.maxMw", t -> seed % 2 == 0 && t < 6 ? 1200 : 0);
         Battery[] batteries = {new Battery("B", 1, 60, 30, 81, 30, 0, 0), new Battery("C", 2, 40, 20, 90, 8, 2, 3)};
         Case day = Equipment.with(grid.build(), batteries);
         Case guaranteed = Equipment.with(grid.deliverable().build(), batteries);

@@ -12,11 +12,10 @@ import org.linepack.model.plan.Direction;
 import org.linepack.model.power.Battery;
 
 /**
- * Keeps a convex program from making room in a battery by charging and discharging it at once. Nothing is assumed until
- * a solution's net power overfills the battery. Then the intervals that did both are given a direction, in which they can
- * burn nothing. A solution may still run the other way, or stand idle and show that it would gain by it. The assumption
- * then follows, which can only lower the cost. That happens a limited number of times, so a negotiation ends on one
- * convex problem.
+ * Keeps a convex program from making room in a battery by charging and discharging it at once. Nothing is fixed until a
+ * solution's net power overfills the battery. Then the intervals that did both are given a direction. One is turned if a
+ * solution must run against it, or stands idle at prices that favour the other, which can only lower the cost. That
+ * happens a limited number of times, so a negotiation ends on one convex problem.
  */
 final class BatteryDirections {
     /** Less than this is the solver's rounding, and well within the certificate's tolerance. */
@@ -25,14 +24,11 @@ final class BatteryDirections {
     /** A state that is carried over from the day before may be this far outside the limits. */
     private static final double CARRIED_MWH = 1e-5;
 
-    /** A smaller share of the battery's power says nothing of its direction. */
-    private static final double TELLING_SHARE = 1e-4;
-
-    /** How often the directions follow a solution to lower its cost. */
+    /** How often directions are turned to lower the cost. */
     private static final int MOST_REVISIONS = 30;
 
-    /** How often they do so in all, while the battery still overflows. */
-    private static final int MOST_RESCUES = 60;
+    /** No unit costs this share of the value of lost load, so such a gain is one of shed or of a shortfall. */
+    private static final double URGENT_SHARE_OF_SHED_COST = 0.1;
 
     /** A smaller gain is no reason to turn an idle interval. */
     private static final double TELLING_USD_PER_MWH = 0.01;
@@ -43,33 +39,38 @@ final class BatteryDirections {
     /**
      * One battery's part of a solution, by interval. Every MW is a size.
      *
-     * @param turnUsdPerMwh at the solution's prices, the gain from running against the assumed direction, if it were assumed
+     * @param turnUsdPerMwh at the solution's prices, the gain from running against an interval's direction
+     * @param noiseMw how far from zero a solve of this accuracy leaves a power that should be zero
      */
     record Solved(
             BatteryDay net,
             Values dischargeMw,
             Values chargeMw,
-            Values overflowMw,
             Values downAwardMw,
-            Values turnUsdPerMwh) {}
+            Values turnUsdPerMwh,
+            double noiseMw) {
+        boolean doesBoth(int t) {
+            return Math.min(dischargeMw.get(t), chargeMw.get(t)) > noiseMw;
+        }
+    }
 
     private final GridDay day;
     private final int index;
-    private final Battery battery;
+    private final BitSet fixed = new BitSet();
     private final BitSet discharges = new BitSet();
     private final BitSet easesDischarge = new BitSet();
-    private final BitSet assumed = new BitSet();
     private final int[] idleTurns;
     private int marginIntervals;
     private int revisions;
+    private boolean strict;
 
     private BatteryDirections(GridDay day, int index) {
         this.day = day;
         this.index = index;
-        battery = day.power().batteries().get(index);
         idleTurns = new int[day.intervals()];
+        Battery battery = day.power().batteries().get(index);
         double mwh = day.source().initialStoredMwh(index);
-        if (!(mwh >= battery.minMwh() - CARRIED_MWH && mwh <= battery.capacityMwh() + CARRIED_MWH)) {
+        if (!(Math.abs(mwh - battery.nearestMwh(mwh)) <= CARRIED_MWH)) {
             throw new PlanningException(PlanNotes.format(
                     "battery %s begins the day with %s MWh, which is not between its minMwh of %s and its capacityMwh of %s",
                     battery.id(), mwh, battery.minMwh(), battery.capacityMwh()));
@@ -82,16 +83,14 @@ final class BatteryDirections {
                 .toList();
     }
 
-    boolean anyIsAssumed() {
-        return !assumed.isEmpty();
+    /** Whether an interval has the other direction. */
+    boolean forbids(int t, boolean discharging) {
+        return fixed.get(t) && discharges.get(t) != discharging;
     }
 
-    boolean isAssumed(int t) {
-        return assumed.get(t);
-    }
-
-    boolean discharges(int t) {
-        return discharges.get(t);
+    /** Until this holds, what is forbidden is only very dear, so that a poor guess still leaves a solution to learn from. */
+    boolean areStrict() {
+        return strict;
     }
 
     /** Whether a down award is taken to lessen a discharge, which fills the battery faster than charging does. */
@@ -99,97 +98,79 @@ final class BatteryDirections {
         return easesDischarge.get(t);
     }
 
-    /**
-     * Learns from an exact solution, and says whether the program must be solved again.
-     *
-     * @throws PlanningException if no directions were found in which the battery does not overflow
-     */
+    /** Learns from an exact solution, and says whether the program must be solved again. */
     boolean revise(Solved solved) {
-        boolean overAwarded = intervals().anyMatch(start -> lacksRoom(solved, start));
-        boolean grown = overAwarded && growEasedDischarges(solved.net());
-        boolean overfilled = intervals().anyMatch(t -> solved.net().overdrawnMw(t) < -ROUNDING_MW);
-        if (solved.overflowMw().max() > ROUNDING_MW) {
-            if (!follow(solved, MOST_RESCUES)) {
-                throw new PlanningException(UnavoidableSurplus.first(day)
-                        .orElse("no dispatch was found that keeps battery " + battery.id()
-                                + " from overfilling, unless it"
-                                + " charges and discharges at once; check the units' minMw and the lines' limits"));
-            }
-            return true;
+        boolean overAwarded = solved.downAwardMw().max() > 0 && intervals().anyMatch(start -> lacksRoom(solved, start));
+        if (!overAwarded && intervals().noneMatch(t -> solved.net().overdrawnMw(t) < -ROUNDING_MW)) {
+            return turn(solved, false);
         }
-        if (overfilled || (overAwarded && !grown)) {
-            return assume(solved) || grown;
-        }
-        return follow(solved, MOST_REVISIONS) || grown;
+        boolean grown = overAwarded && growEasedDischarges(solved.net(), solved.noiseMw());
+        return fixWhereBoth(solved)
+                || grown
+                || turn(solved, true)
+                || becomeStrict(solved)
+                || (overAwarded && growEasedDischarges(solved.net(), 0));
     }
 
     private boolean lacksRoom(Solved solved, int start) {
         return solved.net().heldShare(day.windows(), Direction.DOWN, start, solved.downAwardMw()::get) < 1;
     }
 
-    private boolean growEasedDischarges(BatteryDay net) {
+    private boolean growEasedDischarges(BatteryDay net, double leastMw) {
         int before = easesDischarge.cardinality();
-        intervals().filter(t -> net.givenMw(t) > 0).forEach(easesDischarge::set);
+        intervals().filter(t -> net.givenMw(t) > leastMw).forEach(easesDischarge::set);
         return easesDischarge.cardinality() > before;
     }
 
     /**
      * Intervals that do both take turns, in the shares that they did each. Neighbouring batteries begin out of step, so
-     * that one can take what the other gives. Says whether any interval is new.
+     * that one can take what the other gives. Says whether there were any.
      */
-    private boolean assume(Solved solved) {
-        BitSet fresh = burning(solved);
-        fresh.andNot(assumed);
+    private boolean fixWhereBoth(Solved solved) {
+        BitSet fresh = aroundBoth(solved);
         double owedTurns = 0;
         for (int t : fresh.stream().toArray()) {
             double dischargeMw = solved.dischargeMw().get(t);
             double chargeMw = solved.chargeMw().get(t);
-            if (tells(Math.min(dischargeMw, chargeMw))) {
+            if (solved.doesBoth(t)) {
                 owedTurns += dischargeMw / (dischargeMw + chargeMw);
                 discharges.set(t, owedTurns >= (index % 2 == 0 ? 0.25 : 0.75));
-                owedTurns -= discharges(t) ? 1 : 0;
+                owedTurns -= discharges.get(t) ? 1 : 0;
             } else {
-                discharges.set(t, !tells(chargeMw));
+                discharges.set(t, chargeMw <= solved.noiseMw());
             }
         }
-        assumed.or(fresh);
+        fixed.or(fresh);
         return !fresh.isEmpty();
     }
 
-    /**
-     * The free intervals that burn energy, or all if none stands out. Burning that is stopped tends to move next door, so
-     * they have a margin that doubles each time.
-     */
-    private BitSet burning(Solved solved) {
-        BitSet burning = new BitSet();
+    /** The free intervals that do both. What is stopped there tends to move next door, so a margin doubles each time. */
+    private BitSet aroundBoth(Solved solved) {
+        BitSet around = new BitSet();
         intervals()
-                .filter(t -> !isAssumed(t)
-                        && Math.min(
-                                        solved.dischargeMw().get(t),
-                                        solved.chargeMw().get(t))
-                                > ROUNDING_MW)
-                .forEach(t -> burning.set(
+                .filter(t -> !fixed.get(t) && solved.doesBoth(t))
+                .forEach(t -> around.set(
                         Math.max(0, t - marginIntervals), Math.min(day.intervals(), t + marginIntervals + 1)));
-        if (burning.isEmpty()) {
-            burning.set(0, day.intervals());
+        around.andNot(fixed);
+        if (!around.isEmpty()) {
+            marginIntervals = Math.min(day.intervals(), 2 * marginIntervals + 1);
         }
-        marginIntervals = Math.min(day.intervals(), 2 * marginIntervals + 1);
-        return burning;
+        return around;
     }
 
-    /** Says whether any direction was turned. */
-    private boolean follow(Solved solved, int mostRevisions) {
-        if (revisions >= mostRevisions) {
-            return false;
-        }
+    /** Says whether any direction was turned. One that may be what sheds load has twice the chances. */
+    private boolean turn(Solved solved, boolean overfilled) {
         boolean turned = false;
-        for (int t : assumed.stream().toArray()) {
-            double alongMw = (discharges(t) ? 1 : -1)
+        for (int t : fixed.stream().toArray()) {
+            double alongMw = (discharges.get(t) ? 1 : -1)
                     * (solved.dischargeMw().get(t) - solved.chargeMw().get(t));
-            boolean idleAtALoss = !tells(Math.abs(alongMw))
-                    && solved.turnUsdPerMwh().get(t) > TELLING_USD_PER_MWH
-                    && idleTurns[t] < MOST_IDLE_TURNS;
-            if (idleAtALoss || tells(-alongMw)) {
+            double gain = solved.turnUsdPerMwh().get(t);
+            int chances =
+                    overfilled || gain > URGENT_SHARE_OF_SHED_COST * day.power().shedCostUsdPerMwh() ? 2 : 1;
+            boolean idleAtALoss = Math.abs(alongMw) <= solved.noiseMw()
+                    && gain > TELLING_USD_PER_MWH
+                    && idleTurns[t] < chances * MOST_IDLE_TURNS;
+            if ((idleAtALoss || -alongMw > solved.noiseMw()) && revisions < chances * MOST_REVISIONS) {
                 discharges.flip(t);
                 idleTurns[t] += idleAtALoss ? 1 : 0;
                 turned = true;
@@ -199,8 +180,10 @@ final class BatteryDirections {
         return turned;
     }
 
-    private boolean tells(double mw) {
-        return mw > Math.max(ROUNDING_MW, TELLING_SHARE * battery.maxMw());
+    private boolean becomeStrict(Solved solved) {
+        boolean needed = !strict && intervals().anyMatch(solved::doesBoth);
+        strict |= needed;
+        return needed;
     }
 
     private IntStream intervals() {

@@ -19,15 +19,21 @@ import org.linepack.solver.Solution;
  * One battery's power, its stored energy, and the energy behind its awards.
  *
  * <p>Charge and discharge are two variables, and only their sum is published. A solution that has both loses energy that
- * the battery would keep, so the program's stock is a lower bound on the true one. That is safe against running empty.
- * Where it is not safe against running full, {@link BatteryDirections} adds an upper bound.
+ * the battery would keep, which is safe against running empty. Where it is not safe against running full,
+ * {@link BatteryDirections} forbids one of the two.
  */
 final class BatteryRows {
     /** Ends ties in favour of standing still. It is no part of a plan's cost. */
     private static final double TIE_USD_PER_MWH = 1e-3;
 
-    /** Overfilling is no choice, so it costs this many times the dearest thing that is one. */
-    private static final double OVERFLOW_PREMIUM = 10;
+    /** For each unit of relative gap, how much of both a solve leaves where only the price of a tie is against that. */
+    private static final double NOISE_MW_PER_GAP = 2e6;
+
+    /** The noise of a published schedule. What it burns is well within the certificate's tolerance. */
+    private static final double LEAST_NOISE_MW = 2e-4;
+
+    /** More than this share of the battery's power is no noise at any gap. */
+    private static final double MOST_NOISE_SHARE = 0.02;
 
     /** Less power than this is an interior point's distance from zero. */
     private static final double IDLE_MW = 1e-6;
@@ -42,11 +48,9 @@ final class BatteryRows {
     /** As an injection, so never positive. */
     private final int[] chargeMw;
 
-    private final int[] leastMwh;
-    private final int[] mostMwh;
-    private final Linear[] overflowMw;
-    private final int[] leastRows;
-    private final int[] mostRows;
+    private final int[] storedMwh;
+
+    private final int[] energyRows;
 
     private BatteryRows(ConicProgram program, GridDay day, int index, BatteryDirections directions) {
         this.program = program;
@@ -56,11 +60,9 @@ final class BatteryRows {
         battery = day.power().batteries().get(index);
         dischargeMw = new int[day.intervals()];
         chargeMw = new int[day.intervals()];
-        leastMwh = new int[day.intervals()];
-        mostMwh = new int[day.intervals()];
-        overflowMw = new Linear[day.intervals()];
-        leastRows = new int[day.intervals()];
-        mostRows = new int[day.intervals()];
+        storedMwh = new int[day.intervals()];
+
+        energyRows = new int[day.intervals()];
     }
 
     static List<BatteryRows> all(ConicProgram program, GridDay day, List<BatteryDirections> directions) {
@@ -73,8 +75,7 @@ final class BatteryRows {
     void limits() {
         for (int t = 0; t < day.intervals(); t++) {
             powerLimits(t);
-            leastStored(t);
-            mostStored(t);
+            storedEnergy(t);
         }
     }
 
@@ -116,81 +117,71 @@ final class BatteryRows {
                     }
                 }
                 if (called && direction == Direction.UP) {
-                    program.atMost(calledMwh.add(-1, leastMwh[t]), -battery.minMwh());
+                    program.atMost(calledMwh.add(-1, storedMwh[t]), -battery.minMwh());
                 } else if (called) {
-                    program.atMost(calledMwh.add(1, mostMwh[t]), battery.capacityMwh());
+                    program.atMost(calledMwh.add(1, storedMwh[t]), battery.capacityMwh());
                 }
             }
         }
     }
 
-    BatteryDay read(Solution solution) {
+    /** Where both are only noise, the power follows the program's stock, so that the noise does not add up in the battery. */
+    BatteryDay read(Solution solution, double gap) {
         return new BatteryDay(day.source(), index, Values.of(day.intervals(), t -> {
-            double mw = solution.value(mw(t));
+            double bothMw = Math.min(solution.value(dischargeMw[t]), -solution.value(chargeMw[t]));
+            double drawnMwh = solution.value(drawnMwh(t));
+            double mw = bothMw > noiseMw(gap) ? solution.value(mw(t)) : drawnMwh / mwhPerMw(drawnMwh > 0);
             return Math.abs(mw) < IDLE_MW ? 0 : mw;
         }));
     }
 
     /** Shows a solution to the battery's directions, and says whether the next program must differ for it. */
-    boolean revise(Solution solution, Table priceUsdPerMwh, Values downAwardMw) {
+    boolean revise(Solution solution, double gap, Table priceUsdPerMwh, Values downAwardMw) {
         return directions.revise(new BatteryDirections.Solved(
-                read(solution),
+                read(solution, gap),
                 Values.of(day.intervals(), t -> solution.value(dischargeMw[t])),
                 Values.of(day.intervals(), t -> -solution.value(chargeMw[t])),
-                Values.of(day.intervals(), t -> solution.value(overflowMw[t])),
                 downAwardMw,
-                Values.of(
-                        day.intervals(),
-                        t -> directions.isAssumed(t)
-                                ? turnUsdPerMwh(solution, t, priceUsdPerMwh.get(t, battery.bus()))
-                                : 0)));
+                Values.of(day.intervals(), t -> turnUsdPerMwh(solution, t, priceUsdPerMwh.get(t, battery.bus()))),
+                noiseMw(gap)));
+    }
+
+    private double noiseMw(double gap) {
+        return Math.max(LEAST_NOISE_MW, Math.min(NOISE_MW_PER_GAP * gap, MOST_NOISE_SHARE * battery.maxMw()));
     }
 
     private double turnUsdPerMwh(Solution solution, int t, double priceUsdPerMwh) {
-        double storedWorth = -solution.dual(leastRows[t]) - solution.dual(mostRows[t]);
-        return directions.discharges(t)
+        double storedWorth = -solution.dual(energyRows[t]);
+        return directions.forbids(t, false)
                 ? mwhPerMw(false) * storedWorth - priceUsdPerMwh
                 : priceUsdPerMwh - battery.costUsdPerMwh() - mwhPerMw(true) * storedWorth;
     }
 
     /** Charge and discharge share the power, as they would if they took turns. */
     private void powerLimits(int t) {
-        dischargeMw[t] = program.variable(0, battery.maxMw());
-        chargeMw[t] = program.variable(-battery.maxMw(), 0);
+        dischargeMw[t] = power(t, true);
+        chargeMw[t] = power(t, false);
         program.atMost(Linear.of(dischargeMw[t]).add(-1, chargeMw[t]), battery.maxMw());
-        program.cost(dischargeMw[t], TIE_USD_PER_MWH);
-        program.cost(chargeMw[t], -TIE_USD_PER_MWH);
     }
 
-    private void leastStored(int t) {
+    private int power(int t, boolean discharging) {
+        boolean forbidden = directions.forbids(t, discharging);
+        double mostMw = forbidden && directions.areStrict() ? 0 : battery.maxMw();
+        int mw = discharging ? program.variable(0, mostMw) : program.variable(-mostMw, 0);
+        program.cost(mw, (discharging ? 1 : -1) * (forbidden ? day.fuelCutUsdPerMwh() : TIE_USD_PER_MWH));
+        return mw;
+    }
+
+    private void storedEnergy(int t) {
         double lowestMwh = t == day.intervals() - 1 ? initialMwh() : battery.minMwh();
-        leastMwh[t] = program.variable(lowestMwh, battery.capacityMwh());
-        leastRows[t] = program.equal(gainMwh(leastMwh, t).add(1, drawnMwh(t)), 0);
-    }
-
-    /** The losses of an assumed direction are exact if the battery runs that way, and overstate the stock if not. */
-    private void mostStored(int t) {
-        overflowMw[t] = new Linear();
-        if (!directions.anyIsAssumed()) {
-            mostMwh[t] = leastMwh[t];
-            return;
-        }
-        int overflow = program.variable(0, Double.POSITIVE_INFINITY);
-        program.cost(overflow, OVERFLOW_PREMIUM * day.fuelCutUsdPerMwh());
-        overflowMw[t].add(1, overflow);
-        mostMwh[t] = program.variable(Double.NEGATIVE_INFINITY, battery.capacityMwh());
-        Linear drawnMwh =
-                directions.isAssumed(t) ? new Linear().add(mwhPerMw(directions.discharges(t)), mw(t)) : drawnMwh(t);
-        mostRows[t] = program.atLeast(gainMwh(mostMwh, t).add(1, drawnMwh).add(Horizon.INTERVAL_HOURS, overflow), 0);
+        storedMwh[t] = program.variable(lowestMwh, battery.capacityMwh());
+        Linear afterMwh = drawnMwh(t).add(1, storedMwh[t]);
+        energyRows[t] =
+                t == 0 ? program.equal(afterMwh, initialMwh()) : program.equal(afterMwh.add(-1, storedMwh[t - 1]), 0);
     }
 
     private Linear drawnMwh(int t) {
         return Linear.of(mwhPerMw(true), dischargeMw[t]).add(mwhPerMw(false), chargeMw[t]);
-    }
-
-    private Linear gainMwh(int[] stockMwh, int t) {
-        Linear gain = Linear.of(stockMwh[t]);
-        return t == 0 ? gain.addConstant(-initialMwh()) : gain.add(-1, stockMwh[t - 1]);
     }
 
     /** The change in stored energy for each MW in one interval. */

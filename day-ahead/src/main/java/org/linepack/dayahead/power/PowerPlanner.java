@@ -148,13 +148,13 @@ public final class PowerPlanner {
     }
 
     private Optional<Proposal> accept(PowerProblem problem, Solution solution, double gap) {
-        Schedule schedule = problem.read(solution);
+        Schedule schedule = problem.read(solution, gap);
         boolean grown = watched.grow(schedule.lineMw(), schedule.priceUsdPerMwh());
         if (grown || (guarantee.isPresent() && guarantee.get().lines().grow(schedule))) {
             return Optional.empty();
         }
         // A loose solve stops well inside its bounds, where every battery both charges and discharges.
-        if (gap <= SolveTolerances.AGREED_GAP && problem.reviseDirections(solution, schedule.priceUsdPerMwh())) {
+        if (gap <= SolveTolerances.AGREED_GAP && problem.reviseDirections(solution, gap, schedule.priceUsdPerMwh())) {
             return Optional.empty();
         }
         int[][] shared = problem.shared();

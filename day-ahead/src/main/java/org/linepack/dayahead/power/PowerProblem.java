@@ -90,12 +90,12 @@ public final class PowerProblem {
     }
 
     /** Its prices may exceed the value of lost load, which tells the watch list to look closer. */
-    Schedule read(Solution solution) {
+    Schedule read(Solution solution, double gap) {
         Table unitMw = units.read(solution);
         Values initialMw =
                 Values.of(day.units(), u -> day.source().initial().unitMw().getOrDefault(u, unitMw.get(0, u)));
         List<BatteryDay> stored =
-                batteries.stream().map(battery -> battery.read(solution)).toList();
+                batteries.stream().map(battery -> battery.read(solution, gap)).toList();
         return new Schedule(
                 initialMw,
                 unitMw,
@@ -111,10 +111,10 @@ public final class PowerProblem {
     }
 
     /** Says whether any battery's {@link BatteryDirections} have changed for this solution. */
-    boolean reviseDirections(Solution solution, Table priceUsdPerMwh) {
+    boolean reviseDirections(Solution solution, double gap, Table priceUsdPerMwh) {
         boolean revised = false;
         for (int b = 0; b < batteries.size(); b++) {
-            revised |= batteries.get(b).revise(solution, priceUsdPerMwh, down.solvedMw(solution, b));
+            revised |= batteries.get(b).revise(solution, gap, priceUsdPerMwh, down.solvedMw(solution, b));
         }
         return revised;
     }

@@ -133,7 +133,7 @@ final class StartsAndStops {
     private boolean reviseDirections(List<BatteryRows> batteries, Solution solution, Table priceUsdPerMwh) {
         boolean revised = false;
         for (BatteryRows battery : batteries) {
-            revised |= battery.revise(solution, priceUsdPerMwh, Values.of(day.intervals(), t -> 0));
+            revised |= battery.revise(solution, GAP, priceUsdPerMwh, Values.of(day.intervals(), t -> 0));
         }
         return revised;
     }

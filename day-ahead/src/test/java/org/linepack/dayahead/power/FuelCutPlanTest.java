@@ -47,7 +47,7 @@ class FuelCutPlanTest {
         for (int t = 0; t < ceilingMw.length; t++) {
             program.atMost(Linear.of(problem.shared()[t][0]), ceilingMw[t]);
         }
-        Schedule schedule = problem.read(SolveTolerances.ofGrid(new ConicSolver().solve(program, 1e-10)));
+        Schedule schedule = problem.read(SolveTolerances.ofGrid(new ConicSolver().solve(program, 1e-10)), 1e-10);
         assertThat(GridCheck.of(day, schedule).faults()).isEmpty();
         return schedule;
     }
