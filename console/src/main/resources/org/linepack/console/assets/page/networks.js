@@ -24,10 +24,11 @@ export class Networks {
   constructor(setup, onPickJunction) {
     this.#setup = setup;
     const generating = new Set([...setup.units, ...setup.farms, ...setup.batteries].map(({ bus }) => bus));
+    const tanks = setup.units.some(({ tankMwh }) => tankMwh !== null);
     const supplying = new Set(setup.suppliers.map(({ junction }) => junction));
     this.#grid = new Diagram(byId("grid", HTMLElement), {
       title: "Grid",
-      key: "Square: generation. Heavier: more loaded. ◆ at limit  ▲ cut  ✕ out",
+      key: `Square: generation. Heavier: more loaded. ◆ at limit${tanks ? ", off gas" : ""}  ▲ cut  ✕ out`,
       nodes: setup.buses.map((bus, b) => ({ ...bus, square: generating.has(b) })),
       edges: setup.lines.map((line) => ({ ...line, arrow: false })),
     });
@@ -66,7 +67,7 @@ export class Networks {
     const { buses, units, farms, batteries } = this.#setup;
     /** @type {Plant[][]} */
     const plants = buses.map(() => []);
-    units.forEach(({ id, bus }, u) => plants[bus].push(unit(now, id, u, `${fixed(now.unitMw[u], 0)} MW`)));
+    units.forEach(({ id, bus }, u) => plants[bus].push(unit(now, id, u, `${fixed(now.unitMw[u], 0)} MW`, "warning")));
     farms.forEach(({ id, bus }, f) =>
       plants[bus].push({ text: `${id} ${fixed(now.renewableMw[f], 0)} MW`, level: "normal" }),
     );
@@ -115,7 +116,8 @@ export class Networks {
     /** @type {Plant[][]} */
     const plants = junctions.map(() => []);
     units.forEach(({ id, junction }, u) => {
-      if (junction !== null) plants[junction].push(unit(now, id, u, `${fixed(now.fuelDeliveredKgPerS[u], 1)} kg/s`));
+      if (junction !== null)
+        plants[junction].push(unit(now, id, u, `${fixed(now.fuelDeliveredKgPerS[u], 1)} kg/s`, "normal"));
     });
     suppliers.forEach(({ id, junction }, s) =>
       plants[junction].push(plant(now, "supplier", id, `${fixed(now.supplyKgPerS[s], 1)} kg/s`)),
@@ -167,13 +169,13 @@ const plant = (now, kind, id, reading) =>
 /** @param {number | null | undefined} usdPerMwh */
 const price = (usdPerMwh) => (usdPerMwh == null ? "" : `; ${fixed(usdPerMwh, 2)} $/MWh`);
 
-/** @type {(now: Interval, id: string, u: number, reading: string) => Plant} */
-function unit(now, id, u, reading) {
+/** @type {(now: Interval, id: string, u: number, reading: string, levelOffGas: Mark["level"]) => Plant} */
+function unit(now, id, u, reading, levelOffGas) {
   if (isCut(now, u)) return { text: `${id} cut to ${reading}`, level: "trouble" };
   if (isOut(now, "unit", id)) return plant(now, "unit", id, reading);
   if (now.unitOn[u] === false) return { text: `${id} ${now.unitStarting[u] ? "starting" : "off"}`, level: "normal" };
   if (!isOffGas(now, u)) return plant(now, "unit", id, reading);
-  return { text: `${id} ${reading}, ${now.unitFuel[u] === "backup" ? "on backup" : "switching"}`, level: "warning" };
+  return { text: `${id} ${reading}, ${now.unitFuel[u] === "backup" ? "on backup" : "switching"}`, level: levelOffGas };
 }
 
 /** @param {Plant[]} plants */
