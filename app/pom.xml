@@ -76,6 +76,13 @@
     </dependency>
     <dependency>
       <groupId>org.linepack</groupId>
+      <artifactId>linepack-formats</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.linepack</groupId>
       <artifactId>linepack-engine</artifactId>
       <version>${project.version}</version>
       <type>test-jar</type>

@@ -1,5 +1,7 @@
 package org.linepack.mip;
 
+import java.util.stream.Stream;
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,8 +18,17 @@ public final class MixedProgram {
      * A row that a person could change, and so the way to tell why a program has no solution.
      *
      * @param weight how unwilling the diagnosis is to blame it, for each unit by which it is broken
+     * @param most how far the row can be broken on this rule's account, if it states others too
      */
-    public record Rule(double weight, Supplier<String> breach) {}
+    public record Rule(double weight, Supplier<String> breach, Optional<LinearSum> most) {
+        public Rule(double weight, Supplier<String> breach) {
+            this(weight, breach, Optional.empty());
+        }
+
+        public Rule upTo(LinearSum amount) {
+            return new Rule(weight, breach, Optional.of(amount));
+        }
+    }
 
     record RuleRow(int row, boolean upper, Rule rule) {}
 
@@ -45,14 +56,12 @@ public final class MixedProgram {
         cost.add(factor, sum);
     }
 
-    public void atMost(LinearSum sum, double highest) {
+    public void atMost(LinearSum sum, double highest, Rule... stated) {
+ Stream.of(stated).forEach(rule -> rules.add(new RuleRow(rows.size(), true, rule)));
         between(Double.NEGATIVE_INFINITY, sum, highest);
     }
 
-    public void atMost(LinearSum sum, double highest, Rule rule) {
-        rules.add(new RuleRow(rows.size(), true, rule));
-        atMost(sum, highest);
-    }
+    
 
     public void atLeast(LinearSum sum, double lowest) {
         between(lowest, sum, Double.POSITIVE_INFINITY);
@@ -109,7 +118,8 @@ public final class MixedProgram {
             Map<Integer, Double> terms = new LinkedHashMap<>(row.terms);
             terms.put(breach, ruled.upper ? -1.0 : 1.0);
             elastic.rows.set(ruled.row, new Row(terms, row.lowest, row.highest));
-            breaches.put(breach, ruled.rule);
+            ruled.rule.most.ifPresent(most -> elastic.atMost(LinearSum.of(breach).add(-1, most), 0));
+ breaches.put(breach, ruled.rule);
         }
         return new Elastic(elastic, breaches);
     }

@@ -26,7 +26,7 @@ final class FuelProbe {
     private static final double EASED_SHARE = 0.9;
 
     /** In $/h per MW²: at this penalty a trickle shows any ordinary price. */
-    private static final double LEAST_RHO = 100;
+    private static final double LEAST_RHO = 500;
 
     /** A scarcity below this, or below this share of the greatest, is the negotiation's tolerance. */
     private static final double NO_USD_PER_MWH = 0.5;
@@ -62,13 +62,20 @@ final class FuelProbe {
 
     FuelTerms ask() {
         Table multipliers = agreement.multipliers();
-        Table easedUsd = prices(EASED_SHARE, like(multipliers, (t, c) -> 0), LEAST_RHO);
+        Table askedUsd = prices(EASED_SHARE, like(multipliers, (t, c) -> 0), LEAST_RHO);
+        Table easedUsd = like(askedUsd, (t, c) -> isRefusal(askedUsd.get(t, c)) ? 0 : askedUsd.get(t, c));
         Table tightUsd = prices(1, multipliers, Math.max(LEAST_RHO, 2 * greatest(multipliers) / TRICKLE_MW));
-        Table scarcityUsd = like(multipliers, (t, c) -> tightUsd.get(t, c) - easedUsd.get(t, c));
+        // A pipe at rest may refuse a trickle and carry a flow, so only a unit that wanted fuel is believed to lack it.
+        Table scarcityUsd = like(multipliers, (t, c) -> isRefusal(askedUsd.get(t, c)) && multipliers.get(t, c) <= NO_USD_PER_MWH ? 0 : tightUsd.get(t, c) - easedUsd.get(t, c));
         double leastUsd = Math.max(NO_USD_PER_MWH, NO_SHARE * greatest(scarcityUsd));
         Table weights =
                 byUnit(like(scarcityUsd, (t, c) -> scarcityUsd.get(t, c) > leastUsd ? scarcityUsd.get(t, c) : 0));
         return new FuelTerms(byUnit(easedUsd), limits(weights));
+    }
+
+    /** Whether a price is no price, but the penalty on being offered a trickle less. */
+    private static boolean isRefusal(double easedUsdPerMwh) {
+        return easedUsdPerMwh > LEAST_RHO * TRICKLE_MW - NO_USD_PER_MWH;
     }
 
     /** λ + ρ·(x − z), which is the pipeline's price at its answer. */

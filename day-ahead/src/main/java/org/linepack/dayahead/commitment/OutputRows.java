@@ -1,5 +1,6 @@
 package org.linepack.dayahead.commitment;
 
+import org.linepack.mip.MixedProgram.Rule;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -59,8 +60,7 @@ final class OutputRows {
                 program.atMost(
                         status.stop(0),
                         0,
-                        words.would(
-                                0, "stop from too high an output", words.keys().stop()));
+                        stopRule(0, 1, terms.get(0)));
             }
         }
     }
@@ -164,8 +164,7 @@ final class OutputRows {
                 LinearSum.of(1, sum)
                         .add(-mostMw, on(now))
                         .add(startCutMw, status.start(period.first()))
-                        .add(stopCutMw, status.stop(period.end())),
-                0);
+                        .add(stopCutMw, status.stop(period.end())), 0, startRule(period.first(), startCutMw, now), stopRule(period.end(), stopCutMw, now));
     }
 
     /** p + reserve − p_before ≤ ramp·on, and no more after a start than the start allows. */
@@ -184,7 +183,7 @@ final class OutputRows {
                         .add(-up.rampMw(), on(now))
                         .add(startCutMw, status.start(tick)),
                 0,
-                words.would(tick, "rise faster", words.keys().rampUp(), now.roomMw()));
+                words.would(tick, "rise faster", words.keys().rampUp(), now.roomMw()), startRule(tick, startCutMw, now));
     }
 
     /** p_before − p + reserve ≤ ramp·on_before, and no more before a stop than the stop allows. */
@@ -195,15 +194,26 @@ final class OutputRows {
             return;
         }
         int tick = now.period().first();
-        program.atMost(
-                LinearSum.of(1, beforeMw)
+ double stopCutMw = Math.max(0, down.rampMw() - beforeStopMw);
+ program.atMost( LinearSum.of(1, beforeMw)
                         .add(-1, aboveMw.get(k))
                         .add(down.rampPerReserveMw(), downMw.get(k))
                         .add(-down.rampMw(), onBefore)
                         .add(down.rampPerReserveMw() > 1 ? -down.rampMw() : 0, status.start(tick))
-                        .add(Math.max(0, down.rampMw() - beforeStopMw), status.stop(tick)),
+                        .add(stopCutMw, status.stop(tick)),
                 0,
-                words.would(tick, "fall faster", words.keys().rampDown(), roomBeforeMw));
+                words.would(tick, "fall faster", words.keys().rampDown(), roomBeforeMw), stopRule(tick, stopCutMw, now));
+    }
+
+    /** Where a ramp's row states it too, this rule is blamed first. */
+    private Rule startRule(int tick, double cutMw, OutputTerms now) {
+        return words.would(tick, "start at too high an output", words.keys().start(), 2 * now.roomMw())
+                .upTo(LinearSum.of(cutMw, status.start(tick)));
+    }
+
+    private Rule stopRule(int tick, double cutMw, OutputTerms now) {
+        return words.would(tick, "stop from too high an output", words.keys().stop(), 2 * now.roomMw())
+                .upTo(LinearSum.of(cutMw, status.stop(tick)));
     }
 
     private LinearSum on(OutputTerms now) {

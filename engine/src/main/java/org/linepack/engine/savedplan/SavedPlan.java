@@ -104,9 +104,9 @@ public record SavedPlan(Plan plan, boolean hindsight) {
         }
     }
 
-    /** Gives a file of an earlier format the keys that it lacks. */
+    /** Gives a file the keys that it may lack. Only format 2 always has notes. */
     private static void upgrade(JsonNode root, int format) {
-        if (format == PlanJson.WITHOUT_NOTES
+        if (format != PlanJson.WITHOUT_DEVICES
                 && root.path("plan").path("summary") instanceof ObjectNode summary
                 && !summary.has("notes")) {
             summary.putArray("notes");
