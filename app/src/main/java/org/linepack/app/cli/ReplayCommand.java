@@ -7,12 +7,12 @@ import org.linepack.dayahead.Method;
 import org.linepack.engine.folder.ResultFolder;
 import org.linepack.engine.results.PlannedDay;
 import org.linepack.engine.run.DayRunner;
+import org.linepack.engine.savedplan.SavedPlan;
 import org.linepack.engine.study.StudyDesign;
 import org.linepack.engine.transport.PlannerChoice;
 import org.linepack.engine.transport.RunOptions;
 import org.linepack.engine.transport.Transport;
 import org.linepack.model.Case;
-import org.linepack.model.InitialState;
 import org.linepack.model.InputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -84,7 +84,7 @@ final class ReplayCommand extends Subcommand {
 
     private PlannedDay read(Terminal terminal) {
         StudyDesign chain = new StudyDesign(input.readDays(number, terminal), number, scenario, drawing.draws());
-        Case day = chain.day(number, number == 1 ? chain.first().initial() : InitialState.UNKNOWN);
+        Case day = chain.day(number, number == 1 ? chain.first().initial() : SavedPlan.devicesBefore(plan));
         PlannedDay saved = PlannedDay.read(plan, day, terminal::warn);
         if (hindsight && !saved.hindsight()) {
             throw new InputException(

@@ -76,7 +76,8 @@ class SixBusTest {
             dispatch.csv       : 2 : time,unit,mw,frpDeployedMw,fuelRequestedKgPerS,fuelDeliveredKgPerS
             lines.csv          : 7 : time,line,mw,limitMw
             gas.csv            : 1 : time,linepackKg,suppliedKgPerS,heatKgPerS,heatCutKgPerS,fuelKgPerS
-            balance.csv        : 1 : time,demandMw,thermalMw,renewableMw,shedMw,shedForFuelMw,curtailedMw
+            balance.csv        : 1 : time,demandMw,thermalMw,renewableMw,shedMw,shedForFuelMw,curtailedMw,batteryMw
+            replay-prices.csv  : 6 : time,bus,usdPerMwh
             """)
     void eachTableHasItsColumnsAndEveryInterval(String file, int rowsEach, String header) throws IOException {
         List<String> lines = Files.readAllLines(day.folder().resolve(file));

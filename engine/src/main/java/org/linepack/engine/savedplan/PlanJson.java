@@ -7,9 +7,11 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.datatype.jdk8.Jdk8Module;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.linepack.model.InitialState;
 import org.linepack.model.Table;
 import org.linepack.model.Values;
 import org.linepack.model.gas.GasState;
@@ -33,11 +35,12 @@ record PlanJson(
         boolean hindsight,
         PlanBasis basis,
         Body plan,
-        @JsonInclude(JsonInclude.Include.NON_ABSENT) Optional<Devices> devices) {
+        @JsonInclude(JsonInclude.Include.NON_ABSENT) Optional<Devices> devices,
+        @JsonInclude(JsonInclude.Include.NON_ABSENT) Optional<Before> before) {
     /** Version 0.1.0 reads only this format, which has no notes. A plan that has none is still written in it. */
     static final int WITHOUT_NOTES = 1;
 
-    /** A plan with no batteries and no commitment needs no more than this. */
+    /** A plan with no batteries, no commitment and no drawn tank needs no more than this. */
     static final int WITHOUT_DEVICES = 2;
 
     static final int LATEST_FORMAT = 3;
@@ -56,14 +59,17 @@ record PlanJson(
         double[] toArray();
     }
 
-    static PlanJson of(Plan plan, boolean hindsight, PlanBasis basis) {
+    static PlanJson of(Plan plan, boolean hindsight, PlanBasis basis, InitialState initial) {
         Body body = FROM_MODEL.convertValue(plan, Body.class);
         Schedule schedule = plan.schedule();
-        if (schedule.commitment().isPresent() || schedule.batteryMw().elements() > 0) {
-            return new PlanJson(LATEST_FORMAT, hindsight, basis, body, Optional.of(Devices.of(schedule)));
+        Optional<Before> before = Before.of(initial);
+        if (before.isPresent()
+                || schedule.commitment().isPresent()
+                || schedule.batteryMw().elements() > 0) {
+            return new PlanJson(LATEST_FORMAT, hindsight, basis, body, Optional.of(Devices.of(schedule)), before);
         }
         int format = body.summary.notes.isEmpty() ? WITHOUT_NOTES : WITHOUT_DEVICES;
-        return new PlanJson(format, hindsight, basis, body, Optional.empty());
+        return new PlanJson(format, hindsight, basis, body, Optional.empty(), Optional.empty());
     }
 
     Plan toPlan() {
@@ -73,6 +79,26 @@ record PlanJson(
                 plan.gas.read(),
                 plan.summary.read(),
                 plan.iterations.stream().map(Iteration::read).toList());
+    }
+
+    InitialState devicesBefore() {
+        return before.map(Before::read).orElse(InitialState.UNKNOWN);
+    }
+
+    /** How long units had run, and what batteries and tanks held, before the day. Keys are indices. */
+    private record Before(Map<Integer, Double> hoursOn, Map<Integer, Double> storedMwh, Map<Integer, Double> tankMwh) {
+        static Optional<Before> of(InitialState initial) {
+            boolean none = initial.hoursOn().isEmpty()
+                    && initial.storedMwh().isEmpty()
+                    && initial.tankMwh().isEmpty();
+            return none
+                    ? Optional.empty()
+                    : Optional.of(new Before(initial.hoursOn(), initial.storedMwh(), initial.tankMwh()));
+        }
+
+        InitialState read() {
+            return new InitialState(Map.of(), Map.of(), Optional.empty(), Map.of(), hoursOn, storedMwh, tankMwh);
+        }
     }
 
     private record Body(Grid schedule, Gas gas, Summary summary, List<Iteration> iterations) {}

@@ -17,6 +17,7 @@ import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import org.linepack.engine.support.FailureText;
 import org.linepack.model.Case;
+import org.linepack.model.InitialState;
 import org.linepack.model.InputException;
 import org.linepack.model.Problem;
 import org.linepack.model.Table;
@@ -44,7 +45,7 @@ public record SavedPlan(Plan plan, boolean hindsight) {
             .build();
 
     public void write(Path file, Case day) throws IOException {
-        MAPPER.writeValue(file.toFile(), PlanJson.of(plan, hindsight, basisOf(day)));
+        MAPPER.writeValue(file.toFile(), PlanJson.of(plan, hindsight, basisOf(day), day.initial()));
     }
 
     /**
@@ -53,11 +54,7 @@ public record SavedPlan(Plan plan, boolean hindsight) {
      * @param warnings told when the plan fits but was made with other values
      */
     public static SavedPlan read(Path folder, Case day, Consumer<Problem> warnings) {
-        Path file = Files.isRegularFile(folder) ? folder : folder.resolve(FILE_NAME);
-        if (!Files.isRegularFile(file)) {
-            throw new InputException(
-                    folder.toString(), "holds no plan.json; 'linepack plan CASE --out DIR' writes one");
-        }
+        Path file = fileIn(folder);
         PlanJson stored = parse(file);
         SavedPlan saved = new SavedPlan(stored.toPlan(), stored.hindsight());
         PlanBasis wanted = saved.basisOf(day);
@@ -77,6 +74,23 @@ public record SavedPlan(Plan plan, boolean hindsight) {
                             + "; unless that is meant, give the same case and --set as then"));
         }
         return saved;
+    }
+
+    /**
+     * How long units had run, and what batteries and tanks held, before the day of a saved plan. A later day of a study
+     * has these from the day before, and not from its case.
+     */
+    public static InitialState devicesBefore(Path folder) {
+        return parse(fileIn(folder)).devicesBefore();
+    }
+
+    private static Path fileIn(Path folder) {
+        Path file = Files.isRegularFile(folder) ? folder : folder.resolve(FILE_NAME);
+        if (!Files.isRegularFile(file)) {
+            throw new InputException(
+                    folder.toString(), "holds no plan.json; 'linepack plan CASE --out DIR' writes one");
+        }
+        return file;
     }
 
     private PlanBasis basisOf(Case day) {
@@ -113,6 +127,9 @@ public record SavedPlan(Plan plan, boolean hindsight) {
         }
         if (format <= PlanJson.WITHOUT_DEVICES && root instanceof ObjectNode file) {
             file.putNull("devices");
+        }
+        if (root instanceof ObjectNode file && !file.has("before")) {
+            file.putNull("before");
         }
     }
 

@@ -3,9 +3,13 @@ package org.linepack.engine.replay;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.linepack.engine.savedplan.SavedPlan;
 import org.linepack.model.AlarmKind;
 import org.linepack.model.Case;
 import org.linepack.model.Values;
@@ -40,7 +44,7 @@ class NextDayTest {
     }
 
     @Test
-    void aQuickStartAndADrainedStoreCrossMidnight() {
+    void aQuickStartAndADrainedStoreCrossMidnight(@TempDir Path folder) throws IOException {
         Case day = TestCase.intervals(12)
                 .load("x", 90)
                 .unit("base", "x", 100, 20)
@@ -58,7 +62,9 @@ class NextDayTest {
         Replay replay = Replays.replay(day);
         var end = replay.end();
         Case next = day.withSeries(day.forecast(), day.forecast()).withStart(day.horizon(), end);
-        Replay nextDay = Replays.replay(next);
+        Plan nextPlan = Replays.plan(next);
+        Replay nextDay = Replays.replay(next, nextPlan);
+        new SavedPlan(nextPlan, false).write(folder.resolve(SavedPlan.FILE_NAME), next);
 
         assertThat(end.hoursOn()).isEqualTo(Map.of(1, 0.25, 2, -8760.0));
         assertThat(end.storedMwh().get(0)).isCloseTo(0, within(1e-4));
@@ -66,5 +72,7 @@ class NextDayTest {
         assertThat(Replays.raised(replay, AlarmKind.UNIT_TRIP)).isEmpty();
         assertThat(nextDay.end().hoursOn()).containsEntry(1, 1.25);
         assertThat(nextDay.totals().startCostUsd()).isZero();
+        assertThat(SavedPlan.devicesBefore(folder).hoursOn()).isEqualTo(end.hoursOn());
+        assertThat(SavedPlan.devicesBefore(folder).storedMwh()).isEqualTo(end.storedMwh());
     }
 }
