@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.linepack.model.Horizon;
-import org.linepack.model.Values;
 import org.linepack.model.power.Unit;
 
 /** Decides when a unit leaves gas for its backup fuel, and when it goes back. */
@@ -113,13 +112,8 @@ final class FuelSwitches {
         double switchHours = Math.min(leftHours, tank.switchIntervals() * Horizon.INTERVAL_HOURS);
         double lostMwh = (gasMw - Math.min(ratingMw, tank.fuel().switchMw())) * switchHours;
         double gainedMwh = (backupMw - gasMw) * Math.min(leftHours - switchHours, tank.leftMwh() / backupMw);
-        return lostMwh < (isCut ? gainedMwh : Math.min(gainedMwh, plannedShedMwh(day, outlook.now)));
-    }
-
-    private static double plannedShedMwh(ScheduledDay day, int from) {
-        return Values.of(day.intervals() - from, k -> day.plannedShedMw(from + k))
-                        .sum()
-                * Horizon.INTERVAL_HOURS;
+        return lostMwh
+                < (isCut ? gainedMwh : Math.min(gainedMwh, day.plannedShedMwh(outlook.now, day.intervals() - 1)));
     }
 
     /** Zero unless the unit is burning its start fuel. */

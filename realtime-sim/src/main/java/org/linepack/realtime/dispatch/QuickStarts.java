@@ -11,7 +11,7 @@ import org.linepack.model.Values;
 import org.linepack.model.series.Conditions;
 
 /**
- * One interval's orders to the committed units. Where the grid would be short of more than its plan, it chooses the
+ * One interval's orders to the committed units. Where the grid would be short, it chooses the
  * cheapest units that help, and orders those that cannot wait. Otherwise it lets go of those that it no longer needs.
  */
 final class QuickStarts {
@@ -20,6 +20,14 @@ final class QuickStarts {
 
     /** A unit is let go only if the grid could do without it at the worst error of this many intervals. */
     private static final int REMEMBERED_INTERVALS = Horizon.INTERVALS_PER_HOUR / 2;
+
+    /**
+     * An interval to test.
+     *
+     * @param acceptedMw the shed that is no shortage
+     * @param hours the longest that a shortage may last, which bounds what a start is worth
+     */
+    private record Need(int interval, double marginMw, double acceptedMw, double hours) {}
 
     private final ScheduledDay day;
     private final int now;
@@ -52,8 +60,8 @@ final class QuickStarts {
     private boolean order(Outlook outlook) {
         Outlook intended = outlook;
         boolean any = false;
-        for (int t : testedIntervals()) {
-            for (StartOption option : cover(intended, t)) {
+        for (Need need : needs(outlook)) {
+            for (StartOption option : cover(intended, need)) {
                 intended = intended.from(option.applyTo(intended.state));
                 if (option.urgent()) {
                     ordered = option.applyTo(ordered);
@@ -64,20 +72,35 @@ final class QuickStarts {
         return any;
     }
 
+    /** The plan's own shed is a shortage too once the grid is off its forecast, but one whose length is known. */
+    private List<Need> needs(Outlook outlook) {
+        List<Need> needs = new ArrayList<>();
+        for (int t : testedIntervals()) {
+            double plannedMw = day.plannedShedMw(t);
+            double leftHours = (day.intervals() - t) * Horizon.INTERVAL_HOURS;
+            needs.add(new Need(t, marginMw(t, errorsMw.get(0)), plannedMw, leftHours));
+            if (plannedMw > Tolerance.NOTABLE_MW && !outlook.grid.isAsForecast()) {
+                double plannedMwh = day.plannedShedMwh(t, day.last(t, Dispatcher.PROJECTED_INTERVALS));
+                needs.add(new Need(t, 0, 0, Math.min(leftHours, plannedMwh / plannedMw)));
+            }
+        }
+        return needs;
+    }
+
     /** Each option is first taken to reach the need. One that the lines hold back is corrected, and the choice redone. */
-    private List<StartOption> cover(Outlook outlook, int interval) {
-        double marginMw = marginMw(interval, errorsMw.get(0));
+    private List<StartOption> cover(Outlook outlook, Need need) {
+        int interval = need.interval;
         if (options(outlook, interval, Double.POSITIVE_INFINITY).isEmpty()) {
             return List.of();
         }
-        double needMw = shortMw(outlook, interval, marginMw);
+        double needMw = shortMw(outlook, need);
         if (needMw <= Tolerance.NOTABLE_MW) {
             return List.of();
         }
         List<StartOption> options = options(outlook, interval, needMw);
-        double beyondHelpMw = shortMw(with(outlook, options), interval, marginMw);
+        double beyondHelpMw = shortMw(with(outlook, options), need);
         double helpedMw = needMw - beyondHelpMw;
-        double leftUsdPerMw = day.power.shedCostUsdPerMwh() * (day.intervals() - interval) * Horizon.INTERVAL_HOURS;
+        double leftUsdPerMw = day.power.shedCostUsdPerMwh() * need.hours;
         for (int corrections = 0; helpedMw > Tolerance.NOTABLE_MW; corrections++) {
             List<StartOption> chosen =
                     CheapestCover.of(options, StartOption::mw, StartOption::usd, helpedMw, leftUsdPerMw);
@@ -86,7 +109,7 @@ final class QuickStarts {
             List<StartOption> helping = new ArrayList<>();
             for (StartOption option : chosen) {
                 helping.add(option);
-                double givenMw = shortMw - shortMw(with(outlook, helping), interval, marginMw);
+                double givenMw = shortMw - shortMw(with(outlook, helping), need);
                 if (givenMw < Math.min(option.mw(), shortMw - beyondHelpMw) - Tolerance.NOTABLE_MW) {
                     options.set(options.indexOf(option), option.meeting(Math.max(0, givenMw)));
                     holds = false;
@@ -145,10 +168,10 @@ final class QuickStarts {
 
     private boolean isShorter(Outlook without, Outlook with, int interval, Map<Integer, Double> shortWithMw) {
         double marginMw = marginMw(interval, errorsMw.max()) + errorsMw.max() - errorsMw.get(0);
-        double shortMw = shortMw(without, interval, marginMw);
+        double shortMw = without.shedMw(interval, marginMw);
         return shortMw > Tolerance.NOTABLE_MW
                 && shortMw
-                        > shortWithMw.computeIfAbsent(interval, t -> shortMw(with, t, marginMw)) + Tolerance.NOTABLE_MW;
+                        > shortWithMw.computeIfAbsent(interval, t -> with.shedMw(t, marginMw)) + Tolerance.NOTABLE_MW;
     }
 
     /** Two hours ahead, and wherever a unit that is ordered now would arrive. */
@@ -172,8 +195,8 @@ final class QuickStarts {
                 : Math.max(0, Math.min(errorMw, day.schedule.up().awardedMw(interval)));
     }
 
-    private double shortMw(Outlook outlook, int interval, double marginMw) {
-        return Math.max(0, outlook.shedMw(interval, marginMw) - day.plannedShedMw(interval));
+    private static double shortMw(Outlook outlook, Need need) {
+        return Math.max(0, outlook.shedMw(need.interval, need.marginMw) - need.acceptedMw);
     }
 
     private double idlingUsdPerMwh(CommittedUnit unit) {

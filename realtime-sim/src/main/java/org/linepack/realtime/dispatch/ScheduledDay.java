@@ -6,6 +6,7 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.linepack.model.Case;
+import org.linepack.model.Horizon;
 import org.linepack.model.Values;
 import org.linepack.model.device.GridDevices;
 import org.linepack.model.device.UnitRamp;
@@ -120,6 +121,10 @@ final class ScheduledDay {
 
     double plannedShedMw(int interval) {
         return schedule.shedMw().row(interval).sum();
+    }
+
+    double plannedShedMwh(int first, int last) {
+        return Values.of(last - first + 1, k -> plannedShedMw(first + k)).sum() * Horizon.INTERVAL_HOURS;
     }
 
     /** Null for a unit that runs whenever it is in service. */

@@ -107,6 +107,22 @@ class QuickStartTest {
     }
 
     @Test
+    void shedThatThePlanHasStartsAUnitOnlyOffForecastAndIfThatPays() {
+        assertThat(startCostUsd(shedding(500, 0))).isZero();
+        assertThat(startCostUsd(shedding(500, -1))).isEqualTo(500);
+        assertThat(startCostUsd(shedding(5000, -1))).isZero();
+    }
+
+    /** The plan sheds 5 MWh, which is worth $5,000. */
+    private static Replay shedding(double startUsd, double errorMw) {
+        IntToDoubleFunction loadMw = between(20, 22, 130, 90);
+        TestCase day = withPeaker(rules(startUsd, 1, 1, 15))
+                .forecast("load", loadMw)
+                .actual("load", t -> loadMw.applyAsDouble(t) + errorMw);
+        return Replay.of(day).plan("base", between(20, 22, 100, 90)).shed("1", series(between(20, 22, 30, 0)));
+    }
+
+    @Test
     void theCheapestSetIsStartedWithItsMinimumRunCounted() {
         TestCase day = grid().unit("large", "1", 60, 50)
                 .minMw(10)

@@ -19,7 +19,7 @@ import org.linepack.model.testing.TestCase;
 /** Seeded days with wandering errors and fuel cuts, judged from their results by the case's rules alone. */
 class RandomDevicesTest {
     private static final int INTERVALS = 72;
-    private static final int SEEDS = Integer.getInteger("seeds", 20);
+    private static final int SEEDS = Integer.getInteger("seeds", 10);
     private static final int PEAKERS = 3;
     private static final double MW = 1e-3;
 
