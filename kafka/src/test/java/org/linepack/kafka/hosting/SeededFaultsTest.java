@@ -3,6 +3,7 @@ package org.linepack.kafka.hosting;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -19,6 +20,8 @@ import org.linepack.events.PipelineResult;
 import org.linepack.events.Pressures;
 import org.linepack.events.RunEnded;
 import org.linepack.gas.GasGrid;
+import org.linepack.model.power.BackupFuel;
+import org.linepack.model.power.CommitRules;
 import org.linepack.schemas.Doubles;
 import org.linepack.schemas.Replay;
 import org.linepack.schemas.Topic;
@@ -42,6 +45,32 @@ class SeededFaultsTest {
             cutDays += replay.series(IntervalResult::getRounds).max() > 1 ? 1 : 0;
         }
         assertThat(cutDays).as("days that needed more than one round").isGreaterThan(SEEDS / 4);
+    }
+
+    @Test
+    void startOrdersStoresAndTanksSurviveThemToo() {
+        Day planned = Day.of(SmallDays.pipeline(12)
+                .load("1", 200)
+                .unit("C", "1", 30, 20)
+                .unit("G", "1", 130, 40)
+                .gasFired("b", 180)
+                .backupFuel(new BackupFuel(60, 50, 10, 90, 125))
+                .unit("P", "1", 40, 200)
+                .minMw(10)
+                .commit(new CommitRules(List.of(new CommitRules.StartCost(0, 300)), 0, 1, 1, 10))
+                .battery("B", "1", 5, 4, 81, 2)
+                .wind("W", "1", 100)
+                .forecast("W", t -> 80)
+                .build());
+        List<Replay.Totals> totals = new ArrayList<>();
+        for (int seed = 0; seed < 15; seed++) {
+            Day day = planned.withWind(seed);
+            Replay replay = disturbed(day, seed).replay("r");
+
+            assertThat(SmallDays.comparable(replay)).as("seed %d", seed).isEqualTo(SmallDays.comparable(day.replay()));
+            totals.add(replay.totals());
+        }
+        assertThat(totals).anyMatch(day -> day.extraStarts() > 0 && day.backupMwh() > 0);
     }
 
     /** Measurements come in any order, some twice, and some before the plan. */

@@ -169,7 +169,7 @@ public final class Dispatcher {
 
     /** Starts and switches look further ahead than dispatch does. */
     private boolean seesPlannedShed(int interval) {
-        return day.committed.isEmpty() && firstTanks.isEmpty()
+        return (day.committed.isEmpty() && firstTanks.isEmpty())
                 ? IntStream.rangeClosed(interval, day.last(interval, lookAhead))
                         .anyMatch(t -> day.at(t).sheds())
                 : planSheds;
