@@ -23,6 +23,8 @@ public final class Benchmarks implements Callable<Integer> {
         FACTOR(GasPrograms::factor),
         PLAN(Commands::plan),
         GROWTH(Commands::growth),
+ FLEETS(Commitments::fleets),
+ COMMITMENT(Commitments::days),
         ADMM(Methods::compare),
         STEPPER(Replays::stepper),
         DISPATCH(Replays::dispatch),

@@ -136,6 +136,24 @@ final class LargerCases {
         return folder;
     }
 
+    /** rts-gaslib24 with gen.csv in place of the published commitment. The MATPOWER file has its solar units out of service. */
+    static Path freeRts(Workspace workspace) throws IOException {
+        Path source = workspace.caseFolder("rts-gaslib24").toAbsolutePath();
+        Path units = workspace.publicFile("data/rts-gmlc/gen.csv").toAbsolutePath();
+        String text = Files.readString(source.resolve("case.yaml")).replace("../../", source + "/../../");
+        Map<String, Object> root = map(new Load(LoadSettings.builder().build()).loadFromString(text));
+        ((List<?>) Objects.requireNonNull(root.get("forecast"))).removeIf(entry -> "on".equals(map(entry).get("field")));
+        Map<String, Object> power = map(root.get("power"));
+        power.put("unitFile", units.toString());
+        Files.readAllLines(units).stream()
+                .map(line -> line.split(",", 2)[0])
+                .filter(id -> id.contains("PV_"))
+                .forEach(id -> map(power.get("units")).put(id, Map.of("on", true)));
+        Path folder = workspace.newFolder();
+        write(folder, root);
+        return folder;
+    }
+
     private static void write(Path folder, Map<String, Object> root) throws IOException {
         DumpSettings plain = DumpSettings.builder().setDereferenceAliases(true).build();
         Files.writeString(folder.resolve("case.yaml"), new Dump(plain).dumpToString(root));
