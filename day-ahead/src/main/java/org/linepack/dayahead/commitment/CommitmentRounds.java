@@ -1,5 +1,7 @@
 package org.linepack.dayahead.commitment;
 
+import java.util.IdentityHashMap;
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -8,7 +10,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.linepack.dayahead.GasSide;
 import org.linepack.dayahead.PlanListener;
-import org.linepack.dayahead.common.PlanNotes;
+
 import org.linepack.dayahead.common.PlanningClock;
 import org.linepack.dayahead.common.SolveTolerances;
 import org.linepack.dayahead.coordination.Agreement;
@@ -19,17 +21,23 @@ import org.linepack.dayahead.power.PowerPlanner;
 import org.linepack.model.Case;
 import org.linepack.model.Horizon;
 import org.linepack.model.Table;
-import org.linepack.model.plan.Commitment;
+
 import org.linepack.model.plan.PlanNote;
-import org.linepack.model.power.Unit;
+
 
 /**
  * Commits units against the pipeline. Each round negotiates one commitment. Where fuel binds, the pipeline's limits join
  * the search, which commits again, until it comes back to a commitment that it has tried. The cheapest that is certified
- * stands.
+  * stands.
+ *
+ * <p>A negotiation need be no more exact than the search. It stops at a rough agreement, unless the closing shows that
+ * fuel was shorter than that made it seem.
  */
 public final class CommitmentRounds {
     private static final int MOST_ROUNDS = 6;
+
+/** What a rough agreement may leave at stake, as a share of the search's gap. */
+private static final double ROUGH_SHARE_OF_GAP = 0.5;
 
     /** The bargain that stands, its closing, and what its commitment gave up. */
     public record Settled(Bargain bargain, Closed closed, List<PlanNote> notes) {}
@@ -42,12 +50,17 @@ public final class CommitmentRounds {
     private record Round(
             CommitmentSearch.Choice choice, Bargain bargain, double gridUsd, Table agreedMw, FuelTerms fuel) {}
 
-    private final CommitmentSearch search;
+    private record Closing(Round round, Closed closed) {}
+
+ private final CommitmentSearch search;
     private final GasSide gas;
     private final Function<PowerPlanner, Bargain> bargains;
     private final PlanningClock clock;
     private final List<Round> rounds = new ArrayList<>();
-    private final PlanNotes notes;
+    private final Map<PowerPlanner, Bargain> begun = new IdentityHashMap<>();
+ private FuelTerms fuel;
+ private boolean rough;
+ private boolean stillBinds;
 
     /** The bargain that the pipeline's planner is ready to close, if any. */
     private Optional<Bargain> open = Optional.empty();
@@ -68,43 +81,59 @@ public final class CommitmentRounds {
         this.gas = gas;
         this.bargains = bargains;
         this.clock = clock;
-        notes = new PlanNotes(day.horizon());
+        fuel = FuelTerms.none(search.day());
+ rough = !search.runner().isExact();
     }
 
     public Settled settle() {
-        negotiateCommitments();
-        List<Round> ranked = rounds.stream()
-                .sorted(Comparator.comparingDouble(this::costUsd))
-                .toList();
+        CommitmentSearch.Choice unlimited = search.choose("committing units", fuel, Optional.empty());
+        Closing best = cheapestFrom(unlimited);
+        if (best.round.bargain.agreement().atStakeUsd().isPresent() && best.closed.fellShort() && !clock.isUp()) {
+            search.runner().stage("fuel is shorter than it seemed; negotiating in full");
+            rough = false;
+            best = cheapestFrom(best.round.choice);
+        }
+        CommitmentNotes notes = new CommitmentNotes(search.day());
+        notes.changes(unlimited.commitment(), best.round.choice.commitment());
+        best.round.bargain.agreement().atStakeUsd().ifPresent(notes::roughAgreement);
+        if (stillBinds) {
+            notes.unfinished(rounds.size(), clock.isUp());
+        }
+        return new Settled(best.round.bargain, best.closed, Stream.concat(best.round.choice.notes().stream(), notes.all().stream()).toList());
+    }
+
+    private Closing cheapestFrom(CommitmentSearch.Choice first) {
+        rounds.clear();
+        negotiateCommitments(first);
+        List<Round> ranked = rounds.stream().sorted(Comparator.comparingDouble(this::costUsd)).toList();
         for (int r = 0; ; r++) {
             Round round = ranked.get(r);
             if (!open.equals(Optional.of(round.bargain))) {
                 search.runner().stage("returning to commitment " + (rounds.indexOf(round) + 1));
-                round.bargain.agree();
+                negotiate(round.choice);
             }
             Closed closed = round.bargain.close();
             open = Optional.empty();
             if (closed.faults().isEmpty() || r == ranked.size() - 1) {
-                noteChanges(rounds.get(0).choice.commitment(), round.choice.commitment());
-                return new Settled(
-                        round.bargain,
-                        closed,
-                        Stream.concat(round.choice.notes().stream(), notes.all().stream())
-                                .toList());
+                return new Closing(round, closed);
             }
         }
     }
 
-    private void negotiateCommitments() {
-        FuelTerms fuel = FuelTerms.none(search.day());
-        CommitmentSearch.Choice choice = search.choose("committing units", fuel, Optional.empty());
+    private Bargain negotiate(CommitmentSearch.Choice choice) {
+        Bargain bargain = begun.computeIfAbsent(choice.power(), bargains);
+        bargain.agreeWithin(rough ? ROUGH_SHARE_OF_GAP * search.runner().allowedUsd(choice.commitment().costUsd()) : 0);
+        open = Optional.of(bargain);
+        return bargain;
+    }
+
+    private void negotiateCommitments(CommitmentSearch.Choice first) {
+ CommitmentSearch.Choice choice = first;
         while (true) {
-            Bargain bargain = bargains.apply(choice.power());
-            bargain.agree();
-            open = Optional.of(bargain);
+            Bargain bargain = negotiate(choice);
             FuelProbe probe = new FuelProbe(choice.power(), gas, bargain.agreement());
             double gridUsd = gridUsd(bargain, choice);
-            boolean binds = fuelMatters(choice, gridUsd, fuel, probe);
+            boolean binds = fuelMatters(choice, gridUsd, probe);
             boolean mayGoOn = rounds.size() + 1 < MOST_ROUNDS && !clock.isUp();
             if (binds && mayGoOn) {
                 search.runner().stage("asking the pipeline for its limits");
@@ -112,9 +141,9 @@ public final class CommitmentRounds {
                 open = Optional.empty();
             }
             rounds.add(new Round(choice, bargain, gridUsd, probe.agreedMw(), fuel));
-            if (!binds || !mayGoOn) {
-                noteIfUnfinished(binds);
-                return;
+            stillBinds = binds && !mayGoOn;
+ if (!binds || !mayGoOn) {
+ return;
             }
             CommitmentSearch.Choice next = search.choose(
                     "committing again under the pipeline's limits",
@@ -128,13 +157,13 @@ public final class CommitmentRounds {
     }
 
     /** Whether a lack of fuel costs the grid more than the search's gap, or its price would save that much. */
-    private boolean fuelMatters(CommitmentSearch.Choice choice, double gridUsd, FuelTerms known, FuelProbe probe) {
+    private boolean fuelMatters(CommitmentSearch.Choice choice, double gridUsd, FuelProbe probe) {
         double allowedUsd = search.runner().allowedUsd(choice.commitment().costUsd());
         if (choice.power().offtakes() == 0) {
             return false;
         }
         return gridUsd - GridTotals.costUsd(choice.power().day(), choice.unlimited()) > allowedUsd
-                || (!clock.isUp() && search.savingUsd(choice, known, probe.agreedUsdPerMwh()) > allowedUsd);
+                || (!clock.isUp() && search.savingUsd(choice, fuel, probe.agreedUsdPerMwh()) > allowedUsd);
     }
 
     /** The grid's own cost at an agreement. What it wants beyond the pipeline's offer counts at the agreed price. */
@@ -168,33 +197,5 @@ public final class CommitmentRounds {
         return round.gridUsd + fuelUsdPerHour.sum() * Horizon.INTERVAL_HOURS;
     }
 
-    private void noteIfUnfinished(boolean binds) {
-        if (binds) {
-            notes.ofDay(
-                    "commitment-unfinished",
-                    rounds.size(),
-                    "commitments",
-                    PlanNotes.format(
-                            "Fuel was still scarce %s, after %d %s, so another commitment may be cheaper.",
-                            clock.isUp() ? "at the time limit" : "in the last round",
-                            rounds.size(),
-                            rounds.size() == 1 ? "commitment" : "commitments"));
-        }
-    }
 
-    private void noteChanges(Commitment unlimited, Commitment chosen) {
-        for (int u : search.day().power().committedUnits()) {
-            Unit unit = search.day().power().units().get(u);
-            for (boolean runs : new boolean[] {true, false}) {
-                notes.episodes(
-                        runs ? "started-for-fuel" : "stopped-for-fuel",
-                        unit.id(),
-                        "MW",
-                        t -> chosen.isOn(t, u) == runs && unlimited.isOn(t, u) != runs ? unit.maxMw() : 0,
-                        (when, mw) -> PlanNotes.format(
-                                "%s %s %s because the pipeline cannot fuel the commitment that is cheapest for the grid alone.",
-                                unit.id(), runs ? "runs" : "is off", when));
-            }
-        }
-    }
 }

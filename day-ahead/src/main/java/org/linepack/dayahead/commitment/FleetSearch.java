@@ -41,7 +41,11 @@ public final class FleetSearch {
         hours().forEach(this::reserve);
     }
 
-    /** @throws PlanningException with the unit and the rule at fault, if no commitment exists */
+    /**
+     * The cheapest commitment within the fleet's gap.
+     *
+     * @throws PlanningException with the unit and the rule at fault, if no commitment exists
+     */
     public static FleetSchedule commit(Fleet fleet, PlanListener listener, Duration timeLimit) {
         SearchRunner runner =
                 new SearchRunner(fleet.settings(), fleet.units().size(), listener, PlanningClock.start(timeLimit));

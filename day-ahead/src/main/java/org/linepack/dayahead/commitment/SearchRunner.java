@@ -49,7 +49,11 @@ final class SearchRunner {
         listener.stage(what);
     }
 
-    boolean isTimeUp() {
+    boolean isExact() {
+ return gap <= EXACT_GAP;
+ }
+
+ boolean isTimeUp() {
         return clock.isUp();
     }
 
@@ -58,7 +62,7 @@ final class SearchRunner {
         return (gap + ROUNDING) * Math.abs(costUsd);
     }
 
-    /** @throws PlanningException with the rules that would have to be broken, if the program has no solution */
+    /** A solution within the gap. A program that has none ends the planning, with the rules that would have to be broken. */
     MipSolution search(MixedProgram program, Optional<MipSolution> start) {
         return solve(program, gap, start).orElseThrow(() -> infeasible(program));
     }

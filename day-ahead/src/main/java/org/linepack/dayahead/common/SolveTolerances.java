@@ -13,6 +13,9 @@ public final class SolveTolerances {
     /** The two sides can agree only on solves that are at least this exact. */
     public static final double AGREED_GAP = 1e-6;
 
+    /** A firm request after a rough agreement. The pipeline stops polishing at gains that are as many times larger. */
+    public static final double ROUGH_GAP = 10 * AGREED_GAP;
+
     /** A firm request with a looser gap than this is made in haste. */
     public static final double HASTY_GAP = 1e-4;
 

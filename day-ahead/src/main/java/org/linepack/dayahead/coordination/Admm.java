@@ -30,6 +30,9 @@ public final class Admm implements Negotiation {
     /** Until this iteration, the sides go on past an agreement while a near tie of prices still moves the fuel. */
     private static final int POLISHING_ITERATIONS = 30;
 
+    /** Before this many iterations, the multipliers are too young to tell what is at stake. */
+    private static final int ROUGH_ITERATIONS = 3;
+
     private final PowerPlanner power;
     private final GasSide gas;
     private final boolean varying;
@@ -48,7 +51,7 @@ public final class Admm implements Negotiation {
     }
 
     @Override
-    public Agreement agree(Agreement start) {
+    public Agreement agree(Agreement start, double roughUsd) {
         StoppingRule rule = new StoppingRule(power);
         VaryingPenalty penalty =
                 new VaryingPenalty(settings, power.capacitiesMw().max());
@@ -68,6 +71,10 @@ public final class Admm implements Negotiation {
             boolean polished = k >= POLISHING_ITERATIONS || rule.isFuelSteady(x, before, state);
             if (lack.isEmpty() && polished && offer.settled() && tolerance <= SolveTolerances.AGREED_GAP) {
                 return state;
+            }
+            double stakeUsd = rule.atStakeUsd(x, before, state);
+            if (history.size() >= ROUGH_ITERATIONS && stakeUsd < roughUsd) {
+                return state.rough(stakeUsd);
             }
             Optional<Agreement> stopped = stopped(state, k, lack);
             if (stopped.isPresent()) {

@@ -1,5 +1,6 @@
 package org.linepack.dayahead.coordination;
 
+import java.util.OptionalDouble;
 import java.util.Optional;
 import org.linepack.dayahead.common.CouplingTerms;
 import org.linepack.model.Table;
@@ -10,10 +11,11 @@ import org.linepack.model.plan.PlanNote;
  *
  * @param gasMw z, the output that the pipeline last offered fuel for
  * @param unfinished the note that says why the two sides stopped before they agreed, if they did
+ * @param atStakeUsd if they stopped at a rough agreement, the worth of what they still differ by
  */
-public record Agreement(Table gasMw, Table multipliers, double rho, Optional<PlanNote> unfinished) {
+public record Agreement(Table gasMw, Table multipliers, double rho, Optional<PlanNote> unfinished, OptionalDouble atStakeUsd) {
     Agreement(Table gasMw, Table multipliers, double rho) {
-        this(gasMw, multipliers, rho, Optional.empty());
+        this(gasMw, multipliers, rho, Optional.empty(), OptionalDouble.empty());
     }
 
     /** Line 1 of Algorithm 1. With no penalty, the grid first asks for what it would burn if gas were no limit. */
@@ -41,6 +43,10 @@ public record Agreement(Table gasMw, Table multipliers, double rho, Optional<Pla
         String text = "The two networks had not agreed " + cause + ", after " + rounds
                 + (rounds == 1 ? " iteration" : " iterations") + ", so a cheaper plan may exist: " + lack + ".";
         PlanNote note = new PlanNote(kind, "", 0, gasMw.intervals() - 1, rounds, "iterations", text);
-        return new Agreement(gasMw, multipliers, rho, Optional.of(note));
+        return new Agreement(gasMw, multipliers, rho, Optional.of(note), OptionalDouble.empty());
+    }
+
+    Agreement rough(double stakeUsd) {
+        return new Agreement(gasMw, multipliers, rho, Optional.empty(), OptionalDouble.of(stakeUsd));
     }
 }

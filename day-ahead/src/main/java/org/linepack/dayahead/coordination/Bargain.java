@@ -48,8 +48,13 @@ public final class Bargain {
 
     /** Negotiates from where the two sides stand. */
     public void agree() {
+        agreeWithin(0);
+    }
+
+    /** The same, but only until what they differ by is worth less than this. */
+    public void agreeWithin(double usd) {
         if (power.offtakes() > 0) {
-            agreement = negotiation.agree(agreement);
+            agreement = negotiation.agree(agreement, usd);
             unfinished = agreement.unfinished().or(() -> unfinished);
         }
     }

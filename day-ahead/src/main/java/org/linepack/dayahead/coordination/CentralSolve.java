@@ -47,7 +47,7 @@ public final class CentralSolve implements Negotiation {
     }
 
     @Override
-    public Agreement agree(Agreement start) {
+    public Agreement agree(Agreement start, double roughUsd) {
         // The grid alone finds most of the lines that matter, and a first point at which to straighten fuel curves.
         Table x = power.solve(start.gridTerms(), SolveTolerances.EXACT_GAP).sharedMw();
         AdmmSettings settings = power.day().source().settings().admm();

@@ -49,12 +49,19 @@ public final class ClosingStep {
     /** Trimming that adds less than this share to the grid's cost is within the agreement's own tolerance. */
     private static final double TELLING_SHARE = 1e-3;
 
+    private static final String TRIMMED = "fuel-trimmed";
+
     /**
      * The schedule to publish.
      *
      * @param faults why the pipeline did not certify it; empty if it did
      */
-    public record Closed(Schedule schedule, List<String> faults, List<PlanNote> notes) {}
+    public record Closed(Schedule schedule, List<String> faults, List<PlanNote> notes) {
+        /** Whether the pipeline could not certify it, or only after cuts that tell in its cost. */
+        public boolean fellShort() {
+            return !faults.isEmpty() || notes.stream().anyMatch(note -> note.kind().equals(TRIMMED));
+        }
+    }
 
     private final PowerPlanner power;
     private final GasSide gas;
@@ -113,7 +120,8 @@ public final class ClosingStep {
     private Request request(Table firmMw) {
         Table worth = Table.of(
                 firmMw.intervals(), firmMw.elements(), (t, c) -> c < everCut[t].length ? worthUsdPerMwh[t][c] : 0);
-        return new Request(firmMw, worth, 0, stopwatch.isUp() ? 1 : SolveTolerances.EXACT_GAP, power.holdIntervals());
+        double gap = agreement.atStakeUsd().isPresent() ? SolveTolerances.ROUGH_GAP : SolveTolerances.EXACT_GAP;
+ return new Request(firmMw, worth, 0, stopwatch.isUp() ? 1 : gap, power.holdIntervals());
     }
 
     private Optional<String> deepestCut(Table firmMw, Table offeredMw) {
@@ -177,7 +185,7 @@ public final class ClosingStep {
         double addedUsd = GridTotals.costUsd(power.day(), closed) - agreedUsd;
         if (addedUsd > TELLING_SHARE * Math.abs(agreedUsd)) {
             notes.ofDay(
-                    "fuel-trimmed",
+                    TRIMMED,
                     addedUsd,
                     "$",
                     PlanNotes.format(

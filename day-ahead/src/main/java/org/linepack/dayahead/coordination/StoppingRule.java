@@ -28,6 +28,9 @@ final class StoppingRule {
 
     private static final double STEADY_FUEL_SHARE = 3e-4;
 
+    /** Sides that differ by more than this share of the burn may be at a limit whose price is still climbing. */
+    private static final double ROUGH_SHARE = 0.01;
+
     private final PowerPlanner power;
     private final double epsilon;
     private final Values capacityMw;
@@ -48,6 +51,15 @@ final class StoppingRule {
         double mw = now.gasMw().sum();
         double movedMw = Math.max(Math.abs(mw - before.gasMw().sum()), Math.abs(mw - x.sum()));
         return movedMw <= STEADY_FUEL_SHARE * Math.max(mw, AGREED_MW * x.intervals());
+    }
+
+    /** The gaps in output at their prices, and the gaps in price on the outputs. Infinite while the sides are far apart. */
+    double atStakeUsd(Table x, Agreement before, Agreement now) {
+        Table z = now.gasMw();
+        Table gapMw = like(z, (t, c) -> Math.abs(x.get(t, c) - z.get(t, c)));
+        Table usdPerHour = like(z, (t, c) -> Math.abs(now.multipliers().get(t, c)) * gapMw.get(t, c)
+                + before.rho() * Math.abs((z.get(t, c) - before.gasMw().get(t, c)) * z.get(t, c)));
+        return gapMw.sum() > ROUGH_SHARE * x.sum() ? Double.POSITIVE_INFINITY : usdPerHour.sum() * Horizon.INTERVAL_HOURS;
     }
 
     /** |x − z|. A unit at less than half its capacity is judged as at half, since an idle one would give 0/0. */

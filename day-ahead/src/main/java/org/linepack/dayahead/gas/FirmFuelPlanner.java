@@ -116,8 +116,9 @@ final class FirmFuelPlanner {
 
     private Firm optimised(Request request, boolean hasty) {
         double guardBar = PressureLimits.GUARD_BAR * (1 + 1.0 / ++requests);
-        Table mw = request.mw();
-        String failure = "the pipeline's solves had not come to rest";
+        double looseness = hasty ? 1 : Math.max(1, request.tolerance() / SolveTolerances.AGREED_GAP);
+ Table mw = request.mw();
+ String failure = "the pipeline's solves had not come to rest";
         boolean settled = false;
         MoveDamping stiffening = new MoveDamping();
         modeYield.newProblem();
@@ -134,8 +135,9 @@ final class FirmFuelPlanner {
                 fit = modeYield.expected(solved.problem().learn(solved.solution()), solved.solution());
                 priceUsdPerKg = solved.problem().priceUsdPerKg(solved.solution());
                 mw = met(request.mw(), solved.problem().mw(solved.solution()));
-                boolean done = fit.gainsLittle(day) || solves > MOST_SOLVES / 2;
-                settled |= fit.gainsLittle(day) && solves <= MOST_SOLVES / 2;
+                boolean little = fit.gainsLittle(day, looseness * day.intervals());
+ boolean done = little || solves > MOST_SOLVES / 2;
+ settled |= little && solves <= MOST_SOLVES / 2;
                 Optional<String> unsettled =
                         settled ? Optional.empty() : Optional.of("its solves were stopped while they still gained");
                 if (done) {

@@ -44,7 +44,7 @@ public record LinearisationError(
         return gainsLittle(day, day.intervals());
     }
 
-    boolean gainsLittle(GasDay day, int intervals) {
+    boolean gainsLittle(GasDay day, double intervals) {
         return errorsWorth + modesWorth
                 <= SETTLED_SHARE * GasDay.SECONDS_PER_HOUR * day.typicalKgPerS() * day.typicalUsdPerKg() * intervals;
     }
