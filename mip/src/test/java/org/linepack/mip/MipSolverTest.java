@@ -13,7 +13,8 @@ class MipSolverTest {
     private static final MipSolver.Limits EXACT = new MipSolver.Limits(0, 1_000_000);
 
     /** The most value within some weight limits. */
-    private record Knapsack(int[] values, int[][] weights, MixedProgram program) {
+    @SuppressWarnings("ArrayRecordComponent")
+ private record Knapsack(int[] values, int[][] weights, MixedProgram program) {
         static Knapsack of(int seed, int items, int limits) {
             Random random = new Random(seed);
             int[] values = random.ints(items, 500, 1000).toArray();

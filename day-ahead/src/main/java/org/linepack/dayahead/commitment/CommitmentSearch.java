@@ -134,7 +134,7 @@ public final class CommitmentSearch {
         }
         runner.stage("scheduling the committed units");
         PowerPlanner power = new PowerPlanner(source, fuelled, Optional.of(commitment));
-        Schedule unlimited = power.solve((program, variable, t, column) -> {}, SolveTolerances.EXACT_GAP)
+        Schedule unlimited = power.solve((program, variable, t, column) -> {}, SolveTolerances.FINAL_GAP)
                 .schedule();
         Choice choice = new Choice(commitment, power, unlimited, notes);
         tried.add(choice);

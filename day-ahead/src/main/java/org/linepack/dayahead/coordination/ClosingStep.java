@@ -25,8 +25,7 @@ import org.linepack.solver.Linear;
  * offered, and asks again. If that does not end, every gas-fired unit is capped at its offer, whatever that costs.
  */
 public final class ClosingStep {
-    /** Two digits beyond the negotiation's floor, so that units sit on their limits and prices are clean. */
-    static final double FINAL_GAP = 1e-10;
+    
 
     /** Rounds in which the grid may ask for more than was offered, to avoid shed. */
     private static final int FREE_ROUNDS = 5;
@@ -88,7 +87,7 @@ public final class ClosingStep {
     }
 
     public Closed close() {
-        Schedule agreed = power.solve(agreement.gridTerms(), FINAL_GAP).schedule();
+        Schedule agreed = power.solve(agreement.gridTerms(), SolveTolerances.FINAL_GAP).schedule();
         Schedule schedule = agreed;
         Table firmMw = power.firmMw(schedule);
         int cappedRounds = 0;
@@ -110,7 +109,7 @@ public final class ClosingStep {
                 cappedRounds++;
             }
             schedule = power.solve(
-                            agreement.gridTerms().and(capped ? caps(offer.mw()) : ceilings(offer.mw())), FINAL_GAP)
+                            agreement.gridTerms().and(capped ? caps(offer.mw()) : ceilings(offer.mw())), SolveTolerances.FINAL_GAP)
                     .schedule();
             firmMw = power.firmMw(schedule);
             insistWhereAbove(firmMw, offer.mw());
