@@ -4,8 +4,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.Locale;
+import java.util.function.Consumer;
 import org.linepack.benchmarks.Launch.Measured;
 
 /** Commitment, as a user starts it: pglib-uc's files, and whole days of RTS-GMLC on GasLib-24 with every thermal unit free. */
@@ -22,12 +22,16 @@ final class Commitments {
         table.accept(fleet(workspace, "rts_gmlc-2020-01-27", 1.5));
     }
 
-    private static Row fleet(Workspace workspace, String name, double gapPercent) throws IOException, InterruptedException {
+    private static Row fleet(Workspace workspace, String name, double gapPercent)
+            throws IOException, InterruptedException {
         Path file = workspace.publicFile("data/pglib-uc/" + name + ".json");
-        Measured run = workspace.linepack("commit", file, "--set", "commitment.gapPercent=" + gapPercent).once();
+        Measured run = workspace
+                .linepack("commit", file, "--set", "commitment.gapPercent=" + gapPercent)
+                .once();
         JsonNode found = run.summary("commitment");
         return new Row("`commit` " + name + ", to a gap of " + gapPercent + "%", run.describe())
-                .beside(String.format(Locale.ROOT, "$%,.0f, gap %.2f%%", number(found, "costUsd"), number(found, "gapPercent")));
+                .beside(String.format(
+                        Locale.ROOT, "$%,.0f, gap %.2f%%", number(found, "costUsd"), number(found, "gapPercent")));
     }
 
     static void days(Workspace workspace, Consumer<Row> table) throws IOException, InterruptedException {

@@ -142,7 +142,8 @@ final class LargerCases {
         Path units = workspace.publicFile("data/rts-gmlc/gen.csv").toAbsolutePath();
         String text = Files.readString(source.resolve("case.yaml")).replace("../../", source + "/../../");
         Map<String, Object> root = map(new Load(LoadSettings.builder().build()).loadFromString(text));
-        ((List<?>) Objects.requireNonNull(root.get("forecast"))).removeIf(entry -> "on".equals(map(entry).get("field")));
+        ((List<?>) Objects.requireNonNull(root.get("forecast")))
+                .removeIf(entry -> "on".equals(map(entry).get("field")));
         Map<String, Object> power = map(root.get("power"));
         power.put("unitFile", units.toString());
         Files.readAllLines(units).stream()

@@ -1,12 +1,12 @@
 package org.linepack.mip;
 
-import java.util.stream.Stream;
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** A linear cost to minimise over bounded variables, some of them binary, under linear rows. */
 public final class MixedProgram {
@@ -57,11 +57,9 @@ public final class MixedProgram {
     }
 
     public void atMost(LinearSum sum, double highest, Rule... stated) {
- Stream.of(stated).forEach(rule -> rules.add(new RuleRow(rows.size(), true, rule)));
+        Stream.of(stated).forEach(rule -> rules.add(new RuleRow(rows.size(), true, rule)));
         between(Double.NEGATIVE_INFINITY, sum, highest);
     }
-
-    
 
     public void atLeast(LinearSum sum, double lowest) {
         between(lowest, sum, Double.POSITIVE_INFINITY);
@@ -118,8 +116,9 @@ public final class MixedProgram {
             Map<Integer, Double> terms = new LinkedHashMap<>(row.terms);
             terms.put(breach, ruled.upper ? -1.0 : 1.0);
             elastic.rows.set(ruled.row, new Row(terms, row.lowest, row.highest));
-            ruled.rule.most.ifPresent(most -> elastic.atMost(LinearSum.of(breach).add(-1, most), 0));
- breaches.put(breach, ruled.rule);
+            ruled.rule.most.ifPresent(
+                    most -> elastic.atMost(LinearSum.of(breach).add(-1, most), 0));
+            breaches.put(breach, ruled.rule);
         }
         return new Elastic(elastic, breaches);
     }

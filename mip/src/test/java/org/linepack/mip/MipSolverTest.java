@@ -1,24 +1,27 @@
 package org.linepack.mip;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.linepack.mip.MixedProgram.Rule;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 class MipSolverTest {
     private static final MipSolver.Limits EXACT = new MipSolver.Limits(0, 1_000_000);
 
     /** The most value within some weight limits. */
     @SuppressWarnings("ArrayRecordComponent")
- private record Knapsack(int[] values, int[][] weights, MixedProgram program) {
+    private record Knapsack(int[] values, int[][] weights, MixedProgram program) {
         static Knapsack of(int seed, int items, int limits) {
             Random random = new Random(seed);
             int[] values = random.ints(items, 500, 1000).toArray();
-            int[][] weights = IntStream.range(0, limits).mapToObj(l -> random.ints(items, 1, 1000).toArray()).toArray(int[][]::new);
+            int[][] weights = IntStream.range(0, limits)
+                    .mapToObj(l -> random.ints(items, 1, 1000).toArray())
+                    .toArray(int[][]::new);
             MixedProgram program = new MixedProgram();
             IntStream.of(values).forEach(value -> program.cost(-value, LinearSum.of(program.binary())));
             for (int[] weight : weights) {
@@ -38,7 +41,9 @@ class MipSolverTest {
         }
 
         private static int sum(int[] numbers, int set) {
-            return IntStream.range(0, numbers.length).map(i -> (set >> i & 1) * numbers[i]).sum();
+            return IntStream.range(0, numbers.length)
+                    .map(i -> (set >> i & 1) * numbers[i])
+                    .sum();
         }
     }
 
@@ -53,7 +58,8 @@ class MipSolverTest {
             MipSolution best = solve(sack.program, EXACT).orElseThrow();
             assertThat(best.cost()).isCloseTo(-sack.bestByEnumeration(), within(1e-6));
             assertThat(best.bound()).isCloseTo(best.cost(), within(1e-5));
-            assertThat(solve(sack.program.relaxed(), EXACT).orElseThrow().cost()).isLessThan(best.cost());
+            assertThat(solve(sack.program.relaxed(), EXACT).orElseThrow().cost())
+                    .isLessThan(best.cost());
         });
     }
 

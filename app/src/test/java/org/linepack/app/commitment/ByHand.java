@@ -13,9 +13,9 @@ import org.linepack.model.Case;
 import org.linepack.model.Values;
 import org.linepack.model.plan.Plan;
 import org.linepack.model.power.CommitRules;
+import org.linepack.model.power.PowerNetwork;
 import org.linepack.model.power.Unit;
 import org.linepack.model.series.Quantity;
-import org.linepack.model.power.PowerNetwork;
 import org.linepack.model.series.Series;
 import org.linepack.model.series.Signal;
 
@@ -32,14 +32,28 @@ final class ByHand {
         Signal on = new Signal(Quantity.UNIT_ON, unit);
         Series series = Series.perInterval(
                 day.horizon(), Values.of(day.horizon().intervals(), t -> hours.charAt(t / 12) == '#' ? 1 : 0), false);
-        Case set = withRules(day, u -> u == unit ? Optional.empty() : day.power().units().get(u).commit())
-                .withSeries(day.forecast().with(Map.of(on, series)), day.actual().with(Map.of(on, series)));
+        Case set = withRules(
+                        day,
+                        u -> u == unit
+                                ? Optional.empty()
+                                : day.power().units().get(u).commit())
+                .withSeries(
+                        day.forecast().with(Map.of(on, series)), day.actual().with(Map.of(on, series)));
         Map<Integer, Double> initialMw = new HashMap<>(day.initial().unitMw());
         initialMw.put(unit, 0.0);
         Plan plan = Linepack.plan(set.withStart(day.horizon(), day.initial().withUnitMw(initialMw)), Method.IV_ADMM);
-        long starts = IntStream.range(0, hours.length()).filter(h -> ("." + hours).startsWith(".#", h)).count();
+        long starts = IntStream.range(0, hours.length())
+                .filter(h -> ("." + hours).startsWith(".#", h))
+                .count();
         return plan.summary().certified()
-                ? plan.summary().totalCostUsd() + starts * day.power().units().get(unit).commit().orElseThrow().startCostUsd(0)
+                ? plan.summary().totalCostUsd()
+                        + starts
+                                * day.power()
+                                        .units()
+                                        .get(unit)
+                                        .commit()
+                                        .orElseThrow()
+                                        .startCostUsd(0)
                 : Double.POSITIVE_INFINITY;
     }
 
@@ -47,9 +61,36 @@ final class ByHand {
         PowerNetwork grid = day.power();
         List<Unit> units = new ArrayList<>();
         for (Unit u : grid.units()) {
-            units.add(new Unit(u.id(), u.bus(), u.minMw(), u.maxMw(), u.rampMwPerHour(), u.cost(), u.on(), u.fuel(), u.restartMinutes(), rules.apply(units.size()), u.backupFuel()));
+            units.add(new Unit(
+                    u.id(),
+                    u.bus(),
+                    u.minMw(),
+                    u.maxMw(),
+                    u.rampMwPerHour(),
+                    u.cost(),
+                    u.on(),
+                    u.fuel(),
+                    u.restartMinutes(),
+                    rules.apply(units.size()),
+                    u.backupFuel()));
         }
-        PowerNetwork power = new PowerNetwork(grid.buses(), grid.lines(), units, grid.renewables(), grid.baseMva(), grid.shedCostUsdPerMwh(), grid.batteries(), grid.areas());
-        return new Case(day.name(), day.horizon(), power, day.gas(), day.forecast(), day.actual(), day.initial(), day.settings());
+        PowerNetwork power = new PowerNetwork(
+                grid.buses(),
+                grid.lines(),
+                units,
+                grid.renewables(),
+                grid.baseMva(),
+                grid.shedCostUsdPerMwh(),
+                grid.batteries(),
+                grid.areas());
+        return new Case(
+                day.name(),
+                day.horizon(),
+                power,
+                day.gas(),
+                day.forecast(),
+                day.actual(),
+                day.initial(),
+                day.settings());
     }
 }

@@ -1,5 +1,9 @@
 package org.linepack.app.commitment;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -17,9 +21,6 @@ import org.linepack.formats.testing.CaseFolder;
 import org.linepack.model.Case;
 import org.linepack.model.plan.Commitment;
 import org.linepack.model.plan.Plan;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 
 /** The commitment of small grids with no pipeline, against arithmetic. */
 class CaseCommitTest {
@@ -87,13 +88,15 @@ class CaseCommitTest {
             power.batteries.B={bus: 1, maxMw: 30, capacityMwh: 80, initialMwh: 0} | ....
             """)
     void theStateBeforeTheDayOutagesAndBatteriesCount(String sets, String hours) {
-        assertThat(hours(plan(hourlyLoads(80, 80, 80, 120).read(sets.split(";", -1))), 1)).isEqualTo(hours);
+        assertThat(hours(plan(hourlyLoads(80, 80, 80, 120).read(sets.split(";", -1))), 1))
+                .isEqualTo(hours);
     }
 
     /** From 50 MW it takes 80 minutes to reach its minimum. */
     @Test
     void aUnitRampsDownBeforeItStops() {
-        Plan plan = plan(hourlyLoads(80, 80, 80).read("initial.hoursOn.Peak=9", "initial.mw.Peak=50", "power.units.Peak.rampMwPerHour=30"));
+        Plan plan = plan(hourlyLoads(80, 80, 80)
+                .read("initial.hoursOn.Peak=9", "initial.mw.Peak=50", "power.units.Peak.rampMwPerHour=30"));
         assertThat(hours(plan, 1)).isEqualTo("##.");
     }
 
@@ -115,7 +118,9 @@ class CaseCommitTest {
     @Test
     void aPeakOfFiveMinutesThatTheHoursMeanHidesIsServed() {
         Plan plan = plan(hourlyLoads(80, 80, 80)
-                .file("load.csv", "time,load\n2024-01-01T00:00,60\n2024-01-01T01:20,130\n2024-01-01T01:25,60\n2024-01-01T03:00,60\n")
+                .file(
+                        "load.csv",
+                        "time,load\n2024-01-01T00:00,60\n2024-01-01T01:20,130\n2024-01-01T01:25,60\n2024-01-01T03:00,60\n")
                 .read());
         assertThat(hours(plan, 1)).isEqualTo(".#.");
         assertThat(plan.summary().energy().shedMwh()).isZero();
@@ -131,9 +136,12 @@ class CaseCommitTest {
     @Test
     void anOutageWithinAnHourCutsARunShort() {
         Plan plan = plan(hourlyLoads(130, 130)
-                .file("load.csv", "time,load,Peak.on\n2024-01-01T00:00,130,1\n2024-01-01T01:20,90,0\n2024-01-01T02:00,90,0\n")
+                .file(
+                        "load.csv",
+                        "time,load,Peak.on\n2024-01-01T00:00,130,1\n2024-01-01T01:20,90,0\n2024-01-01T02:00,90,0\n")
                 .read("power.units.Peak.commit.minUpHours=8"));
-        assertThat(plan.schedule().commitment().orElseThrow().on().column(1).sum()).isEqualTo(16);
+        assertThat(plan.schedule().commitment().orElseThrow().on().column(1).sum())
+                .isEqualTo(16);
         assertThat(plan.summary().energy().shedMwh()).isZero();
     }
 
@@ -144,7 +152,9 @@ class CaseCommitTest {
             """)
     void anInfeasibleCommitmentNamesTheUnitAndTheRule(String sets, String cause) {
         Case day = hourlyLoads(80, 5, 80).read(sets.split(";", -1));
-        assertThatThrownBy(() -> plan(day)).isInstanceOf(PlanningException.class).hasMessageContaining(cause);
+        assertThatThrownBy(() -> plan(day))
+                .isInstanceOf(PlanningException.class)
+                .hasMessageContaining(cause);
     }
 
     @Test
@@ -157,9 +167,13 @@ class CaseCommitTest {
         assertThat(alone.column("commitment.csv", "startCostUsd")).containsExactly(0, 100, 0);
         assertThat(alone.number("commitment", "costUsd")).isCloseTo(20 * 260 + 50 * 30 + 600, within(0.01));
         assertThat(alone.number("commitment", "starts")).isEqualTo(1);
-        assertThat(folder.resolve("plan/commitment.csv")).hasSameTextualContentAs(folder.resolve("alone/commitment.csv"));
-        assertThat(Linepack.readPlan(folder.resolve("plan"), day, warning -> {}).schedule()).isEqualTo(plan(day).schedule());
-        assertThat(CliRun.of("commit", folder, "--set", "power.units.Peak.commit=null", "--set", "initial=null").exits(2).err())
+        assertThat(folder.resolve("plan/commitment.csv"))
+                .hasSameTextualContentAs(folder.resolve("alone/commitment.csv"));
+        assertThat(Linepack.readPlan(folder.resolve("plan"), day, warning -> {}).schedule())
+                .isEqualTo(plan(day).schedule());
+        assertThat(CliRun.of("commit", folder, "--set", "power.units.Peak.commit=null", "--set", "initial=null")
+                        .exits(2)
+                        .err())
                 .contains("no unit has a commit key");
     }
 }

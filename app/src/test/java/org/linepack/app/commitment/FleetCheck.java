@@ -1,12 +1,13 @@
 package org.linepack.app.commitment;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.linepack.app.results.Results;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 /** Checks the result files of a pglib-uc file against that library's rules, hour by hour, with none of Linepack's code. */
 final class FleetCheck {
@@ -20,15 +21,27 @@ final class FleetCheck {
         Map<String, List<Results.Row>> outputs = byUnit(results, "hourly-dispatch.csv");
         for (int h = 0; h < fleet.get("time_periods").asInt(); h++) {
             int hour = h;
-            assertThat(outputs.values().stream().mapToDouble(rows -> rows.get(hour).number("mw")).sum())
+            assertThat(outputs.values().stream()
+                            .mapToDouble(rows -> rows.get(hour).number("mw"))
+                            .sum())
                     .isCloseTo(fleet.get("demand").get(h).asDouble(), within(10 * MW));
-            assertThat(outputs.values().stream().mapToDouble(rows -> rows.get(hour).number("reserveMw")).sum())
+            assertThat(outputs.values().stream()
+                            .mapToDouble(rows -> rows.get(hour).number("reserveMw"))
+                            .sum())
                     .isGreaterThan(fleet.get("reserves").get(h).asDouble() - 10 * MW);
             for (var farm : fleet.path("renewable_generators").properties()) {
                 assertThat(outputs.get(farm.getKey()).get(h).number("mw"))
                         .isBetween(
-                                farm.getValue().get("power_output_minimum").get(h).asDouble() - MW,
-                                farm.getValue().get("power_output_maximum").get(h).asDouble() + MW);
+                                farm.getValue()
+                                                .get("power_output_minimum")
+                                                .get(h)
+                                                .asDouble()
+                                        - MW,
+                                farm.getValue()
+                                                .get("power_output_maximum")
+                                                .get(h)
+                                                .asDouble()
+                                        + MW);
             }
         }
         return fleet.get("thermal_generators").properties().stream()
@@ -57,7 +70,9 @@ final class FleetCheck {
             assertThat(-riseMw).as(what).isLessThan(number(unit, "ramp_down_limit") + MW);
             double startUsd = 0;
             if (on != wasOn) {
-                assertThat(hoursAsItWas).as(what).isGreaterThanOrEqualTo(number(unit, on ? "time_down_minimum" : "time_up_minimum"));
+                assertThat(hoursAsItWas)
+                        .as(what)
+                        .isGreaterThanOrEqualTo(number(unit, on ? "time_down_minimum" : "time_up_minimum"));
                 assertThat(on ? mw + reserveMw : wasMw + wasReserveMw)
                         .as(what)
                         .isLessThan(number(unit, on ? "ramp_startup_limit" : "ramp_shutdown_limit") + MW);

@@ -1,5 +1,8 @@
 package org.linepack.app.commitment;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -15,8 +18,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.linepack.app.cli.CliRun;
 import org.linepack.app.results.Results;
 import org.linepack.model.testing.TestFiles;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 /** {@code linepack commit} on pglib-uc files. */
 class FleetCommitTest {
@@ -81,10 +82,12 @@ class FleetCommitTest {
         "rts_gmlc-2020-07-06, 1.5, 3727540, 3729440",
         "rts_gmlc-2020-01-27, 1.5, 1226983, 1243306"
     })
-    void publicFleetsAreWithinTheGapOfTheirKnownCosts(String name, double gapPercent, double leastUsd, double mostUsd) throws IOException {
+    void publicFleetsAreWithinTheGapOfTheirKnownCosts(String name, double gapPercent, double leastUsd, double mostUsd)
+            throws IOException {
         Path file = TestFiles.shared("data/pglib-uc/" + name + ".json");
         commit(file, "commitment.gapPercent=" + gapPercent).exits(0);
-        assertThat(checkedCostUsd(new ObjectMapper().readTree(file.toFile()))).isBetween(leastUsd - 1, mostUsd * (1 + gapPercent / 100));
+        assertThat(checkedCostUsd(new ObjectMapper().readTree(file.toFile())))
+                .isBetween(leastUsd - 1, mostUsd * (1 + gapPercent / 100));
         assertThat(results().number("commitment", "boundUsd")).isLessThan(mostUsd + 1);
         assertThat(results().number("commitment", "gapPercent")).isLessThanOrEqualTo(gapPercent);
     }
@@ -93,7 +96,9 @@ class FleetCommitTest {
     @Tag("large")
     void aSearchThatItsNodesCutShortSaysSoAndRepeats() throws IOException {
         Path file = TestFiles.shared("data/pglib-uc/egret-2.json");
-        assertThat(commit(file, "commitment.gapPercent=0", "commitment.maxNodes=1").exits(0).out())
+        assertThat(commit(file, "commitment.gapPercent=0", "commitment.maxNodes=1")
+                        .exits(0)
+                        .out())
                 .contains("stopped at commitment.maxNodes with a gap of");
         String first = Files.readString(folder.resolve("out/hourly-dispatch.csv"));
         commit(file, "commitment.gapPercent=0", "commitment.maxNodes=1").exits(0);

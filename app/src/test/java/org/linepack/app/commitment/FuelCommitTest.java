@@ -1,5 +1,11 @@
 package org.linepack.app.commitment;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.linepack.app.commitment.CaseCommitTest.hours;
+
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -15,18 +21,13 @@ import org.linepack.dayahead.GasSide;
 import org.linepack.dayahead.Method;
 import org.linepack.dayahead.PlanListener;
 import org.linepack.dayahead.Planner;
+import org.linepack.dayahead.gas.GasPlanner;
 import org.linepack.formats.testing.CaseFolder;
+import org.linepack.kafka.transport.OperatorPlanner;
 import org.linepack.model.Case;
 import org.linepack.model.Values;
 import org.linepack.model.plan.Plan;
 import org.linepack.model.plan.PlanNote;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.linepack.app.commitment.CaseCommitTest.hours;
-import static org.assertj.core.api.Assertions.tuple;
-import org.linepack.dayahead.gas.GasPlanner;
-import org.linepack.kafka.transport.OperatorPlanner;
 
 /** The commitment learns from the pipeline. */
 class FuelCommitTest {
@@ -62,7 +63,9 @@ class FuelCommitTest {
     private Case thinPipe(String... sets) {
         return new CaseFolder(folder)
                 .yaml(THIN_PIPE)
-                .file("load.csv", "time,load\n2024-01-01T00:00,50\n2024-01-01T01:00,110\n2024-01-01T03:00,50\n2024-01-01T04:00,50\n")
+                .file(
+                        "load.csv",
+                        "time,load\n2024-01-01T00:00,50\n2024-01-01T01:00,110\n2024-01-01T03:00,50\n2024-01-01T04:00,50\n")
                 .read(sets);
     }
 
@@ -95,7 +98,9 @@ class FuelCommitTest {
         GasPlanner pipeline = new GasPlanner(OperatorPlanner.pipelineOf(day));
         Plan grid = Planner.planPower(OperatorPlanner.gridOf(day), Method.IV_ADMM, pipeline, PlanListener.SILENT);
         Plan central = Linepack.plan(day, Method.CENTRAL);
-        assertThat(hours(grid, 1) + hours(grid, 2)).isEqualTo(".....##.").isEqualTo(hours(central, 1) + hours(central, 2));
+        assertThat(hours(grid, 1) + hours(grid, 2))
+                .isEqualTo(".....##.")
+                .isEqualTo(hours(central, 1) + hours(central, 2));
         assertThat(grid.summary().totalCostUsd() + pipeline.plan(true).summary().totalCostUsd())
                 .isCloseTo(central.summary().totalCostUsd(), withinPercentage(0.2));
     }
@@ -109,7 +114,9 @@ class FuelCommitTest {
                 "power.units.Oil={bus: 1, minMw: 10, maxMw: 50, cost: {constant: 400, linear: 90}, commit: {}}");
         Plan plan = Linepack.plan(day, Method.IV_ADMM);
         assertThat(hours(plan, 3)).isEqualTo("####");
-        assertThat(plan.summary().totalCostUsd()).isCloseTo(ByHand.costUsd(day, 3, "####"), withinPercentage(0.3)).isLessThan(130 * 320);
+        assertThat(plan.summary().totalCostUsd())
+                .isCloseTo(ByHand.costUsd(day, 3, "####"), withinPercentage(0.3))
+                .isLessThan(130 * 320);
     }
 
     @Test
@@ -123,7 +130,8 @@ class FuelCommitTest {
     @Test
     @Tag("large")
     void sixBusWithHindsightStartsAPeakerForTheBestHours() {
-        String peaker = "minMw: 15, maxMw: 60, cost: {constant: 900, linear: 120}, commit: {startCost: 3000, minUpHours: 2}";
+        String peaker =
+                "minMw: 15, maxMw: 60, cost: {constant: 900, linear: 120}, commit: {startCost: 3000, minUpHours: 2}";
         Case day = new CaseFolder(folder)
                 .sixBus()
                 .read("power.units.P1={bus: 4, rampMwPerHour: 240, " + peaker + "}", "initial.hoursOn.P1=-24")
@@ -137,8 +145,10 @@ class FuelCommitTest {
         Map<String, Double> byHandUsd = runs.parallelStream()
                 .collect(Collectors.toMap(run -> run, run -> ByHand.costUsd(day, 2, run), (a, b) -> a, TreeMap::new));
         Plan plan = Linepack.plan(day, Method.IV_ADMM);
-        double bestUsd = byHandUsd.values().stream().mapToDouble(usd -> usd).min().orElseThrow();
-        System.out.printf("%s $%.0f; by hand %s%n", hours(plan, 2), plan.summary().totalCostUsd(), byHandUsd);
+        double bestUsd =
+                byHandUsd.values().stream().mapToDouble(usd -> usd).min().orElseThrow();
+        System.out.printf(
+                "%s $%.0f; by hand %s%n", hours(plan, 2), plan.summary().totalCostUsd(), byHandUsd);
 
         assertThat(plan.summary().certified()).isTrue();
         assertThat(plan.summary().notes()).extracting(PlanNote::kind).contains("started-for-fuel");

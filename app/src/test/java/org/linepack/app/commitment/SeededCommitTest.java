@@ -1,5 +1,8 @@
 package org.linepack.app.commitment;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.abort;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -16,8 +19,6 @@ import org.linepack.model.plan.PlanNote;
 import org.linepack.model.power.CommitRules;
 import org.linepack.model.power.Unit;
 import org.linepack.model.testing.RandomCase;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.abort;
 
 /** Seeded whole cases in which every unit is committed. */
 @Tag("large")
@@ -42,17 +43,25 @@ class SeededCommitTest {
         Random random = new Random(seed);
         Case day = ByHand.withRules(given, u -> {
             Unit unit = given.power().units().get(u);
-            List<CommitRules.StartCost> start = List.of(new CommitRules.StartCost(0, random.nextInt(1, 30) * unit.maxMw()));
+            List<CommitRules.StartCost> start =
+                    List.of(new CommitRules.StartCost(0, random.nextInt(1, 30) * unit.maxMw()));
             double fuelKg = unit.isGasFired() ? random.nextInt(20) * unit.maxMw() : 0;
             return Optional.of(new CommitRules(start, fuelKg, random.nextInt(1, 4), random.nextInt(1, 3), 30));
         });
         Plan plan = Linepack.plan(day, Method.IV_ADMM);
-        System.out.printf("%d: $%.0f against $%.0f, %.0f s, %s%n", seed, plan.summary().totalCostUsd(), allOn.summary().totalCostUsd(),
-                plan.summary().seconds(), plan.summary().notes().stream().map(PlanNote::kind).distinct().toList());
+        System.out.printf(
+                "%d: $%.0f against $%.0f, %.0f s, %s%n",
+                seed,
+                plan.summary().totalCostUsd(),
+                allOn.summary().totalCostUsd(),
+                plan.summary().seconds(),
+                plan.summary().notes().stream().map(PlanNote::kind).distinct().toList());
 
         assertThat(plan.summary().faults()).isEmpty();
         assertThat(plan.summary().totalCostUsd())
-                .isLessThan(allOn.summary().totalCostUsd() * (1 + day.settings().commitment().gapPercent() / 100));
-        assertThat(Linepack.replay(day, plan).totals().shedMwh()).isLessThan(plan.summary().energy().shedMwh() + 0.01);
+                .isLessThan(allOn.summary().totalCostUsd()
+                        * (1 + day.settings().commitment().gapPercent() / 100));
+        assertThat(Linepack.replay(day, plan).totals().shedMwh())
+                .isLessThan(plan.summary().energy().shedMwh() + 0.01);
     }
 }

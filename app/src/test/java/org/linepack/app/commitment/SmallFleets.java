@@ -1,5 +1,7 @@
 package org.linepack.app.commitment;
 
+import static org.linepack.app.commitment.FleetCheck.number;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -8,7 +10,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import static org.linepack.app.commitment.FleetCheck.number;
 import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.Optimisation;
@@ -34,7 +35,8 @@ final class SmallFleets {
             int maxMw = minMw + 2 * random.nextInt(10, 40);
             boolean on = u == 0 || random.nextBoolean();
             int minDown = random.nextInt(1, 3);
-            ObjectNode unit = fleet.withObjectProperty("thermal_generators").putObject("G" + u)
+            ObjectNode unit = fleet.withObjectProperty("thermal_generators")
+                    .putObject("G" + u)
                     .put("must_run", on && random.nextInt(8) == 0 ? 1 : 0)
                     .put("power_output_minimum", minMw)
                     .put("power_output_maximum", maxMw)
@@ -92,7 +94,10 @@ final class SmallFleets {
             boolean changes = on != isOn(unit, hours, h - 1);
             if ((!on && number(unit, "must_run") == 1)
                     || (changes && same < number(unit, on ? "time_down_minimum" : "time_up_minimum"))
-                    || (changes && !on && h == 0 && number(unit, "power_output_t0") > number(unit, "ramp_shutdown_limit"))) {
+                    || (changes
+                            && !on
+                            && h == 0
+                            && number(unit, "power_output_t0") > number(unit, "ramp_shutdown_limit"))) {
                 return Double.POSITIVE_INFINITY;
             }
             JsonNode starts = unit.get("startup");
@@ -104,12 +109,14 @@ final class SmallFleets {
     }
 
     private static boolean spansTheDemand(JsonNode fleet, List<JsonNode> units, int all) {
-        return IntStream.range(0, HOURS).allMatch(h -> IntStream.range(0, UNITS)
-                                .filter(u -> isOn(units.get(u), all >> (u * HOURS), h))
-                                .mapToDouble(u -> number(units.get(u), "power_output_maximum"))
-                                .sum()
-                        + fleet.at("/renewable_generators/W/power_output_maximum/" + h).asDouble()
-                >= fleet.get("demand").get(h).asDouble());
+        return IntStream.range(0, HOURS)
+                .allMatch(h -> IntStream.range(0, UNITS)
+                                        .filter(u -> isOn(units.get(u), all >> (u * HOURS), h))
+                                        .mapToDouble(u -> number(units.get(u), "power_output_maximum"))
+                                        .sum()
+                                + fleet.at("/renewable_generators/W/power_output_maximum/" + h)
+                                        .asDouble()
+                        >= fleet.get("demand").get(h).asDouble());
     }
 
     private static double dispatchUsd(JsonNode fleet, List<JsonNode> units, int all) {
@@ -121,7 +128,9 @@ final class SmallFleets {
             Variable windMw = model.addVariable()
                     .lower(wind.get("power_output_minimum").get(h).asDouble())
                     .upper(wind.get("power_output_maximum").get(h).asDouble());
-            balance.add(model.addExpression().set(windMw, 1).level(fleet.get("demand").get(h).asDouble()));
+            balance.add(model.addExpression()
+                    .set(windMw, 1)
+                    .level(fleet.get("demand").get(h).asDouble()));
             reserve.add(model.addExpression().lower(fleet.get("reserves").get(h).asDouble()));
         }
         for (int u = 0; u < UNITS; u++) {
@@ -131,7 +140,8 @@ final class SmallFleets {
         return result.getState().isFeasible() ? result.getValue() : Double.POSITIVE_INFINITY;
     }
 
-    private static void addUnit(ExpressionsBasedModel model, JsonNode unit, int hours, List<Expression> balance, List<Expression> reserve) {
+    private static void addUnit(
+            ExpressionsBasedModel model, JsonNode unit, int hours, List<Expression> balance, List<Expression> reserve) {
         double minMw = number(unit, "power_output_minimum");
         double initialMw = Math.max(0, number(unit, "power_output_t0") - minMw);
         Variable before = model.addVariable().level(initialMw);
@@ -139,7 +149,9 @@ final class SmallFleets {
             boolean on = isOn(unit, hours, h);
             double mostMw = number(unit, "power_output_maximum");
             mostMw = isOn(unit, hours, h - 1) ? mostMw : Math.min(mostMw, number(unit, "ramp_startup_limit"));
-            mostMw = h + 1 == HOURS || isOn(unit, hours, h + 1) ? mostMw : Math.min(mostMw, number(unit, "ramp_shutdown_limit"));
+            mostMw = h + 1 == HOURS || isOn(unit, hours, h + 1)
+                    ? mostMw
+                    : Math.min(mostMw, number(unit, "ramp_shutdown_limit"));
             Variable above = model.addVariable().lower(0);
             Variable held = model.addVariable().lower(0);
             model.addExpression().set(above, 1).set(held, 1).upper(on ? mostMw - minMw : 0);

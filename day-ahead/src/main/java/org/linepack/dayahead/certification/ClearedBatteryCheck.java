@@ -9,6 +9,7 @@ import org.linepack.model.device.BatteryDay;
 import org.linepack.model.plan.Direction;
 import org.linepack.model.plan.Schedule;
 import org.linepack.model.power.Battery;
+import org.linepack.model.power.MwRange;
 
 /** The part of {@link ClearedCheck} that follows one battery through the day. */
 final class ClearedBatteryCheck {
@@ -35,7 +36,7 @@ final class ClearedBatteryCheck {
     /** Records the findings, and gives by interval the discharge that the battery lacks the energy for. */
     Values run() {
         for (int t = 0; t < day.intervals(); t++) {
-            double excessMw = Math.abs(battery.limits().excessMw(mw.get(t)));
+            double excessMw = Math.abs(MwRange.ofBattery(battery).excessMw(mw.get(t)));
             find(ClearedCheck.RANGE, "battery %s is scheduled %s beyond its power", t, excessMw);
         }
         Values lackingMw = energy();

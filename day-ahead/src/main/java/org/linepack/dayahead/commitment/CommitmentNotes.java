@@ -56,6 +56,8 @@ final class CommitmentNotes {
                 "commitments",
                 PlanNotes.format(
                         "Fuel was still scarce %s, after %d %s, so another commitment may be cheaper.",
-                        atTimeLimit ? "at the time limit" : "in the last round", rounds, rounds == 1 ? "commitment" : "commitments"));
+                        atTimeLimit ? "at the time limit" : "in the last round",
+                        rounds,
+                        rounds == 1 ? "commitment" : "commitments"));
     }
 }

@@ -1,16 +1,15 @@
 package org.linepack.dayahead.commitment;
 
-import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.linepack.dayahead.GasSide;
 import org.linepack.dayahead.PlanListener;
-
 import org.linepack.dayahead.common.PlanningClock;
 import org.linepack.dayahead.common.SolveTolerances;
 import org.linepack.dayahead.coordination.Agreement;
@@ -21,14 +20,12 @@ import org.linepack.dayahead.power.PowerPlanner;
 import org.linepack.model.Case;
 import org.linepack.model.Horizon;
 import org.linepack.model.Table;
-
 import org.linepack.model.plan.PlanNote;
-
 
 /**
  * Commits units against the pipeline. Each round negotiates one commitment. Where fuel binds, the pipeline's limits join
  * the search, which commits again, until it comes back to a commitment that it has tried. The cheapest that is certified
-  * stands.
+ * stands.
  *
  * <p>A negotiation need be no more exact than the search. It stops at a rough agreement, unless the closing shows that
  * fuel was shorter than that made it seem.
@@ -36,8 +33,8 @@ import org.linepack.model.plan.PlanNote;
 public final class CommitmentRounds {
     private static final int MOST_ROUNDS = 6;
 
-/** What a rough agreement may leave at stake, as a share of the search's gap. */
-private static final double ROUGH_SHARE_OF_GAP = 0.5;
+    /** What a rough agreement may leave at stake, as a share of the search's gap. */
+    private static final double ROUGH_SHARE_OF_GAP = 0.5;
 
     /** The bargain that stands, its closing, and what its commitment gave up. */
     public record Settled(Bargain bargain, Closed closed, List<PlanNote> notes) {}
@@ -52,15 +49,15 @@ private static final double ROUGH_SHARE_OF_GAP = 0.5;
 
     private record Closing(Round round, Closed closed) {}
 
- private final CommitmentSearch search;
+    private final CommitmentSearch search;
     private final GasSide gas;
     private final Function<PowerPlanner, Bargain> bargains;
     private final PlanningClock clock;
     private final List<Round> rounds = new ArrayList<>();
     private final Map<PowerPlanner, Bargain> begun = new IdentityHashMap<>();
- private FuelTerms fuel;
- private boolean rough;
- private boolean stillBinds;
+    private FuelTerms fuel;
+    private boolean rough;
+    private boolean stillBinds;
 
     /** The bargain that the pipeline's planner is ready to close, if any. */
     private Optional<Bargain> open = Optional.empty();
@@ -82,7 +79,7 @@ private static final double ROUGH_SHARE_OF_GAP = 0.5;
         this.bargains = bargains;
         this.clock = clock;
         fuel = FuelTerms.none(search.day());
- rough = !search.runner().isExact();
+        rough = !search.runner().isExact();
     }
 
     public Settled settle() {
@@ -99,13 +96,19 @@ private static final double ROUGH_SHARE_OF_GAP = 0.5;
         if (stillBinds) {
             notes.unfinished(rounds.size(), clock.isUp());
         }
-        return new Settled(best.round.bargain, best.closed, Stream.concat(best.round.choice.notes().stream(), notes.all().stream()).toList());
+        return new Settled(
+                best.round.bargain,
+                best.closed,
+                Stream.concat(best.round.choice.notes().stream(), notes.all().stream())
+                        .toList());
     }
 
     private Closing cheapestFrom(CommitmentSearch.Choice first) {
         rounds.clear();
         negotiateCommitments(first);
-        List<Round> ranked = rounds.stream().sorted(Comparator.comparingDouble(this::costUsd)).toList();
+        List<Round> ranked = rounds.stream()
+                .sorted(Comparator.comparingDouble(this::costUsd))
+                .toList();
         for (int r = 0; ; r++) {
             Round round = ranked.get(r);
             if (!open.equals(Optional.of(round.bargain))) {
@@ -122,13 +125,17 @@ private static final double ROUGH_SHARE_OF_GAP = 0.5;
 
     private Bargain negotiate(CommitmentSearch.Choice choice) {
         Bargain bargain = begun.computeIfAbsent(choice.power(), bargains);
-        bargain.agreeWithin(rough ? ROUGH_SHARE_OF_GAP * search.runner().allowedUsd(choice.commitment().costUsd()) : 0);
+        bargain.agreeWithin(
+                rough
+                        ? ROUGH_SHARE_OF_GAP
+                                * search.runner().allowedUsd(choice.commitment().costUsd())
+                        : 0);
         open = Optional.of(bargain);
         return bargain;
     }
 
     private void negotiateCommitments(CommitmentSearch.Choice first) {
- CommitmentSearch.Choice choice = first;
+        CommitmentSearch.Choice choice = first;
         while (true) {
             Bargain bargain = negotiate(choice);
             FuelProbe probe = new FuelProbe(choice.power(), gas, bargain.agreement());
@@ -142,8 +149,8 @@ private static final double ROUGH_SHARE_OF_GAP = 0.5;
             }
             rounds.add(new Round(choice, bargain, gridUsd, probe.agreedMw(), fuel));
             stillBinds = binds && !mayGoOn;
- if (!binds || !mayGoOn) {
- return;
+            if (!binds || !mayGoOn) {
+                return;
             }
             CommitmentSearch.Choice next = search.choose(
                     "committing again under the pipeline's limits",
@@ -196,6 +203,4 @@ private static final double ROUGH_SHARE_OF_GAP = 0.5;
                         / 2);
         return round.gridUsd + fuelUsdPerHour.sum() * Horizon.INTERVAL_HOURS;
     }
-
-
 }

@@ -66,7 +66,11 @@ final class FuelProbe {
         Table easedUsd = like(askedUsd, (t, c) -> isRefusal(askedUsd.get(t, c)) ? 0 : askedUsd.get(t, c));
         Table tightUsd = prices(1, multipliers, Math.max(LEAST_RHO, 2 * greatest(multipliers) / TRICKLE_MW));
         // A pipe at rest may refuse a trickle and carry a flow, so only a unit that wanted fuel is believed to lack it.
-        Table scarcityUsd = like(multipliers, (t, c) -> isRefusal(askedUsd.get(t, c)) && multipliers.get(t, c) <= NO_USD_PER_MWH ? 0 : tightUsd.get(t, c) - easedUsd.get(t, c));
+        Table scarcityUsd = like(
+                multipliers,
+                (t, c) -> isRefusal(askedUsd.get(t, c)) && multipliers.get(t, c) <= NO_USD_PER_MWH
+                        ? 0
+                        : tightUsd.get(t, c) - easedUsd.get(t, c));
         double leastUsd = Math.max(NO_USD_PER_MWH, NO_SHARE * greatest(scarcityUsd));
         Table weights =
                 byUnit(like(scarcityUsd, (t, c) -> scarcityUsd.get(t, c) > leastUsd ? scarcityUsd.get(t, c) : 0));

@@ -1,6 +1,5 @@
 package org.linepack.dayahead.commitment;
 
-import org.linepack.mip.MixedProgram.Rule;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -9,6 +8,7 @@ import java.util.stream.IntStream;
 import org.linepack.dayahead.common.IntervalSpan;
 import org.linepack.mip.LinearSum;
 import org.linepack.mip.MixedProgram;
+import org.linepack.mip.MixedProgram.Rule;
 import org.linepack.model.plan.Direction;
 import org.linepack.model.power.CostCurve;
 import org.linepack.model.power.MwRange;
@@ -57,10 +57,7 @@ final class OutputRows {
             double mw = wasAboveMw.getAsDouble();
             rampDown(0, beforeMw, LinearSum.constant(1), Double.POSITIVE_INFINITY, mw);
             if (mw > beforeStopMw) {
-                program.atMost(
-                        status.stop(0),
-                        0,
-                        stopRule(0, 1, terms.get(0)));
+                program.atMost(status.stop(0), 0, stopRule(0, 1, terms.get(0)));
             }
         }
     }
@@ -164,7 +161,10 @@ final class OutputRows {
                 LinearSum.of(1, sum)
                         .add(-mostMw, on(now))
                         .add(startCutMw, status.start(period.first()))
-                        .add(stopCutMw, status.stop(period.end())), 0, startRule(period.first(), startCutMw, now), stopRule(period.end(), stopCutMw, now));
+                        .add(stopCutMw, status.stop(period.end())),
+                0,
+                startRule(period.first(), startCutMw, now),
+                stopRule(period.end(), stopCutMw, now));
     }
 
     /** p + reserve − p_before ≤ ramp·on, and no more after a start than the start allows. */
@@ -183,7 +183,8 @@ final class OutputRows {
                         .add(-up.rampMw(), on(now))
                         .add(startCutMw, status.start(tick)),
                 0,
-                words.would(tick, "rise faster", words.keys().rampUp(), now.roomMw()), startRule(tick, startCutMw, now));
+                words.would(tick, "rise faster", words.keys().rampUp(), now.roomMw()),
+                startRule(tick, startCutMw, now));
     }
 
     /** p_before − p + reserve ≤ ramp·on_before, and no more before a stop than the stop allows. */
@@ -194,15 +195,17 @@ final class OutputRows {
             return;
         }
         int tick = now.period().first();
- double stopCutMw = Math.max(0, down.rampMw() - beforeStopMw);
- program.atMost( LinearSum.of(1, beforeMw)
+        double stopCutMw = Math.max(0, down.rampMw() - beforeStopMw);
+        program.atMost(
+                LinearSum.of(1, beforeMw)
                         .add(-1, aboveMw.get(k))
                         .add(down.rampPerReserveMw(), downMw.get(k))
                         .add(-down.rampMw(), onBefore)
                         .add(down.rampPerReserveMw() > 1 ? -down.rampMw() : 0, status.start(tick))
                         .add(stopCutMw, status.stop(tick)),
                 0,
-                words.would(tick, "fall faster", words.keys().rampDown(), roomBeforeMw), stopRule(tick, stopCutMw, now));
+                words.would(tick, "fall faster", words.keys().rampDown(), roomBeforeMw),
+                stopRule(tick, stopCutMw, now));
     }
 
     /** Where a ramp's row states it too, this rule is blamed first. */

@@ -50,10 +50,10 @@ final class SearchRunner {
     }
 
     boolean isExact() {
- return gap <= EXACT_GAP;
- }
+        return gap <= EXACT_GAP;
+    }
 
- boolean isTimeUp() {
+    boolean isTimeUp() {
         return clock.isUp();
     }
 

@@ -11,9 +11,9 @@ public final class SolveTolerances {
     public static final double EXACT_GAP = 1e-8;
 
     /** For a schedule that is published: two digits more, so that units sit on their limits and prices are clean. */
- public static final double FINAL_GAP = 1e-10;
+    public static final double FINAL_GAP = 1e-10;
 
-/** The two sides can agree only on solves that are at least this exact. */
+    /** The two sides can agree only on solves that are at least this exact. */
     public static final double AGREED_GAP = 1e-6;
 
     /** A firm request after a rough agreement. The pipeline stops polishing at gains that are as many times larger. */

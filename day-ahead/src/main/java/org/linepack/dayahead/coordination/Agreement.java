@@ -1,7 +1,7 @@
 package org.linepack.dayahead.coordination;
 
-import java.util.OptionalDouble;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.linepack.dayahead.common.CouplingTerms;
 import org.linepack.model.Table;
 import org.linepack.model.plan.PlanNote;
@@ -13,7 +13,8 @@ import org.linepack.model.plan.PlanNote;
  * @param unfinished the note that says why the two sides stopped before they agreed, if they did
  * @param atStakeUsd if they stopped at a rough agreement, the worth of what they still differ by
  */
-public record Agreement(Table gasMw, Table multipliers, double rho, Optional<PlanNote> unfinished, OptionalDouble atStakeUsd) {
+public record Agreement(
+        Table gasMw, Table multipliers, double rho, Optional<PlanNote> unfinished, OptionalDouble atStakeUsd) {
     Agreement(Table gasMw, Table multipliers, double rho) {
         this(gasMw, multipliers, rho, Optional.empty(), OptionalDouble.empty());
     }

@@ -25,7 +25,6 @@ import org.linepack.solver.Linear;
  * offered, and asks again. If that does not end, every gas-fired unit is capped at its offer, whatever that costs.
  */
 public final class ClosingStep {
-    
 
     /** Rounds in which the grid may ask for more than was offered, to avoid shed. */
     private static final int FREE_ROUNDS = 5;
@@ -58,7 +57,8 @@ public final class ClosingStep {
     public record Closed(Schedule schedule, List<String> faults, List<PlanNote> notes) {
         /** Whether the pipeline could not certify it, or only after cuts that tell in its cost. */
         public boolean fellShort() {
-            return !faults.isEmpty() || notes.stream().anyMatch(note -> note.kind().equals(TRIMMED));
+            return !faults.isEmpty()
+                    || notes.stream().anyMatch(note -> note.kind().equals(TRIMMED));
         }
     }
 
@@ -87,7 +87,8 @@ public final class ClosingStep {
     }
 
     public Closed close() {
-        Schedule agreed = power.solve(agreement.gridTerms(), SolveTolerances.FINAL_GAP).schedule();
+        Schedule agreed =
+                power.solve(agreement.gridTerms(), SolveTolerances.FINAL_GAP).schedule();
         Schedule schedule = agreed;
         Table firmMw = power.firmMw(schedule);
         int cappedRounds = 0;
@@ -109,7 +110,8 @@ public final class ClosingStep {
                 cappedRounds++;
             }
             schedule = power.solve(
-                            agreement.gridTerms().and(capped ? caps(offer.mw()) : ceilings(offer.mw())), SolveTolerances.FINAL_GAP)
+                            agreement.gridTerms().and(capped ? caps(offer.mw()) : ceilings(offer.mw())),
+                            SolveTolerances.FINAL_GAP)
                     .schedule();
             firmMw = power.firmMw(schedule);
             insistWhereAbove(firmMw, offer.mw());
@@ -120,7 +122,7 @@ public final class ClosingStep {
         Table worth = Table.of(
                 firmMw.intervals(), firmMw.elements(), (t, c) -> c < everCut[t].length ? worthUsdPerMwh[t][c] : 0);
         double gap = agreement.atStakeUsd().isPresent() ? SolveTolerances.ROUGH_GAP : SolveTolerances.EXACT_GAP;
- return new Request(firmMw, worth, 0, stopwatch.isUp() ? 1 : gap, power.holdIntervals());
+        return new Request(firmMw, worth, 0, stopwatch.isUp() ? 1 : gap, power.holdIntervals());
     }
 
     private Optional<String> deepestCut(Table firmMw, Table offeredMw) {

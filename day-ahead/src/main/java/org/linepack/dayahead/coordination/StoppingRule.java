@@ -57,9 +57,13 @@ final class StoppingRule {
     double atStakeUsd(Table x, Agreement before, Agreement now) {
         Table z = now.gasMw();
         Table gapMw = like(z, (t, c) -> Math.abs(x.get(t, c) - z.get(t, c)));
-        Table usdPerHour = like(z, (t, c) -> Math.abs(now.multipliers().get(t, c)) * gapMw.get(t, c)
-                + before.rho() * Math.abs((z.get(t, c) - before.gasMw().get(t, c)) * z.get(t, c)));
-        return gapMw.sum() > ROUGH_SHARE * x.sum() ? Double.POSITIVE_INFINITY : usdPerHour.sum() * Horizon.INTERVAL_HOURS;
+        Table usdPerHour = like(
+                z,
+                (t, c) -> Math.abs(now.multipliers().get(t, c)) * gapMw.get(t, c)
+                        + before.rho() * Math.abs((z.get(t, c) - before.gasMw().get(t, c)) * z.get(t, c)));
+        return gapMw.sum() > ROUGH_SHARE * x.sum()
+                ? Double.POSITIVE_INFINITY
+                : usdPerHour.sum() * Horizon.INTERVAL_HOURS;
     }
 
     /** |x − z|. A unit at less than half its capacity is judged as at half, since an idle one would give 0/0. */

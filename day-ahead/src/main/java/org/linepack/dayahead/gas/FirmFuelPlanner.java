@@ -117,8 +117,8 @@ final class FirmFuelPlanner {
     private Firm optimised(Request request, boolean hasty) {
         double guardBar = PressureLimits.GUARD_BAR * (1 + 1.0 / ++requests);
         double looseness = hasty ? 1 : Math.max(1, request.tolerance() / SolveTolerances.AGREED_GAP);
- Table mw = request.mw();
- String failure = "the pipeline's solves had not come to rest";
+        Table mw = request.mw();
+        String failure = "the pipeline's solves had not come to rest";
         boolean settled = false;
         MoveDamping stiffening = new MoveDamping();
         modeYield.newProblem();
@@ -136,8 +136,8 @@ final class FirmFuelPlanner {
                 priceUsdPerKg = solved.problem().priceUsdPerKg(solved.solution());
                 mw = met(request.mw(), solved.problem().mw(solved.solution()));
                 boolean little = fit.gainsLittle(day, looseness * day.intervals());
- boolean done = little || solves > MOST_SOLVES / 2;
- settled |= little && solves <= MOST_SOLVES / 2;
+                boolean done = little || solves > MOST_SOLVES / 2;
+                settled |= little && solves <= MOST_SOLVES / 2;
                 Optional<String> unsettled =
                         settled ? Optional.empty() : Optional.of("its solves were stopped while they still gained");
                 if (done) {

@@ -14,6 +14,7 @@ import org.linepack.model.device.UnitRamp;
 import org.linepack.model.plan.Direction;
 import org.linepack.model.power.Battery;
 import org.linepack.model.power.DcNetwork;
+import org.linepack.model.power.MwRange;
 
 /** The commonest reason that a grid has no schedule: its units cannot get down to the load and what its batteries can take. */
 final class UnavoidableSurplus {
@@ -109,8 +110,8 @@ final class UnavoidableSurplus {
         List<Battery> all = day.power().batteries();
         Direction way = surplusMw > 0 ? Direction.DOWN : Direction.UP;
         double[] mostMw = Arrays.stream(batteries)
-                .mapToDouble(b ->
-                        all.get(b).range(storedMwh[b], Horizon.INTERVAL_HOURS).endMw(way))
+                .mapToDouble(b -> MwRange.ofBattery(all.get(b), storedMwh[b], Horizon.INTERVAL_HOURS)
+                        .endMw(way))
                 .toArray();
         double allMw = Math.abs(Arrays.stream(mostMw).sum());
         double share = allMw > Math.abs(surplusMw) ? Math.abs(surplusMw) / allMw : 1;

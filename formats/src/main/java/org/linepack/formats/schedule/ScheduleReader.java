@@ -154,7 +154,7 @@ public final class ScheduleReader {
                 .map(now -> names.isFarm(device)
                         ? new MwRange(0, now.availableMw(device - holders))
                         : names.isBattery(device)
-                                ? day.power().batteries().get(device - units).limits()
+                                ? MwRange.ofBattery(day.power().batteries().get(device - units))
                                 : MwRange.ofUnit(now, device))
                 .mapToDouble(range -> range.lowMw() == range.highMw() ? range.lowMw() : Double.NaN)
                 .average()

@@ -8,7 +8,7 @@ import org.linepack.model.power.Battery;
 import org.linepack.model.power.MwRange;
 import org.linepack.model.series.Conditions;
 
-/** The batteries. {@link Battery#range} narrows a battery's range by what it stores. */
+/** The batteries. {@link MwRange#ofBattery(Battery, double, double)} narrows a battery's range by what it stores. */
 record Batteries(List<Battery> batteries) implements DeviceKind {
     @Override
     public int size() {
@@ -27,7 +27,7 @@ record Batteries(List<Battery> batteries) implements DeviceKind {
 
     @Override
     public IntFunction<MwRange> ranges(Conditions now) {
-        return battery -> batteries.get(battery).limits();
+        return battery -> MwRange.ofBattery(batteries.get(battery));
     }
 
     @Override

@@ -44,7 +44,8 @@ public final class BatteryDay {
         storedMwh = new double[givenMw.length + 1];
         storedMwh[0] = day.initialStoredMwh(index);
         for (int t = 0; t < givenMw.length; t++) {
-            givenMw[t] = battery.range(storedMwh[t], Horizon.INTERVAL_HOURS).nearestMw(scheduledMw.get(t));
+            givenMw[t] = MwRange.ofBattery(battery, storedMwh[t], Horizon.INTERVAL_HOURS)
+                    .nearestMw(scheduledMw.get(t));
             storedMwh[t + 1] =
                     battery.nearestMwh(battery.storedAfterMwh(storedMwh[t], givenMw[t], Horizon.INTERVAL_HOURS));
         }
@@ -64,7 +65,7 @@ public final class BatteryDay {
 
     /** The scheduled discharge that it lacks the energy for; negative for a charge that it lacks the room for. */
     public double overdrawnMw(int interval) {
-        return battery.limits().nearestMw(scheduledMw.get(interval)) - givenMw[interval];
+        return MwRange.ofBattery(battery).nearestMw(scheduledMw.get(interval)) - givenMw[interval];
     }
 
     /** At an interval's end. */
@@ -79,7 +80,7 @@ public final class BatteryDay {
 
     /** The largest award that its power leaves room for, whatever it stores. */
     public double roomMw(int interval, Direction direction) {
-        return battery.limits().roomMw(direction, scheduledMw.get(interval));
+        return MwRange.ofBattery(battery).roomMw(direction, scheduledMw.get(interval));
     }
 
     /** The share of its awards, which are by interval, that it has the energy or the room for when called from a start. */
@@ -116,7 +117,7 @@ public final class BatteryDay {
 
     /** How far a deployment would take it below empty, or downward above full. */
     private double lackingMwh(DeploymentWindows windows, Direction direction, int start, IntToDoubleFunction awardMw) {
-        MwRange limits = battery.limits();
+        MwRange limits = MwRange.ofBattery(battery);
         double mwh = storedMwh[start];
         double lackingMwh = 0;
         for (int t = start; t <= Math.min(windows.end(start), givenMw.length - 1); t++) {

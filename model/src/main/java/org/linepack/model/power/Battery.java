@@ -21,11 +21,6 @@ public record Battery(
         return Math.sqrt(roundTripPercent / 100);
     }
 
-    /** From its greatest charge to its greatest discharge, whatever it stores. */
-    public MwRange limits() {
-        return new MwRange(-maxMw, maxMw);
-    }
-
     /** The nearest energy that it can store. */
     public double nearestMwh(double mwh) {
         return Math.max(minMwh, Math.min(capacityMwh, mwh));
@@ -33,12 +28,5 @@ public record Battery(
 
     public double storedAfterMwh(double storedMwh, double mw, double hours) {
         return storedMwh - hours * (mw > 0 ? mw / oneWayEfficiency() : mw * oneWayEfficiency());
-    }
-
-    /** The powers that it can hold for some time, from what it stores. */
-    public MwRange range(double storedMwh, double hours) {
-        double chargeMw = Math.max(0, capacityMwh - storedMwh) / oneWayEfficiency() / hours;
-        double dischargeMw = Math.max(0, storedMwh - minMwh) * oneWayEfficiency() / hours;
-        return new MwRange(-Math.min(maxMw, chargeMw), Math.min(maxMw, dischargeMw));
     }
 }

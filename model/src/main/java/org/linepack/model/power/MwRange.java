@@ -12,6 +12,18 @@ public record MwRange(double lowMw, double highMw) {
         return new MwRange(conditions.unitMinMw(unit), conditions.unitMaxMw(unit));
     }
 
+    /** From a battery's greatest charge to its greatest discharge, whatever it stores. */
+    public static MwRange ofBattery(Battery battery) {
+        return new MwRange(-battery.maxMw(), battery.maxMw());
+    }
+
+    /** The powers that a battery can hold for some time, from what it stores. */
+    public static MwRange ofBattery(Battery battery, double storedMwh, double hours) {
+        double chargeMw = Math.max(0, battery.capacityMwh() - storedMwh) / battery.oneWayEfficiency() / hours;
+        double dischargeMw = Math.max(0, storedMwh - battery.minMwh()) * battery.oneWayEfficiency() / hours;
+        return new MwRange(-chargeMw, dischargeMw).within(ofBattery(battery));
+    }
+
     public static MwRange only(double mw) {
         return new MwRange(mw, mw);
     }

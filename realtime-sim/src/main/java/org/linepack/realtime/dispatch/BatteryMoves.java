@@ -35,7 +35,7 @@ record BatteryMoves(
         MwRange allowed = new MwRange(
                 mwToStore(battery, goalMwh + battery.storedAfterMwh(0, -downMw, day.holdHours)),
                 mwToStore(battery, goalMwh + battery.storedAfterMwh(0, upMw, day.holdHours)));
-        double startMw = battery.range(store.storedMwh, Horizon.INTERVAL_HOURS)
+        double startMw = MwRange.ofBattery(battery, store.storedMwh, Horizon.INTERVAL_HOURS)
                 .nearestMw(store.range.nearestMw(allowed.nearestMw(plannedMw)));
         MwRange awarded = MwRange.only(plannedMw).widened(downMw, upMw).within(allowed);
         return new BatteryMoves(battery, store.storedMwh, store.range, plannedMw, startMw, awarded.including(startMw));

@@ -8,6 +8,7 @@ import java.util.Set;
 import org.linepack.model.Horizon;
 import org.linepack.model.Values;
 import org.linepack.model.power.Battery;
+import org.linepack.model.power.MwRange;
 
 /**
  * Decides a run of steps together. It starts from the merit order, and hands the linear program only the line, ramp
@@ -68,7 +69,8 @@ final class LookAhead {
         double storedMwh = steps.get(0).batteries.get(index).storedMwh();
         for (double[] decision : decisions) {
             double mw = decision[steps.get(0).slots.battery(index)];
-            double excessMw = battery.range(storedMwh, Horizon.INTERVAL_HOURS).excessMw(mw);
+            double excessMw = MwRange.ofBattery(battery, storedMwh, Horizon.INTERVAL_HOURS)
+                    .excessMw(mw);
             if (Math.abs(excessMw) > Tolerance.PLAN_MW) {
                 stores.add(new Side(index, excessMw > 0 ? -1 : 1));
             }

@@ -119,15 +119,15 @@ final class Outlook {
         Battery battery = day.power.batteries().get(index);
         double storedMwh = state.storedMwh().get(index);
         if (interval == now) {
-            return new Store(storedMwh, battery.range(storedMwh, Horizon.INTERVAL_HOURS));
+            return new Store(storedMwh, MwRange.ofBattery(battery, storedMwh, Horizon.INTERVAL_HOURS));
         }
         double offPlanMwh = storedMwh - day.storedMwhBefore(now, index);
         double thenMwh = Math.max(
                 battery.minMwh(), Math.min(battery.capacityMwh(), day.storedMwhBefore(interval, index) + offPlanMwh));
-        MwRange range = battery.range(thenMwh, Horizon.INTERVAL_HOURS);
+        MwRange range = MwRange.ofBattery(battery, thenMwh, Horizon.INTERVAL_HOURS);
         double plannedMw = Math.max(0, range.nearestMw(day.schedule.batteryMw().get(interval, index)));
         double spareMwh = battery.storedAfterMwh(thenMwh, plannedMw, Horizon.INTERVAL_HOURS);
-        double moreMw = battery.range(spareMwh, (interval - now + 1) * Horizon.INTERVAL_HOURS)
+        double moreMw = MwRange.ofBattery(battery, spareMwh, (interval - now + 1) * Horizon.INTERVAL_HOURS)
                 .highMw();
         return new Store(thenMwh, new MwRange(range.lowMw(), range.nearestMw(plannedMw + moreMw)));
     }
