@@ -2,7 +2,7 @@ package org.linepack.dayahead.commitment;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -54,7 +54,7 @@ public final class CommitmentRounds {
     private final Function<PowerPlanner, Bargain> bargains;
     private final PlanningClock clock;
     private final List<Round> rounds = new ArrayList<>();
-    private final Map<PowerPlanner, Bargain> begun = new IdentityHashMap<>();
+    private final Map<PowerPlanner, Bargain> begun = new HashMap<>();
     private FuelTerms fuel;
     private boolean rough;
     private boolean stillBinds;

@@ -30,7 +30,7 @@ public final class Admm implements Negotiation {
     /** Until this iteration, the sides go on past an agreement while a near tie of prices still moves the fuel. */
     private static final int POLISHING_ITERATIONS = 30;
 
-    /** Before this many iterations, the multipliers are too young to tell what is at stake. */
+    /** Before this many iterations, the multipliers are too young to price a gap that remains. */
     private static final int ROUGH_ITERATIONS = 3;
 
     private final PowerPlanner power;
@@ -73,7 +73,7 @@ public final class Admm implements Negotiation {
                 return state;
             }
             double stakeUsd = rule.atStakeUsd(x, before, state);
-            if (history.size() >= ROUGH_ITERATIONS && stakeUsd < roughUsd) {
+            if ((lack.isEmpty() || history.size() >= ROUGH_ITERATIONS) && stakeUsd < roughUsd) {
                 return state.rough(stakeUsd);
             }
             Optional<Agreement> stopped = stopped(state, k, lack);
