@@ -38,7 +38,7 @@ public final class CommitText {
                 "The commitment costs " + CliText.usd(commitment.costUsd()) + ", with " + CliText.count(starts, "start")
                         + " for " + CliText.usd(commitment.startCostUsd().sum()) + ".",
                 CliText.format(
-                        "None costs less than %s, a gap of %.2f%%.",
+                        "The search's lower bound is %s, a gap of %.2f%%.",
                         CliText.usd(commitment.boundUsd()), commitment.gapPercent()));
     }
 

@@ -1,5 +1,6 @@
 package org.linepack.app.commitment;
 
+import java.util.Arrays;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -133,6 +134,31 @@ class CaseCommitTest {
         assertThat(plan.summary().energy().shedMwh()).isZero();
     }
 
+    /** Base cannot follow Peak's steps, so the schedule has trajectories that the search must allow for. */
+    @Test
+    void aTighterRuleNeverMakesTheDayCheaper() {
+        String[] slow = {
+            "forecast.hold=false",
+            "power.units.Base={minMw: 20, rampMwPerHour: 60}",
+            "power.units.Peak={minMw: 30, maxMw: 60, cost: {constant: 0, linear: 40}, commit: {startCost: 300, minDownHours: 2}}",
+            "power.units.Slow={bus: 1, minMw: 30, maxMw: 60, rampMwPerHour: 30, cost: {linear: 40}, commit: {startCost: 300, minDownHours: 2}}",
+            "initial={hoursOn: {Peak: 3, Slow: 3}, mw: {Slow: 45}}",
+            "power.units.Slow.commit.minUpHours=9"
+        };
+        CaseFolder day = hourlyLoads(85, 170, 130, 130);
+        double freeUsd = plan(day.read(Arrays.copyOf(slow, slow.length - 1))).summary().totalCostUsd();
+        assertThat(freeUsd).isLessThan(plan(day.read(slow)).summary().totalCostUsd() + 0.01);
+    }
+
+    @Test
+    void anOutageOfTenMinutesKeepsAUnitOffForItsMinimumInPlanAndReplayAlike() {
+        Case day = hourlyLoads(130, 130, 130)
+                .file("out.csv", "time,Peak.on\n2024-01-01T00:00,1\n2024-01-01T01:00,0\n2024-01-01T01:10,1\n2024-01-01T03:00,1\n")
+                .read("actual=out.csv");
+        assertThat(Linepack.replay(day, plan(day)).totals().shedMwh()).isCloseTo(30, within(1e-6));
+        assertThat(plan(day.withHindsight()).summary().energy().shedMwh()).isCloseTo(30, within(1e-6));
+    }
+
     @Test
     void anOutageWithinAnHourCutsARunShort() {
         Plan plan = plan(hourlyLoads(130, 130)
@@ -147,7 +173,7 @@ class CaseCommitTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            initial.hoursOn.Peak=1;power.units.Peak.commit.minUpHours=4 | at 01:00 unit Peak would have to be off too soon after its start, against its minUpHours
+            initial.hoursOn.Peak=1;power.units.Peak.commit.minUpHours=4 | unit Peak would have to be off too soon after its start, against its minUpHours
             power.units.Base.minMw=30 | unit Base has no commit key, so its minMw
             """)
     void anInfeasibleCommitmentNamesTheUnitAndTheRule(String sets, String cause) {

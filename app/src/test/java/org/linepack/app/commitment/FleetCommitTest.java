@@ -105,6 +105,12 @@ class FleetCommitTest {
         assertThat(folder.resolve("out/hourly-dispatch.csv")).hasContent(first);
     }
 
+    @Test
+    void anotherCommandPointsToThisOne() throws IOException {
+        Path file = Files.writeString(folder.resolve("fleet.json"), ONE_UNIT);
+        assertThat(CliRun.of("plan", file).exits(2).err()).contains("'linepack commit' reads it");
+    }
+
     private static final String ONE_UNIT = """
             {"time_periods": 2, "demand": [50, 60], "reserves": [0, 0],
              "thermal_generators": {"G": {

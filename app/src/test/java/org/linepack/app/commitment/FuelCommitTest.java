@@ -1,5 +1,7 @@
 package org.linepack.app.commitment;
 
+import java.util.stream.Stream;
+import org.linepack.schemas.Replay;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
@@ -82,6 +84,30 @@ class FuelCommitTest {
                 .containsExactly(tuple("Far", 12, 35));
         assertThat(Values.of(12, t -> plan.gas().fuelKgPerS().get(t, 2)).toArray())
                 .containsExactly(new double[] {0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1}, within(1e-9));
+    }
+
+    /** Gas gives 80 MW of the peak's 110, and the thin pipe fuels less than half of Near's minimum. */
+    private Case nearAlone(String... sets) {
+        return thinPipe(Stream.concat(
+                        Stream.of("power.units.Far=null", "initial.hoursOn.Far=null", "power.units.Gas={junction: wide, maxMw: 80}", "power.units.Near.minMw=30", "gas.pipes.A.diameterM=0.05"),
+                        Stream.of(sets))
+                .toArray(String[]::new));
+    }
+
+    @Test
+    void aUnitThatCannotHaveItsMinimumStaysOffAndTheShedIsForFuel() {
+        Case day = nearAlone();
+        Plan plan = Linepack.plan(day, Method.IV_ADMM);
+        Replay.Totals replayed = Linepack.replay(day, plan).totals();
+        assertThat(hours(plan, 1)).isEqualTo("....");
+        assertThat(replayed.shedMwh()).isCloseTo(60, within(1e-3));
+        assertThat(replayed.shedForFuelMwh()).isCloseTo(60, within(1e-3));
+    }
+
+    @Test
+    void theReplayStartsThatUnitOnItsTank() {
+        Case day = nearAlone("power.units.Near.backupFuel={tankMwh: 200, extraCostPerMwh: 100}");
+        assertThat(Linepack.replay(day, Linepack.plan(day, Method.IV_ADMM)).totals().shedMwh()).isCloseTo(0, within(1e-3));
     }
 
     @Test

@@ -1,5 +1,6 @@
 package org.linepack.dayahead.commitment;
 
+import org.linepack.model.plan.FuelStops;
 import java.util.List;
 import org.linepack.dayahead.common.GridDay;
 import org.linepack.dayahead.common.PlanNotes;
@@ -26,7 +27,7 @@ final class CommitmentNotes {
             Unit unit = day.power().units().get(u);
             for (boolean runs : new boolean[] {true, false}) {
                 notes.episodes(
-                        runs ? "started-for-fuel" : "stopped-for-fuel",
+                        runs ? "started-for-fuel" : FuelStops.NOTE_KIND,
                         unit.id(),
                         "MW",
                         t -> chosen.isOn(t, u) == runs && unlimited.isOn(t, u) != runs ? unit.maxMw() : 0,

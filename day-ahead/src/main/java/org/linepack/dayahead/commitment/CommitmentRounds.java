@@ -169,15 +169,15 @@ public final class CommitmentRounds {
         if (choice.power().offtakes() == 0) {
             return false;
         }
-        return gridUsd - GridTotals.costUsd(choice.power().day(), choice.unlimited()) > allowedUsd
+        return gridUsd - choice.scheduleUsd() > allowedUsd
                 || (!clock.isUp() && search.savingUsd(choice, fuel, probe.agreedUsdPerMwh()) > allowedUsd);
     }
 
-    /** The grid's own cost at an agreement. What it wants beyond the pipeline's offer counts at the agreed price. */
+    /** The grid's own cost at an agreement. What it wants beyond the pipeline's offer counts at the agreed price, and a unit that lacks the fuel for its minimum as a fuel cut. */
     private static double gridUsd(Bargain bargain, CommitmentSearch.Choice choice) {
         PowerPlanner power = bargain.power();
         if (power.offtakes() == 0) {
-            return GridTotals.costUsd(power.day(), choice.unlimited());
+            return choice.scheduleUsd();
         }
         Agreement agreement = bargain.agreement();
         PowerPlanner.Proposal agreed = power.solve(agreement.gridTerms(), SolveTolerances.EXACT_GAP);
@@ -188,7 +188,9 @@ public final class CommitmentRounds {
                         * Math.min(
                                 power.day().fuelCutUsdPerMwh(),
                                 agreement.multipliers().get(t, c)));
-        return GridTotals.costUsd(power.day(), agreed.schedule()) + gapsUsdPerHour.sum() * Horizon.INTERVAL_HOURS;
+        Table starvedMw = Table.of(power.day().intervals(), power.day().units(),
+                (t, u) -> Math.max(0, power.day().leastMw().get(t, u) - agreed.schedule().unitMw().get(t, u)));
+        return GridTotals.costUsd(power.day(), agreed.schedule()) + (gapsUsdPerHour.sum() + starvedMw.sum() * power.day().fuelCutUsdPerMwh()) * Horizon.INTERVAL_HOURS;
     }
 
     /** The grid's cost, and what it can tell of the pipeline's: the change of burn from the first round, at the mean price. */

@@ -1,5 +1,6 @@
 package org.linepack.dayahead.commitment;
 
+import java.util.Collections;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -36,7 +37,11 @@ public final class CommitmentSearch {
      *
      * @param unlimited its five-minute schedule if gas were no limit
      */
-    record Choice(Commitment commitment, PowerPlanner power, Schedule unlimited, List<PlanNote> notes) {}
+    record Choice(Commitment commitment, PowerPlanner power, Schedule unlimited, List<PlanNote> notes) {
+ double scheduleUsd() {
+ return GridTotals.costUsd(power.day(), unlimited);
+ }
+ }
 
     /** A commitment and its five-minute schedule, both as if gas were no limit. */
     public record Alone(
@@ -77,7 +82,7 @@ public final class CommitmentSearch {
         return new Alone(
                 choice.commitment,
                 schedule,
-                GridTotals.costUsd(committed, schedule),
+                choice.scheduleUsd(),
                 GridTotals.energy(committed, schedule),
                 Stream.concat(choice.notes.stream(), GridNotes.of(day.horizon(), schedule).stream())
                         .toList());
@@ -95,6 +100,7 @@ public final class CommitmentSearch {
     Choice choose(String stage, FuelTerms fuel, Optional<Table> known) {
         runner.stage(stage);
         Optional<Table> start = known;
+ List<Choice> scheduled = new ArrayList<>();
         for (int refinements = 0; ; refinements++) {
             GridSearch.Found found = search.cheapest(periods.all(), fuel, start);
             Commitment commitment =
@@ -110,8 +116,10 @@ public final class CommitmentSearch {
                 start = Optional.of(commitment.on());
                 continue;
             }
+            scheduled.add(choice);
             if (!mayRefine || !isolateSurprises(found, choice.unlimited)) {
-                return choice;
+                // The schedules know no limit on gas, so they can judge between searches only where those knew none.
+                return known.isPresent() ? choice : Collections.min(scheduled, Comparator.comparingDouble(Choice::scheduleUsd));
             }
             runner.stage("committing again, with the five minutes that fall short");
             start = Optional.of(commitment.on());

@@ -20,11 +20,11 @@ import org.linepack.model.power.Unit;
 
 /** One of a case's units in the search: {@link UnitRamp}'s five-minute rules, as means over each period. */
 final class GridUnit {
-    /** A trajectory below the minimum saves no cost, so this small price leaves it to where others cannot make way. */
-    private static final double TRAJECTORY_USD_PER_MWH = 1;
+    /** The schedule has a unit below its minimum only to avoid shed. At this share of that price, so has the search. */
+    private static final double TRAJECTORY_SHARE_OF_SHED_COST = 0.02;
 
-    /** A given start or stop may be as slow as avoids shed, which is priced only this much lower. */
-    private static final double SLOW_SHARE_OF_SHED_COST = 0.25;
+    /** Only in a period shorter than this does a start or a stop show as a step that others may not follow. */
+    private static final int STEP_INTERVALS = Horizon.INTERVALS_PER_HOUR / 2;
 
     private final MixedProgram program;
     private final GridDay day;
@@ -58,6 +58,7 @@ final class GridUnit {
             output.follow(OptionalDouble.of(mw - minMw), trajectoryMw(0, 0) - minMw);
         }
         belowMinimumMw = periods.stream().map(this::belowMinimum).toList();
+ IntStream.range(0, periods.size()).forEach(k -> trajectoryRamps(terms, k));
     }
 
     int bus() {
@@ -85,11 +86,11 @@ final class GridUnit {
         return direction == Direction.UP ? mw : mw.add(-periods.get(period).length(), belowMinimumMw.get(period));
     }
 
-    /** Σ weight·MWh over the day of what the pipeline sees: its output, and the burn before each start. */
+    /** Σ weight·MWh over the day of what the pipeline sees: its output, and the burn before each start. No trajectory lowers it, since none is given for lack of fuel. */
     LinearSum weightedMwh(Values weights) {
         LinearSum sum = new LinearSum();
         for (int k = 0; k < periods.size(); k++) {
-            sum.add(hours(periods.get(k)) * periods.get(k).mean(weights::get), mw(k));
+            sum.add(hours(periods.get(k)) * periods.get(k).mean(weights::get), output.mw(k));
         }
         run.ifPresent(rows -> {
             UnitStart start = UnitStart.of(unit);
@@ -183,38 +184,55 @@ final class GridUnit {
                 -off * Horizon.INTERVAL_HOURS, LinearSum.constant(unit.cost().usdPerHour(0)));
     }
 
-    /** A unit may reach its minimum, and leave it, along its ramp. */
+    /** Within the longest trajectory of a start or a stop, the unit may be anywhere below its minimum. */
     private LinearSum belowMinimum(IntervalSpan period) {
-        if (run.isEmpty()) {
-            double mostMw = period.mean(
-                    t -> isNearGivenChange(t) ? Math.max(0, ramp.reachable(t).lowMw()) : 0);
-            double usdPerMwh = SLOW_SHARE_OF_SHED_COST * day.power().shedCostUsdPerMwh();
-            return mostMw > 0 ? LinearSum.of(program.priced(mostMw, hours(period) * usdPerMwh)) : new LinearSum();
-        }
-        LinearSum mostMw = new LinearSum();
-        if (period.length() < Horizon.INTERVALS_PER_HOUR / 2) {
-            mostMw.add(
-                    period.mean(t -> depthMw(t, t - period.first())), run.get().start(period.first()));
-            mostMw.add(
-                    period.mean(t -> depthMw(t, period.end() - 1 - t)),
-                    run.get().stop(period.end()));
-        }
-        if (mostMw.isConstant()) {
+        double minMw = limits(period).lowMw();
+        if (minMw <= 0 || (run.isPresent() ? period.length() >= STEP_INTERVALS : !isNearGivenChange(period))) {
             return new LinearSum();
         }
-        int below = program.priced(limits(period).lowMw(), hours(period) * TRAJECTORY_USD_PER_MWH);
-        program.atLeast(mostMw.add(-1, below), 0);
+        int below = program.priced(minMw, hours(period) * TRAJECTORY_SHARE_OF_SHED_COST * day.power().shedCostUsdPerMwh());
+        run.ifPresent(rows -> {
+            program.atMost(LinearSum.of(below).add(-minMw, nearChanges(period, rows)), 0);
+            program.atMost(LinearSum.of(below).add(-minMw, rows.on(period.first())), 0);
+        });
         return LinearSum.of(below);
     }
 
-    private double depthMw(int t, int intervals) {
-        return Math.max(0, ramp.limits(t).lowMw() - (intervals + 1) * ramp.rampMw(t));
+
+    /** Below its minimum too, the unit keeps to its ramp between a start and a stop. */
+    private void trajectoryRamps(List<OutputTerms> terms, int k) {
+        OutputTerms now = terms.get(k);
+        boolean follows = k > 0 || (run.isPresent() && canFollowInitial());
+        if (!follows || (belowMinimumMw.get(k).isConstant() && belowMinimumMw.get(Math.max(0, k - 1)).isConstant())) {
+            return;
+        }
+        double minimumBeforeMw = (k > 0 ? terms.get(k - 1).limits() : ramp.limits(0)).lowMw();
+        LinearSum beforeMw = k > 0 ? mw(k - 1) : LinearSum.constant(ramp.limits(0).nearestMw(day.initialMw(index).orElseThrow()));
+        LinearSum riseMw = mw(k).add(-1, beforeMw).addConstant(minimumBeforeMw - now.limits().lowMw());
+        int t = now.period().first();
+        LinearSum changes = run.map(rows -> rows.start(t).add(1, rows.stop(t))).orElseGet(LinearSum::new);
+        double anyMw = Math.max(ramp.limits(t).highMw(), ramp.limits(Math.max(0, t - 1)).highMw());
+        for (Direction direction : Direction.values()) {
+            double rampMw = (direction == Direction.UP ? now.up() : now.down()).rampMw();
+            if (Double.isFinite(rampMw)) {
+                program.atMost(LinearSum.of(direction.sign(), riseMw).add(-2 * anyMw, changes), rampMw);
+            }
+        }
     }
 
-    private boolean isNearGivenChange(int t) {
+    private static LinearSum nearChanges(IntervalSpan period, RunRows rows) {
+        LinearSum changes = new LinearSum();
+        for (int k = 0; k < GridDay.LONGEST_TRAJECTORY_INTERVALS; k++) {
+            changes.add(1, k <= period.first() ? rows.start(period.first() - k) : new LinearSum());
+ changes.add(1, rows.stop(period.end() + k));
+        }
+        return changes;
+    }
+
+    private boolean isNearGivenChange(IntervalSpan period) {
         int reach = GridDay.LONGEST_TRAJECTORY_INTERVALS;
-        return IntStream.range(Math.max(0, t - reach + 1), t + 1).anyMatch(ramp::startsIn)
-                || IntStream.range(t, Math.min(day.intervals(), t + reach)).anyMatch(ramp::stopsAfter);
+        return IntStream.range(Math.max(0, period.first() - reach + 1), period.end()).anyMatch(ramp::startsIn)
+                || IntStream.range(period.first(), Math.min(day.intervals(), period.end() + reach - 1)).anyMatch(ramp::stopsAfter);
     }
 
     private boolean isInService(int t) {

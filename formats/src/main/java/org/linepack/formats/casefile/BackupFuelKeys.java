@@ -28,7 +28,7 @@ final class BackupFuelKeys {
 
     private BackupFuelKeys() {}
 
-    static BackupFuel read(CaseSection backup, double unitMaxMw) {
+    static BackupFuel read(CaseSection backup, double unitMinMw, double unitMaxMw) {
         double maxMw = backup.number(MAX_MW, unitMaxMw);
         for (Key<Number> limit : List.of(MAX_MW, SWITCH_MW)) {
             if (backup.at(limit).number() > unitMaxMw) {
@@ -36,6 +36,9 @@ final class BackupFuelKeys {
                         .error("is " + Messages.number(backup.at(limit).number())
                                 + ", which is above the unit's maxMw of " + Messages.number(unitMaxMw));
             }
+        }
+        if (maxMw < unitMinMw) {
+            backup.at(MAX_MW).warn("is below the unit's minMw of " + Messages.number(unitMinMw) + ", so on this fuel it runs below its minimum");
         }
         return new BackupFuel(
                 backup.number(TANK),

@@ -1,5 +1,6 @@
 package org.linepack.formats.casefile;
 
+import org.linepack.model.InputException;
 import static org.linepack.formats.keys.ValueType.Range.whole;
 import static org.linepack.formats.keys.ValueType.Text.TEXT;
 
@@ -87,6 +88,9 @@ public final class CaseKeys {
     private CaseKeys() {}
 
     public static CaseSection checked(KeyTree tree, ProblemLog problems) {
+        if (tree.entries().containsKey("thermal_generators")) {
+            throw new InputException(tree.place(), "this is a pglib-uc file and no case; 'linepack commit' reads it");
+        }
         CaseSection root = CaseSection.checked(tree, CASE, problems);
         // What is wrong with these makes nonsense of all else that could be said.
         if (root.isAtFault()

@@ -130,7 +130,7 @@ public final class UnitKeys {
         if (!BurnerKeys.burnsGas(unit)) {
             unit.at(BACKUP_FUEL).error("stands in for gas, but the unit burns none: it has no fuelKgPerMwh");
         }
-        return Optional.of(BackupFuelKeys.read(unit.at(BACKUP_FUEL), maxMw));
+        return Optional.of(BackupFuelKeys.read(unit.at(BACKUP_FUEL), unit.number(MIN_MW), maxMw));
     }
 
     /** Whether it costs a generator anything to start or to idle. Faults in its keys are reported when they are read. */

@@ -60,9 +60,13 @@ public final class FleetReader {
 
     private FleetReader() {}
 
-    /** Whether a path names such a file, and not a case. */
+    /** Whether a path names such a file. A case may be written as JSON too, but has neither of these keys. */
     public static boolean reads(Path path) {
-        return path.toString().toLowerCase(Locale.ROOT).endsWith(SUFFIX) && !Files.isDirectory(path);
+        if (!path.toString().toLowerCase(Locale.ROOT).endsWith(SUFFIX) || Files.isDirectory(path)) {
+            return false;
+        }
+        String text = TextFiles.read(path, InputLimits.CASE_BYTES, new ProblemLog());
+        return text.contains(HOURS.name()) || text.contains(UNITS.name());
     }
 
     /**

@@ -1,5 +1,6 @@
 package org.linepack.realtime.dispatch;
 
+import org.linepack.model.plan.FuelStops;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -22,18 +23,24 @@ final class CommittedUnit {
     final UnitStart start;
     final UnitCourse planned;
 
+/** The planned course, and the hours that it leaves out for lack of gas. */
+ final UnitCourse withUnlimitedFuel;
+
+
+
     private final List<Conditions> forecast;
     private final UnitCourse inService;
     private final double hoursOnBeforeDay;
 
-    CommittedUnit(Case day, List<Conditions> forecast, Commitment commitment, int index) {
+    CommittedUnit(Case day, List<Conditions> forecast, Commitment commitment, FuelStops fuelStops, int index) {
         this.index = index;
         this.forecast = forecast;
         unit = day.power().units().get(index);
         rules = unit.commit().orElseThrow();
         start = UnitStart.of(unit);
         planned = course(t -> commitment.isOn(t, index));
-        inService = course(t -> forecast.get(t).unitOn(index));
+        withUnlimitedFuel = course(t -> planned.isOn(t) || fuelStops.covers(unit.id(), t));
+ inService = course(t -> forecast.get(t).unitOn(index));
         hoursOnBeforeDay = commitment.hoursOnBefore(day, 0, index);
     }
 
@@ -96,6 +103,13 @@ final class CommittedUnit {
     int earliestArrival(UnitCourse course, int now, int orderedIn) {
         double downHours = start.minDownIntervals() * Horizon.INTERVAL_HOURS + hoursOnBefore(course, now);
         return Math.max(orderedIn + start.noticeIntervals(), now + UnitStart.intervalsIn(Math.max(0, downHours)));
+    }
+
+    /** The first interval in which a unit that is out of service {@code now} could run again. */
+    int earliestReturn(UnitCourse course, int now) {
+        double offHours = ranBefore(course, now) ? 0 : -hoursOnBefore(course, now);
+        int resting = UnitStart.intervalsIn(Math.max(0, start.minDownIntervals() * Horizon.INTERVAL_HOURS - offHours));
+        return now + Math.max(1 + start.burnIntervals(), resting);
     }
 
     /** The first interval in which a unit that ran before {@code now} could be off, by its minimum run. */

@@ -1,5 +1,6 @@
 package org.linepack.realtime.dispatch;
 
+import org.linepack.model.plan.FuelStops;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -40,7 +41,11 @@ public final class Dispatcher {
     private volatile @Nullable Uncapped latest;
 
     public Dispatcher(Case planned, Schedule schedule) {
-        day = new ScheduledDay(planned, schedule);
+        this(planned, schedule, FuelStops.NONE);
+    }
+
+    public Dispatcher(Case planned, Schedule schedule, FuelStops fuelStops) {
+        day = new ScheduledDay(planned, schedule, fuelStops);
 
         lookAhead = planned.settings().replay().lookAhead();
         windows = DeploymentWindows.of(planned.horizon(), planned.settings().frp());
@@ -78,6 +83,15 @@ public final class Dispatcher {
                     day.slots.units,
                     u -> measuredUnits.contains(u) ? planned.unitMw().get(u) : followedMw.get(u));
             state = planned.withUnitMw(unitMw);
+        }
+        return state;
+    }
+
+    /** The shadow's first state. It also runs the units that the plan has off for lack of gas. */
+    public DispatchState shadowStart(DispatchState start) {
+        DispatchState state = start;
+        for (CommittedUnit unit : day.committed) {
+            state = unit.set(state, unit.withUnlimitedFuel);
         }
         return state;
     }

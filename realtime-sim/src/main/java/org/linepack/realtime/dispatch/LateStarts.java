@@ -10,13 +10,13 @@ final class LateStarts {
 
     private LateStarts() {}
 
-    /** Takes out the units that are out of service. One that needs start fuel burns it all again afterwards. */
+    /** Takes out the units that are out of service. Each then keeps its minimum time off, and burns all of its start fuel again. */
     static DispatchState afterOutages(ScheduledDay day, int now, DispatchState before, Conditions measured) {
         DispatchState state = before;
         for (CommittedUnit unit : day.committed) {
             UnitCourse course = unit.courseIn(state);
             if (unit.isOutUnforeseen(now, measured)) {
-                state = unit.set(state, delayed(unit, course, now, now + 1 + unit.start.burnIntervals()));
+                state = unit.set(state, delayed(unit, course, now, unit.earliestReturn(course, now)));
             } else if (unit.startsIn(course, now) && !unit.startsIn(unit.planned, now)) {
                 state = unit.set(state, unit.withMinimumRun(course, now));
             }

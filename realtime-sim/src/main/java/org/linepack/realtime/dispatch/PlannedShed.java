@@ -37,7 +37,7 @@ final class PlannedShed {
         ScheduledDay.Interval planned = day.at(interval);
         double mw = mw(interval, unit);
         double topMw = Math.min(
-                day.runsInPlan(interval, unit)
+                day.wouldRunInPlan(interval, unit)
                         ? planned.limits().unitMw().get(unit).highMw()
                         : 0,
                 day.beforeStop(interval, unit).highMw());

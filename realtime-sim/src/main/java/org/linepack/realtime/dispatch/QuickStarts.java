@@ -26,8 +26,9 @@ final class QuickStarts {
      *
      * @param acceptedMw the shed that is no shortage
      * @param hours the longest that a shortage may last, which bounds what a start is worth
+     * @param forTanks whether only a start on a backup fuel may meet it, the plan having weighed every other
      */
-    private record Need(int interval, double marginMw, double acceptedMw, double hours) {}
+    private record Need(int interval, double marginMw, double acceptedMw, double hours, boolean forTanks) {}
 
     private final ScheduledDay day;
     private final int now;
@@ -50,7 +51,7 @@ final class QuickStarts {
         Outlook wary = outlook.capped(Values.of(
                 outlook.capMw.size(), u -> outlook.state.trippedIntervals().get(u) > 1 ? 0 : outlook.capMw.get(u)));
         QuickStarts starts = new QuickStarts(wary);
-        if (!isAsPlanned(wary) && !starts.order(wary)) {
+        if (!starts.order(wary) && !isAsPlanned(wary)) {
             starts.release(wary);
         }
         return starts.ordered;
@@ -72,16 +73,23 @@ final class QuickStarts {
         return any;
     }
 
-    /** The plan's own shed is a shortage too once the grid is off its forecast, but one whose length is known. */
+    /** The plan's own shed is a shortage too, but one whose length is known. */
     private List<Need> needs(Outlook outlook) {
         List<Need> needs = new ArrayList<>();
+        boolean asPlanned = isAsPlanned(outlook);
+        boolean asForecast = outlook.grid.isAsForecast();
+        if (asPlanned && outlook.state.tanks().isEmpty()) {
+            return needs;
+        }
         for (int t : testedIntervals()) {
             double plannedMw = day.plannedShedMw(t);
             double leftHours = (day.intervals() - t) * Horizon.INTERVAL_HOURS;
-            needs.add(new Need(t, marginMw(t, errorsMw.get(0)), plannedMw, leftHours));
-            if (plannedMw > Tolerance.NOTABLE_MW && !outlook.grid.isAsForecast()) {
+            if (!asPlanned) {
+                needs.add(new Need(t, marginMw(t, errorsMw.get(0)), plannedMw, leftHours, false));
+            }
+            if (plannedMw > Tolerance.NOTABLE_MW) {
                 double plannedMwh = day.plannedShedMwh(t, day.last(t, Dispatcher.PROJECTED_INTERVALS));
-                needs.add(new Need(t, 0, 0, Math.min(leftHours, plannedMwh / plannedMw)));
+                needs.add(new Need(t, 0, 0, Math.min(leftHours, plannedMwh / plannedMw), asForecast));
             }
         }
         return needs;
@@ -89,15 +97,14 @@ final class QuickStarts {
 
     /** Each option is first taken to reach the need. One that the lines hold back is corrected, and the choice redone. */
     private List<StartOption> cover(Outlook outlook, Need need) {
-        int interval = need.interval;
-        if (options(outlook, interval, Double.POSITIVE_INFINITY).isEmpty()) {
+        if (options(outlook, need, Double.POSITIVE_INFINITY).isEmpty()) {
             return List.of();
         }
         double needMw = shortMw(outlook, need);
         if (needMw <= Tolerance.NOTABLE_MW) {
             return List.of();
         }
-        List<StartOption> options = options(outlook, interval, needMw);
+        List<StartOption> options = options(outlook, need, needMw);
         double beyondHelpMw = shortMw(with(outlook, options), need);
         double helpedMw = needMw - beyondHelpMw;
         double leftUsdPerMw = day.power.shedCostUsdPerMwh() * need.hours;
@@ -127,10 +134,12 @@ final class QuickStarts {
         return List.of();
     }
 
-    private List<StartOption> options(Outlook outlook, int interval, double needMw) {
+    private List<StartOption> options(Outlook outlook, Need need, double needMw) {
+        Outlook seen = need.forTanks ? outlook.capped(Values.of(outlook.capMw.size(), u -> 0)) : outlook;
         List<StartOption> options = new ArrayList<>();
-        day.committed.forEach(
-                unit -> StartOption.of(outlook, unit, interval, needMw).ifPresent(options::add));
+        day.committed.stream()
+                .filter(unit -> !need.forTanks || outlook.state.tanks().containsKey(unit.index))
+                .forEach(unit -> StartOption.of(seen, unit, need.interval, needMw).ifPresent(options::add));
         return options;
     }
 

@@ -1,5 +1,6 @@
 package org.linepack.realtime.dispatch;
 
+import org.linepack.model.plan.FuelStops;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicReferenceArray;
@@ -54,7 +55,7 @@ final class ScheduledDay {
     private final List<Conditions> conditions;
     private final List<UnitRamp> ramps;
 
-    ScheduledDay(Case day, Schedule schedule) {
+    ScheduledDay(Case day, Schedule schedule, FuelStops fuelStops) {
         this.schedule = schedule;
         power = day.power();
         devices = new GridDevices(power);
@@ -69,7 +70,7 @@ final class ScheduledDay {
                 : schedule.committed(day).forecast().over(day.horizon());
         committed = schedule.commitment().stream()
                 .flatMap(chosen -> IntStream.of(power.committedUnits())
-                        .mapToObj(u -> new CommittedUnit(day, conditions, chosen, u)))
+                        .mapToObj(u -> new CommittedUnit(day, conditions, chosen, fuelStops, u)))
                 .toList();
         committedByUnit = new CommittedUnit[slots.units];
         committed.forEach(unit -> committedByUnit[unit.index] = unit);
@@ -139,7 +140,13 @@ final class ScheduledDay {
         return own == null || own.courseIn(state).isOn(interval);
     }
 
-    boolean runsInPlan(int interval, int unit) {
+    /** Whether the plan has a unit run, or would if gas were no limit. */
+ boolean wouldRunInPlan(int interval, int unit) {
+ CommittedUnit own = committedByUnit[unit];
+ return own == null || own.withUnlimitedFuel.isOn(interval);
+ }
+
+ boolean runsInPlan(int interval, int unit) {
         CommittedUnit own = committedByUnit[unit];
         return own == null || own.planned.isOn(interval);
     }

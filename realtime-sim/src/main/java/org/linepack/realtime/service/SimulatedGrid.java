@@ -1,5 +1,6 @@
 package org.linepack.realtime.service;
 
+import org.linepack.model.plan.FuelStops;
 import static org.linepack.schemas.Doubles.list;
 
 import java.util.ArrayList;
@@ -59,11 +60,11 @@ final class SimulatedGrid {
         day = setup.day();
         measurements = setup.measurements();
         offtakes = new FuelRouting(day, setup.plan().gas());
-        dispatcher = new Dispatcher(day, setup.plan().schedule());
+        dispatcher = new Dispatcher(day, setup.plan().schedule(), new FuelStops(setup.plan().summary().notes()));
         prices = new BusPrices(dispatcher, day, setup.plan());
         gas = new GasWatch(day, setup.plan());
         state = dispatcher.start();
-        shadowState = state;
+        shadowState = dispatcher.shadowStart(state);
     }
 
     /** Dispatches an interval's first round. */
@@ -72,7 +73,7 @@ final class SimulatedGrid {
         Conditions conditions = measurements.conditions(t, reading.values());
         if (t == 0) {
             state = dispatcher.start(conditions);
-            shadowState = state;
+            shadowState = dispatcher.shadowStart(state);
         }
         DispatchState before = state.given(gas.signs(t, conditions));
         Dispatch first = dispatcher.dispatch(t, before, conditions);
