@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.linepack.dayahead.Equipment.battery;
 import static org.linepack.dayahead.Plans.assertValues;
+import static org.linepack.model.testing.Equipment.battery;
 
 import org.junit.jupiter.api.Test;
 import org.linepack.dayahead.deliverability.AwardTester;
@@ -16,6 +16,7 @@ import org.linepack.model.plan.PlanNote;
 import org.linepack.model.plan.Schedule;
 import org.linepack.model.power.BackupFuel;
 import org.linepack.model.power.Battery;
+import org.linepack.model.testing.Equipment;
 import org.linepack.model.testing.TestCase;
 
 class BatteryPlanTest {

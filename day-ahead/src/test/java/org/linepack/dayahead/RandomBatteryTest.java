@@ -18,6 +18,7 @@ import org.linepack.model.plan.Plan;
 import org.linepack.model.plan.Schedule;
 import org.linepack.model.power.Battery;
 import org.linepack.model.power.Unit;
+import org.linepack.model.testing.Equipment;
 import org.linepack.model.testing.TestCase;
 import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;

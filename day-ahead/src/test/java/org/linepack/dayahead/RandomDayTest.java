@@ -13,6 +13,7 @@ import org.linepack.model.Case;
 import org.linepack.model.ReplaySettings;
 import org.linepack.model.power.Battery;
 import org.linepack.model.power.CostCurve;
+import org.linepack.model.testing.Equipment;
 import org.linepack.model.testing.TestCase;
 
 /** Small coupled days on seeded random meshes, whose pipes are too narrow for all that the grid would like. */

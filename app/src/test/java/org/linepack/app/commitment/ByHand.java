@@ -1,23 +1,17 @@
 package org.linepack.app.commitment;
 
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.linepack.api.Linepack;
 import org.linepack.dayahead.Method;
 import org.linepack.model.Case;
 import org.linepack.model.Values;
 import org.linepack.model.plan.Plan;
-import org.linepack.model.power.CommitRules;
-import org.linepack.model.power.PowerNetwork;
-import org.linepack.model.power.Unit;
 import org.linepack.model.series.Quantity;
 import org.linepack.model.series.Series;
 import org.linepack.model.series.Signal;
+import org.linepack.model.testing.Equipment;
 
 /** Plans a case with hours that are set as a user would set them, by {@code on} series and with no commit key. */
 final class ByHand {
@@ -32,11 +26,7 @@ final class ByHand {
         Signal on = new Signal(Quantity.UNIT_ON, unit);
         Series series = Series.perInterval(
                 day.horizon(), Values.of(day.horizon().intervals(), t -> hours.charAt(t / 12) == '#' ? 1 : 0), false);
-        Case set = withRules(
-                        day,
-                        u -> u == unit
-                                ? Optional.empty()
-                                : day.power().units().get(u).commit())
+        Case set = Equipment.uncommitting(day, unit)
                 .withSeries(
                         day.forecast().with(Map.of(on, series)), day.actual().with(Map.of(on, series)));
         Map<Integer, Double> initialMw = new HashMap<>(day.initial().unitMw());
@@ -55,42 +45,5 @@ final class ByHand {
                                         .orElseThrow()
                                         .startCostUsd(0)
                 : Double.POSITIVE_INFINITY;
-    }
-
-    static Case withRules(Case day, IntFunction<Optional<CommitRules>> rules) {
-        PowerNetwork grid = day.power();
-        List<Unit> units = new ArrayList<>();
-        for (Unit u : grid.units()) {
-            units.add(new Unit(
-                    u.id(),
-                    u.bus(),
-                    u.minMw(),
-                    u.maxMw(),
-                    u.rampMwPerHour(),
-                    u.cost(),
-                    u.on(),
-                    u.fuel(),
-                    u.restartMinutes(),
-                    rules.apply(units.size()),
-                    u.backupFuel()));
-        }
-        PowerNetwork power = new PowerNetwork(
-                grid.buses(),
-                grid.lines(),
-                units,
-                grid.renewables(),
-                grid.baseMva(),
-                grid.shedCostUsdPerMwh(),
-                grid.batteries(),
-                grid.areas());
-        return new Case(
-                day.name(),
-                day.horizon(),
-                power,
-                day.gas(),
-                day.forecast(),
-                day.actual(),
-                day.initial(),
-                day.settings());
     }
 }

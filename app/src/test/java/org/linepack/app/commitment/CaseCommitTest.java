@@ -1,11 +1,11 @@
 package org.linepack.app.commitment;
 
-import java.util.Arrays;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -146,14 +146,17 @@ class CaseCommitTest {
             "power.units.Slow.commit.minUpHours=9"
         };
         CaseFolder day = hourlyLoads(85, 170, 130, 130);
-        double freeUsd = plan(day.read(Arrays.copyOf(slow, slow.length - 1))).summary().totalCostUsd();
+        double freeUsd =
+                plan(day.read(Arrays.copyOf(slow, slow.length - 1))).summary().totalCostUsd();
         assertThat(freeUsd).isLessThan(plan(day.read(slow)).summary().totalCostUsd() + 0.01);
     }
 
     @Test
     void anOutageOfTenMinutesKeepsAUnitOffForItsMinimumInPlanAndReplayAlike() {
         Case day = hourlyLoads(130, 130, 130)
-                .file("out.csv", "time,Peak.on\n2024-01-01T00:00,1\n2024-01-01T01:00,0\n2024-01-01T01:10,1\n2024-01-01T03:00,1\n")
+                .file(
+                        "out.csv",
+                        "time,Peak.on\n2024-01-01T00:00,1\n2024-01-01T01:00,0\n2024-01-01T01:10,1\n2024-01-01T03:00,1\n")
                 .read("actual=out.csv");
         assertThat(Linepack.replay(day, plan(day)).totals().shedMwh()).isCloseTo(30, within(1e-6));
         assertThat(plan(day.withHindsight()).summary().energy().shedMwh()).isCloseTo(30, within(1e-6));

@@ -1,7 +1,5 @@
 package org.linepack.app.commitment;
 
-import java.util.stream.Stream;
-import org.linepack.schemas.Replay;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
@@ -15,6 +13,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -30,6 +30,7 @@ import org.linepack.model.Case;
 import org.linepack.model.Values;
 import org.linepack.model.plan.Plan;
 import org.linepack.model.plan.PlanNote;
+import org.linepack.schemas.Replay;
 
 /** The commitment learns from the pipeline. */
 class FuelCommitTest {
@@ -89,7 +90,12 @@ class FuelCommitTest {
     /** Gas gives 80 MW of the peak's 110, and the thin pipe fuels less than half of Near's minimum. */
     private Case nearAlone(String... sets) {
         return thinPipe(Stream.concat(
-                        Stream.of("power.units.Far=null", "initial.hoursOn.Far=null", "power.units.Gas={junction: wide, maxMw: 80}", "power.units.Near.minMw=30", "gas.pipes.A.diameterM=0.05"),
+                        Stream.of(
+                                "power.units.Far=null",
+                                "initial.hoursOn.Far=null",
+                                "power.units.Gas={junction: wide, maxMw: 80}",
+                                "power.units.Near.minMw=30",
+                                "gas.pipes.A.diameterM=0.05"),
                         Stream.of(sets))
                 .toArray(String[]::new));
     }
@@ -107,7 +113,31 @@ class FuelCommitTest {
     @Test
     void theReplayStartsThatUnitOnItsTank() {
         Case day = nearAlone("power.units.Near.backupFuel={tankMwh: 200, extraCostPerMwh: 100}");
-        assertThat(Linepack.replay(day, Linepack.plan(day, Method.IV_ADMM)).totals().shedMwh()).isCloseTo(0, within(1e-3));
+        assertThat(Linepack.replay(day, Linepack.plan(day, Method.IV_ADMM))
+                        .totals()
+                        .shedMwh())
+                .isCloseTo(0, within(1e-3));
+    }
+
+    /** Idle units that are too dear to start make the case large. */
+    private Case withManyUnits(String... sets) {
+        Stream<String> idle = IntStream.range(0, 15)
+                .mapToObj(u -> "power.units.Idle" + u + "={bus: 1, maxMw: 1, cost: {constant: 1e4}, commit: {}}");
+        return thinPipe(Stream.concat(idle, Stream.of(sets)).toArray(String[]::new));
+    }
+
+    @Test
+    void aLargeCaseStopsNegotiatingWithinItsGapButStillLearnsOfALimit() {
+        Plan wide = Linepack.plan(withManyUnits("gas.pipes.A.diameterM=0.4"), Method.IV_ADMM);
+        assertThat(wide.summary().iterations())
+                .isLessThan(Linepack.plan(thinPipe("gas.pipes.A.diameterM=0.4"), Method.IV_ADMM)
+                        .summary()
+                        .iterations());
+        assertThat(wide.summary().totalCostUsd()).isCloseTo(40 * 320, withinPercentage(0.1));
+
+        Plan thin = Linepack.plan(withManyUnits(), Method.IV_ADMM);
+        assertThat(hours(thin, 1) + hours(thin, 2)).isEqualTo(".....##.");
+        assertThat(thin.summary().energy().shedMwh()).isZero();
     }
 
     @Test

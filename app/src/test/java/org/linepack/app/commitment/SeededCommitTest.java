@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.abort;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
@@ -18,6 +17,7 @@ import org.linepack.model.plan.Plan;
 import org.linepack.model.plan.PlanNote;
 import org.linepack.model.power.CommitRules;
 import org.linepack.model.power.Unit;
+import org.linepack.model.testing.Equipment;
 import org.linepack.model.testing.RandomCase;
 
 /** Seeded whole cases in which every unit is committed. */
@@ -41,13 +41,15 @@ class SeededCommitTest {
             allOn = abort("no plan even with every unit on: " + e.getMessage());
         }
         Random random = new Random(seed);
-        Case day = ByHand.withRules(given, u -> {
+        Case day = given;
+        for (int u = 0; u < given.power().units().size(); u++) {
             Unit unit = given.power().units().get(u);
             List<CommitRules.StartCost> start =
                     List.of(new CommitRules.StartCost(0, random.nextInt(1, 30) * unit.maxMw()));
             double fuelKg = unit.isGasFired() ? random.nextInt(20) * unit.maxMw() : 0;
-            return Optional.of(new CommitRules(start, fuelKg, random.nextInt(1, 4), random.nextInt(1, 3), 30));
-        });
+            day = Equipment.committing(
+                    day, u, new CommitRules(start, fuelKg, random.nextInt(1, 4), random.nextInt(1, 3), 30));
+        }
         Plan plan = Linepack.plan(day, Method.IV_ADMM);
         System.out.printf(
                 "%d: $%.0f against $%.0f, %.0f s, %s%n",

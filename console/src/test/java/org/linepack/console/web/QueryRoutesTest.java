@@ -30,9 +30,8 @@ class QueryRoutesTest extends ServedTest {
         served.withRun().publish(served.interval(0));
         try (Followed stream = new Followed(served, RUN + "/events", Map.of())) {
             assertThat(stream.next("setup").get("units").toString())
-                    .isEqualTo(
-                            "[{\"id\":\"G1\",\"bus\":1,\"junction\":0,\"committed\":false,\"tankMwh\":null},"
- + "{\"id\":\"Coal\",\"bus\":0,\"junction\":null,\"committed\":false,\"tankMwh\":null}]");
+                    .isEqualTo("[{\"id\":\"G1\",\"bus\":1,\"junction\":0,\"committed\":false,\"tankMwh\":null},"
+                            + "{\"id\":\"Coal\",\"bus\":0,\"junction\":null,\"committed\":false,\"tankMwh\":null}]");
             assertThat(stream.next("interval").get("interval").asInt()).isZero();
 
             served.publish(served.interval(0), served.interval(1));

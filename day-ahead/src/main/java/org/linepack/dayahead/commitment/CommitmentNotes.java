@@ -1,10 +1,10 @@
 package org.linepack.dayahead.commitment;
 
-import org.linepack.model.plan.FuelStops;
 import java.util.List;
 import org.linepack.dayahead.common.GridDay;
 import org.linepack.dayahead.common.PlanNotes;
 import org.linepack.model.plan.Commitment;
+import org.linepack.model.plan.FuelStops;
 import org.linepack.model.plan.PlanNote;
 import org.linepack.model.power.Unit;
 

@@ -27,11 +27,14 @@ import org.linepack.model.plan.PlanNote;
  * the search, which commits again, until it comes back to a commitment that it has tried. The cheapest that is certified
  * stands.
  *
- * <p>A negotiation need be no more exact than the search. It stops at a rough agreement, unless the closing shows that
+ * <p>A large case's negotiation need be no more exact than the search. It stops at a rough agreement, unless the closing shows that
  * fuel was shorter than that made it seem.
  */
 public final class CommitmentRounds {
     private static final int MOST_ROUNDS = 6;
+
+    /** A case with no more committed units than this is small enough to negotiate in full. */
+    private static final int MOST_UNITS_FOR_FULL_AGREEMENT = 16;
 
     /** What a rough agreement may leave at stake, as a share of the search's gap. */
     private static final double ROUGH_SHARE_OF_GAP = 0.5;
@@ -79,7 +82,7 @@ public final class CommitmentRounds {
         this.bargains = bargains;
         this.clock = clock;
         fuel = FuelTerms.none(search.day());
-        rough = !search.runner().isExact();
+        rough = day.power().committedUnits().length > MOST_UNITS_FOR_FULL_AGREEMENT;
     }
 
     public Settled settle() {
@@ -188,9 +191,15 @@ public final class CommitmentRounds {
                         * Math.min(
                                 power.day().fuelCutUsdPerMwh(),
                                 agreement.multipliers().get(t, c)));
-        Table starvedMw = Table.of(power.day().intervals(), power.day().units(),
-                (t, u) -> Math.max(0, power.day().leastMw().get(t, u) - agreed.schedule().unitMw().get(t, u)));
-        return GridTotals.costUsd(power.day(), agreed.schedule()) + (gapsUsdPerHour.sum() + starvedMw.sum() * power.day().fuelCutUsdPerMwh()) * Horizon.INTERVAL_HOURS;
+        Table starvedMw = Table.of(
+                power.day().intervals(),
+                power.day().units(),
+                (t, u) -> Math.max(
+                        0,
+                        power.day().leastMw().get(t, u)
+                                - agreed.schedule().unitMw().get(t, u)));
+        return GridTotals.costUsd(power.day(), agreed.schedule())
+                + (gapsUsdPerHour.sum() + starvedMw.sum() * power.day().fuelCutUsdPerMwh()) * Horizon.INTERVAL_HOURS;
     }
 
     /** The grid's cost, and what it can tell of the pipeline's: the change of burn from the first round, at the mean price. */

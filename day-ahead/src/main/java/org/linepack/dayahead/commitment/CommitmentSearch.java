@@ -1,8 +1,8 @@
 package org.linepack.dayahead.commitment;
 
-import java.util.Collections;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -38,10 +38,10 @@ public final class CommitmentSearch {
      * @param unlimited its five-minute schedule if gas were no limit
      */
     record Choice(Commitment commitment, PowerPlanner power, Schedule unlimited, List<PlanNote> notes) {
- double scheduleUsd() {
- return GridTotals.costUsd(power.day(), unlimited);
- }
- }
+        double scheduleUsd() {
+            return GridTotals.costUsd(power.day(), unlimited);
+        }
+    }
 
     /** A commitment and its five-minute schedule, both as if gas were no limit. */
     public record Alone(
@@ -100,7 +100,7 @@ public final class CommitmentSearch {
     Choice choose(String stage, FuelTerms fuel, Optional<Table> known) {
         runner.stage(stage);
         Optional<Table> start = known;
- List<Choice> scheduled = new ArrayList<>();
+        List<Choice> scheduled = new ArrayList<>();
         for (int refinements = 0; ; refinements++) {
             GridSearch.Found found = search.cheapest(periods.all(), fuel, start);
             Commitment commitment =
@@ -119,7 +119,9 @@ public final class CommitmentSearch {
             scheduled.add(choice);
             if (!mayRefine || !isolateSurprises(found, choice.unlimited)) {
                 // The schedules know no limit on gas, so they can judge between searches only where those knew none.
-                return known.isPresent() ? choice : Collections.min(scheduled, Comparator.comparingDouble(Choice::scheduleUsd));
+                return known.isPresent()
+                        ? choice
+                        : Collections.min(scheduled, Comparator.comparingDouble(Choice::scheduleUsd));
             }
             runner.stage("committing again, with the five minutes that fall short");
             start = Optional.of(commitment.on());

@@ -58,7 +58,7 @@ final class GridUnit {
             output.follow(OptionalDouble.of(mw - minMw), trajectoryMw(0, 0) - minMw);
         }
         belowMinimumMw = periods.stream().map(this::belowMinimum).toList();
- IntStream.range(0, periods.size()).forEach(k -> trajectoryRamps(terms, k));
+        IntStream.range(0, periods.size()).forEach(k -> trajectoryRamps(terms, k));
     }
 
     int bus() {
@@ -190,7 +190,9 @@ final class GridUnit {
         if (minMw <= 0 || (run.isPresent() ? period.length() >= STEP_INTERVALS : !isNearGivenChange(period))) {
             return new LinearSum();
         }
-        int below = program.priced(minMw, hours(period) * TRAJECTORY_SHARE_OF_SHED_COST * day.power().shedCostUsdPerMwh());
+        int below = program.priced(
+                minMw,
+                hours(period) * TRAJECTORY_SHARE_OF_SHED_COST * day.power().shedCostUsdPerMwh());
         run.ifPresent(rows -> {
             program.atMost(LinearSum.of(below).add(-minMw, nearChanges(period, rows)), 0);
             program.atMost(LinearSum.of(below).add(-minMw, rows.on(period.first())), 0);
@@ -198,20 +200,26 @@ final class GridUnit {
         return LinearSum.of(below);
     }
 
-
     /** Below its minimum too, the unit keeps to its ramp between a start and a stop. */
     private void trajectoryRamps(List<OutputTerms> terms, int k) {
         OutputTerms now = terms.get(k);
         boolean follows = k > 0 || (run.isPresent() && canFollowInitial());
-        if (!follows || (belowMinimumMw.get(k).isConstant() && belowMinimumMw.get(Math.max(0, k - 1)).isConstant())) {
+        if (!follows
+                || (belowMinimumMw.get(k).isConstant()
+                        && belowMinimumMw.get(Math.max(0, k - 1)).isConstant())) {
             return;
         }
         double minimumBeforeMw = (k > 0 ? terms.get(k - 1).limits() : ramp.limits(0)).lowMw();
-        LinearSum beforeMw = k > 0 ? mw(k - 1) : LinearSum.constant(ramp.limits(0).nearestMw(day.initialMw(index).orElseThrow()));
-        LinearSum riseMw = mw(k).add(-1, beforeMw).addConstant(minimumBeforeMw - now.limits().lowMw());
+        LinearSum beforeMw = k > 0
+                ? mw(k - 1)
+                : LinearSum.constant(
+                        ramp.limits(0).nearestMw(day.initialMw(index).orElseThrow()));
+        LinearSum riseMw = mw(k).add(-1, beforeMw)
+                .addConstant(minimumBeforeMw - now.limits().lowMw());
         int t = now.period().first();
         LinearSum changes = run.map(rows -> rows.start(t).add(1, rows.stop(t))).orElseGet(LinearSum::new);
-        double anyMw = Math.max(ramp.limits(t).highMw(), ramp.limits(Math.max(0, t - 1)).highMw());
+        double anyMw = Math.max(
+                ramp.limits(t).highMw(), ramp.limits(Math.max(0, t - 1)).highMw());
         for (Direction direction : Direction.values()) {
             double rampMw = (direction == Direction.UP ? now.up() : now.down()).rampMw();
             if (Double.isFinite(rampMw)) {
@@ -224,15 +232,17 @@ final class GridUnit {
         LinearSum changes = new LinearSum();
         for (int k = 0; k < GridDay.LONGEST_TRAJECTORY_INTERVALS; k++) {
             changes.add(1, k <= period.first() ? rows.start(period.first() - k) : new LinearSum());
- changes.add(1, rows.stop(period.end() + k));
+            changes.add(1, rows.stop(period.end() + k));
         }
         return changes;
     }
 
     private boolean isNearGivenChange(IntervalSpan period) {
         int reach = GridDay.LONGEST_TRAJECTORY_INTERVALS;
-        return IntStream.range(Math.max(0, period.first() - reach + 1), period.end()).anyMatch(ramp::startsIn)
-                || IntStream.range(period.first(), Math.min(day.intervals(), period.end() + reach - 1)).anyMatch(ramp::stopsAfter);
+        return IntStream.range(Math.max(0, period.first() - reach + 1), period.end())
+                        .anyMatch(ramp::startsIn)
+                || IntStream.range(period.first(), Math.min(day.intervals(), period.end() + reach - 1))
+                        .anyMatch(ramp::stopsAfter);
     }
 
     private boolean isInService(int t) {

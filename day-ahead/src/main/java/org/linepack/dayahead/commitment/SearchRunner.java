@@ -49,10 +49,6 @@ final class SearchRunner {
         listener.stage(what);
     }
 
-    boolean isExact() {
-        return gap <= EXACT_GAP;
-    }
-
     boolean isTimeUp() {
         return clock.isUp();
     }

@@ -1,13 +1,12 @@
 package org.linepack.dayahead.certification;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.linepack.dayahead.Equipment.battery;
+import static org.linepack.model.testing.Equipment.battery;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.junit.jupiter.api.Test;
-import org.linepack.dayahead.Equipment;
 import org.linepack.dayahead.common.GridDay;
 import org.linepack.model.Case;
 import org.linepack.model.Table;
@@ -17,6 +16,7 @@ import org.linepack.model.plan.Direction;
 import org.linepack.model.plan.FrpAwards;
 import org.linepack.model.plan.Schedule;
 import org.linepack.model.power.CommitRules;
+import org.linepack.model.testing.Equipment;
 import org.linepack.model.testing.TestCase;
 
 /** The certificate refuses schedules that break a battery's limits or a unit's minimum times. */

@@ -2,7 +2,7 @@ package org.linepack.dayahead.cleared;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.linepack.dayahead.Equipment.battery;
+import static org.linepack.model.testing.Equipment.battery;
 
 import java.time.Duration;
 import java.util.List;
@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.linepack.dayahead.Equipment;
 import org.linepack.dayahead.PlanListener;
 import org.linepack.dayahead.common.PlanningClock;
 import org.linepack.dayahead.deliverability.AwardTester;
@@ -23,6 +22,7 @@ import org.linepack.model.plan.Plan;
 import org.linepack.model.plan.PlanNote;
 import org.linepack.model.power.CommitRules;
 import org.linepack.model.power.CommitRules.StartCost;
+import org.linepack.model.testing.Equipment;
 import org.linepack.model.testing.TestCase;
 
 /** A market's hourly schedule for batteries and committed units. */

@@ -2,18 +2,18 @@ package org.linepack.dayahead.deliverability;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.linepack.dayahead.Equipment.battery;
 import static org.linepack.dayahead.deliverability.HandPlan.assertDelivers;
+import static org.linepack.model.testing.Equipment.battery;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.linepack.dayahead.Equipment;
 import org.linepack.model.Case;
 import org.linepack.model.plan.Deliverability;
 import org.linepack.model.plan.Deliverability.Award;
 import org.linepack.model.plan.FirmAward;
 import org.linepack.model.plan.ShortfallEpisode;
 import org.linepack.model.power.CommitRules;
+import org.linepack.model.testing.Equipment;
 import org.linepack.model.testing.TestCase;
 
 /** The award test with batteries, and with units that a commitment has off. */

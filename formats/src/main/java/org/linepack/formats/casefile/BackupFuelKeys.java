@@ -38,7 +38,9 @@ final class BackupFuelKeys {
             }
         }
         if (maxMw < unitMinMw) {
-            backup.at(MAX_MW).warn("is below the unit's minMw of " + Messages.number(unitMinMw) + ", so on this fuel it runs below its minimum");
+            backup.at(MAX_MW)
+                    .warn("is below the unit's minMw of " + Messages.number(unitMinMw)
+                            + ", so on this fuel it runs below its minimum");
         }
         return new BackupFuel(
                 backup.number(TANK),

@@ -1,6 +1,5 @@
 package org.linepack.formats.casefile;
 
-import org.linepack.model.InputException;
 import static org.linepack.formats.keys.ValueType.Range.whole;
 import static org.linepack.formats.keys.ValueType.Text.TEXT;
 
@@ -25,6 +24,7 @@ import org.linepack.model.Case;
 import org.linepack.model.CommitmentSettings;
 import org.linepack.model.Horizon;
 import org.linepack.model.InitialState;
+import org.linepack.model.InputException;
 import org.linepack.model.Settings;
 import org.linepack.model.gas.GasNetwork;
 import org.linepack.model.power.PowerNetwork;

@@ -13,6 +13,8 @@ public record FuelStops(List<PlanNote> notes) {
 
     public boolean covers(String unit, int interval) {
         return notes.stream()
-                .anyMatch(note -> note.element().equals(unit) && note.firstInterval() <= interval && interval <= note.lastInterval());
+                .anyMatch(note -> note.element().equals(unit)
+                        && note.firstInterval() <= interval
+                        && interval <= note.lastInterval());
     }
 }

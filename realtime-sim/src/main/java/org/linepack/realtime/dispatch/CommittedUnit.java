@@ -1,6 +1,5 @@
 package org.linepack.realtime.dispatch;
 
-import org.linepack.model.plan.FuelStops;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -10,6 +9,7 @@ import org.linepack.model.Case;
 import org.linepack.model.Horizon;
 import org.linepack.model.device.UnitStart;
 import org.linepack.model.plan.Commitment;
+import org.linepack.model.plan.FuelStops;
 import org.linepack.model.power.CommitRules;
 import org.linepack.model.power.MwRange;
 import org.linepack.model.power.Unit;
@@ -23,10 +23,8 @@ final class CommittedUnit {
     final UnitStart start;
     final UnitCourse planned;
 
-/** The planned course, and the hours that it leaves out for lack of gas. */
- final UnitCourse withUnlimitedFuel;
-
-
+    /** The planned course, and the hours that it leaves out for lack of gas. */
+    final UnitCourse withUnlimitedFuel;
 
     private final List<Conditions> forecast;
     private final UnitCourse inService;
@@ -40,7 +38,7 @@ final class CommittedUnit {
         start = UnitStart.of(unit);
         planned = course(t -> commitment.isOn(t, index));
         withUnlimitedFuel = course(t -> planned.isOn(t) || fuelStops.covers(unit.id(), t));
- inService = course(t -> forecast.get(t).unitOn(index));
+        inService = course(t -> forecast.get(t).unitOn(index));
         hoursOnBeforeDay = commitment.hoursOnBefore(day, 0, index);
     }
 

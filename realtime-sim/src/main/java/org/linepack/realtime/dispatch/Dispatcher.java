@@ -1,6 +1,5 @@
 package org.linepack.realtime.dispatch;
 
-import org.linepack.model.plan.FuelStops;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -11,6 +10,7 @@ import org.linepack.model.Case;
 import org.linepack.model.Horizon;
 import org.linepack.model.Values;
 import org.linepack.model.plan.DeploymentWindows;
+import org.linepack.model.plan.FuelStops;
 import org.linepack.model.plan.Schedule;
 import org.linepack.model.power.BackupFuel;
 import org.linepack.model.power.Unit;

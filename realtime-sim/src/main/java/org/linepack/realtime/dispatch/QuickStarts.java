@@ -139,7 +139,8 @@ final class QuickStarts {
         List<StartOption> options = new ArrayList<>();
         day.committed.stream()
                 .filter(unit -> !need.forTanks || outlook.state.tanks().containsKey(unit.index))
-                .forEach(unit -> StartOption.of(seen, unit, need.interval, needMw).ifPresent(options::add));
+                .forEach(unit ->
+                        StartOption.of(seen, unit, need.interval, needMw).ifPresent(options::add));
         return options;
     }
 

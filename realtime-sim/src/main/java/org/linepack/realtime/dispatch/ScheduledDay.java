@@ -1,6 +1,5 @@
 package org.linepack.realtime.dispatch;
 
-import org.linepack.model.plan.FuelStops;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicReferenceArray;
@@ -12,6 +11,7 @@ import org.linepack.model.Values;
 import org.linepack.model.device.GridDevices;
 import org.linepack.model.device.UnitRamp;
 import org.linepack.model.plan.Direction;
+import org.linepack.model.plan.FuelStops;
 import org.linepack.model.plan.Schedule;
 import org.linepack.model.power.DcNetworks;
 import org.linepack.model.power.MwRange;
@@ -141,12 +141,12 @@ final class ScheduledDay {
     }
 
     /** Whether the plan has a unit run, or would if gas were no limit. */
- boolean wouldRunInPlan(int interval, int unit) {
- CommittedUnit own = committedByUnit[unit];
- return own == null || own.withUnlimitedFuel.isOn(interval);
- }
+    boolean wouldRunInPlan(int interval, int unit) {
+        CommittedUnit own = committedByUnit[unit];
+        return own == null || own.withUnlimitedFuel.isOn(interval);
+    }
 
- boolean runsInPlan(int interval, int unit) {
+    boolean runsInPlan(int interval, int unit) {
         CommittedUnit own = committedByUnit[unit];
         return own == null || own.planned.isOn(interval);
     }

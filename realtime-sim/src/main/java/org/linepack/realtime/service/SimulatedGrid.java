@@ -1,6 +1,5 @@
 package org.linepack.realtime.service;
 
-import org.linepack.model.plan.FuelStops;
 import static org.linepack.schemas.Doubles.list;
 
 import java.util.ArrayList;
@@ -22,6 +21,7 @@ import org.linepack.model.Case;
 import org.linepack.model.Horizon;
 import org.linepack.model.Table;
 import org.linepack.model.Values;
+import org.linepack.model.plan.FuelStops;
 import org.linepack.model.series.Conditions;
 import org.linepack.model.series.Quantity;
 import org.linepack.realtime.dispatch.BusPrices;
@@ -60,7 +60,10 @@ final class SimulatedGrid {
         day = setup.day();
         measurements = setup.measurements();
         offtakes = new FuelRouting(day, setup.plan().gas());
-        dispatcher = new Dispatcher(day, setup.plan().schedule(), new FuelStops(setup.plan().summary().notes()));
+        dispatcher = new Dispatcher(
+                day,
+                setup.plan().schedule(),
+                new FuelStops(setup.plan().summary().notes()));
         prices = new BusPrices(dispatcher, day, setup.plan());
         gas = new GasWatch(day, setup.plan());
         state = dispatcher.start();

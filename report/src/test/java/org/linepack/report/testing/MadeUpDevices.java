@@ -15,8 +15,7 @@ import org.linepack.model.plan.Schedule;
 import org.linepack.model.power.BackupFuel;
 import org.linepack.model.power.Battery;
 import org.linepack.model.power.CommitRules;
-import org.linepack.model.power.PowerNetwork;
-import org.linepack.model.power.Unit;
+import org.linepack.model.testing.Equipment;
 
 /** {@link MadeUpDay} with a tank for its first unit, a battery, and a second unit that is committed. */
 public final class MadeUpDevices {
@@ -28,40 +27,15 @@ public final class MadeUpDevices {
         return equipped(MadeUpDay.coupled("G1").build(), battery);
     }
 
-    /** Every unit but the first is committed. */
+    /** Every unit that burns gas has a tank, and every other is committed. */
     public static Case equipped(Case day, String battery) {
-        PowerNetwork grid = day.power();
-        List<Unit> units = grid.units().stream()
-                .map(u -> new Unit(
-                        u.id(),
-                        u.bus(),
-                        u.minMw(),
-                        u.maxMw(),
-                        u.rampMwPerHour(),
-                        u.cost(),
-                        u.on(),
-                        u.fuel(),
-                        0,
-                        u.isGasFired() ? Optional.empty() : Optional.of(RULES),
-                        u.fuel().map(gas -> new BackupFuel(6, 100, 0, 150, 150))))
-                .toList();
-        PowerNetwork power = new PowerNetwork(
-                grid.buses(),
-                grid.lines(),
-                units,
-                grid.renewables(),
-                grid.baseMva(),
-                grid.shedCostUsdPerMwh(),
-                List.of(new Battery(battery, 0, 12, 20, 100, 10, 0, 0)));
-        return new Case(
-                day.name(),
-                day.horizon(),
-                power,
-                day.gas(),
-                day.forecast(),
-                day.actual(),
-                day.initial(),
-                day.settings());
+        Case equipped = Equipment.with(day, new Battery(battery, 0, 12, 20, 100, 10, 0, 0));
+        for (int u = 0; u < day.power().units().size(); u++) {
+            equipped = day.power().units().get(u).isGasFired()
+                    ? Equipment.withTank(equipped, u, new BackupFuel(6, 100, 0, 150, 150))
+                    : Equipment.committing(equipped, u, RULES);
+        }
+        return equipped;
     }
 
     /** The committed unit runs in intervals 2 to 5. The battery charges at 12 MW for six intervals, and then discharges. */

@@ -1,4 +1,4 @@
-package org.linepack.dayahead;
+package org.linepack.model.testing;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -27,6 +27,10 @@ public final class Equipment {
 
     public static Case committing(Case day, int unit, CommitRules rules) {
         return with(day, unit, Optional.of(rules), day.power().units().get(unit).backupFuel());
+    }
+
+    public static Case uncommitting(Case day, int unit) {
+        return with(day, unit, Optional.empty(), day.power().units().get(unit).backupFuel());
     }
 
     public static Case withTank(Case day, int unit, BackupFuel fuel) {
