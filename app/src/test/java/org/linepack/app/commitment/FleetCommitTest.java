@@ -85,7 +85,8 @@ class FleetCommitTest {
     void publicFleetsAreWithinTheGapOfTheirKnownCosts(String name, double gapPercent, double leastUsd, double mostUsd)
             throws IOException {
         Path file = TestFiles.shared("data/pglib-uc/" + name + ".json");
-        commit(file, "commitment.gapPercent=" + gapPercent).exits(0);
+        System.out.println(name + ": "
+                + commit(file, "commitment.gapPercent=" + gapPercent).exits(0).out());
         assertThat(checkedCostUsd(new ObjectMapper().readTree(file.toFile())))
                 .isBetween(leastUsd - 1, mostUsd * (1 + gapPercent / 100));
         assertThat(results().number("commitment", "boundUsd")).isLessThan(mostUsd + 1);
