@@ -49,6 +49,7 @@ final class HighsRun implements Callable<Optional<MipSolution>> {
             return result(highs);
         } finally {
             api.Highs_destroy(highs);
+            NativeHeap.trim();
             Reference.reachabilityFence(callback);
         }
     }

@@ -19,14 +19,14 @@ import org.linepack.model.power.CommitRules;
 import org.linepack.model.power.Unit;
 import org.linepack.model.testing.Equipment;
 import org.linepack.model.testing.RandomCase;
+import org.linepack.model.testing.Seeds;
 
 /** Seeded whole cases in which every unit is committed. */
 @Tag("large")
 class SeededCommitTest {
     /** {@code -Dseeds=FIRST-LAST} chooses others. */
     static IntStream seeds() {
-        String[] range = System.getProperty("seeds", "15000-15011").split("-", -1);
-        return IntStream.rangeClosed(Integer.parseInt(range[0]), Integer.parseInt(range[1]));
+        return Seeds.between(15000, 15011);
     }
 
     /** Running every unit all day is one of the commitments, and has no starts. */

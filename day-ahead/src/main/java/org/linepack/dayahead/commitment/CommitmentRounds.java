@@ -173,7 +173,7 @@ public final class CommitmentRounds {
             return false;
         }
         return gridUsd - choice.scheduleUsd() > allowedUsd
-                || (!clock.isUp() && search.savingUsd(choice, fuel, probe.agreedUsdPerMwh()) > allowedUsd);
+                || (!clock.isUp() && search.mayGainAt(probe.agreedUsdPerMwh(), fuel, choice));
     }
 
     /** The grid's own cost at an agreement. What it wants beyond the pipeline's offer counts at the agreed price, and a unit that lacks the fuel for its minimum as a fuel cut. */

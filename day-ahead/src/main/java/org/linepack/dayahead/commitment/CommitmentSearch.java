@@ -1,5 +1,7 @@
 package org.linepack.dayahead.commitment;
 
+import static org.linepack.dayahead.common.Tables.like;
+
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -17,6 +19,7 @@ import org.linepack.dayahead.power.GridNotes;
 import org.linepack.dayahead.power.GridTotals;
 import org.linepack.dayahead.power.PowerPlanner;
 import org.linepack.model.Case;
+import org.linepack.model.Horizon;
 import org.linepack.model.Table;
 import org.linepack.model.Values;
 import org.linepack.model.plan.Commitment;
@@ -128,11 +131,22 @@ public final class CommitmentSearch {
         }
     }
 
-    /** Roughly what another commitment would save if fuel had these prices, in place of the known ones. It needs no search. */
-    double savingUsd(Choice choice, FuelTerms known, Table usdPerMwh) {
+    /** Whether another commitment may save more than the gap if fuel had these prices, in place of the known ones. It needs no search. */
+    boolean mayGainAt(Table usdPerMwh, FuelTerms known, Choice choice) {
+        double allowedUsd = runner.allowedUsd(choice.commitment.costUsd());
+        double mostUsdPerHour = like(
+                        usdPerMwh,
+                        (t, u) ->
+                                Math.abs(usdPerMwh.get(t, u) - known.usdPerMwh().get(t, u))
+                                        * source.power().units().get(u).maxMw())
+                .sum();
+        if (mostUsdPerHour * Horizon.INTERVAL_HOURS <= allowedUsd) {
+            return false;
+        }
         Table on = choice.commitment.on();
         return search.aboveRelaxationUsd(periods.all(), new FuelTerms(usdPerMwh, known.limits()), on)
-                - search.aboveRelaxationUsd(periods.all(), known, on);
+                        - search.aboveRelaxationUsd(periods.all(), known, on)
+                > allowedUsd;
     }
 
     private Choice scheduled(Commitment commitment, List<PlanNote> notes) {

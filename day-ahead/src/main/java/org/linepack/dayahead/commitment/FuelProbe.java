@@ -1,5 +1,7 @@
 package org.linepack.dayahead.commitment;
 
+import static org.linepack.dayahead.common.Tables.like;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -131,9 +133,5 @@ final class FuelProbe {
 
     private static double greatest(Table table) {
         return Values.of(table.intervals(), t -> table.row(t).max()).max();
-    }
-
-    private static Table like(Table shape, Table.Entry entry) {
-        return Table.of(shape.intervals(), shape.elements(), entry);
     }
 }

@@ -1,5 +1,7 @@
 package org.linepack.dayahead.coordination;
 
+import static org.linepack.dayahead.common.Tables.like;
+
 import java.util.Optional;
 import org.linepack.dayahead.common.PlanNotes;
 import org.linepack.dayahead.power.PowerPlanner;
@@ -103,9 +105,5 @@ final class StoppingRule {
                 .map(at -> PlanNotes.format(
                         "at %s the two sides' prices for the fuel of %s are $%.2f/MWh apart",
                         power.day().source().horizon().clock(at.interval()), power.unitId(at.column()), at.of(gaps)));
-    }
-
-    private static Table like(Table shape, Table.Entry entry) {
-        return Table.of(shape.intervals(), shape.elements(), entry);
     }
 }

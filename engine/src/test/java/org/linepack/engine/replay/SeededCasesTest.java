@@ -18,6 +18,7 @@ import org.linepack.model.Case;
 import org.linepack.model.plan.Plan;
 import org.linepack.model.plan.PlanSummary;
 import org.linepack.model.testing.RandomCase;
+import org.linepack.model.testing.Seeds;
 import org.linepack.schemas.Replay;
 
 /** Whole seeded cases, from the plan to the replay. {@code -Dseeds=FIRST-LAST} runs others in place of the large set. */
@@ -33,8 +34,7 @@ class SeededCasesTest {
     }
 
     static IntStream seeds() {
-        String[] ends = System.getProperty("seeds", "0-199").split("-", 2);
-        return IntStream.rangeClosed(Integer.parseInt(ends[0]), Integer.parseInt(ends[1]));
+        return Seeds.between(0, 199);
     }
 
     @ParameterizedTest

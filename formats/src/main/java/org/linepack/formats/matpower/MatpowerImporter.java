@@ -7,23 +7,20 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.linepack.formats.casefile.AreaKeys;
-import org.linepack.formats.casefile.CommitKeys;
 import org.linepack.formats.casefile.ElementKeys;
 import org.linepack.formats.casefile.FiledCommitTerms;
 import org.linepack.formats.casefile.GridKeys;
 import org.linepack.formats.casefile.UnitKeys;
-import org.linepack.formats.keys.Key;
 import org.linepack.formats.keys.KeyTree;
 import org.linepack.formats.matlab.MatlabFile;
 import org.linepack.formats.matlab.MatlabFile.Row;
 import org.linepack.formats.text.Messages;
 import org.linepack.formats.text.ProblemLog;
 import org.linepack.model.InputException;
-import org.linepack.model.power.CostCurve;
 
 /** Turns a MATPOWER case of version 1 or 2 into the {@code power} keys. Columns have the names of its manual. */
 public final class MatpowerImporter {
@@ -44,9 +41,8 @@ public final class MatpowerImporter {
             BR_STATUS = 11,
             ANGMIN = 12,
             ANGMAX = 13;
-    private static final int MODEL = 1, STARTUP = 2, SHUTDOWN = 3, NCOST = 4, COST = 5;
     private static final int DC_STATUS = 3, DC_PF = 4, DC_LOSS0 = 16, DC_LOSS1 = 17;
-    private static final int ISOLATED = 4, PW_LINEAR = 1, POLYNOMIAL = 2;
+    private static final int ISOLATED = 4;
     private static final int GEN_COLUMNS_OF_VERSION_2 = 21;
     private static final double FULL_TURN_DEGREES = 360;
 
@@ -117,14 +113,7 @@ public final class MatpowerImporter {
     /** What the file says of a unit's starts and stops, once its {@link #keys} have been read. */
     public FiledCommitTerms commitTerms(String unit) {
         Row row = costRows.get(unit);
-        if (row == null) {
-            return FiledCommitTerms.NONE;
-        }
-        KeyTree.Keys terms = new KeyTree.Keys(row.place());
-        if (row.number(STARTUP) != 0) {
-            terms.put(CommitKeys.START_COST, new KeyTree.Num(row.number(STARTUP), row.place()));
-        }
-        return new FiledCommitTerms(terms, row.number(SHUTDOWN) != 0);
+        return row == null ? FiledCommitTerms.NONE : GenCost.commitTerms(row);
     }
 
     /** The buses of each of the areas that a case names. The file's other areas have no bearing on it. */
@@ -169,7 +158,7 @@ public final class MatpowerImporter {
     }
 
     /** Reads each row that is whole. A row of another width has lost or gained a number, which shifts all the rest. */
-    private void forEachRow(String table, int leastWidth, java.util.function.ObjIntConsumer<Row> reader) {
+    private void forEachRow(String table, int leastWidth, ObjIntConsumer<Row> reader) {
         List<Row> rows = file.table(table).rows();
         int median = rows.stream()
                 .mapToInt(row -> row.cells().size())
@@ -285,7 +274,7 @@ public final class MatpowerImporter {
                 return;
             }
             String id = names.get(number - 1);
-            KeyTree cost = costs.isEmpty() ? new KeyTree.Keys(row.place()) : cost(costs.get(number - 1));
+            KeyTree cost = costs.isEmpty() ? new KeyTree.Keys(row.place()) : GenCost.curve(costs.get(number - 1));
             boolean on = row.number(GEN_STATUS) > 0;
             if (!on && (cost instanceof KeyTree.Unusable || row.number(PMIN) > row.number(PMAX))) {
                 problems.warn(
@@ -345,65 +334,6 @@ public final class MatpowerImporter {
             }
         }
         return Double.POSITIVE_INFINITY;
-    }
-
-    private static KeyTree cost(Row row) {
-        double model = row.cells().size() < NCOST ? 0 : row.number(MODEL);
-        if (model != PW_LINEAR && model != POLYNOMIAL) {
-            throw new InputException(
-                    row.place(), "a row of gencost is a model (1 or 2), two costs, a count and then the terms");
-        }
-        double terms = Long.parseLong(row.id(NCOST)) * (model == PW_LINEAR ? 2.0 : 1.0);
-        if (terms < 0 || NCOST + terms > row.cells().size()) {
-            throw new InputException(
-                    row.place(),
-                    "this row of gencost has " + (row.cells().size() - NCOST) + " terms, not "
-                            + Messages.number(terms));
-        }
-        double[] numbers = IntStream.range(0, (int) terms)
-                .mapToDouble(i -> row.number(COST + i))
-                .toArray();
-        return model == PW_LINEAR ? piecewise(numbers, row.place()) : polynomial(numbers, row.place());
-    }
-
-    private static KeyTree piecewise(double[] numbers, String place) {
-        List<CostCurve.Point> points = IntStream.range(0, numbers.length / 2)
-                .mapToObj(i -> new CostCurve.Point(numbers[2 * i], numbers[2 * i + 1]))
-                .distinct()
-                .toList();
-        if (points.size() == 1) {
-            return new KeyTree.Keys(place).put(UnitKeys.CONSTANT, points.get(0).usdPerHour());
-        }
-        Optional<String> fault = UnitKeys.fault(points);
-        if (fault.isPresent()) {
-            return new KeyTree.Unusable("the points " + fault.get(), place);
-        }
-        return new KeyTree.Keys(place)
-                .put(
-                        UnitKeys.POINTS,
-                        new KeyTree.Items(
-                                points.stream()
-                                        .<KeyTree>map(point -> new KeyTree.Keys(place)
-                                                .put(UnitKeys.POINT_MW, point.mw())
-                                                .put(UnitKeys.POINT_COST, point.usdPerHour()))
-                                        .toList(),
-                                place));
-    }
-
-    /** The highest order comes first. */
-    private static KeyTree polynomial(double[] numbers, String place) {
-        List<Key<Number>> names = List.of(UnitKeys.CONSTANT, UnitKeys.LINEAR, UnitKeys.QUADRATIC);
-        KeyTree.Keys cost = new KeyTree.Keys(place);
-        for (int order = 0; order < numbers.length; order++) {
-            double term = numbers[numbers.length - 1 - order];
-            if (order < names.size() && (order < 2 || term >= 0)) {
-                cost.put(names.get(order), term);
-            } else if (term != 0) {
-                return new KeyTree.Unusable(
-                        "a polynomial must be convex and at most quadratic; give the unit a cost in the case", place);
-            }
-        }
-        return cost;
     }
 
     /** A DC line that holds its schedule is a fixed load at one end and a fixed source at the other. */

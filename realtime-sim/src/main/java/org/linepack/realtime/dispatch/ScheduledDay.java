@@ -146,11 +146,6 @@ final class ScheduledDay {
         return own == null || own.withUnlimitedFuel.isOn(interval);
     }
 
-    boolean runsInPlan(int interval, int unit) {
-        CommittedUnit own = committedByUnit[unit];
-        return own == null || own.planned.isOn(interval);
-    }
-
     OperatingLimits limits(Conditions now) {
         return OperatingLimits.of(devices.units(), networks.at(now), now);
     }
