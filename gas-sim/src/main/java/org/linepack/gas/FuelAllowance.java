@@ -3,8 +3,8 @@ package org.linepack.gas;
 import java.util.BitSet;
 import java.util.List;
 import java.util.TreeMap;
+import java.util.function.IntToLongFunction;
 import org.linepack.model.Values;
-import org.linepack.model.gas.Offtake;
 
 /** The fuel that each offtake may take in one trial of an interval. */
 final class FuelAllowance {
@@ -43,17 +43,17 @@ final class FuelAllowance {
         return units.stream().mapToDouble(this::kgPerS).sum();
     }
 
-    /** Takes an amount from some units: the lowest priority first, and pro rata within one. */
-    FuelAllowance less(double cutKgPerS, List<Integer> units, List<Offtake> offtakes) {
-        TreeMap<Integer, Double> byPriority = new TreeMap<>();
-        units.forEach(o -> byPriority.merge(offtakes.get(o).priority(), kgPerS(o), Double::sum));
+    /** Takes an amount from some units: the lowest rank first, and pro rata within one. */
+    FuelAllowance less(double cutKgPerS, List<Integer> units, IntToLongFunction rank) {
+        TreeMap<Long, Double> byRank = new TreeMap<>();
+        units.forEach(o -> byRank.merge(rank.applyAsLong(o), kgPerS(o), Double::sum));
         double[] left = kgPerS.toArray();
         for (int o : units) {
-            int priority = offtakes.get(o).priority();
-            double lowerKgPerS = byPriority.headMap(priority).values().stream()
+            long own = rank.applyAsLong(o);
+            double lowerKgPerS = byRank.headMap(own).values().stream()
                     .mapToDouble(Double::doubleValue)
                     .sum();
-            double equalKgPerS = byPriority.getOrDefault(priority, 0.0);
+            double equalKgPerS = byRank.getOrDefault(own, 0.0);
             double dueKgPerS = cutKgPerS - lowerKgPerS;
             if (dueKgPerS > Withdrawals.NEGLIGIBLE_KG_PER_S / 2) {
                 boolean all = dueKgPerS > equalKgPerS - Withdrawals.NEGLIGIBLE_KG_PER_S;

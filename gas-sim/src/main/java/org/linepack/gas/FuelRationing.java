@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.linepack.gas.StepResult.Failed;
 import org.linepack.gas.StepResult.Stepped;
@@ -15,7 +16,7 @@ import org.linepack.model.gas.Offtake;
 
 /**
  * Decides the fuel of one interval. It lowers the units' allowances until a trial delivers all of them in full and no
- * unit takes gas from firm heat, and answers with that trial. So asking again for the answer gives the same answer.
+ * unit takes gas from firm heat, or interruptible gas from a firm unit, and answers with that trial. So asking again for the answer gives the same answer.
  */
 final class FuelRationing {
     /** A unit affects a junction if stopping it raises the pressure, or lessens the heat cut, by this much. */
@@ -31,6 +32,13 @@ final class FuelRationing {
 
     /** Units that close at one pressure of one junction. */
     private record Inlet(int junction, double lowestBar) {}
+
+    /** By junction, what some firm load lacks in a trial. */
+    private interface Lack extends Function<Stepped, Map<Integer, Double>> {
+        default double kgPerS(Stepped stepped, int junction) {
+            return apply(stepped).getOrDefault(junction, 0.0);
+        }
+    }
 
     private final GasNetwork network;
     private final Withdrawals loads;
@@ -66,8 +74,10 @@ final class FuelRationing {
             }
             if (!stepped.cuts().isEmpty()) {
                 junction = stepped.cuts().get(0).junction();
-                holdInletPressures(stepped);
-            } else if (!protectHeat(stepped)) {
+                if (!protect(stepped, this::firmFuelCutsKgPerS, o -> !loads.isFirm(o))) {
+                    holdInletPressures(stepped);
+                }
+            } else if (stepped.heatCutKgPerS().sum() == 0 || !protect(stepped, this::heatCutsKgPerS, o -> true)) {
                 return withCuts(stepped);
             }
         }
@@ -103,49 +113,47 @@ final class FuelRationing {
                 .sum();
     }
 
-    /** Cuts the units that affect the junction that lacks the most heat and has any. Returns whether there was one. */
-    private boolean protectHeat(Stepped stepped) {
-        if (stepped.heatCutKgPerS().sum() == 0) {
-            return false;
-        }
-        Map<Integer, Double> cuts = heatCutsKgPerS(stepped);
+    /** Of the units that must give way, cuts those that affect the junction that lacks most and has any. Returns whether there was one. */
+    private boolean protect(Stepped stepped, Lack lack, IntPredicate givesWay) {
+        Map<Integer, Double> cuts = lack.apply(stepped);
         List<Integer> worstFirst = cuts.keySet().stream()
                 .sorted((a, b) -> Double.compare(cuts.getOrDefault(b, 0.0), cuts.getOrDefault(a, 0.0)))
                 .toList();
         Map<Integer, StepResult> stopped = new HashMap<>();
         for (int junction : worstFirst) {
             List<Integer> units = IntStream.range(0, limitedBy.length)
-                    .filter(o -> allowance.kgPerS(o) > Withdrawals.NEGLIGIBLE_KG_PER_S)
+                    .filter(o -> givesWay.test(o) && allowance.kgPerS(o) > Withdrawals.NEGLIGIBLE_KG_PER_S)
                     .filter(o -> helps(
+                            lack,
                             stopped.computeIfAbsent(o, unit -> trial.apply(allowance.without(unit))),
                             stepped,
                             junction))
                     .boxed()
                     .toList();
             if (!units.isEmpty()) {
-                cut(leastCutKgPerS(units, junction), units, junction);
+                cut(leastCutKgPerS(lack, units, junction), units, junction);
                 return true;
             }
         }
         return false;
     }
 
-    private boolean helps(StepResult changed, Stepped present, int junction) {
+    private boolean helps(Lack lack, StepResult changed, Stepped present, int junction) {
         return changed instanceof Stepped stepped
-                && (heatCutKgPerS(present, junction) - heatCutKgPerS(stepped, junction) > MEASURABLE_KG_PER_S
+                && (lack.kgPerS(present, junction) - lack.kgPerS(stepped, junction) > MEASURABLE_KG_PER_S
                         || stepped.state().nodeBar().get(junction)
                                         - present.state().nodeBar().get(junction)
                                 > MEASURABLE_BAR);
     }
 
-    /** By bisection, the least cut that serves the junction's heat, or all of the units' fuel if none does. */
-    private double leastCutKgPerS(List<Integer> units, int junction) {
+    /** By bisection, the least cut that serves the junction's firm load, or all of the units' fuel if none does. */
+    private double leastCutKgPerS(Lack lack, List<Integer> units, int junction) {
         double totalKgPerS = allowance.totalKgPerS(units);
-        double tooLittle = serves(totalKgPerS, units, junction) ? 0 : totalKgPerS;
+        double tooLittle = serves(lack, totalKgPerS, units, junction) ? 0 : totalKgPerS;
         double enough = totalKgPerS;
         while (enough - tooLittle > RESOLUTION * totalKgPerS) {
             double middle = (tooLittle + enough) / 2;
-            if (serves(middle, units, junction)) {
+            if (serves(lack, middle, units, junction)) {
                 enough = middle;
             } else {
                 tooLittle = middle;
@@ -154,13 +162,13 @@ final class FuelRationing {
         return enough;
     }
 
-    private boolean serves(double cutKgPerS, List<Integer> units, int junction) {
-        return trial.apply(allowance.less(cutKgPerS, units, network.offtakes())) instanceof Stepped stepped
-                && heatCutKgPerS(stepped, junction) == 0;
+    private boolean serves(Lack lack, double cutKgPerS, List<Integer> units, int junction) {
+        return trial.apply(allowance.less(cutKgPerS, units, loads::rank)) instanceof Stepped stepped
+                && lack.kgPerS(stepped, junction) == 0;
     }
 
     private void cut(double kgPerS, List<Integer> units, int junction) {
-        FuelAllowance lower = allowance.less(kgPerS, units, network.offtakes());
+        FuelAllowance lower = allowance.less(kgPerS, units, loads::rank);
         for (int o : units) {
             if (lower.kgPerS(o) < allowance.kgPerS(o)) {
                 limitedBy[o] = junction;
@@ -182,8 +190,13 @@ final class FuelRationing {
         return byJunction;
     }
 
-    private double heatCutKgPerS(Stepped stepped, int junction) {
-        return heatCutsKgPerS(stepped).getOrDefault(junction, 0.0);
+    private Map<Integer, Double> firmFuelCutsKgPerS(Stepped stepped) {
+        Map<Integer, Double> byJunction = new LinkedHashMap<>();
+        stepped.cuts().stream()
+                .filter(cut -> loads.isFirm(cut.offtake()))
+                .forEach(cut -> byJunction.merge(
+                        cut.junction(), shortfallKgPerS(stepped, List.of(cut.offtake())), Double::sum));
+        return byJunction;
     }
 
     private Inlet inletOf(int unit) {

@@ -2,6 +2,7 @@ package org.linepack.gas;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.linepack.model.Values;
 import org.linepack.model.gas.GasNetwork;
@@ -19,7 +20,9 @@ public final class GasGrid {
 
     private final GasNetwork network;
     private final List<Cell> cells;
-    private final double[] capacityKgPerBar;
+    private final int nodes;
+    private final int[] firstCell;
+    private final GasStorage storage;
 
     private GasGrid(GasNetwork network, int refinement) {
         this.network = network;
@@ -27,14 +30,17 @@ public final class GasGrid {
                 .mapToInt(pipe -> refinement * pipe.cells(network.settings().segmentKm()))
                 .toArray();
         int nextNode = network.junctions().size();
-        capacityKgPerBar = new double[nextNode + Arrays.stream(counts).sum() - counts.length];
+        nodes = nextNode + Arrays.stream(counts).sum() - counts.length;
+        firstCell = new int[counts.length + 1];
         List<Cell> all = new ArrayList<>();
         for (int p = 0; p < counts.length; p++) {
             all.addAll(cut(network.pipes().get(p), counts[p], nextNode));
             nextNode += counts[p] - 1;
+            firstCell[p + 1] = all.size();
         }
         network.resistors().forEach(resistor -> all.add(cellOf(resistor)));
         cells = List.copyOf(all);
+        storage = new GasStorage(this, new BitSet());
     }
 
     public static GasGrid of(GasNetwork network) {
@@ -51,7 +57,7 @@ public final class GasGrid {
     }
 
     public int nodes() {
-        return capacityKgPerBar.length;
+        return nodes;
     }
 
     public List<Cell> cells() {
@@ -60,13 +66,20 @@ public final class GasGrid {
 
     /** V/c², where V is half of each neighbouring cell. It is zero at a junction that no pipe touches. */
     public double capacityKgPerBar(int node) {
-        return capacityKgPerBar[node];
+        return storage.capacityKgPerBar(node);
     }
 
+    /** With every pipe open. */
+    GasStorage storage() {
+        return storage;
+    }
+
+    /** With the gas that is shut in. */
     public double linepackKg(GasState state) {
+        GasStorage held = storage.of(state);
         double kg = 0;
-        for (int n = 0; n < capacityKgPerBar.length; n++) {
-            kg += capacityKgPerBar[n] * state.nodeBar().get(n);
+        for (int store = 0; store < held.stores(); store++) {
+            kg += held.capacityKgPerBar(store) * held.bar(state, store);
         }
         return kg;
     }
@@ -92,7 +105,23 @@ public final class GasGrid {
                 kgPerS[fine++] = state.cellKgPerS().get(c);
             }
         }
-        return new GasState(Values.of(bar), Values.of(kgPerS));
+        for (int p = 0; p < state.shutInBar().size(); p++) {
+            for (int c = firstCell[p] + 1; state.shutInBar().get(p) > 0 && c < firstCell[p + 1]; c++) {
+                bar[cells.get(c).from()] = state.shutInBar().get(p);
+            }
+        }
+        return new GasState(Values.of(bar), Values.of(kgPerS), state.shutInBar());
+    }
+
+    /** For the count of pipes, the cell after the last one's. */
+    int firstCell(int pipe) {
+        return firstCell[pipe];
+    }
+
+    double halfCellKgPerBar(int index) {
+        Pipe pipe = network.pipes().get(index);
+        double lengthM = 1000 * pipe.lengthKm() / (firstCell[index + 1] - firstCell[index]);
+        return areaM2(pipe.diameterM()) * lengthM / 2 / soundSpeedSquared() * PASCALS_PER_BAR;
     }
 
     /** Where a node is, for a message: {@code junction a} or {@code pipe ba}. */
@@ -113,14 +142,12 @@ public final class GasGrid {
         double areaM2 = areaM2(pipe.diameterM());
         double resistance = resistance(pipe.friction() * lengthM / pipe.diameterM(), areaM2);
         double climb = climb(pipe.from(), pipe.to(), count);
-        double halfKgPerBar = areaM2 * lengthM / 2 / soundSpeedSquared() * PASCALS_PER_BAR;
+
         List<Cell> pipeCells = new ArrayList<>();
         for (int i = 0; i < count; i++) {
             int from = i == 0 ? pipe.from() : firstInnerNode + i - 1;
             int to = i == count - 1 ? pipe.to() : firstInnerNode + i;
             pipeCells.add(new Cell(pipe.id(), from, to, resistance, lengthM / areaM2 / PASCALS_PER_BAR, climb, 0));
-            capacityKgPerBar[from] += halfKgPerBar;
-            capacityKgPerBar[to] += halfKgPerBar;
         }
         return pipeCells;
     }

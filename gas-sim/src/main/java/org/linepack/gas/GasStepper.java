@@ -128,7 +128,8 @@ public final class GasStepper {
                 Values.of(
                         grid.nodes(),
                         n -> readings.getOrDefault(n, state.nodeBar().get(n))),
-                state.cellKgPerS());
+                state.cellKgPerS(),
+                state.shutInBar());
     }
 
     /**

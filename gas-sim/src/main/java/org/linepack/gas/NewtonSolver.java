@@ -42,7 +42,6 @@ final class NewtonSolver {
 
     private static final double STILLING_KG_PER_S_PER_BAR = 1e-3;
 
-    private final GasGrid grid;
     private final int outside;
     private final Branch[] branches;
     private final Branch[] open;
@@ -56,7 +55,7 @@ final class NewtonSolver {
     private int worstNode;
 
     NewtonSolver(GasGrid grid, List<Branch> branches) {
-        this.grid = grid;
+
         this.branches = branches.toArray(Branch[]::new);
         outside = grid.nodes();
         open = new Branch[branches.size()];
@@ -69,8 +68,8 @@ final class NewtonSolver {
     }
 
     /** Moves {@code bar} and the branches from their guesses to the solution. Returns whether it got there. */
-    boolean solve(double[] oldBar, double[] bar, double seconds, Pace pace) {
-        prepare(seconds);
+    boolean solve(GasStorage storage, double[] oldBar, double[] bar, double seconds, Pace pace) {
+        prepare(storage, seconds);
         boolean straight = false;
         boolean turned = false;
         double standIn = 0;
@@ -100,7 +99,7 @@ final class NewtonSolver {
         return worstNode;
     }
 
-    private void prepare(double seconds) {
+    private void prepare(GasStorage storage, double seconds) {
         openCount = 0;
         for (Branch branch : branches) {
             if (!branch.isShut()) {
@@ -108,7 +107,7 @@ final class NewtonSolver {
             }
         }
         for (int n = 0; n < outside; n++) {
-            storageKgPerSPerBar[n] = grid.capacityKgPerBar(n) / seconds;
+            storageKgPerSPerBar[n] = storage.capacityKgPerBar(n) / seconds;
         }
         worstNode = 0;
     }

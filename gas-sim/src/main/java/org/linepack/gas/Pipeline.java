@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import org.linepack.model.Values;
 import org.linepack.model.gas.GasState;
 import org.linepack.model.series.Quantity;
@@ -30,10 +31,13 @@ final class Pipeline {
     private final double[] bar;
 
     private final double[] cellKgPerS;
+    private GasStorage storage;
+    private Values shutInBar = Values.EMPTY;
     private Map<Integer, Double> measuredBar = Map.of();
 
     Pipeline(GasGrid grid, boolean cuts) {
         this.grid = grid;
+        storage = grid.storage();
         LawsInForce laws = new LawsInForce(grid.network());
         suppliers = new Suppliers(grid, laws);
         loads = new Withdrawals(grid, cuts);
@@ -90,17 +94,19 @@ final class Pipeline {
     void restore(GasState state) {
         state.nodeBar().copyInto(bar);
         state.cellKgPerS().copyInto(cellKgPerS);
+        storage = storage.of(state);
+        shutInBar = state.shutInBar();
     }
 
     GasState state() {
-        return new GasState(Values.of(oldBar.length, n -> bar[n]), Values.of(cellKgPerS));
+        return new GasState(Values.of(oldBar.length, n -> bar[n]), Values.of(cellKgPerS), shutInBar);
     }
 
     /** The gas that nodes gained or lost in the last step, all counted as positive. */
     double movedKg() {
         double kg = 0;
         for (int n = 0; n < oldBar.length; n++) {
-            kg += grid.capacityKgPerBar(n) * Math.abs(bar[n] - oldBar[n]);
+            kg += storage.capacityKgPerBar(n) * Math.abs(bar[n] - oldBar[n]);
         }
         return kg;
     }
@@ -109,7 +115,7 @@ final class Pipeline {
     double packedKg() {
         double kg = 0;
         for (int n = 0; n < oldBar.length; n++) {
-            kg += grid.capacityKgPerBar(n) * (bar[n] - oldBar[n]);
+            kg += storage.capacityKgPerBar(n) * (bar[n] - oldBar[n]);
         }
         return kg;
     }
@@ -117,13 +123,14 @@ final class Pipeline {
     /** Steps between two shares of the interval. After a failure the state is void until it is restored. */
     Optional<StepResult.Failed> advance(
             GasInputs inputs, FuelAllowance allowance, double fromShare, double toShare, double seconds) {
+        switchPipes(storage.under(inputs.now()));
         System.arraycopy(bar, 0, oldBar, 0, oldBar.length);
         boolean solved = false;
         for (int attempt = 0; attempt < PACES.length && !solved; attempt++) {
             System.arraycopy(oldBar, 0, bar, 0, oldBar.length);
             followPlan(inputs.setPoints(), fromShare, toShare);
             beginBranches(inputs, allowance, toShare, seconds);
-            solved = newton.solve(oldBar, bar, seconds, PACES[attempt]);
+            solved = newton.solve(storage, oldBar, bar, seconds, PACES[attempt]);
         }
         if (!solved) {
             return Optional.of(unbalanced(newton.worstNode()));
@@ -146,6 +153,18 @@ final class Pipeline {
         return grid.place(worst);
     }
 
+    private void switchPipes(GasStorage next) {
+        if (!next.equals(storage)) {
+            GasStorage before = storage;
+            GasState state = state();
+            IntToDoubleFunction switchedBar = store -> next.after(before, store).stream()
+                    .mapToDouble(share -> share.weight() * before.bar(state, share.store()))
+                    .sum();
+            storage = next;
+            restore(next.state(switchedBar, state.cellKgPerS()));
+        }
+    }
+
     /** The first guess moves each junction as the plan does. One whose pressure nothing else decides stays there. */
     private void followPlan(SetPoints plan, double fromShare, double toShare) {
         for (int j = 0; j < plan.junctionBar().size(); j++) {
@@ -156,6 +175,9 @@ final class Pipeline {
     private void beginBranches(GasInputs inputs, FuelAllowance allowance, double share, double seconds) {
         for (int b = 0; b < cellBranches.length; b++) {
             cellBranches[b].begin(bar, cellKgPerS[cellOfBranch[b]], seconds);
+            if (storage.isCellShut(cellOfBranch[b])) {
+                cellBranches[b].shut();
+            }
         }
         links.aim(inputs, share);
         for (int l = 0; l < links.branches().size(); l++) {

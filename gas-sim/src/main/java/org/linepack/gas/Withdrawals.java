@@ -1,5 +1,6 @@
 package org.linepack.gas;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Stream;
 import org.linepack.model.gas.Demand;
@@ -34,6 +35,7 @@ final class Withdrawals {
     private final List<PressurePort> fuel;
     private final List<PressurePort> heat;
     private final double[] heatAskedKgPerS;
+    private final BitSet interruptible = new BitSet();
 
     /** Without {@code cuts}, only the atmosphere limits a load. */
     Withdrawals(GasGrid grid, boolean cuts) {
@@ -47,6 +49,25 @@ final class Withdrawals {
                 .map(d -> PressurePort.outOf(d.junction(), grid.nodes()))
                 .toList();
         heatAskedKgPerS = new double[demands.size()];
+        for (int o = 0; o < offtakes.size(); o++) {
+            interruptible.set(
+                    o,
+                    grid.network()
+                            .contractOf(offtakes.get(o).id())
+                            .filter(contract -> !contract.firm())
+                            .isPresent());
+        }
+    }
+
+    /** One with no contract is firm. */
+    boolean isFirm(int offtake) {
+        return !interruptible.get(offtake);
+    }
+
+    /** The lowest is cut first: interruptible gas before firm, and each by priority. */
+    long rank(int offtake) {
+        return (isFirm(offtake) ? 1L << Integer.SIZE : 0)
+                + offtakes.get(offtake).priority();
     }
 
     /** The pressure below which an offtake gets no fuel. */

@@ -32,6 +32,11 @@ public enum AlarmKind {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
+    /** The kind with a {@link #label}. */
+    public static AlarmKind labelled(String label) {
+        return valueOf(label.toUpperCase(Locale.ROOT).replace('-', '_'));
+    }
+
     /** What ends the keys of its threshold and deadband, as in {@code thresholdMw}; empty if it has neither. */
     public String unitSuffix() {
         return unitSuffix;

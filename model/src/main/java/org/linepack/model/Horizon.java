@@ -21,6 +21,7 @@ public record Horizon(Instant start, ZoneId zone, int intervals) {
     /** How far past the last interval the pipeline's planner looks, so that the day has no last hour: six hours. */
     public static final int TAIL_INTERVALS = 6 * INTERVALS_PER_HOUR;
 
+    private static final int LONGEST_DAY_INTERVALS = 25 * INTERVALS_PER_HOUR;
     private static final DateTimeFormatter CLOCK = DateTimeFormatter.ofPattern("HH:mm", Locale.ROOT);
 
     /** One local day from {@code start}: 288 intervals, or 276 and 300 when the clocks change. */
@@ -52,8 +53,18 @@ public record Horizon(Instant start, ZoneId zone, int intervals) {
         return DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(time(interval));
     }
 
-    /** The interval's local time of day for a sentence, such as {@code 17:45}. */
+    /** The interval's local time for a sentence, such as {@code 17:45}, with its date in a run of several days. */
     public String clock(int interval) {
-        return CLOCK.format(time(interval));
+        return (spansDays() ? time(interval).toLocalDate() + " " : "") + CLOCK.format(time(interval));
+    }
+
+    /** Whether it is longer than the longest local day. */
+    public boolean spansDays() {
+        return intervals > LONGEST_DAY_INTERVALS;
+    }
+
+    /** The first interval whose label is not before an instant. It may lie outside the run. */
+    public int intervalFrom(Instant instant) {
+        return Math.toIntExact(-Math.floorDiv(start.getEpochSecond() - instant.getEpochSecond(), INTERVAL_SECONDS));
     }
 }

@@ -17,6 +17,7 @@ import org.linepack.model.gas.GasState;
  * @param hoursOn by unit index, how long a committed unit has run; negative if it has been off
  * @param storedMwh by battery index, in place of its {@code initialMwh}
  * @param tankMwh by unit index, what is left of its backup fuel, in place of a full tank
+ * @param carried trips, fuels in use, nominations and alarms
  */
 public record InitialState(
         Map<Integer, Double> pressureBar,
@@ -25,7 +26,8 @@ public record InitialState(
         Map<Integer, Double> supplyKgPerS,
         Map<Integer, Double> hoursOn,
         Map<Integer, Double> storedMwh,
-        Map<Integer, Double> tankMwh) {
+        Map<Integer, Double> tankMwh,
+        Carryover carried) {
     public static final InitialState UNKNOWN = new InitialState(Map.of(), Map.of(), Optional.empty());
 
     public InitialState {
@@ -35,6 +37,18 @@ public record InitialState(
         hoursOn = Collections.unmodifiableMap(new TreeMap<>(hoursOn));
         storedMwh = Collections.unmodifiableMap(new TreeMap<>(storedMwh));
         tankMwh = Collections.unmodifiableMap(new TreeMap<>(tankMwh));
+    }
+
+    /** A state in which nothing is under way. */
+    public InitialState(
+            Map<Integer, Double> pressureBar,
+            Map<Integer, Double> unitMw,
+            Optional<GasState> pipeline,
+            Map<Integer, Double> supplyKgPerS,
+            Map<Integer, Double> hoursOn,
+            Map<Integer, Double> storedMwh,
+            Map<Integer, Double> tankMwh) {
+        this(pressureBar, unitMw, pipeline, supplyKgPerS, hoursOn, storedMwh, tankMwh, Carryover.NONE);
     }
 
     /** A state that says nothing of commitment, batteries or tanks. */
@@ -64,6 +78,10 @@ public record InitialState(
     }
 
     public InitialState withUnitMw(Map<Integer, Double> newUnitMw) {
-        return new InitialState(pressureBar, newUnitMw, pipeline, supplyKgPerS, hoursOn, storedMwh, tankMwh);
+        return new InitialState(pressureBar, newUnitMw, pipeline, supplyKgPerS, hoursOn, storedMwh, tankMwh, carried);
+    }
+
+    public InitialState withCarried(Carryover newCarried) {
+        return new InitialState(pressureBar, unitMw, pipeline, supplyKgPerS, hoursOn, storedMwh, tankMwh, newCarried);
     }
 }

@@ -1,12 +1,23 @@
 package org.linepack.model;
 
+import java.util.Optional;
+
 /** The keys of a case that describe neither network. */
 public record Settings(
         FrpSettings frp,
         AdmmSettings admm,
         ReplaySettings replay,
         AlarmSettings alarms,
-        CommitmentSettings commitment) {
+        CommitmentSettings commitment,
+        Optional<Uncertainty> uncertainty) {
+    public Settings(
+            FrpSettings frp,
+            AdmmSettings admm,
+            ReplaySettings replay,
+            AlarmSettings alarms,
+            CommitmentSettings commitment) {
+        this(frp, admm, replay, alarms, commitment, Optional.empty());
+    }
 
     public Settings(FrpSettings frp, AdmmSettings admm, ReplaySettings replay, AlarmSettings alarms) {
         this(frp, admm, replay, alarms, CommitmentSettings.DEFAULTS);
@@ -21,18 +32,18 @@ public record Settings(
     }
 
     public Settings withFrp(FrpSettings newFrp) {
-        return new Settings(newFrp, admm, replay, alarms, commitment);
+        return new Settings(newFrp, admm, replay, alarms, commitment, uncertainty);
     }
 
     public Settings withAdmm(AdmmSettings newAdmm) {
-        return new Settings(frp, newAdmm, replay, alarms, commitment);
+        return new Settings(frp, newAdmm, replay, alarms, commitment, uncertainty);
     }
 
     public Settings withReplay(ReplaySettings newReplay) {
-        return new Settings(frp, admm, newReplay, alarms, commitment);
+        return new Settings(frp, admm, newReplay, alarms, commitment, uncertainty);
     }
 
     public Settings withAlarms(AlarmSettings newAlarms) {
-        return new Settings(frp, admm, replay, newAlarms, commitment);
+        return new Settings(frp, admm, replay, newAlarms, commitment, uncertainty);
     }
 }

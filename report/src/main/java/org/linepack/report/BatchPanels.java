@@ -59,6 +59,25 @@ final class BatchPanels {
                 Section.STUDY,
                 Chart.against(
                         new XAxis("Hour, local time", hours, false), "Hours of most risk", "", "% of days", byHour));
+        if (!study.figures().isEmpty()) {
+            List<Column> columns = List.of(
+                    Column.text("Figure"), Column.number("Estimate"), Column.number("From"), Column.number("To"));
+            List<List<String>> rows = study.figures().stream()
+                    .map(figure -> List.of(
+                            figure.label() + ", " + figure.unit(),
+                            ReportText.number(figure.estimate().mean()),
+                            ReportText.number(figure.estimate().low()),
+                            ReportText.number(figure.estimate().high())))
+                    .toList();
+            contents.add(
+                    Section.STUDY,
+                    new Listing(
+                            "The tail and the causes",
+                            "With 95% intervals. A dash is a bound that needs more days.",
+                            false,
+                            columns,
+                            rows));
+        }
         if (!study.worstDays().isEmpty()) {
             List<List<String>> rows = study.worstDays().stream()
                     .map(day -> List.of(day.label(), ReportText.number(day.shedMwh()), day.command()))

@@ -66,7 +66,13 @@ final class BindingElements {
                                         .map(parts ->
                                                 view(network, network.equals(grid) ? parts : limitedBy(network, parts)))
                                         .toList()))
-                        .toList());
+                        .toList(),
+                new Panel.Networks.Views(
+                        "Episode",
+                        IntStream.range(0, views.size())
+                                .mapToObj(view -> view == 0 ? "All" : Integer.toString(view))
+                                .toList(),
+                        "does not bind"));
     }
 
     private static List<Part> parts(Case day, int number, ShortfallEpisode episode) {

@@ -53,6 +53,7 @@ final class ChartData {
 
     void add(Panel.Networks networks) {
         root.set("networks", JSON.valueToTree(networks.diagrams()));
+        root.set("views", JSON.valueToTree(networks.views()));
     }
 
     /** JSON that is safe inside a script element: with no {@code <}, no name can end it. */

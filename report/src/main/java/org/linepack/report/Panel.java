@@ -65,7 +65,15 @@ sealed interface Panel {
     }
 
     /** The networks side by side, across the whole page. A page has one such panel at most. */
-    record Networks(String title, String note, List<NetworkDiagram> diagrams) implements Panel {}
+    record Networks(String title, String note, List<NetworkDiagram> diagrams, Views views) implements Panel {
+        /**
+         * How the reader chooses among the diagrams' views.
+         *
+         * @param labels one for each view
+         * @param unmarked the reading of what a view does not mark
+         */
+        record Views(String heading, List<String> labels, String unmarked) {}
+    }
 
     /**
      * A heading of a table.

@@ -10,6 +10,7 @@ import org.linepack.model.Case;
 import org.linepack.model.plan.Deliverability;
 import org.linepack.model.plan.Plan;
 import org.linepack.report.ReportContents.Section;
+import org.linepack.schemas.ContractResults;
 
 /**
  * Collects the results of the stages that ran, and writes them as one page that needs no other file. The page opens
@@ -27,6 +28,8 @@ public final class Report {
     private Optional<Deliverability> deliverability = Optional.empty();
     private Optional<SweepOverview> sweep = Optional.empty();
     private Optional<StudyOverview> study = Optional.empty();
+
+    private Optional<ContingencyOverview> contingencies = Optional.empty();
 
     private Report(Case day) {
         this.day = day;
@@ -76,6 +79,11 @@ public final class Report {
         return this;
     }
 
+    public Report contingencies(ContingencyOverview losses) {
+        contingencies = Optional.of(losses);
+        return this;
+    }
+
     /** Adds a sentence to those below the opening one. */
     public Report remark(String sentence) {
         remarks.add(sentence);
@@ -85,6 +93,7 @@ public final class Report {
     public String html() {
         ReportContents contents = new ReportContents();
         remarks.forEach(contents::remark);
+        contingencies.ifPresent(losses -> new ContingencyPanels(day, losses).add(contents));
         study.ifPresent(days -> BatchPanels.study(days, contents));
         sweep.ifPresent(runs -> BatchPanels.sweep(runs, contents));
         if (!day.power().isEmpty()) {
@@ -97,6 +106,11 @@ public final class Report {
         if (!day.gas().isEmpty()) {
             addPipeline(new GasPanels(day, contents));
         }
+        replay.map(replayed -> replayed.intervals().stream()
+                        .map(result -> result.getPower().getContracts())
+                        .toList())
+                .or(() -> plan.map(made -> ContractResults.planned(day, made.schedule())))
+                .ifPresent(results -> ContractPanels.add(day, results, contents));
         plan.ifPresent(made -> addRamp(new RampPanels(day, made.schedule(), contents)));
         deliverability.ifPresent(tested -> new AwardFindings(day, tested, contents).add());
         if (replay.isPresent()) {

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 final class ReportContents {
     /** The parts of the page, in their usual order. */
     enum Section {
+        CONTINGENCIES("Contingencies"),
         STUDY("Study"),
         SWEEP("Sweep"),
         FIRM("Firm ramp"),
@@ -19,6 +20,7 @@ final class ReportContents {
         NOTES("Notes on the plan"),
         GRID("Grid"),
         PIPELINE("Pipeline"),
+        CONTRACTS("Contracts"),
         RAMP("Flexible ramp"),
         ALARMS("Alarms"),
         PRICES("Prices"),
@@ -34,6 +36,7 @@ final class ReportContents {
     /** Who may give the opening sentence. The first that has one does, and the others follow below it. */
     enum Voice {
         UNSOUND_PLAN,
+        CONTINGENCIES,
         STUDY,
         SWEEP,
         REPLAY,

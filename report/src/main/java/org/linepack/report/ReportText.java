@@ -2,7 +2,6 @@ package org.linepack.report;
 
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
-import java.time.Duration;
 import java.time.OffsetDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
@@ -11,7 +10,6 @@ import org.linepack.model.Horizon;
 
 /** Numbers and times for sentences and tables, the same in every locale. */
 final class ReportText {
-    private static final Duration LONGEST_DAY = Duration.ofHours(25);
 
     private ReportText() {}
 
@@ -55,8 +53,9 @@ final class ReportText {
 
     /** The time of day, with the date if the run is longer than a day. */
     static String time(Horizon horizon, OffsetDateTime time) {
-        boolean oneDay = horizon.intervals() * (long) Horizon.INTERVAL_SECONDS <= LONGEST_DAY.toSeconds();
-        return (oneDay ? "" : time.toLocalDate() + " ") + time.toLocalTime().truncatedTo(ChronoUnit.MINUTES);
+
+        return (horizon.spansDays() ? time.toLocalDate() + " " : "")
+                + time.toLocalTime().truncatedTo(ChronoUnit.MINUTES);
     }
 
     /** When some intervals fall, such as {@code between 17:45 and 20:25}. */

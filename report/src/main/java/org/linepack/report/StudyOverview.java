@@ -12,6 +12,7 @@ import org.linepack.model.Values;
  * @param shedMwh the expected shed of a day
  * @param fuelSharePercent how much of the shed was for lack of fuel
  * @param shedPercentByHour the chance of shed in each local hour, from midnight
+ * @param figures the tail, the causes and the heat that is cut
  */
 public record StudyOverview(
         int runs,
@@ -20,14 +21,19 @@ public record StudyOverview(
         Estimate shedMwh,
         double fuelSharePercent,
         Values shedPercentByHour,
-        List<WorstDay> worstDays) {
+        List<WorstDay> worstDays,
+        List<Figure> figures) {
     /** A mean and its 95% confidence interval. */
     public record Estimate(double mean, double low, double high) {}
+
+    /** One more estimate, with its unit. */
+    public record Figure(String label, String unit, Estimate estimate) {}
 
     /** One of the days that shed most, and the command that replays it. */
     public record WorstDay(String label, double shedMwh, String command) {}
 
     public StudyOverview {
         worstDays = List.copyOf(worstDays);
+        figures = List.copyOf(figures);
     }
 }

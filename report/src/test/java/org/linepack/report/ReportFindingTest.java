@@ -76,7 +76,8 @@ class ReportFindingTest {
                 new StudyOverview.Estimate(12.5, 4, 21),
                 80,
                 Values.of(24, hour -> hour == 18 ? 35 : 0),
-                List.of(new StudyOverview.WorstDay("scenario 7", 90, "linepack run worst/7")));
+                List.of(new StudyOverview.WorstDay("scenario 7", 90, "linepack run worst/7")),
+                List.of());
 
         ReadReport report = ReadReport.of(Report.of(day).study(study));
 

@@ -58,7 +58,7 @@ public final class Measurements {
                     Instant instant = day.horizon().instant(t);
                     Map<String, Double> values = new TreeMap<>();
                     measured.forEach(signal ->
-                            values.put(signals.name(signal), day.actual().value(signal, instant)));
+                            values.put(signals.uniqueName(signal), day.actual().value(signal, instant)));
                     return Collections.unmodifiableMap(values);
                 })
                 .toList();

@@ -33,7 +33,7 @@ import org.linepack.model.plan.PlanSummary;
 import org.linepack.model.plan.Schedule;
 
 /** A plan as events, and back again with nothing lost. */
-final class PlanEvents {
+public final class PlanEvents {
     private PlanEvents() {}
 
     static List<SpecificRecord> of(String run, Horizon horizon, Plan plan) {
@@ -87,12 +87,16 @@ final class PlanEvents {
     }
 
     static GasState gasState(PipelineState state) {
-        return new GasState(values(state.getNodeBar()), values(state.getCellKgPerS()));
+        return new GasState(values(state.getNodeBar()), values(state.getCellKgPerS()), values(state.getShutInBar()));
+    }
+
+    public static PipelineState pipelineState(GasState state) {
+        return new PipelineState(list(state.nodeBar()), list(state.cellKgPerS()), list(state.shutInBar()));
     }
 
     private static PlanHeader header(String run, Plan plan) {
         PlanSummary summary = plan.summary();
-        GasState initial = plan.gas().initial();
+
         return new PlanHeader(
                 run,
                 summary.method(),
@@ -110,7 +114,7 @@ final class PlanEvents {
                 summary.seconds(),
                 plan.iterations().stream().map(PlanEvents::iteration).toList(),
                 list(plan.schedule().initialMw()),
-                new PipelineState(list(initial.nodeBar()), list(initial.cellKgPerS())),
+                pipelineState(plan.gas().initial()),
                 summary.notes().stream().map(PlanEvents::note).toList(),
                 plan.schedule()
                         .commitment()

@@ -1,12 +1,7 @@
 package org.linepack.schemas;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.linepack.events.AlarmChanged;
 import org.linepack.events.IntervalResult;
 import org.linepack.events.PowerResult;
@@ -100,24 +95,7 @@ public record Replay(List<IntervalResult> intervals, List<AlarmChanged> alarms, 
 
     /** The state that the last interval left, which is where the next day starts. */
     public InitialState end() {
-        IntervalResult last = intervals.get(intervals.size() - 1);
-        PowerResult grid = last.getPower();
-        Map<Integer, Double> supplyKgPerS = byIndex(last.getPipeline().getSupplyKgPerS(), supplier -> true);
-        supplyKgPerS.replaceAll((supplier, kgPerS) -> Math.max(0, kgPerS));
-        return new InitialState(
-                Map.of(),
-                byIndex(grid.getUnitMw(), unit -> true),
-                Optional.ofNullable(last.getPipeline().getEnd()).map(PlanEvents::gasState),
-                supplyKgPerS,
-                byIndex(grid.getHoursOn(), unit -> grid.getHoursOn().get(unit) != 0),
-                byIndex(grid.getStoredMwh(), battery -> true),
-                byIndex(grid.getTankMwh(), unit -> !grid.getUnitFuel().get(unit).isEmpty()));
-    }
-
-    private static Map<Integer, Double> byIndex(List<Double> values, IntPredicate kept) {
-        Map<Integer, Double> map = new HashMap<>();
-        IntStream.range(0, values.size()).filter(kept).forEach(i -> map.put(i, values.get(i)));
-        return map;
+        return DayEnd.of(intervals.get(intervals.size() - 1), alarms);
     }
 
     private double sum(ToDoubleFunction<PowerResult> figure) {

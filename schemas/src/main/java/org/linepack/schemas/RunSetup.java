@@ -19,6 +19,7 @@ import org.linepack.events.ElementIds;
 import org.linepack.events.RunStarted;
 import org.linepack.model.Case;
 import org.linepack.model.Horizon;
+import org.linepack.model.contract.Contract;
 import org.linepack.model.gas.Demand;
 import org.linepack.model.gas.Junction;
 import org.linepack.model.gas.Offtake;
@@ -131,7 +132,8 @@ public final class RunSetup {
                 ids(day.gas().suppliers(), Supplier::id),
                 ids(day.gas().demands(), Demand::id),
                 ids(day.gas().offtakes(), Offtake::id),
-                ids(day.power().batteries(), Battery::id));
+                ids(day.power().batteries(), Battery::id),
+                ids(day.gas().contracts(), Contract::id));
     }
 
     private static <T> List<String> ids(List<T> elements, Function<T, String> id) {

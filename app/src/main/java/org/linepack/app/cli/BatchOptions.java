@@ -7,7 +7,7 @@ import org.linepack.kafka.transport.KafkaTransport;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Option;
 
-/** Where the many runs of a sweep or a study are done. */
+/** Where the many runs of a sweep, a study or some contingencies are done. */
 final class BatchOptions {
     @Option(
             names = "--jobs",

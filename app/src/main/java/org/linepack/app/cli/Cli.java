@@ -26,6 +26,7 @@ import picocli.CommandLine.ScopeType;
             ReplayCommand.class,
             GasCommand.class,
             DeliverabilityCommand.class,
+            ContingenciesCommand.class,
             SweepCommand.class,
             StudyCommand.class,
             ServeCommand.class,

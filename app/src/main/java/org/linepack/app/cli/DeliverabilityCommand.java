@@ -1,9 +1,7 @@
 package org.linepack.app.cli;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.linepack.app.terminal.Terminal;
 import org.linepack.app.text.CliText;
 import org.linepack.app.text.DeliverabilityText;
@@ -18,7 +16,6 @@ import org.linepack.model.plan.ClearedSchedule;
 import org.linepack.model.plan.Deliverability;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 /** {@code linepack deliverability}. */
 @Command(
@@ -34,9 +31,8 @@ final class DeliverabilityCommand extends Subcommand {
     @Mixin
     CaseOptions input = new CaseOptions();
 
-    @Option(names = "--plan", paramLabel = "DIR", description = "Test the plan in these results instead of a new one.")
-    @Nullable
-    Path plan;
+    @Mixin
+    SavedPlanOption plan = new SavedPlanOption();
 
     @Mixin
     OutOption out = new OutOption();
@@ -60,7 +56,7 @@ final class DeliverabilityCommand extends Subcommand {
             throw new InputException(input.path.toString(), "has no grid, and so no awards to test");
         }
         Optional<ClearedSchedule> cleared = schedule.read(day, terminal);
-        Optional<PlannedDay> saved = plan == null ? Optional.empty() : Optional.of(saved(plan, day, terminal));
+        Optional<PlannedDay> saved = plan.read(day, planning, out, day.name(), terminal);
         try (ResultFolder folder = out.open(day.name())) {
             PlannedDay planned = saved.orElseGet(() -> planning.plan(day, cleared, terminal));
             DayRunner.requireSound(planned);
@@ -75,14 +71,5 @@ final class DeliverabilityCommand extends Subcommand {
                     "the plan sheds", planned.plan().summary().energy().shedMwh(), terminal);
             return ExitStatus.ifMet(awardsPass && shedPasses);
         }
-    }
-
-    private PlannedDay saved(Path folder, Case day, Terminal terminal) throws IOException {
-        PlannedDay saved = PlannedDay.read(folder, day, terminal::warn);
-        if (planning.hindsight && !saved.hindsight()) {
-            throw new InputException("--hindsight", "the plan in " + folder + " was made without it");
-        }
-        out.refuseToReplaceThePlansOwnResults(day.name(), folder);
-        return saved;
     }
 }

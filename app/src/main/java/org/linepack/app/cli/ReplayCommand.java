@@ -2,8 +2,13 @@ package org.linepack.app.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.linepack.app.terminal.Terminal;
 import org.linepack.dayahead.Method;
+import org.linepack.engine.contingency.Contingency;
 import org.linepack.engine.folder.ResultFolder;
 import org.linepack.engine.results.PlannedDay;
 import org.linepack.engine.run.DayRunner;
@@ -12,6 +17,7 @@ import org.linepack.engine.study.StudyDesign;
 import org.linepack.engine.transport.PlannerChoice;
 import org.linepack.engine.transport.RunOptions;
 import org.linepack.engine.transport.Transport;
+import org.linepack.formats.text.Messages;
 import org.linepack.model.Case;
 import org.linepack.model.InputException;
 import picocli.CommandLine.Command;
@@ -53,8 +59,18 @@ final class ReplayCommand extends Subcommand {
             names = "--scenario",
             paramLabel = "N",
             converter = NumberRanges.Count.class,
-            description = "Replay this wind scenario of a study instead of the actual wind.")
+            description = "Replay this scenario of a study instead of the actual series.")
     int scenario;
+
+    @Option(
+            names = "--lose",
+            paramLabel = "ID",
+            description = "Take out this supplier, compressor, pipe, line or unit, as a contingency does. Repeatable.")
+    List<String> lost = new ArrayList<>();
+
+    @Option(names = "--at", paramLabel = "HH:MM", description = "When it is lost (default: at the start).")
+    @Nullable
+    String time;
 
     @Mixin
     ScenarioOptions drawing = new ScenarioOptions();
@@ -64,11 +80,12 @@ final class ReplayCommand extends Subcommand {
 
     @Override
     int run(Terminal terminal) throws IOException {
-        PlannedDay planned = read(terminal);
+        PlannedDay planned = withLosses(read(terminal));
         DayRunner.requireSound(planned);
         String name = planned.day().name()
                 + (number > 1 ? "-day-" + number : "")
-                + (scenario > 0 ? "-scenario-" + scenario : "");
+                + (scenario > 0 ? "-scenario-" + scenario : "")
+                + (lost.isEmpty() ? "" : "-without-" + String.join("-", lost));
         out.refuseToReplaceThePlansOwnResults(name, plan);
         RunOptions options = replaying.check(planned.day());
         try (ResultFolder folder = out.open(name);
@@ -80,6 +97,29 @@ final class ReplayCommand extends Subcommand {
                     folder,
                     terminal);
         }
+    }
+
+    private PlannedDay withLosses(PlannedDay saved) {
+        if (lost.isEmpty()) {
+            if (time != null) {
+                throw new InputException("--at", "there is nothing to lose; name it with --lose");
+            }
+            return saved;
+        }
+        List<Contingency> losses =
+                LossChoice.of(saved.day(), Stream.ofNullable(time).toList(), "--lose", lost);
+        if (losses.size() > lost.size()) {
+            throw new InputException(
+                    "--lose",
+                    "elements of two kinds have that id; put the kind first, as in "
+                            + Messages.quote(losses.get(0).name()));
+        }
+        // A plan that was made with hindsight knew the actual series, but not of this loss.
+        Case day = saved.asPlanned();
+        for (Contingency loss : losses) {
+            day = loss.applyTo(day);
+        }
+        return new PlannedDay(day, saved.plan(), false);
     }
 
     private PlannedDay read(Terminal terminal) {

@@ -7,10 +7,10 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.linepack.app.text.CliText;
 import org.linepack.engine.study.Autoregression;
-import org.linepack.engine.study.WindScenarios;
+import org.linepack.engine.study.Scenarios;
 import picocli.CommandLine.Option;
 
-/** How wind scenarios are drawn. */
+/** How scenarios are drawn. */
 final class ScenarioOptions {
     @Option(names = "--seed", paramLabel = "S", description = "The same seed draws the same scenarios (default: 1).")
     long seed = 1;
@@ -32,11 +32,11 @@ final class ScenarioOptions {
     @Nullable
     Double hours;
 
-    WindScenarios.Draws draws() {
+    Scenarios.Draws draws() {
         Autoregression model = new Autoregression(
                 Objects.requireNonNullElse(percent, Autoregression.DEFAULT.percentOfCapacity()),
                 Objects.requireNonNullElse(hours, Autoregression.DEFAULT.hours()));
-        return new WindScenarios.Draws(seed, percent == null && hours == null ? Optional.empty() : Optional.of(model));
+        return new Scenarios.Draws(seed, percent == null && hours == null ? Optional.empty() : Optional.of(model));
     }
 
     /** These options as they would be typed. */

@@ -31,7 +31,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "study",
         description = {
-            "Find the risk of shedding load over many days and wind scenarios.",
+            "Find the risk of shedding load over many days, and scenarios of wind, cold and outages.",
             "A study that was interrupted goes on from where it was when you repeat the command."
         },
         footerHeading = "%nExample:%n",
@@ -54,8 +54,7 @@ final class StudyCommand extends Subcommand {
             names = "--scenarios",
             paramLabel = "N",
             converter = NumberRanges.Count.class,
-            description =
-                    "Wind scenarios for each day (default: " + DEFAULT_SCENARIOS + ", or none if --days is given).")
+            description = "Scenarios for each day (default: " + DEFAULT_SCENARIOS + ", or none if --days is given).")
     @Nullable
     Integer scenarios;
 

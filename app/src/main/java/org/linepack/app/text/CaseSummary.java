@@ -9,6 +9,8 @@ import java.util.stream.Stream;
 import org.linepack.model.Case;
 import org.linepack.model.Horizon;
 import org.linepack.model.Values;
+import org.linepack.model.contract.Contract;
+import org.linepack.model.contract.NominationCalendar;
 import org.linepack.model.gas.GasNetwork;
 import org.linepack.model.gas.Pipe;
 import org.linepack.model.power.Area;
@@ -94,8 +96,27 @@ public final class CaseSummary {
                                     + day.gas().junctions().get(unit.junction()).id())
                             .toList()));
         }
+        day.gas().contracts().stream()
+                .limit(MOST_NAMED)
+                .map(CaseSummary::contract)
+                .forEach(lines::add);
         lines.addAll(seriesFiles);
         return lines;
+    }
+
+    private static String contract(Contract contract) {
+        NominationCalendar calendar = contract.calendar();
+        return "contract " + contract.id() + ": " + (contract.firm() ? "firm" : "interruptible") + " gas for "
+                + some(contract.units())
+                + ", up to " + figure(contract.hourlyPercent()) + "% of its rate"
+                + (Double.isFinite(contract.maxKgPerDay())
+                        ? " and " + figure(contract.maxKgPerDay() / 1000) + " t a day"
+                        : "")
+                + (contract.overrunUsdPerKg().isPresent()
+                        ? ", or more at " + figure(contract.overrunUsdPerKg().getAsDouble()) + " $/kg"
+                        : "")
+                + "; " + CliText.count(calendar.cycles().size(), "cycle") + " in a gas day from " + calendar.dayStart()
+                + " " + calendar.zone();
     }
 
     private static List<String> grid(Case day) {

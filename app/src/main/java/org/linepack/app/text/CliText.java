@@ -88,6 +88,8 @@ public final class CliText {
         boolean oneDate = horizon.time(0)
                 .toLocalDate()
                 .equals(horizon.time(horizon.intervals() - 1).toLocalDate());
-        return oneDate ? horizon.clock(interval) : horizon.time(interval).toLocalDate() + " " + horizon.clock(interval);
+        return oneDate || horizon.spansDays()
+                ? horizon.clock(interval)
+                : horizon.time(interval).toLocalDate() + " " + horizon.clock(interval);
     }
 }

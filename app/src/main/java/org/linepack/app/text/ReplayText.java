@@ -1,8 +1,12 @@
 package org.linepack.app.text;
 
+import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -17,6 +21,7 @@ import org.linepack.model.Case;
 import org.linepack.model.Horizon;
 import org.linepack.model.Values;
 import org.linepack.model.gas.Offtake;
+import org.linepack.model.plan.ShortfallCause;
 import org.linepack.model.series.ForecastErrors.Coverage;
 import org.linepack.realtime.alarm.WarningScore;
 import org.linepack.schemas.Doubles;
@@ -40,12 +45,14 @@ public final class ReplayText {
         Stream<String> causes = Stream.of(
                         text.fuel(), text.trips(), text.heat(), text.setPoints(replayed), text.warning())
                 .flatMap(Optional::stream);
-        List<String> responses = new DeviceText(text.day)
-                .replayed(text.replay.intervals().stream()
-                        .map(IntervalResult::getPower)
-                        .toList());
+        List<PowerResult> grid =
+                text.replay.intervals().stream().map(IntervalResult::getPower).toList();
+        List<String> responses = new ArrayList<>(
+                ContractText.lines(text.day, replayed.planned().plan().schedule(), grid));
+        responses.addAll(new DeviceText(text.day).replayed(grid));
         Stream<String> outcomes = Stream.of(
                         text.shed(),
+                        text.shedByDay(),
                         text.overload(),
                         text.surplus(),
                         text.estimates(),
@@ -62,25 +69,39 @@ public final class ReplayText {
     }
 
     private Optional<String> fuel() {
+        Optional<String> byContracts = CliText.when(
+                        day.horizon(),
+                        t -> grid(t).getContracts().stream().anyMatch(contract -> contract.getRefusedKgPerS() > 0))
+                .map(when -> "Contracts refused fuel " + when + ".");
         if (day.gas().isEmpty()) {
-            return Optional.empty();
+            return byContracts;
         }
         int[] units = day.unitsOfOfftakes();
         List<Offtake> offtakes = day.gas().offtakes();
         List<Offtake> starved = IntStream.range(0, units.length)
-                .filter(o ->
-                        units[o] >= 0 && ever(t -> grid(t).getFuelCutKgPerS().get(units[o]) > NONE))
+                .filter(o -> ever(t -> isCutByPipeline(t, o, units[o])))
                 .mapToObj(offtakes::get)
                 .toList();
-        IntPredicate cut = t -> Doubles.values(grid(t).getFuelCutKgPerS()).max() > NONE;
+        IntPredicate cut = t -> IntStream.range(0, units.length).anyMatch(o -> isCutByPipeline(t, o, units[o]));
         return CliText.when(day.horizon(), cut)
                 .map(when -> CliText.list(starved.stream().map(Offtake::id).toList()) + " ran short of fuel " + when
                         + ", with " + lowest(starved.stream().mapToInt(Offtake::junction), cut) + ".")
-                .or(() -> Optional.of((ever(t -> grid(t).getShedForFuelMw() > NONE)
-                                ? "No fuel was cut that dispatch asked for"
-                                : "No fuel ran short")
+                .or(() -> Optional.of((byContracts.isPresent()
+                                ? "The pipeline cut no fuel"
+                                : ever(t -> grid(t).getShedForFuelMw() > NONE)
+                                        ? "No fuel was cut that dispatch asked for"
+                                        : "No fuel ran short")
                         + "; the lowest pressure was "
-                        + lowest(IntStream.range(0, day.gas().junctions().size()), t -> true) + "."));
+                        + lowest(IntStream.range(0, day.gas().junctions().size()), t -> true) + "."
+                        + byContracts.map(text -> " " + text).orElse("")));
+    }
+
+    private boolean isCutByPipeline(int interval, int offtake, int unit) {
+        return unit >= 0
+                && grid(interval).getFuelCutKgPerS().get(unit) > NONE
+                && grid(interval).getFuelLimits().stream()
+                        .noneMatch(limit -> limit.getOfftake() == offtake
+                                && limit.getCause().equals(ShortfallCause.Kind.CONTRACT.label()));
     }
 
     private String lowest(IntStream junctions, IntPredicate intervals) {
@@ -171,6 +192,23 @@ public final class ReplayText {
                         totals.shedPercent(),
                         when,
                         CliText.forFuel(100 * totals.shedForFuelMwh() / totals.shedMwh())));
+    }
+
+    private Optional<String> shedByDay() {
+        if (!day.horizon().spansDays() || replay.totals().shedMwh() <= ShedRisk.NO_SHED_MWH) {
+            return Optional.empty();
+        }
+        Map<LocalDate, Double> mwh = new TreeMap<>();
+        IntStream.range(0, day.horizon().intervals())
+                .forEach(t -> mwh.merge(
+                        day.horizon().time(t).toLocalDate(),
+                        grid(t).getShedMw() * Horizon.INTERVAL_HOURS,
+                        Double::sum));
+        List<String> days = mwh.entrySet().stream()
+                .map(own -> (own.getValue() > ShedRisk.NO_SHED_MWH ? CliText.mwh(own.getValue()) : "none") + " on "
+                        + own.getKey())
+                .toList();
+        return Optional.of("By day, that is " + CliText.list(days) + ".");
     }
 
     private Optional<String> overload() {

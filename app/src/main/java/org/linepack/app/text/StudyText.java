@@ -5,9 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.linepack.engine.results.ShedCause;
 import org.linepack.engine.study.ShedRisk;
+import org.linepack.engine.study.ShedTail;
 import org.linepack.engine.study.StudyDesign;
 import org.linepack.engine.study.StudyFindings;
+import org.linepack.model.Horizon;
 import org.linepack.realtime.alarm.WarningScore;
 import org.linepack.report.StudyOverview.Estimate;
 
@@ -56,12 +59,20 @@ public final class StudyText {
         StudyDesign design = findings.design();
         ShedRisk real = findings.realDays();
         List<String> lines = new ArrayList<>();
-        if (design.scenarios() > 0 && !findings.errorModels().isEmpty()) {
-            lines.add(CliText.count(design.scenarios(), "wind scenario")
+        if (design.scenarios() > 0
+                && (!findings.errorModels().isEmpty() || findings.stress().isPresent())) {
+            lines.add(CliText.count(design.scenarios(), findings.stress().isPresent() ? "scenario" : "wind scenario")
                     + (design.days() > 1 ? " for each of " + design.days() + " days" : "")
                     + ", with seed " + design.draws().seed()
                     + (findings.resumed() > 0 ? CliText.format("; %,d were done before.", findings.resumed()) : "."));
-            lines.add("Forecast errors are " + findings.errorModels().get(0) + ".");
+            String errors = findings.stress().isPresent() ? "The wind's forecast errors are " : "Forecast errors are ";
+            findings.errorModels().stream().findFirst().ifPresent(model -> lines.add(errors + model + "."));
+            findings.stress().ifPresent(lines::add);
+        }
+        if (design.first().horizon().spansDays()) {
+            lines.add("A day here is the case's whole run of "
+                    + Math.round(design.first().horizon().intervals() * Horizon.INTERVAL_HOURS)
+                    + " hours.");
         }
         if (real.runs() > 0) {
             String days = real.runs() == 1 ? "The real day shed " : "The " + real.runs() + " real days shed ";
@@ -80,6 +91,21 @@ public final class StudyText {
         if (risk.shedRuns() > 0) {
             lines.add("The expected shed is " + estimate(risk.expectedShedMwh(), " MWh a day") + ", "
                     + CliText.forFuel(risk.fuelSharePercent()) + ".");
+            risk.tail()
+                    .ifPresent(tail -> lines.add("One day in " + ShedTail.ONE_IN + " sheds more than "
+                            + estimate(tail.percentileMwh(), " MWh") + ", and those days average "
+                            + estimate(tail.meanMwh(), " MWh") + "."));
+            List<String> causes = Stream.of(ShedCause.values())
+                    .filter(cause -> risk.expectedShedMwh(cause).mean() > ShedRisk.NO_SHED_MWH)
+                    .map(cause -> "  " + cause.words() + ": " + estimate(risk.expectedShedMwh(cause), " MWh a day"))
+                    .toList();
+            if (!causes.isEmpty()) {
+                lines.add("Its causes:");
+                lines.addAll(causes);
+            }
+        }
+        if (risk.expectedHeatCutKg().mean() >= 1) {
+            lines.add("The firm heat that is cut averages " + estimate(risk.expectedHeatCutKg(), " kg a day") + ".");
         }
         List<String> hours = risk.riskiestHours().stream()
                 .map(hour -> CliText.format("%02d:00", hour))
@@ -113,8 +139,10 @@ public final class StudyText {
         String interval = Double.isNaN(estimate.low())
                 ? ""
                 : CliText.format(
-                        " (%d%% interval %s to %s)",
-                        ShedRisk.CONFIDENCE_PERCENT, CliText.amount(estimate.low()), CliText.amount(estimate.high()));
+                        " (%d%% interval %s %s)",
+                        ShedRisk.CONFIDENCE_PERCENT,
+                        CliText.amount(estimate.low()),
+                        Double.isNaN(estimate.high()) ? "or more" : "to " + CliText.amount(estimate.high()));
         return CliText.amount(estimate.mean()) + unit + interval;
     }
 }

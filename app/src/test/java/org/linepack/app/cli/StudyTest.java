@@ -26,9 +26,9 @@ import org.linepack.engine.folder.ResultFolder;
 import org.linepack.engine.run.DayRunner;
 import org.linepack.engine.run.OrderedPool;
 import org.linepack.engine.study.Autoregression;
+import org.linepack.engine.study.Scenarios;
 import org.linepack.engine.study.StudyDesign;
 import org.linepack.engine.study.StudyRun;
-import org.linepack.engine.study.WindScenarios;
 import org.linepack.engine.transport.PlannerChoice;
 import org.linepack.engine.transport.QueueTransport;
 import org.linepack.engine.transport.Transport;
@@ -83,7 +83,12 @@ class StudyTest {
         assertThat(Arrays.stream(study.column("risk.csv", "shedMwh")).sum()).isCloseTo(meanMwh, within(1e-4));
         assertThat(summary.at("/worstDays/0/shedMwh").asDouble())
                 .isCloseTo(Arrays.stream(shedMwh).max().orElseThrow(), within(1e-6));
-        assertThat(summary.at("/warnings/cuts").asInt()).isGreaterThanOrEqualTo((int) shedding);
+        // A cut that the day before left under way was counted then.
+        long sheddingAnew = study.rows("scenarios.csv").stream()
+                .filter(row -> row.number("shedMwh") > 1e-3 && !startsShortOfFuel(row.text("day")))
+                .count();
+        assertThat(sheddingAnew).isPositive();
+        assertThat(summary.at("/warnings/cuts").asLong()).isGreaterThanOrEqualTo(sheddingAnew);
         assertThat(run.out()).contains("95% interval", "all for lack of fuel", "hours of most risk", "false alarm");
     }
 
@@ -236,7 +241,7 @@ class StudyTest {
 
     /** Runs the same study until that many replays are done. */
     private static void interruptAfter(int replays, Path out, long seed) throws IOException {
-        WindScenarios.Draws draws = new WindScenarios.Draws(seed, Optional.of(new Autoregression(30, 6)));
+        Scenarios.Draws draws = new Scenarios.Draws(seed, Optional.of(new Autoregression(30, 6)));
         StudyDesign design = new StudyDesign(Linepack.read(day, List.of(), warning -> {}), 3, 10, draws);
         try (ResultFolder results = ResultFolder.open(out);
                 Transport transport = new QueueTransport();
@@ -263,5 +268,12 @@ class StudyTest {
             assertThat(other.summary("study").get(key))
                     .isEqualTo(study.summary("study").required(key));
         }
+    }
+
+    private static boolean startsShortOfFuel(String day) {
+        return new Results(study.folder().resolve("day-" + day))
+                .rows("alarms.csv", "kind", "fuel-cut").stream()
+                        .limit(1)
+                        .anyMatch(row -> !row.text("state").equals("active"));
     }
 }

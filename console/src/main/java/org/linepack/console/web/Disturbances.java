@@ -13,12 +13,6 @@ import org.linepack.model.series.Signals;
 
 /** What an operator can do to a case while it runs: switch an element off, or scale a farm or a demand. */
 final class Disturbances {
-    private static final Map<Quantity, String> SWITCHED = Map.of(
-            Quantity.UNIT_ON, "unit",
-            Quantity.LINE_ON, "line",
-            Quantity.SUPPLIER_ON, "supplier",
-            Quantity.COMPRESSOR_ON, "compressor",
-            Quantity.VALVE_OPEN, "valve");
     private static final Set<Quantity> SCALED =
             Set.of(Quantity.RENEWABLE_MW, Quantity.LOAD_MW, Quantity.DEMAND_KG_PER_S);
 
@@ -33,22 +27,20 @@ final class Disturbances {
         this.day = day;
         signals = Signals.of(day.power(), day.gas());
         for (Signal signal : signals.all()) {
-            String kind = SWITCHED.get(signal.quantity());
-            if (kind != null) {
+            if (signal.quantity().isSwitch()) {
                 String name = signals.name(signal);
-                switches.put(signal, new Switch(name, kind, name.substring(0, name.lastIndexOf('.'))));
+                switches.put(
+                        signal,
+                        new Switch(
+                                signals.uniqueName(signal),
+                                signal.quantity().kind(),
+                                name.substring(0, name.lastIndexOf('.'))));
             }
         }
     }
 
-    /** Those that can be reached by name: where two elements share an id, only the first can. */
     List<Switch> switches() {
-        return switches.entrySet().stream()
-                .filter(entry -> signals.find(entry.getValue().signal())
-                        .filter(entry.getKey()::equals)
-                        .isPresent())
-                .map(Map.Entry::getValue)
-                .toList();
+        return List.copyOf(switches.values());
     }
 
     void check(String name, double scale) {

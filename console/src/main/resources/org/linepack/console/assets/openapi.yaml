@@ -288,7 +288,7 @@ components:
       type: object
       properties:
         signal: { type: string }
-        kind: { enum: [unit, line, supplier, compressor, valve] }
+        kind: { enum: [unit, line, supplier, compressor, valve, pipe] }
         id: { type: string }
     Setup:
       description: Elements refer to buses and junctions by place in their lists, from 0.

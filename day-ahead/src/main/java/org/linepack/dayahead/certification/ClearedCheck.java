@@ -3,6 +3,7 @@ package org.linepack.dayahead.certification;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.linepack.dayahead.common.GridDay;
 import org.linepack.dayahead.common.IntervalSpan;
 import org.linepack.dayahead.common.MarketPeriods;
@@ -43,6 +44,7 @@ public final class ClearedCheck {
     private final Schedule schedule;
     private final MarketPeriods periods;
     private final FindingEpisodes findings;
+    private final ContractCheck contracts;
 
     /** By interval and island, the power beyond the load; none where that is the table's rounding. */
     private final double[][] spareMw;
@@ -75,6 +77,19 @@ public final class ClearedCheck {
         }
         schedule.commitment()
                 .ifPresent(commitment -> MinimumTimes.check(day, commitment, "schedule-commitment", findings));
+        contracts = new ContractCheck(day, schedule);
+        for (int t = 0; t < day.intervals(); t++) {
+            for (int u = 0; u < day.units(); u++) {
+                if (day.startBurnMw(t, u) == 0 && refusedMw(t, u) > 0) {
+                    unserved(t, u, refusedMw(t, u));
+                }
+            }
+        }
+    }
+
+    /** The part of a unit's output, or of its start's burn, that a hard contract has no gas for. */
+    public double refusedMw(int t, int unit) {
+        return contracts.refusedMw(t, unit, Math.max(0, schedule.unitMw().get(t, unit)) + day.startBurnMw(t, unit));
     }
 
     /** Adds what the pipeline cannot fuel. Both tables are by interval and offtake. */
@@ -91,7 +106,9 @@ public final class ClearedCheck {
     }
 
     public List<PlanNote> notes() {
-        return findings.notes(MOST_EPISODES);
+        return Stream.of(findings.notes(MOST_EPISODES), contracts.breaches().notes(MOST_EPISODES), contracts.notes())
+                .flatMap(List::stream)
+                .toList();
     }
 
     /** The load that the schedule has no power for, no fuel or no stored energy. */
@@ -111,6 +128,10 @@ public final class ClearedCheck {
             return;
         }
         find(FUEL, "the pipeline leaves unit %s %s short of its schedule", id(unit), now, mw);
+        unserved(t, unit, mw);
+    }
+
+    private void unserved(int t, int unit, double mw) {
         UnusedTanks.add(findings, day, unit, t, mw);
         spareMw[t][day.network(t).islandOf(day.devices().units().bus(unit))] -= mw;
     }

@@ -31,6 +31,7 @@ public final class GridCheck {
     private final double toleranceMw;
     private final FindingEpisodes faults;
     private final FindingEpisodes notes;
+    private final ContractCheck contracts;
 
     private GridCheck(GridDay day, Schedule schedule) {
         this.day = day;
@@ -41,6 +42,7 @@ public final class GridCheck {
         toleranceMw = Math.max(LEAST_MW, SHARE_OF_PEAK * peakMw);
         faults = new FindingEpisodes(day.source().horizon());
         notes = new FindingEpisodes(day.source().horizon());
+        contracts = new ContractCheck(day, schedule);
     }
 
     public static GridCheck of(GridDay day, Schedule schedule) {
@@ -66,12 +68,14 @@ public final class GridCheck {
 
     /** Each limit that the schedule breaks, with its element and time; empty if it is sound. */
     public List<String> faults() {
-        return faults.clauses();
+        return Stream.concat(faults.clauses().stream(), contracts.breaches().clauses().stream())
+                .toList();
     }
 
     /** What the schedule was allowed to give up, one note for each episode. */
     public List<PlanNote> notes() {
-        return Stream.concat(notes.notes().stream(), UnusedTanks.notes(day, schedule).stream())
+        return Stream.of(notes.notes(), contracts.notes(), UnusedTanks.notes(day, schedule))
+                .flatMap(List::stream)
                 .toList();
     }
 

@@ -80,7 +80,9 @@ public final class SchedulePlanner {
                 fuelled.length,
                 (t, o) -> fuelled[o] < 0
                         ? 0
-                        : Math.max(0, grid.schedule().unitMw().get(t, fuelled[o])) + day.startBurnMw(t, fuelled[o]));
+                        : Math.max(0, grid.schedule().unitMw().get(t, fuelled[o]))
+                                + day.startBurnMw(t, fuelled[o])
+                                - check.refusedMw(t, fuelled[o]));
         Table worth = Table.of(day.intervals(), fuelled.length, (t, o) -> FUEL_WORTH_USD_PER_MWH);
         listener.stage("planning the pipeline around it");
         GasPlanner gas = new GasPlanner(day.source(), stopwatch);

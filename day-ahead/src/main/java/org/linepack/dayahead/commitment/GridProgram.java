@@ -57,6 +57,7 @@ final class GridProgram {
         }
         program.cost(1, weightedMwh(fuel.usdPerMwh()));
         fuel.limits().forEach(this::fuelLimit);
+        day.contracts().forEach(new ContractLimits(program, day, units, periods)::add);
     }
 
     MixedProgram program() {

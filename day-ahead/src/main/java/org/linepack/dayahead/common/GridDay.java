@@ -12,11 +12,14 @@ import org.linepack.model.FrpSettings;
 import org.linepack.model.Horizon;
 import org.linepack.model.Table;
 import org.linepack.model.Values;
+import org.linepack.model.contract.ContractDay;
+import org.linepack.model.contract.PlannedTakes;
 import org.linepack.model.device.GridDevices;
 import org.linepack.model.device.UnitRamp;
 import org.linepack.model.plan.Commitment;
 import org.linepack.model.plan.DeploymentWindows;
 import org.linepack.model.plan.Direction;
+import org.linepack.model.plan.Schedule;
 import org.linepack.model.power.DcNetwork;
 import org.linepack.model.power.DcNetworks;
 import org.linepack.model.power.MwRange;
@@ -46,6 +49,7 @@ public final class GridDay {
     private final Values downMw;
     private final Map<Integer, Double> startMw;
     private final UnitRamp[] ramps;
+    private final List<ContractDay> contracts;
     private final BitSet mayBeCut = new BitSet();
     private Table leastMw;
 
@@ -62,6 +66,7 @@ public final class GridDay {
         conditions = this.day.forecast().over(day.horizon());
         networks = conditions.stream().map(new DcNetworks(day.power())::at).toList();
         devices = new GridDevices(day.power());
+        contracts = ContractDay.all(this.day);
         demandMw = conditions.stream().map(devices::demandMw).toList();
         upMw = requirement(Signal.FRP_UP);
         downMw = requirement(Signal.FRP_DOWN);
@@ -92,6 +97,15 @@ public final class GridDay {
     /** The output that would burn what a unit takes for its start; the unit is off wherever this is not zero. */
     public double startBurnMw(int t, int unit) {
         return startBurnMw.get(t, unit);
+    }
+
+    public List<ContractDay> contracts() {
+        return contracts;
+    }
+
+    /** What a schedule of the whole day takes on each contract. */
+    public List<PlannedTakes> takes(Schedule schedule) {
+        return schedule.unitMw().intervals() < intervals() ? List.of() : PlannedTakes.all(day, contracts, schedule);
     }
 
     public PowerNetwork power() {

@@ -24,9 +24,13 @@ final class MeanConditions {
         this.day = day;
     }
 
-    /** Nothing if valves are switched during the day, since no one network then stands for it. */
+    /** Nothing if valves or pipes are switched during the day, since no one network then stands for it. */
     static Optional<Conditions> of(List<Conditions> day) {
-        if (day.stream().map(now -> now.all(Quantity.VALVE_OPEN)).distinct().count() > 1) {
+        if (day.stream()
+                        .map(now -> List.of(now.all(Quantity.VALVE_OPEN), now.all(Quantity.PIPE_ON)))
+                        .distinct()
+                        .count()
+                > 1) {
             return Optional.empty();
         }
         MeanConditions mean = new MeanConditions(day);

@@ -19,7 +19,7 @@ import org.linepack.model.plan.Plan;
 import org.linepack.model.plan.Remedy;
 import org.linepack.model.plan.ShortfallCause;
 
-/** Tests every award of a plan against its unit's limits, the nonlinear pipeline and the lines, under the case's forecast. */
+/** Tests every award of a plan against its unit's limits, the contracts, the nonlinear pipeline and the lines, under the case's forecast. */
 public final class AwardTester {
     private final Plan plan;
     private final PlannedNetworks networks;
@@ -108,8 +108,11 @@ public final class AwardTester {
         return new ExplainedWindow(result, byUnit, 0);
     }
 
-    /** A line's own limit is all that can be relaxed for it, and the shares were found by testing against just that. */
+    /** A line's or a contract's own limit is all that can be relaxed for it, and the shares were found by testing against just that. */
     private ShortfallCause cause(WindowResult result, Breach limit) {
+        if (limit instanceof ContractLimits.Overtake) {
+            return new ShortfallCause(ShortfallCause.Kind.CONTRACT, List.of(limit.name()));
+        }
         return limit instanceof PipelineLimits.Pressure pressure
                 ? pipelineCauses
                         .orElseThrow()

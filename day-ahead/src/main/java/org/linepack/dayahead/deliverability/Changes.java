@@ -1,14 +1,18 @@
 package org.linepack.dayahead.deliverability;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.linepack.model.Carryover;
 import org.linepack.model.Case;
 import org.linepack.model.Horizon;
 import org.linepack.model.ReplaySettings;
 import org.linepack.model.ReplaySettings.GasControl;
 import org.linepack.model.Table;
 import org.linepack.model.Values;
+import org.linepack.model.contract.Nomination;
 import org.linepack.model.plan.Direction;
 import org.linepack.model.plan.FrpAwards;
 import org.linepack.model.plan.GasPlan;
@@ -71,6 +75,25 @@ final class Changes {
                     ? day.withSettings(
                             day.settings().withReplay(new ReplaySettings(GasControl.PRESSURE, replay.lookAhead())))
                     : day;
+        }
+    }
+
+    /** A rate that a contract has before the plan nominates. */
+    record Nominated(int contract, Nomination nomination) implements Change {
+        @Override
+        public Case applyTo(Case day) {
+            Carryover old = day.initial().carried();
+            Map<Integer, List<Nomination>> all = new HashMap<>(old.nominations());
+            all.merge(
+                    contract,
+                    List.of(nomination),
+                    (given, more) ->
+                            Stream.concat(given.stream(), more.stream()).toList());
+            return day.withStart(
+                    day.horizon(),
+                    day.initial()
+                            .withCarried(new Carryover(
+                                    old.trippedMinutes(), old.backupMinutes(), old.takenKg(), all, old.alarms())));
         }
     }
 

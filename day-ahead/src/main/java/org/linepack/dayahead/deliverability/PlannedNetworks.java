@@ -10,6 +10,7 @@ import org.linepack.dayahead.PlanningException;
 import org.linepack.model.Case;
 import org.linepack.model.Table;
 import org.linepack.model.Values;
+import org.linepack.model.contract.PlannedTakes;
 import org.linepack.model.device.BatteryDay;
 import org.linepack.model.device.GridDevices;
 import org.linepack.model.device.UnitRamp;
@@ -40,7 +41,8 @@ record PlannedNetworks(
         List<UnitRamp> ramps,
         Table lineMw,
         IntFunction<Conditions> lineConditions,
-        Optional<PlannedPipeline> pipeline) {
+        Optional<PlannedPipeline> pipeline,
+        List<PlannedTakes> contracts) {
 
     /**
      * The units and then the batteries, under the schedule.
@@ -77,7 +79,16 @@ record PlannedNetworks(
                 deployment.forecast().stream().map(deployment.holders()::ranges).toList(),
                 BatteryDay.all(day, schedule.batteryMw()));
         return new PlannedNetworks(
-                day, schedule, moves, holders, deployment, ramps, lineMw, deployment::forecastAt, pipeline);
+                day,
+                schedule,
+                moves,
+                holders,
+                deployment,
+                ramps,
+                lineMw,
+                deployment::forecastAt,
+                pipeline,
+                PlannedTakes.all(day, schedule));
     }
 
     /** Awards without those that are a solver's rounding. */
@@ -87,11 +98,39 @@ record PlannedNetworks(
 
     PlannedNetworks with(PlannedPipeline other) {
         return new PlannedNetworks(
-                day, schedule, moves, holders, deployment, ramps, lineMw, lineConditions, Optional.of(other));
+                day,
+                schedule,
+                moves,
+                holders,
+                deployment,
+                ramps,
+                lineMw,
+                lineConditions,
+                Optional.of(other),
+                contracts);
     }
 
     PlannedNetworks withLineLimits(IntFunction<Conditions> other) {
-        return new PlannedNetworks(day, schedule, moves, holders, deployment, ramps, lineMw, other, pipeline);
+        return new PlannedNetworks(
+                day, schedule, moves, holders, deployment, ramps, lineMw, other, pipeline, contracts);
+    }
+
+    PlannedNetworks withContractsOf(Case other) {
+        return new PlannedNetworks(
+                day,
+                schedule,
+                moves,
+                holders,
+                deployment,
+                ramps,
+                lineMw,
+                lineConditions,
+                pipeline,
+                PlannedTakes.all(other, schedule));
+    }
+
+    ContractLimits contractLimits(TestedAwards window) {
+        return new ContractLimits(contracts, window, schedule.unitMw());
     }
 
     Table awardMw(Direction direction) {
@@ -112,9 +151,9 @@ record PlannedNetworks(
         return new GridLimits(this, window);
     }
 
-    /** The lines come first, since they are the quicker to test. */
+    /** The pipeline comes last, since it is the slowest to test. */
     NetworkLimits limits(TestedAwards window) {
-        List<NetworkLimits> networks = new ArrayList<>(List.of(grid(window)));
+        List<NetworkLimits> networks = new ArrayList<>(List.of(contractLimits(window), grid(window)));
         pipeline.ifPresent(planned -> networks.add(new PipelineLimits(planned, window)));
         return shares -> {
             for (NetworkLimits limits : networks) {

@@ -11,7 +11,7 @@ import org.linepack.model.plan.Remedy;
 
 /**
  * Tries remedies on one window after another, and gives each short award the first under which it is whole. What an
- * operator can do today comes first: set points, then moving awards. Raising a limit comes last.
+ * operator can do today comes first: nominations and set points, then moving awards. Raising a limit comes last.
  */
 final class RemedySearch {
 
@@ -54,15 +54,18 @@ final class RemedySearch {
     private List<Supplier<Optional<Trial>>> candidates(WindowResult before) {
         Supplier<Optional<Trial>> move = () -> AwardMoves.find(networks, before);
         Supplier<Optional<Trial>> rating = () -> LineRatings.find(networks, before);
+        Supplier<Optional<Trial>> nominate = () -> HigherNominations.find(networks, before);
         Eased eased = easings.get(before.window().start());
         if (eased == null) {
-            return List.of(move, rating);
+            return List.of(nominate, move, rating);
         }
         PlannedNetworks fuelled = networks.with(eased.pipeline());
         Trial alone = new Trial(eased.draft(), fuelled.test(before.window()));
         List<Supplier<Optional<Trial>>> all = new ArrayList<>();
         all.add(() -> Optional.of(alone));
         all.add(eased.liftsLimits() ? 0 : 1, move);
+        all.add(0, nominate);
+        all.add(() -> HigherNominations.find(fuelled, alone.result).map(trial -> trial.after(eased.draft())));
         all.add(() -> AwardMoves.find(fuelled, alone.result).map(trial -> trial.after(eased.draft())));
         all.add(rating);
         all.add(() -> LineRatings.find(fuelled, alone.result).map(trial -> trial.after(eased.draft())));

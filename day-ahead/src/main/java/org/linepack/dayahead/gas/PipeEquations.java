@@ -34,6 +34,7 @@ final class PipeEquations {
     private final Optional<PipeEquations> previous;
     private final ControlRows controls;
     private final int[] nodeBar;
+    private final StoredGas stored;
     private final int[] cellKgPerS;
     private final FrictionTerm[] friction;
     private final int[] momentumRows;
@@ -61,6 +62,7 @@ final class PipeEquations {
                         ? limits.pressure(program, step, node, slacks)
                         : program.variable(-FREE, FREE))
                 .toArray();
+        stored = new StoredGas(day, step, previous.map(before -> before.stored), nodeBar);
         cellKgPerS = new int[cells];
         friction = new FrictionTerm[cells];
         momentumRows = new int[cells];
@@ -122,13 +124,7 @@ final class PipeEquations {
 
     /** The linepack, as a mean pressure. */
     Linear meanBar() {
-        Linear mean = new Linear();
-        for (int node = 0; node < nodeBar.length; node++) {
-            if (day.grid().capacityKgPerBar(node) > 0) {
-                mean.add(day.grid().capacityKgPerBar(node) / day.capacityKgPerBar(), nodeBar[node]);
-            }
-        }
-        return mean;
+        return stored.meanBar();
     }
 
     /** What one more kg/s at a node would cost, in $/kg and times the step's intervals. */
@@ -138,10 +134,10 @@ final class PipeEquations {
 
     /** Moves the step's working point to a solution. */
     LinearisationError learn(Solution solution) {
-        GasState state = new GasState(values(solution, nodeBar), values(solution, cellKgPerS));
+        GasState state = stored.state(solution, Values.of(cellKgPerS.length, c -> solution.value(cellKgPerS[c])));
         LinearisationError fit = LinearisationError.EXACT;
         for (int c = 0; c < cellKgPerS.length; c++) {
-            if (day.grid().cells().get(c).resistance() > 0) {
+            if (day.grid().cells().get(c).resistance() > 0 && !stored.isCellShut(c)) {
                 fit = fit.and(friction[c].learn(solution, momentumRows[c]));
             }
         }
@@ -195,6 +191,10 @@ final class PipeEquations {
         for (int c = 0; c < cellKgPerS.length; c++) {
             Cell cell = day.grid().cells().get(c);
             cellKgPerS[c] = flow(cell.from(), cell.to());
+            if (stored.isCellShut(c)) {
+                program.equal(Linear.of(cellKgPerS[c]), 0);
+                continue;
+            }
             Linear excess =
                     Linear.of(cell.climb() / 2 + 1, nodeBar[cell.to()]).add(cell.climb() / 2 - 1, nodeBar[cell.from()]);
             if (!step.isSteady() && cell.inertia() > 0) {
@@ -220,22 +220,13 @@ final class PipeEquations {
     /** (2c) and (2i). */
     private void massBalance() {
         for (int node = 0; node < nodeBar.length; node++) {
-            double kgPerSPerBar = day.grid().capacityKgPerBar(node) / step.seconds();
-            if (!step.isSteady() && kgPerSPerBar > 0) {
-                inflowKgPerS[node].add(-kgPerSPerBar, nodeBar[node]).add(kgPerSPerBar, barBefore(node));
-            }
+            stored.store(node, inflowKgPerS[node]);
             massRows[node] = program.equal(inflowKgPerS[node], 0);
         }
     }
 
     private double scale() {
         return slacks.areAllowed() ? FrictionTerm.INERTIA_OF_SEARCH : step.intervals();
-    }
-
-    private Linear barBefore(int node) {
-        return previous.map(before -> Linear.of(before.nodeBar[node]))
-                .orElseGet(() -> new Linear()
-                        .addConstant(step.givenStart().orElseThrow().nodeBar().get(node)));
     }
 
     private Linear kgPerSBefore(int cell) {
@@ -254,9 +245,5 @@ final class PipeEquations {
 
     private Linear above(PipeEquations planned, int junction) {
         return Linear.of(nodeBar[junction]).add(-1, planned.nodeBar[junction]);
-    }
-
-    private static Values values(Solution solution, int[] variables) {
-        return Values.of(variables.length, i -> solution.value(variables[i]));
     }
 }

@@ -44,6 +44,7 @@ final class WorkingPoint {
     private final double[] swingValue;
     private final ControlModes controls;
     private List<ControlModes.Reading> readings = List.of();
+    private Values shutInBar = Values.EMPTY;
     private boolean flowsKnown;
 
     /** Gas at rest, at the highest pressure that any junction may have. */
@@ -89,7 +90,7 @@ final class WorkingPoint {
     }
 
     GasState state() {
-        return new GasState(Values.of(nodeBar), Values.of(cellKgPerS));
+        return new GasState(Values.of(nodeBar), Values.of(cellKgPerS), shutInBar);
     }
 
     /** None until the flows are known. */
@@ -161,6 +162,7 @@ final class WorkingPoint {
     void moveTo(GasState state, List<ControlModes.Reading> newReadings) {
         state.nodeBar().copyInto(nodeBar);
         state.cellKgPerS().copyInto(cellKgPerS);
+        shutInBar = state.shutInBar();
         readings = newReadings;
         flowsKnown = true;
     }

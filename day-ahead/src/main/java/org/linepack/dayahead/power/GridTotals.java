@@ -6,6 +6,7 @@ import org.linepack.model.FrpSettings.ShortfallStep;
 import org.linepack.model.Horizon;
 import org.linepack.model.Table;
 import org.linepack.model.Values;
+import org.linepack.model.contract.PlannedTakes;
 import org.linepack.model.plan.PlanSummary;
 import org.linepack.model.plan.Schedule;
 
@@ -13,7 +14,7 @@ import org.linepack.model.plan.Schedule;
 public final class GridTotals {
     private GridTotals() {}
 
-    /** Unit costs, starts, discharges, shed and shortfall. */
+    /** Unit costs, starts, discharges, overruns, shed and shortfall. */
     public static double costUsd(GridDay day, Schedule schedule) {
         Table unitsUsdPerHour = Table.of(
                 day.intervals(),
@@ -39,7 +40,10 @@ public final class GridTotals {
                 schedule.commitment().map(chosen -> chosen.startCostUsd().sum()).orElse(0.0);
         return (unitsUsdPerHour.sum() + batteriesUsdPerHour.sum() + shortfallUsdPerHour.sum() + shedUsdPerHour)
                         * Horizon.INTERVAL_HOURS
-                + startsUsd;
+                + startsUsd
+                + day.takes(schedule).stream()
+                        .mapToDouble(PlannedTakes::overrunUsd)
+                        .sum();
     }
 
     public static PlanSummary.Energy energy(GridDay day, Schedule schedule) {

@@ -49,6 +49,9 @@ public final class PowerPlanner {
         day = new GridDay(source, commitment);
         directions = BatteryDirections.all(day);
         day.allowTrajectories(new StartsAndStops(day).leastMw(directions));
+        day.contracts().stream()
+                .filter(ContractRows::mayCut)
+                .forEach(terms -> terms.units().forEach(day::letFuelCut));
         this.fuelled = fuelled.clone();
         watched = new WatchedLines(day);
     }

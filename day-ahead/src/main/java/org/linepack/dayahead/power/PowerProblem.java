@@ -60,6 +60,7 @@ public final class PowerProblem {
         intervals().forEach(units::outputLimits);
         intervals().forEach(units::rampLimits);
         intervals().forEach(units::costs);
+        day.contracts().forEach(terms -> new ContractRows(program, day, units, terms).limits());
         batteries.forEach(BatteryRows::limits);
         batteries.forEach(BatteryRows::costs);
         intervals().forEach(t -> powerFlow(t, units, batteries, network.get(t)));

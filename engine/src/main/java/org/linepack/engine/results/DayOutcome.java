@@ -2,8 +2,12 @@ package org.linepack.engine.results;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import org.linepack.model.Case;
 import org.linepack.model.Horizon;
+import org.linepack.model.plan.Plan;
 import org.linepack.realtime.alarm.WarningScore;
+import org.linepack.schemas.Doubles;
 import org.linepack.schemas.Replay;
 
 /**
@@ -11,16 +15,20 @@ import org.linepack.schemas.Replay;
  *
  * @param minPressureBar infinite if there is no pipeline
  * @param shedMwhByHour by local hour, from midnight
+ *
  */
 public record DayOutcome(
         double shedMwh,
         double shedForFuelMwh,
         double minPressureBar,
         List<Double> shedMwhByHour,
-        WarningScore warnings) {
+        WarningScore warnings,
+        Map<ShedCause, Double> shedMwhByCause,
+        double heatCutKg) {
     public static final int HOURS = 24;
 
-    public static DayOutcome of(Horizon horizon, Replay replay) {
+    public static DayOutcome of(Case day, Plan plan, Replay replay) {
+        Horizon horizon = day.horizon();
         double[] byHour = new double[HOURS];
         for (int t = 0; t < horizon.intervals(); t++) {
             byHour[horizon.time(t).getHour()] +=
@@ -32,6 +40,15 @@ public record DayOutcome(
                 totals.shedForFuelMwh(),
                 totals.minPressureBar(),
                 Arrays.stream(byHour).boxed().toList(),
-                WarningScore.of(replay.alarms()));
+                WarningScore.of(replay.alarms()),
+                ShedCause.mwh(day, plan, replay),
+                replay.series(result -> Doubles.values(result.getPipeline().getHeatCutKgPerS())
+                                        .sum())
+                                .sum()
+                        * Horizon.INTERVAL_SECONDS);
+    }
+
+    public double shedMwh(ShedCause cause) {
+        return shedMwhByCause.getOrDefault(cause, 0.0);
     }
 }

@@ -4,10 +4,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.linepack.events.IntervalResult;
+import org.linepack.events.PowerResult;
 import org.linepack.model.Case;
 import org.linepack.model.Table;
 import org.linepack.model.Values;
 import org.linepack.model.plan.GasPlan;
+import org.linepack.model.plan.ShortfallCause;
 import org.linepack.model.series.Conditions;
 import org.linepack.model.series.Series;
 import org.linepack.model.series.Signal;
@@ -51,14 +53,24 @@ record MeasuredDay(Case day, GasPlan plan, List<IntervalResult> intervals) {
         return Table.of(intervals.size(), day.gas().offtakes().size(), this::deliveredKgPerS);
     }
 
-    /** The fuel that dispatch first asked for, or more if a later round took more. */
+    /** The fuel that dispatch first asked of the pipeline, or more if a later round took more. */
     GasPlan withFuelWanted() {
         int[] units = day.unitsOfOfftakes();
-        return withFuel((t, o) -> Math.max(
-                deliveredKgPerS(t, o),
-                units[o] < 0
-                        ? 0
-                        : intervals.get(t).getPower().getFuelRequestedKgPerS().get(units[o])));
+        return withFuel((t, o) -> Math.max(deliveredKgPerS(t, o), units[o] < 0 ? 0 : askedKgPerS(t, o, units[o])));
+    }
+
+    /** A contract may have kept a unit from asking for all that it wanted. */
+    private double askedKgPerS(int interval, int offtake, int unit) {
+        PowerResult grid = intervals.get(interval).getPower();
+        boolean cutByPipeline = grid.getFuelLimits().stream()
+                .anyMatch(limit -> limit.getOfftake() == offtake
+                        && !limit.getCause().equals(ShortfallCause.Kind.CONTRACT.label()));
+        return cutByPipeline
+                        || day.gas()
+                                .contractOf(day.gas().offtakes().get(offtake).id())
+                                .isEmpty()
+                ? grid.getFuelRequestedKgPerS().get(unit)
+                : 0;
     }
 
     private double deliveredKgPerS(int interval, int offtake) {

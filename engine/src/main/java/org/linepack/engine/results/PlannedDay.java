@@ -29,14 +29,19 @@ public record PlannedDay(Case day, Plan plan, boolean hindsight) {
 
     /** Writes the results of a plan that is not replayed. */
     public void write(ResultWriter files) throws IOException {
-        new StageFiles(files, asPlanned()).plan(this, ReplayTables.LINES);
+        writeTables(files);
         files.report(Report.of(asPlanned()).plan(plan));
+    }
+
+    /** The same with no report. */
+    public void writeTables(ResultWriter files) throws IOException {
+        new StageFiles(files, asPlanned()).plan(this, false);
     }
 
     /** The same, with the test of its awards. */
     public void write(ResultWriter files, Deliverability awards) throws IOException {
         StageFiles stages = new StageFiles(files, asPlanned());
-        stages.plan(this, ReplayTables.LINES);
+        stages.plan(this, false);
         stages.deliverability(awards);
         files.report(Report.of(asPlanned()).plan(plan).deliverability(awards));
     }

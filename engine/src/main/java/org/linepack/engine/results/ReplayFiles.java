@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.util.List;
 import org.linepack.engine.results.ReplayTables.Tanks;
 import org.linepack.engine.results.ResultTables.LineFlows;
+import org.linepack.events.ContractResult;
 import org.linepack.events.IntervalResult;
 import org.linepack.events.PowerResult;
 import org.linepack.model.Case;
+import org.linepack.model.Horizon;
 import org.linepack.model.Table;
 import org.linepack.model.plan.Commitment;
 import org.linepack.model.plan.GasPlan;
@@ -69,6 +71,29 @@ record ReplayFiles(ResultWriter files, Case day) {
         }
         if (!Tanks.unitsOf(day).isEmpty()) {
             ReplayTables.BACKUP_FUEL.write(files, day, new Tanks(grid, Tanks.unitsOf(day)));
+        }
+        if (!day.gas().contracts().isEmpty()) {
+            List<List<ContractResult>> contracts =
+                    grid.stream().map(PowerResult::getContracts).toList();
+            ReplayTables.NOMINATIONS.write(files, day, contracts);
+            List<ContractResult> all = contracts.stream().flatMap(List::stream).toList();
+            files.summary("replay")
+                    .put(
+                            "contractRefusedKg",
+                            all.stream()
+                                            .mapToDouble(ContractResult::getRefusedKgPerS)
+                                            .sum()
+                                    * Horizon.INTERVAL_SECONDS)
+                    .put(
+                            "overrunKg",
+                            all.stream()
+                                    .mapToDouble(ContractResult::getOverrunKg)
+                                    .sum())
+                    .put(
+                            "overrunCostUsd",
+                            all.stream()
+                                    .mapToDouble(ContractResult::getOverrunCostUsd)
+                                    .sum());
         }
         if (day.power().committedUnits().length > 0) {
             int units = day.power().units().size();

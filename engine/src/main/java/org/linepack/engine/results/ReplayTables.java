@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 import org.linepack.engine.results.ResultTables.LineFlows;
 import org.linepack.engine.results.TableShapes.Elements;
 import org.linepack.events.AlarmChanged;
+import org.linepack.events.ContractResult;
 import org.linepack.events.PowerResult;
 import org.linepack.model.Case;
 import org.linepack.model.Table;
@@ -109,6 +110,8 @@ final class ReplayTables {
 
     static final ResultTable<CommitmentRow> COMMITMENT = TableShapes.commitment("replay-commitment.csv");
 
+    static final IntervalTable<List<List<ContractResult>>> NOMINATIONS = TableShapes.nominations("nominations.csv");
+
     private ReplayTables() {}
 
     static List<ResultTable<?>> all() {
@@ -124,6 +127,7 @@ final class ReplayTables {
                 STORAGE.table(),
                 BACKUP_FUEL.table(),
                 PRICES.table(),
+                NOMINATIONS.table(),
                 COMMITMENT);
     }
 

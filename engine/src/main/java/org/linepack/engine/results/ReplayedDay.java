@@ -37,7 +37,7 @@ public record ReplayedDay(PlannedDay planned, Deliverability awards, Replay repl
     public void write(ResultWriter files) throws IOException {
         Case day = planned.asPlanned();
         StageFiles stages = new StageFiles(files, day);
-        stages.plan(planned, ResultTables.PLAN_LINES);
+        stages.plan(planned, true);
         stages.deliverability(awards);
         new ReplayFiles(files, day).replay(replay, planned.plan().gas());
         frpCoverage().ifPresent(coverage -> summarise(files.summary("replay"), coverage));

@@ -17,10 +17,14 @@ import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.linepack.engine.contingency.ContingencyRow;
+import org.linepack.engine.contingency.Harm;
 import org.linepack.engine.results.ResultTable.Column;
 import org.linepack.engine.results.TableShapes.Elements;
+import org.linepack.events.ContractResult;
 import org.linepack.model.Case;
 import org.linepack.model.Table;
 import org.linepack.model.plan.AdmmIteration;
@@ -31,7 +35,7 @@ import org.linepack.model.plan.Schedule;
 import org.linepack.schemas.Replay.Totals;
 
 /**
- * The tables of plans, sweeps and studies: each one's file, and each column with its value. A new table is a
+ * The tables of plans, sweeps, studies and contingencies: each one's file, and each column with its value. A new table is a
  * declaration here or in {@link ReplayTables}, a place in {@code all}, a call of its {@code write}, and a line in docs/results.md.
  * Scripts read columns by place, so a new column goes last.
  */
@@ -71,6 +75,9 @@ public final class ResultTables {
             cell("frpDownMw", (plan, t, b) -> plan.down().batteryAwardMw().get(t, b)));
 
     static final ResultTable<CommitmentRow> COMMITMENT = TableShapes.commitment("commitment.csv");
+
+    static final IntervalTable<List<List<ContractResult>>> PLAN_NOMINATIONS =
+            TableShapes.nominations("plan-nominations.csv");
 
     static final ResultTable<HourlyOutput> HOURLY_DISPATCH = table(
             "hourly-dispatch.csv",
@@ -149,7 +156,35 @@ public final class ResultTables {
             column("shedMwh", row -> row.outcome.map(DayOutcome::shedMwh)),
             column("shedForFuelMwh", row -> row.outcome.map(DayOutcome::shedForFuelMwh)),
             column("minPressureBar", row -> row.outcome.map(DayOutcome::minPressureBar)),
-            column("failure", ScenarioRow::failure));
+            column("failure", ScenarioRow::failure),
+            column("heatCutKg", row -> row.outcome.map(DayOutcome::heatCutKg)),
+            shedBy("shedByPipelineMwh", ShedCause.PIPELINE),
+            shedBy("shedByContractMwh", ShedCause.CONTRACT),
+            shedBy("shedByOutageMwh", ShedCause.OUTAGE),
+            shedBy("shedByCapacityMwh", ShedCause.CAPACITY));
+
+    public static final ResultTable<ContingencyRow> CONTINGENCIES = table(
+            "contingencies.csv",
+            column("contingency", row -> row.lost().id()),
+            column("kind", row -> row.lost().kind().label()),
+            column("start", row -> row.day().horizon().iso(row.lost().start())),
+            column("minutesToFirstCut", row -> row.cut().map(Harm.Cut::minutes)),
+            column("firstCut", row -> row.cut().map(cut -> cut.id(row.day()))),
+            column("lostMw", row -> row.harm().map(Harm::lostMw)),
+            column("shedMwh", row -> row.harm().map(Harm::shedMwh)),
+            column("heatCutKg", row -> row.harm().map(Harm::heatCutKg)),
+            column("overloadMw", row -> row.harm().map(Harm::overloadMw)),
+            column("junction", row -> row.cut().map(cut -> cut.junctionId(row.day()))),
+            column("firstCutKind", row -> row.cut().map(cut -> cut.kind().name().toLowerCase(Locale.ROOT))),
+            column("fuelCutKg", row -> row.harm().map(Harm::fuelCutKg)),
+            column("peakShedMw", row -> row.harm().map(Harm::peakShedMw)),
+            column(
+                    "addedShedMwh",
+                    row -> row.harm().map(harm -> harm.shedMwh() - row.base().shedMwh())),
+            column("minutesToAddedCut", row -> row.addedCut().map(Harm.Cut::minutes)),
+            column("harmful", row -> row.harm().map(any -> row.isHarmful() ? 1 : 0)),
+            column("islands", ContingencyRow::islands),
+            column("failure", ContingencyRow::failure));
 
     public static final ResultTable<RiskRow> RISK = table(
             "risk.csv",
@@ -166,6 +201,7 @@ public final class ResultTables {
                                 SCHEDULE.table(),
                                 PLAN_BATTERIES.table(),
                                 COMMITMENT,
+                                PLAN_NOMINATIONS.table(),
                                 HOURLY_DISPATCH,
                                 PLAN_PRESSURES.table(),
                                 ADMM,
@@ -180,9 +216,14 @@ public final class ResultTables {
                                 SWEEP,
                                 DAYS,
                                 SCENARIOS,
+                                CONTINGENCIES,
                                 RISK),
                         ReplayTables.all().stream())
                 .toList();
+    }
+
+    private static Column<ScenarioRow> shedBy(String name, ShedCause cause) {
+        return column(name, row -> row.outcome.map(outcome -> outcome.shedMwh(cause)));
     }
 
     private static double awardMw(FrpAwards awards, int interval, int holder) {

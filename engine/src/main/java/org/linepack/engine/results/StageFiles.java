@@ -21,12 +21,13 @@ import org.linepack.model.plan.PlanNote;
 import org.linepack.model.plan.PlanSummary;
 import org.linepack.model.plan.Schedule;
 import org.linepack.model.series.Quantity;
+import org.linepack.schemas.ContractResults;
 
 /** Writes the tables of a plan and of its award test, and their objects of the summary.
  * A network that is absent has no tables. */
 record StageFiles(ResultWriter files, Case day) {
-    /** Also saves the plan itself. Its flows go in {@code lines}, which a replay may need for its own. */
-    void plan(PlannedDay planned, IntervalTable<LineFlows> lines) throws IOException {
+    /** Also saves the plan itself. Its flows and nominations leave their usual files to a replay, if there is one. */
+    void plan(PlannedDay planned, boolean replayed) throws IOException {
         if (!day.power().isEmpty()) {
             Schedule schedule = planned.plan().schedule();
             List<Values> limitMw = day.forecast().over(day.horizon()).stream()
@@ -36,13 +37,19 @@ record StageFiles(ResultWriter files, Case day) {
             if (!day.power().batteries().isEmpty()) {
                 ResultTables.PLAN_BATTERIES.write(files, day, schedule);
             }
+            if (!day.gas().contracts().isEmpty()) {
+                (replayed ? ResultTables.PLAN_NOMINATIONS : ReplayTables.NOMINATIONS)
+                        .write(files, day, ContractResults.planned(day, schedule));
+            }
             ResultTables.PRICES.write(files, day, schedule.priceUsdPerMwh());
             ResultTables.FRP.write(files, day, List.of(schedule.up(), schedule.down()));
-            lines.write(
-                    files,
-                    day,
-                    new LineFlows(
-                            schedule.lineMw()::get, (t, l) -> limitMw.get(t).get(l)));
+            (replayed ? ResultTables.PLAN_LINES : ReplayTables.LINES)
+                    .write(
+                            files,
+                            day,
+                            new LineFlows(
+                                    schedule.lineMw()::get,
+                                    (t, l) -> limitMw.get(t).get(l)));
         }
         if (!day.gas().isEmpty()) {
             GasPlan gas = planned.plan().gas();

@@ -7,8 +7,10 @@ import org.linepack.engine.results.IntervalTable.Cell;
 import org.linepack.engine.results.IntervalTable.Row;
 import org.linepack.engine.results.ResultTable.Column;
 import org.linepack.engine.results.ResultTables.LineFlows;
+import org.linepack.events.ContractResult;
 import org.linepack.model.Case;
 import org.linepack.model.Table;
+import org.linepack.model.contract.Contract;
 import org.linepack.model.gas.Compressor;
 import org.linepack.model.gas.Junction;
 import org.linepack.model.gas.Supplier;
@@ -29,6 +31,8 @@ final class TableShapes {
     static final Elements BUSES = elements("bus", day -> day.power().buses(), Bus::id);
     static final Elements BATTERIES = elements("battery", day -> day.power().batteries(), Battery::id);
 
+    static final Elements CONTRACTS = elements("contract", day -> day.gas().contracts(), Contract::id);
+
     private TableShapes() {}
 
     static ResultTable<CommitmentRow> commitment(String file) {
@@ -38,6 +42,19 @@ final class TableShapes {
                 column("unit", CommitmentRow::unit),
                 column("on", row -> row.on() ? 1 : 0),
                 column("startCostUsd", CommitmentRow::startCostUsd));
+    }
+
+    /** From each interval's results by contract. */
+    static IntervalTable<List<List<ContractResult>>> nominations(String file) {
+        return byElement(
+                file,
+                CONTRACTS,
+                cell("cycle", (all, t, c) -> all.get(t).get(c).getCycle()),
+                cell("scheduledKgPerS", (all, t, c) -> all.get(t).get(c).getScheduledKgPerS()),
+                cell("takenKgPerS", (all, t, c) -> all.get(t).get(c).getTakenKgPerS()),
+                cell("overrunKg", (all, t, c) -> all.get(t).get(c).getOverrunKg()),
+                cell("nominatedKgPerS", (all, t, c) -> all.get(t).get(c).getNominatedKgPerS()),
+                cell("refusedKgPerS", (all, t, c) -> all.get(t).get(c).getRefusedKgPerS()));
     }
 
     static IntervalTable<LineFlows> lines(String file) {

@@ -4,8 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.module.SimpleModule;
+import com.fasterxml.jackson.databind.ser.std.StdDelegatingSerializer;
+import com.fasterxml.jackson.databind.util.StdConverter;
 import com.fasterxml.jackson.datatype.jdk8.Jdk8Module;
 import java.nio.ByteBuffer;
+import java.time.LocalTime;
+import java.time.ZoneId;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,7 +40,7 @@ final class CaseChecksums {
             /batteries/ bus maxMw capacityMwh roundTripPercent initialMwh minMwh costUsdPerMwh
             /areas/ buses
             /junctions/ minBar maxBar heightM
-            /pipes/ from to lengthKm diameterM friction
+            /pipes/ from to lengthKm diameterM friction on=1
             /compressors/ from to maxRatio ratio on
             /regulators/ from to pressureBar
             /valves/ from to open
@@ -43,10 +48,22 @@ final class CaseChecksums {
             /suppliers/ junction minKgPerS maxKgPerS priceUsdPerKg pressureBar on maxChangeKgPerSPerHour=Infinity=0
             /demands/ junction kgPerS
             /offtakes/ junction capacityMw priority minInletBar fuel/noLoadKgPerH fuel/kgPerMwh fuel/quadraticKgPerMw2h
+            /contracts/ maxKgPerDay hourlyPercent firm overrunUsdPerKg calendar/zone calendar/dayStart calendar/cycles/deadline calendar/cycles/flowsFrom
             /settings/ soundSpeedMPerS segmentKm substeps marginBar contractUsdPerKg
             """);
 
-    private static final ObjectMapper MAPPER = new ObjectMapper().registerModule(new Jdk8Module());
+    private static final ObjectMapper MAPPER = new ObjectMapper()
+            .registerModule(new Jdk8Module())
+            .registerModule(new SimpleModule()
+                    .addSerializer(ZoneId.class, new StdDelegatingSerializer(new ZoneNumber()))
+                    .addSerializer(LocalTime.class, new StdDelegatingSerializer(new SecondOfDay())));
+
+    private static final class SecondOfDay extends StdConverter<LocalTime, Integer> {
+        @Override
+        public Integer convert(LocalTime time) {
+            return time.toSecondOfDay();
+        }
+    }
 
     private CaseChecksums() {}
 
@@ -104,5 +121,12 @@ final class CaseChecksums {
             }
         });
         return Map.copyOf(unset);
+    }
+
+    private static final class ZoneNumber extends StdConverter<ZoneId, Integer> {
+        @Override
+        public Integer convert(ZoneId zone) {
+            return zone.getId().hashCode();
+        }
     }
 }

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.linepack.model.Carryover;
 import org.linepack.model.InitialState;
 import org.linepack.model.Table;
 import org.linepack.model.Values;
@@ -36,11 +37,12 @@ record PlanJson(
         PlanBasis basis,
         Body plan,
         @JsonInclude(JsonInclude.Include.NON_ABSENT) Optional<Devices> devices,
-        @JsonInclude(JsonInclude.Include.NON_ABSENT) Optional<Before> before) {
+        @JsonInclude(JsonInclude.Include.NON_ABSENT) Optional<Before> before,
+        @JsonInclude(JsonInclude.Include.NON_ABSENT) Optional<CarryoverJson> carried) {
     /** Version 0.1.0 reads only this format, which has no notes. A plan that has none is still written in it. */
     static final int WITHOUT_NOTES = 1;
 
-    /** A plan with no batteries, no commitment and no drawn tank needs no more than this. */
+    /** A plan with no batteries, no commitment, no pipe shut in and nothing carried over needs no more than this. */
     static final int WITHOUT_DEVICES = 2;
 
     static final int LATEST_FORMAT = 3;
@@ -63,13 +65,17 @@ record PlanJson(
         Body body = FROM_MODEL.convertValue(plan, Body.class);
         Schedule schedule = plan.schedule();
         Optional<Before> before = Before.of(initial);
+        Optional<CarryoverJson> carried = CarryoverJson.of(initial.carried());
         if (before.isPresent()
+                || carried.isPresent()
+                || body.gas.initial.shutInBar.length > 0
                 || schedule.commitment().isPresent()
                 || schedule.batteryMw().elements() > 0) {
-            return new PlanJson(LATEST_FORMAT, hindsight, basis, body, Optional.of(Devices.of(schedule)), before);
+            return new PlanJson(
+                    LATEST_FORMAT, hindsight, basis, body, Optional.of(Devices.of(schedule)), before, carried);
         }
         int format = body.summary.notes.isEmpty() ? WITHOUT_NOTES : WITHOUT_DEVICES;
-        return new PlanJson(format, hindsight, basis, body, Optional.empty(), Optional.empty());
+        return new PlanJson(format, hindsight, basis, body, Optional.empty(), Optional.empty(), Optional.empty());
     }
 
     Plan toPlan() {
@@ -82,7 +88,9 @@ record PlanJson(
     }
 
     InitialState devicesBefore() {
-        return before.map(Before::read).orElse(InitialState.UNKNOWN);
+        return before.map(Before::read)
+                .orElse(InitialState.UNKNOWN)
+                .withCarried(carried.map(CarryoverJson::read).orElse(Carryover.NONE));
     }
 
     /** How long units had run, and what batteries and tanks held, before the day. Keys are indices. */
@@ -185,7 +193,10 @@ record PlanJson(
         }
     }
 
-    private record State(double[] nodeBar, double[] cellKgPerS) {}
+    private record State(
+            double[] nodeBar,
+            double[] cellKgPerS,
+            @JsonInclude(JsonInclude.Include.NON_EMPTY) double[] shutInBar) {}
 
     private record Gas(
             State initial,
@@ -196,7 +207,8 @@ record PlanJson(
             double[] linepackKg) {
         GasPlan read() {
             return new GasPlan(
-                    new GasState(Values.of(initial.nodeBar), Values.of(initial.cellKgPerS)),
+                    new GasState(
+                            Values.of(initial.nodeBar), Values.of(initial.cellKgPerS), Values.of(initial.shutInBar)),
                     junctionBar.read(),
                     supplyKgPerS.read(),
                     fuelKgPerS.read(),

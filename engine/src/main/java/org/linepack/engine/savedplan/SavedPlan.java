@@ -77,7 +77,7 @@ public record SavedPlan(Plan plan, boolean hindsight) {
     }
 
     /**
-     * How long units had run, and what batteries and tanks held, before the day of a saved plan. A later day of a study
+     * How long units had run, what batteries and tanks held, and what was under way, before the day of a saved plan. A later day of a study
      * has these from the day before, and not from its case.
      */
     public static InitialState devicesBefore(Path folder) {
@@ -128,8 +128,13 @@ public record SavedPlan(Plan plan, boolean hindsight) {
         if (format <= PlanJson.WITHOUT_DEVICES && root instanceof ObjectNode file) {
             file.putNull("devices");
         }
-        if (root instanceof ObjectNode file && !file.has("before")) {
-            file.putNull("before");
+        for (String key : List.of("before", "carried")) {
+            if (root instanceof ObjectNode file && !file.has(key)) {
+                file.putNull(key);
+            }
+        }
+        if (root.path("plan").path("gas").path("initial") instanceof ObjectNode state && !state.has("shutInBar")) {
+            state.putArray("shutInBar");
         }
     }
 
@@ -174,6 +179,8 @@ public record SavedPlan(Plan plan, boolean hindsight) {
     private static boolean isWhole(GasPlan gas, PlanBasis basis) {
         return fits(gas.initial().nodeBar(), basis.nodes())
                 && fits(gas.initial().cellKgPerS(), basis.cells())
+                && (gas.initial().shutInBar().size() == 0
+                        || fits(gas.initial().shutInBar(), basis.idsOf("pipes").size()))
                 && fits(gas.junctionBar(), basis, "junctions")
                 && fits(gas.supplyKgPerS(), basis, "suppliers")
                 && fits(gas.fuelKgPerS(), basis, "gas-fired units")

@@ -25,6 +25,16 @@ public record Autoregression(double percentOfCapacity, double hours) {
 
     static final double CORRELATION_BETWEEN_FARMS = 0.5;
 
+    /** e = φ·e + √(1 − φ²)·noise keeps a variance of 1; with φ = 0, the first interval's draw has it already. */
+    static double next(double before, int interval, double hours, double noise) {
+        double phi = interval == 0 ? 0 : StrictMath.exp(-Horizon.INTERVAL_HOURS / hours);
+        return phi * before + Math.sqrt(1 - phi * phi) * noise;
+    }
+
+    static String plain(double number) {
+        return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+    }
+
     WindErrorModel on(Case day) {
         List<Renewable> all = day.power().renewables();
         List<Signal> farms = IntStream.range(0, all.size())
@@ -43,12 +53,11 @@ public record Autoregression(double percentOfCapacity, double hours) {
             double[] error = new double[farms.size()];
             List<Values> rows = new ArrayList<>();
             for (int t = 0; t < intervals; t++) {
-                // e = φ·e + √(1 − φ²)·noise keeps a variance of 1; with φ = 0, the first draw has it already.
-                double phi = t == 0 ? 0 : StrictMath.exp(-Horizon.INTERVAL_HOURS / shape.hours);
+
                 double shared = Math.sqrt(CORRELATION_BETWEEN_FARMS) * random.nextGaussian();
                 for (int f = 0; f < error.length; f++) {
                     double own = Math.sqrt(1 - CORRELATION_BETWEEN_FARMS) * random.nextGaussian();
-                    error[f] = phi * error[f] + Math.sqrt(1 - phi * phi) * (shared + own);
+                    error[f] = next(error[f], t, shape.hours, shared + own);
                 }
                 rows.add(Values.of(error.length, f -> error[f] * deviationMw.get(f)));
             }
@@ -60,10 +69,6 @@ public record Autoregression(double percentOfCapacity, double hours) {
             return "autoregressive, with a standard deviation of " + plain(shape.percentOfCapacity)
                     + "% of capacity, a correlation time of " + plain(shape.hours) + " h and a correlation of "
                     + CORRELATION_BETWEEN_FARMS + " between farms";
-        }
-
-        private static String plain(double number) {
-            return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.linepack.engine.study;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +10,7 @@ import java.util.stream.IntStream;
 import org.linepack.model.Case;
 import org.linepack.model.Horizon;
 import org.linepack.model.Table;
+import org.linepack.model.Values;
 import org.linepack.model.series.ForecastErrors;
 import org.linepack.model.series.Quantity;
 import org.linepack.model.series.Signal;
@@ -70,6 +72,17 @@ record PastErrors(List<Signal> farms, List<Table> daysMw) implements WindErrorMo
             return share * blocks.get(block).get(t, f)
                     + (1 - share) * blocks.get(block - 1).get(t, f);
         });
+    }
+
+    @Override
+    public Values deviationMw() {
+        return Values.of(
+                farms.size(),
+                f -> Math.sqrt(daysMw.stream()
+                        .flatMapToDouble(day -> Arrays.stream(day.column(f).toArray()))
+                        .map(mw -> mw * mw)
+                        .average()
+                        .orElseThrow()));
     }
 
     @Override

@@ -2,24 +2,27 @@ package org.linepack.engine.study;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.interval.BinomialConfidenceInterval;
 import org.apache.commons.statistics.interval.Interval;
-import org.apache.commons.statistics.interval.NormalConfidenceInterval;
 import org.linepack.engine.results.DayOutcome;
+import org.linepack.engine.results.ShedCause;
 import org.linepack.model.Values;
 import org.linepack.realtime.alarm.WarningScore;
 import org.linepack.report.StudyOverview.Estimate;
 
-/** What many replayed days add up to. It takes the same room however many there are. */
+/** What many replayed days add up to. It keeps one number for each. */
 public final class ShedRisk {
     /** A kilowatt-hour is far above what the solvers leave, and far below any real shed. */
     public static final double NO_SHED_MWH = 1e-3;
 
     public static final int CONFIDENCE_PERCENT = 95;
 
-    private static final double ERROR_RATE = 1 - CONFIDENCE_PERCENT / 100.0;
+    static final double ERROR_RATE = 1 - CONFIDENCE_PERCENT / 100.0;
     private static final int WORST_DAYS = 5;
     private static final int RISKIEST_HOURS = 3;
     private static final Estimate UNKNOWN = new Estimate(Double.NaN, Double.NaN, Double.NaN);
@@ -34,19 +37,24 @@ public final class ShedRisk {
     private final int[] shedRunsByHour = new int[DayOutcome.HOURS];
     private final double[] shedMwhByHour = new double[DayOutcome.HOURS];
     private final List<Sample> worst = new ArrayList<>();
+    private final List<Double> shedMwh = new ArrayList<>();
+    private final RunningMean meanMwh = new RunningMean();
+    private final RunningMean heatCutKg = new RunningMean();
+    private final Map<ShedCause, RunningMean> byCauseMwh = new EnumMap<>(ShedCause.class);
     private WarningScore warnings = WarningScore.NONE;
     private int runs;
     private int shedRuns;
-    private double meanMwh;
-    private double squaredDeviations;
+
     private double shedForFuelMwh;
 
     void add(int day, int scenario, DayOutcome outcome) {
-        // Welford's update, which loses no digits to cancellation.
         runs++;
-        double deviation = outcome.shedMwh() - meanMwh;
-        meanMwh += deviation / runs;
-        squaredDeviations += deviation * (outcome.shedMwh() - meanMwh);
+        shedMwh.add(outcome.shedMwh());
+        meanMwh.add(outcome.shedMwh());
+        heatCutKg.add(outcome.heatCutKg());
+        for (ShedCause cause : ShedCause.values()) {
+            byCauseMwh.computeIfAbsent(cause, any -> new RunningMean()).add(outcome.shedMwh(cause));
+        }
 
         shedForFuelMwh += outcome.shedForFuelMwh();
         warnings = warnings.plus(outcome.warnings());
@@ -82,17 +90,27 @@ public final class ShedRisk {
 
     /** The mean shed of a day, with Student's interval cut off at zero. One day alone gives no interval. */
     public Estimate expectedShedMwh() {
-        if (runs < 2) {
-            return runs == 0 ? UNKNOWN : new Estimate(meanMwh, Double.NaN, Double.NaN);
-        }
-        Interval interval =
-                NormalConfidenceInterval.MEAN.fromErrorRate(meanMwh, squaredDeviations / (runs - 1), runs, ERROR_RATE);
-        return new Estimate(meanMwh, Math.max(0, interval.getLowerBound()), interval.getUpperBound());
+        return meanMwh.estimate();
+    }
+
+    /** The part of it that has one cause. */
+    public Estimate expectedShedMwh(ShedCause cause) {
+        return byCauseMwh.getOrDefault(cause, new RunningMean()).estimate();
+    }
+
+    public Estimate expectedHeatCutKg() {
+        return heatCutKg.estimate();
+    }
+
+    public Optional<ShedTail> tail() {
+        return ShedTail.of(shedMwh.stream().mapToDouble(mwh -> mwh));
     }
 
     /** How much of all the shed was for lack of fuel; 0 if there was none. */
     public double fuelSharePercent() {
-        return shedRuns == 0 ? 0 : Math.min(100, 100 * shedForFuelMwh / (meanMwh * runs));
+        return shedRuns == 0
+                ? 0
+                : Math.min(100, 100 * shedForFuelMwh / (expectedShedMwh().mean() * runs));
     }
 
     Values shedChancePercentByHour() {

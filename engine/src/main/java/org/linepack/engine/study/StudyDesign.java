@@ -11,7 +11,7 @@ import org.linepack.model.InitialState;
  * @param first the first day, whose series cover all the others
  * @param scenarios for each day; with none, the real days themselves are the sample
  */
-public record StudyDesign(Case first, int days, int scenarios, WindScenarios.Draws draws) {
+public record StudyDesign(Case first, int days, int scenarios, Scenarios.Draws draws) {
     /** The count of replays, real days included. */
     public long replays() {
         return days * (1L + scenarios);
@@ -32,8 +32,7 @@ public record StudyDesign(Case first, int days, int scenarios, WindScenarios.Dra
     }
 
     /** The scenarios of a day of the chain. */
-    public WindScenarios scenariosOf(int number, Case day) {
-        return new WindScenarios(
-                day, draws, number > 1 || !first.initial().unitMw().isEmpty());
+    public Scenarios scenariosOf(int number, Case day) {
+        return new Scenarios(day, draws, number > 1 || !first.initial().unitMw().isEmpty());
     }
 }

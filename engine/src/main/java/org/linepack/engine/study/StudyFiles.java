@@ -3,18 +3,22 @@ package org.linepack.engine.study;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.linepack.engine.results.CsvFile;
 import org.linepack.engine.results.DayOutcome;
 import org.linepack.engine.results.ReplayedDay;
 import org.linepack.engine.results.ResultTables;
 import org.linepack.engine.results.ResultTables.RiskRow;
 import org.linepack.engine.results.ResultWriter;
+import org.linepack.engine.results.ShedCause;
 import org.linepack.realtime.alarm.WarningScore;
 import org.linepack.report.Report;
 import org.linepack.report.StudyOverview;
 import org.linepack.report.StudyOverview.Estimate;
+import org.linepack.report.StudyOverview.Figure;
 
 /** Writes what a study found. */
 public final class StudyFiles {
@@ -51,9 +55,28 @@ public final class StudyFiles {
                         risk.expectedShedMwh(),
                         risk.fuelSharePercent(),
                         risk.shedChancePercentByHour(),
-                        worst));
+                        worst,
+                        figures(risk)));
         remarks.forEach(report::remark);
         files.report(report);
+    }
+
+    private static List<Figure> figures(ShedRisk risk) {
+        List<Figure> figures = new ArrayList<>();
+        if (risk.shedRuns() > 0) {
+            risk.tail().ifPresent(tail -> {
+                figures.add(new Figure(
+                        "Shed that one day in " + ShedTail.ONE_IN + " exceeds", "MWh", tail.percentileMwh()));
+                figures.add(new Figure("Mean shed of those days", "MWh", tail.meanMwh()));
+            });
+            Stream.of(ShedCause.values())
+                    .forEach(cause -> figures.add(
+                            new Figure("Shed for " + cause.words(), "MWh a day", risk.expectedShedMwh(cause))));
+        }
+        if (risk.expectedHeatCutKg().mean() > 0) {
+            figures.add(new Figure("Firm heat that is cut", "kg a day", risk.expectedHeatCutKg()));
+        }
+        return figures;
     }
 
     private static void summarise(ObjectNode json, StudyFindings findings, Function<ShedRisk.Sample, String> command) {
@@ -82,6 +105,14 @@ public final class StudyFiles {
                         .put("shedMwh", day.shedMwh())
                         .put("command", command.apply(day)));
         findings.failures().forEach(json.putArray("failures")::add);
+        risk.tail().ifPresent(tail -> {
+            put(json.putObject("percentile95ShedMwh"), tail.percentileMwh());
+            put(json.putObject("tailShedMwh"), tail.meanMwh());
+        });
+        ObjectNode causes = json.putObject("causes");
+        Stream.of(ShedCause.values())
+                .forEach(cause -> put(causes.putObject(cause.label()), risk.expectedShedMwh(cause)));
+        put(json.putObject("expectedHeatCutKg"), risk.expectedHeatCutKg());
     }
 
     private static void put(ObjectNode json, Estimate estimate) {

@@ -23,6 +23,7 @@ public final class StudyFindings {
     private final List<Coverage> coverages = new ArrayList<>();
     private final Set<String> errorModels = new LinkedHashSet<>();
     private final NoteTally notes = new NoteTally();
+    private Optional<String> stress = Optional.empty();
     private double lastLinepackKg = Double.NaN;
     private double midnightErrorKg;
     private int resumed;
@@ -35,7 +36,13 @@ public final class StudyFindings {
         day.replayed()
                 .ifPresentOrElse(
                         done -> {
-                            real.add(day.number(), 0, DayOutcome.of(day.day().horizon(), done.replay()));
+                            real.add(
+                                    day.number(),
+                                    0,
+                                    DayOutcome.of(
+                                            done.planned().asPlanned(),
+                                            done.planned().plan(),
+                                            done.replay()));
                             done.frpCoverage().ifPresent(coverages::add);
                         },
                         () -> fail(day.number(), 0, day.failure()));
@@ -50,8 +57,9 @@ public final class StudyFindings {
         resumed += fromCheckpoint ? 1 : 0;
     }
 
-    void drawFrom(WindScenarios scenarios) {
-        errorModels.add(scenarios.description());
+    void drawFrom(Scenarios scenarios) {
+        scenarios.description().ifPresent(errorModels::add);
+        stress = scenarios.stressDescription();
     }
 
     void fail(int day, int scenario, String cause) {
@@ -102,6 +110,11 @@ public final class StudyFindings {
     /** Where the scenarios' errors came from; more than one if the history grew along the chain. */
     public List<String> errorModels() {
         return List.copyOf(errorModels);
+    }
+
+    /** A sentence on what the scenarios draw beside the wind, if they do. */
+    public Optional<String> stress() {
+        return stress;
     }
 
     /** The mean over the real days, if {@code frp.percentile} sized the requirement. */

@@ -13,7 +13,9 @@ import org.linepack.engine.results.ReplayedDay;
 import org.linepack.engine.results.ResultTables;
 import org.linepack.engine.results.ResultTables.ScenarioRow;
 import org.linepack.engine.results.ResultWriter;
+import org.linepack.engine.run.Checkpoints;
 import org.linepack.engine.run.DayRunner;
+import org.linepack.engine.run.Journal;
 import org.linepack.engine.run.OrderedPool;
 import org.linepack.engine.run.PlanNarrator;
 import org.linepack.engine.support.FailureText;
@@ -40,7 +42,7 @@ public final class StudyRun {
     private final StudyDesign design;
     private final DayRunner runner;
     private final ResultWriter files;
-    private final StudyCheckpoints checkpoints;
+    private final Checkpoints checkpoints;
     private final StudyFindings findings;
     private final Listener listener;
     private volatile long replaysDone;
@@ -51,7 +53,7 @@ public final class StudyRun {
         this.design = design;
         this.runner = runner;
         files = folder.files();
-        checkpoints = new StudyCheckpoints(folder.resumable(), runner);
+        checkpoints = new Checkpoints(folder.resumable(), runner);
         findings = new StudyFindings(design);
     }
 
@@ -87,7 +89,8 @@ public final class StudyRun {
         Case day = design.day(number, initial);
         Optional<PlannedDay> sound = Optional.empty();
         try {
-            PlannedDay planned = plan(number, day);
+            PlannedDay planned = checkpoints.plan(
+                    day, new PlanNarrator(what -> listener.at(replaysDone, "day " + number + ": " + what)));
             sound = Optional.of(planned).filter(PlannedDay::isSound);
             ReplayedDay replayed = runner.replayInto(files.inside(folderOf(number)), planned);
             return new RealDay(number, day, sound, Optional.of(replayed), "");
@@ -98,22 +101,11 @@ public final class StudyRun {
         }
     }
 
-    private PlannedDay plan(int number, Case day) throws IOException {
-        Optional<PlannedDay> kept = checkpoints.plan(day);
-        if (kept.isPresent()) {
-            return kept.get();
-        }
-        PlannedDay planned =
-                runner.plan(day, new PlanNarrator(what -> listener.at(replaysDone, "day " + number + ": " + what)));
-        checkpoints.keep(planned);
-        return planned;
-    }
-
     private void replayScenarios(int day, PlannedDay planned, OrderedPool workers, CsvFile<ScenarioRow> table)
             throws IOException, InterruptedException {
-        WindScenarios scenarios = design.scenariosOf(day, planned.day());
+        Scenarios scenarios = design.scenariosOf(day, planned.day());
         findings.drawFrom(scenarios);
-        try (ScenarioJournal journal = checkpoints.journal(planned.day(), scenarios)) {
+        try (Journal<DayOutcome> journal = checkpoints.journal(planned.day(), scenarios.basis(), DayOutcome.class)) {
             workers.forEach(
                     design.scenarios(),
                     scenario -> attempt(scenarios, scenario, planned.plan(), journal),
@@ -130,7 +122,7 @@ public final class StudyRun {
         }
     }
 
-    private Attempt attempt(WindScenarios scenarios, int scenario, Plan plan, ScenarioJournal journal)
+    private Attempt attempt(Scenarios scenarios, int scenario, Plan plan, Journal<DayOutcome> journal)
             throws IOException {
         Optional<DayOutcome> kept = journal.get(scenario);
         if (kept.isPresent()) {
@@ -138,7 +130,7 @@ public final class StudyRun {
         }
         Case drawn = scenarios.draw(scenario);
         try {
-            DayOutcome outcome = DayOutcome.of(drawn.horizon(), runner.replay(withoutAwardAlarm(drawn), plan));
+            DayOutcome outcome = DayOutcome.of(drawn, plan, runner.replay(withoutAwardAlarm(drawn), plan));
             journal.put(scenario, outcome);
             return new Attempt(Optional.of(outcome), false, "");
         } catch (RuntimeException e) {

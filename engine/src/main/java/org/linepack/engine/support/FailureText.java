@@ -10,6 +10,7 @@ import org.linepack.app.stream.StreamException;
 import org.linepack.dayahead.PlanningException;
 import org.linepack.gas.PipelineException;
 import org.linepack.model.InputException;
+import org.linepack.schemas.RunFailure;
 
 /** Words for whatever can go wrong in a run. */
 public final class FailureText {
@@ -19,6 +20,7 @@ public final class FailureText {
         if (failure instanceof InputException
                 || failure instanceof PlanningException
                 || failure instanceof PipelineException
+                || failure instanceof RunFailure
                 || failure instanceof StreamException) {
             return String.valueOf(failure.getMessage());
         }

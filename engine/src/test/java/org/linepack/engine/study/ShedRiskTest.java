@@ -7,10 +7,13 @@ import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.linepack.engine.results.DayOutcome;
+import org.linepack.engine.results.ShedCause;
+import org.linepack.engine.run.Journal;
 import org.linepack.realtime.alarm.WarningScore;
 
 class ShedRiskTest {
@@ -57,7 +60,7 @@ class ShedRiskTest {
     @Test
     void aJournalKeepsEveryBitAndForgetsWhatWasTorn(@TempDir Path folder) throws IOException {
         Path file = folder.resolve("journal");
-        try (ScenarioJournal journal = new ScenarioJournal(file)) {
+        try (Journal<DayOutcome> journal = new Journal<>(file, DayOutcome.class)) {
             journal.put(4, outcome(4));
             journal.put(3, outcome(Math.PI));
             journal.put(1, outcome(1));
@@ -67,7 +70,7 @@ class ShedRiskTest {
             bytes.write('7');
             bytes.setLength(bytes.length() - 1);
         }
-        try (ScenarioJournal journal = new ScenarioJournal(file)) {
+        try (Journal<DayOutcome> journal = new Journal<>(file, DayOutcome.class)) {
             assertThat(journal.get(1)).isEmpty();
             assertThat(journal.get(2)).isEmpty();
             assertThat(journal.get(3)).contains(outcome(Math.PI));
@@ -87,6 +90,13 @@ class ShedRiskTest {
         List<Double> byHour = IntStream.range(0, 24)
                 .mapToObj(hour -> shedMwh * (hour == 18 ? 0.4 : hour == 19 ? 0.6 : 0))
                 .toList();
-        return new DayOutcome(shedMwh, shedMwh / 4, Double.POSITIVE_INFINITY, byHour, new WarningScore(1, 2, 3, 4, 5));
+        return new DayOutcome(
+                shedMwh,
+                shedMwh / 4,
+                Double.POSITIVE_INFINITY,
+                byHour,
+                new WarningScore(1, 2, 3, 4, 5),
+                Map.of(ShedCause.PIPELINE, shedMwh / 4, ShedCause.OUTAGE, shedMwh / 2, ShedCause.CAPACITY, shedMwh / 4),
+                10 * shedMwh);
     }
 }

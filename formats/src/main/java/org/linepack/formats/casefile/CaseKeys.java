@@ -80,6 +80,11 @@ public final class CaseKeys {
     private static final Key<?> ALARMS = CASE.key(
                     "alarms", AlarmKeys.ALARMS, day -> day.settings().alarms())
             .means("When each kind of alarm is raised and cleared.");
+    private static final Key<?> UNCERTAINTY = CASE.optional(
+                    "uncertainty",
+                    UncertaintyKeys.UNCERTAINTY,
+                    day -> day.settings().uncertainty().map(any -> day))
+            .means("What a study draws beside the wind.");
     public static final Key<?> POWER =
             CASE.key("power", GridKeys.GRID, Case::power).means("The grid.");
     public static final Key<?> GAS =
@@ -102,23 +107,28 @@ public final class CaseKeys {
 
     public static Case withoutSeries(CaseSection root, String name, OptionalDouble filedContractPrice) {
         PowerNetwork power = GridKeys.read(root.at(POWER));
-        GasNetwork gas = PipelineKeys.read(root.at(GAS), root.at(POWER), filedContractPrice);
+        GasNetwork pipeline = PipelineKeys.read(root.at(GAS), root.at(POWER), filedContractPrice);
+        ZoneId zone = ZoneNames.zone(root.at(TIME_ZONE), ZoneOffset.UTC);
+        GasNetwork gas = pipeline.withContracts(
+                root.at(GAS).each(PipelineKeys.CONTRACTS, new ContractKeys(power, pipeline.offtakes(), zone)::read));
         if (power.isEmpty() && gas.isEmpty() && !root.problems().hasErrors()) {
             throw root.refusal("the case has neither a grid (power) nor a pipeline (gas)");
         }
-        InitialState initial = InitialKeys.read(root.at(INITIAL), power, gas);
+        InitialState initial = InitialKeys.read(root.at(INITIAL), power, gas, zone);
         Settings settings = new Settings(
                 SettingsKeys.frp(root.at(FRP), power.shedCostUsdPerMwh()),
                 SettingsKeys.admm(root.at(ADMM)),
                 SettingsKeys.replay(root.at(REPLAY)),
                 AlarmKeys.read(root.at(ALARMS)),
-                SettingsKeys.commitment(root.at(COMMITMENT)));
+                SettingsKeys.commitment(root.at(COMMITMENT)),
+                root.has(UNCERTAINTY)
+                        ? Optional.of(UncertaintyKeys.read(root.at(UNCERTAINTY), power, gas))
+                        : Optional.empty());
         Timeline constant = new Timeline(Signals.of(power, gas).defaults(), Map.of());
-        return new Case(root.text(NAME, name), horizon(root), power, gas, constant, constant, initial, settings);
+        return new Case(root.text(NAME, name), horizon(root, zone), power, gas, constant, constant, initial, settings);
     }
 
-    private static Horizon horizon(CaseSection root) {
-        ZoneId zone = ZoneNames.zone(root.at(TIME_ZONE), ZoneOffset.UTC);
+    private static Horizon horizon(CaseSection root, ZoneId zone) {
         if (!root.has(START) && (root.has(FORECAST) || root.has(ACTUAL))) {
             throw root.refusal("a case with series needs a start, such as 'start: 2024-04-10T00:00'");
         }

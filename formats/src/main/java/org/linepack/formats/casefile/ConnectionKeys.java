@@ -51,6 +51,7 @@ public final class ConnectionKeys {
             .means("A fixed loss in the direction of flow (%s).");
 
     static {
+        ElementKeys.switchable(PIPE, Pipe::on);
         ElementKeys.switchable(COMPRESSOR, Compressor::on);
     }
 
@@ -66,7 +67,14 @@ public final class ConnectionKeys {
         ElementKeys.Ends ends = ElementKeys.ends(keys, junctions);
         double lengthKm = keys.number(LENGTH_KM);
         double diameterM = keys.number(DIAMETER_M) * diameterScale;
-        return new Pipe(keys.id(), ends.from(), ends.to(), lengthKm, diameterM, keys.number(FRICTION));
+        return new Pipe(
+                keys.id(),
+                ends.from(),
+                ends.to(),
+                lengthKm,
+                diameterM,
+                keys.number(FRICTION),
+                keys.flag(ElementKeys.ON));
     }
 
     Compressor compressor(CaseSection keys) {

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.linepack.formats.keys.CaseSection;
 import org.linepack.model.Case;
 import org.linepack.model.gas.GasNetwork;
+import org.linepack.model.gas.Pipe;
 import org.linepack.model.gas.Valve;
 import org.linepack.model.power.Line;
 import org.linepack.model.power.PowerNetwork;
@@ -35,7 +36,12 @@ final class ConnectivityWarnings {
     private static void inPipeline(CaseSection keys, Case day) {
         GasNetwork gas = day.gas();
         ConnectivityWarnings reach = new ConnectivityWarnings(gas.junctions().size());
-        gas.pipes().forEach(pipe -> reach.join(pipe.from(), pipe.to()));
+        for (int p = 0; p < gas.pipes().size(); p++) {
+            Pipe pipe = gas.pipes().get(p);
+            if (pipe.on() || day.actual().series().containsKey(new Signal(Quantity.PIPE_ON, p))) {
+                reach.join(pipe.from(), pipe.to());
+            }
+        }
         gas.resistors().forEach(resistor -> reach.join(resistor.from(), resistor.to()));
         gas.compressors()
                 .forEach(compressor -> reach.onward.get(compressor.from()).add(compressor.to()));

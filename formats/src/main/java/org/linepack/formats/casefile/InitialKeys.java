@@ -4,11 +4,13 @@ import static org.linepack.formats.keys.ValueType.Range.ANY;
 import static org.linepack.formats.keys.ValueType.Range.NOT_NEGATIVE;
 import static org.linepack.formats.keys.ValueType.Range.POSITIVE;
 
+import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.linepack.formats.keys.CaseSection;
 import org.linepack.formats.keys.ElementIds;
 import org.linepack.formats.keys.Key;
@@ -33,6 +35,12 @@ final class InitialKeys {
             .means("The pressure at each node of the grid of cells.");
     private static final Key<?> CELL_FLOW = STATE.key("cellKgPerS", new ListOf<>(ANY), s -> list(s.cellKgPerS()))
             .means("The flow in each cell.");
+
+    private static final Key<?> SHUT_IN = STATE.optional(
+                    "shutInBar",
+                    new ListOf<>(NOT_NEGATIVE),
+                    s -> Optional.of(list(s.shutInBar())).filter(bar -> !bar.isEmpty()))
+            .means("By pipe, the pressure at which it is shut in, or 0 (all are open).");
 
     static final KeySet<Case> INITIAL = new KeySet<>();
     static final Key<?> PRESSURE_BAR = INITIAL.key(
@@ -67,13 +75,18 @@ final class InitialKeys {
                     day -> ifAny(day.initial().tankMwh(), unitIds(day.power())))
             .means("What is left of each unit's backup fuel (a full tank).");
 
+    static {
+        INITIAL.including(CarryoverKeys.CARRIED, Optional::of);
+    }
+
     private InitialKeys() {}
 
-    static InitialState read(CaseSection initial, PowerNetwork power, GasNetwork gas) {
+    static InitialState read(CaseSection initial, PowerNetwork power, GasNetwork gas, ZoneId zone) {
         Optional<GasState> pipeline = Optional.empty();
         if (initial.has(PIPELINE)) {
             CaseSection state = initial.at(PIPELINE);
-            GasState given = new GasState(values(state.required(NODE_BAR)), values(state.required(CELL_FLOW)));
+            GasState given = new GasState(
+                    values(state.required(NODE_BAR)), values(state.required(CELL_FLOW)), values(state.at(SHUT_IN)));
             long inPipes = gas.pipes().stream()
                     .mapToLong(p -> p.cells(gas.settings().segmentKm()))
                     .sum();
@@ -81,6 +94,10 @@ final class InitialKeys {
             long cells = inPipes + gas.resistors().size();
             if (given.nodeBar().size() != nodes || given.cellKgPerS().size() != cells) {
                 state.error("does not fit this pipeline's " + nodes + " nodes and " + cells + " cells");
+            }
+            if (state.has(SHUT_IN) && given.shutInBar().size() != gas.pipes().size()) {
+                state.at(SHUT_IN)
+                        .error("does not fit this pipeline's " + gas.pipes().size() + " pipes");
             }
             pipeline = Optional.of(given);
         }
@@ -91,7 +108,8 @@ final class InitialKeys {
                 byIndex(initial.each(SUPPLY), new ElementIds("supplier", supplierIds(gas))),
                 byIndex(initial.each(HOURS_ON), new ElementIds("unit", unitIds(power))),
                 byIndex(initial.each(STORED), new ElementIds("battery", batteryIds(power))),
-                byIndex(initial.each(TANK), new ElementIds("unit", unitIds(power))));
+                byIndex(initial.each(TANK), new ElementIds("unit", unitIds(power))),
+                CarryoverKeys.read(initial, power, gas, zone));
     }
 
     private static List<String> batteryIds(PowerNetwork power) {
@@ -123,8 +141,12 @@ final class InitialKeys {
     }
 
     private static Map<Integer, Double> byIndex(List<CaseSection> entries, ElementIds ids) {
-        Map<Integer, Double> values = new HashMap<>();
-        entries.forEach(entry -> values.put(ids.find(entry.id(), entry), entry.number()));
+        return byIndex(entries, ids, CaseSection::number);
+    }
+
+    static <V> Map<Integer, V> byIndex(List<CaseSection> entries, ElementIds ids, Function<CaseSection, V> value) {
+        Map<Integer, V> values = new HashMap<>();
+        entries.forEach(entry -> values.put(ids.find(entry.id(), entry), value.apply(entry)));
         return values;
     }
 

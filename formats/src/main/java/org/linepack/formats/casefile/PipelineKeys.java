@@ -9,14 +9,17 @@ import static org.linepack.formats.keys.ValueType.Text.TEXT;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.linepack.formats.keys.CaseSection;
 import org.linepack.formats.keys.ElementIds;
 import org.linepack.formats.keys.Key;
 import org.linepack.formats.keys.KeySet;
+import org.linepack.formats.keys.ValueType;
 import org.linepack.formats.text.InputLimits;
 import org.linepack.formats.text.Messages;
+import org.linepack.model.contract.Contract;
 import org.linepack.model.gas.Compressor;
 import org.linepack.model.gas.Demand;
 import org.linepack.model.gas.GasNetwork;
@@ -107,6 +110,13 @@ public final class PipelineKeys {
             GAS.elements("demands", DEMAND, GasNetwork::demands, Demand::id).means("Firm heat demands by id.");
     static final Key<?> OFFTAKES = GAS.elements("offtakes", BurnerKeys.OFFTAKE, GasNetwork::offtakes, Offtake::id)
             .means("Gas-fired units by id, for a gas operator's case that has no grid.");
+
+    static final Key<?> CONTRACTS = GAS.optional(
+                    "contracts",
+                    new ValueType.ById<>(ContractKeys.CONTRACT),
+                    gas -> Optional.of(KeySet.byId(gas.contracts(), Contract::id, contract -> contract))
+                            .filter(all -> !all.isEmpty()))
+            .means("Gas contracts by id.");
 
     static {
         ElementKeys.switchable(SUPPLIER, Supplier::on);

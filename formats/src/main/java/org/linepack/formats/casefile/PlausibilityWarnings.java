@@ -53,6 +53,7 @@ public final class PlausibilityWarnings {
         slips.inSeries();
         if (!root.problems().hasErrors()) {
             ConnectivityWarnings.warn(root, day);
+            ContractKeys.warn(root.at(CaseKeys.GAS), day);
         }
     }
 

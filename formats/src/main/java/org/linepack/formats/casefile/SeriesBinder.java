@@ -50,6 +50,9 @@ public final class SeriesBinder {
     private final Map<String, List<Reader>> readers = new LinkedHashMap<>();
     private final Set<String> contested = new HashSet<>();
 
+    /** The names that a pipe's switch leaves to another kind of element, with the name that it has instead. */
+    private final Map<String, String> yielded = new HashMap<>();
+
     public SeriesBinder(CaseSection root, Case bare, int days, Path folder, List<String> notes) {
         this.root = root;
         this.bare = bare;
@@ -79,14 +82,24 @@ public final class SeriesBinder {
                 listElement(signal, demands.get(signal.element()), owners);
             } else if (signal.quantity() == Quantity.LOAD_MW && !signal.equals(Signal.LOAD)) {
                 listElement(signal, areas.get(signal.element() - 1), owners);
-            } else if (!namesAnElement(name, signals) || !name.contains(".")) {
-                claim(name, signal, owners);
-                list(name, new Reader(signal, 1, Optional.empty()));
+            } else {
+                listOperatingValue(signal, name, signals, owners);
             }
         }
         if (!areas.isEmpty()) {
             // Where the areas leave it no buses, it is read so as to be refused.
             readers.putIfAbsent(Quantity.LOAD_MW.field(), List.of(new Reader(Signal.LOAD, 1, Optional.empty())));
+        }
+    }
+
+    private void listOperatingValue(Signal signal, String name, Signals signals, Map<String, Signal> owners) {
+        Reader reader = new Reader(signal, 1, Optional.empty());
+        signals.qualifiedName(signal).ifPresent(qualified -> list(qualified, reader));
+        if (signal.quantity() == Quantity.PIPE_ON && owners.containsKey(name)) {
+            yielded.put(name, signals.uniqueName(signal));
+        } else if (!namesAnElement(name, signals) || !name.contains(".")) {
+            claim(name, signal, owners);
+            list(name, reader);
         }
     }
 
@@ -240,7 +253,21 @@ public final class SeriesBinder {
         if (contested.contains(name)) {
             throw new InputException(
                     place,
-                    "the column " + Messages.quote(name) + " fits two elements with the same id; rename one of them");
+                    "the column " + Messages.quote(name) + " fits two elements with the same id; rename one of them"
+                            + (name.contains(".")
+                                    ? ", or put the kind first, as in "
+                                            + Messages.quote(wanting.get(0)
+                                                            .signal()
+                                                            .quantity()
+                                                            .kind() + " " + name)
+                                    : ""));
+        }
+        if (yielded.containsKey(name)) {
+            problems.warn(
+                    place,
+                    "the column " + Messages.quote(name) + " is read as the "
+                            + wanting.get(0).signal().quantity().kind() + "'s; the pipe's is "
+                            + Messages.quote(yielded.get(name)));
         }
         Map<Quantity, SeriesBuilder> curves = new EnumMap<>(Quantity.class);
         for (Reader reader : wanting) {

@@ -33,6 +33,11 @@ public final class ColumnHeadings {
         return word.toString();
     }
 
+    /** The same for what is in the bracket, so that {@code Timestamp (Hour Ending)} is {@code hourending}. */
+    static String bracketedWord(String heading) {
+        return bracket(heading) < 0 ? "" : word(heading.substring(bracket(heading) + 1));
+    }
+
     /** The zone that a name such as {@code Time (UTC)} or {@code START_GMT} ends in, or else nothing. */
     static String zone(String heading) {
         int end = heading.length() - (bracket(heading) < 0 ? 0 : 1);

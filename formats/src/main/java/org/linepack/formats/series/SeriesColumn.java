@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.linepack.formats.keys.CaseSection;
@@ -21,8 +20,6 @@ import org.linepack.model.series.Quantity;
 
 /** One named series of one file: a column, or the sum of several. Its cells are parsed only if something reads it. */
 public final class SeriesColumn {
-    private static final Set<Quantity> SWITCHES = Set.of(
-            Quantity.UNIT_ON, Quantity.LINE_ON, Quantity.SUPPLIER_ON, Quantity.COMPRESSOR_ON, Quantity.VALVE_OPEN);
 
     /** Rows that share their times: all of a wide table's, or those of one name in a long one. */
     static final class Rows {
@@ -107,7 +104,7 @@ public final class SeriesColumn {
     private RawSamples read(Cells cells, Quantity quantity) {
         long[] seconds = cells.rows().seconds();
         Sheet sheet = source.table().sheet();
-        boolean isSwitch = SWITCHES.contains(quantity);
+        boolean isSwitch = quantity.isSwitch();
         DoubleUnaryOperator toOwnUnit = conversion(cells, quantity);
         Range range = range(quantity);
         RawSamples samples = new RawSamples(source.timing());
@@ -202,6 +199,7 @@ public final class SeriesColumn {
             case UNIT_RAMP_MW_PER_HOUR, LINE_LIMIT_MW, SUPPLIER_MAX_KG_PER_S -> Range.LIMIT;
             case JUNCTION_MAX_BAR, SUPPLIER_PRESSURE_BAR, REGULATOR_PRESSURE_BAR -> Range.POSITIVE;
             case COMPRESSOR_MAX_RATIO, COMPRESSOR_RATIO -> Range.RATIO;
+            case CONTRACT_SHARE_PERCENT -> Range.NOT_NEGATIVE.upTo(100);
             default -> Range.ANY;
         };
     }

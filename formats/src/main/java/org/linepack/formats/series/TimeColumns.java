@@ -180,7 +180,10 @@ record TimeColumns(List<String> headings, List<Integer> stamp, int period, int z
 
     /** Whether the heading says that a row's time is the start or the end of its period. */
     Optional<Stamps> stamps() {
-        String word = ColumnHeadings.word(heading());
+        return stamps(ColumnHeadings.word(heading())).or(() -> stamps(ColumnHeadings.bracketedWord(heading())));
+    }
+
+    private static Optional<Stamps> stamps(String word) {
         if (word.equals("hb") || STARTS.stream().anyMatch(word::startsWith)) {
             return Optional.of(Stamps.START);
         }

@@ -60,7 +60,7 @@ public record Timestamp(int first, int second, int third, Order order, int secon
     /** Held apart so that a file in ISO 8601 never compiles them. */
     private static final class Spellings {
         static final String CLOCK =
-                "(?:(?:t|,? +|:)(?<h>\\d{1,2})(?::?(?<mi>\\d\\d)(?::?(?<s>\\d\\d(?:[.,]\\d+)?))?)? *(?<half>[ap]m)?)?"
+                "(?:(?:t|,? +|:)(?<h>\\d{1,2})(?::?(?<mi>\\d\\d)(?::?(?<s>\\d\\d(?:[.,]\\d+)?))?)? *(?:(?<half>[ap])\\.?m\\.?)?)?"
                         + " *(?<zone>(?:utc|gmt)?[+-]\\d\\d?(?::?\\d\\d)?|[a-z]{1,5})?(?:\\[.*])?";
         static final Pattern APART = Pattern.compile("(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? +)?"
                 + "(?<a>\\d{1,4}|[a-z]{3,9})(?<mark>[-/. ]) *(?<b>\\d{1,2}|[a-z]{3,9})[-/., ] *(?<c>\\d{4}|\\d{1,2})"
@@ -72,6 +72,11 @@ public record Timestamp(int first, int second, int third, Order order, int secon
 
     /** The case's {@code start}, which has no other rows to settle its spelling. */
     public static Instant start(String text, ZoneId zone, String place) {
+        return instant("start", text, zone, place);
+    }
+
+    /** The same for any key. */
+    public static Instant instant(String key, String text, ZoneId zone, String place) {
         Timestamp stamp = parse(text);
         LocalDateTime local = stamp == null || stamp.isAmbiguous() ? null : stamp.local(Order.UNKNOWN);
         if (stamp == null || local == null) {
@@ -79,15 +84,15 @@ public record Timestamp(int first, int second, int third, Order order, int secon
                     ? " could have its day or its month first"
                     : " is not a date and time";
             throw new InputException(
-                    place, "start: " + Messages.quote(text) + fault + "; write it as 2024-04-10T00:00");
+                    place, key + ": " + Messages.quote(text) + fault + "; write it as 2024-04-10T00:00");
         }
         if (!stamp.zone().isEmpty()) {
             return local.toInstant(ZoneNames.offset(stamp.zone(), local, zone)
-                    .orElseThrow(() -> new InputException(place, "start: " + ZoneNames.unknown(stamp.zone()))));
+                    .orElseThrow(() -> new InputException(place, key + ": " + ZoneNames.unknown(stamp.zone()))));
         }
         // Where the clocks skip midnight, the day starts when they land.
         if (stamp.secondOfDay() != 0 && zone.getRules().getValidOffsets(local).isEmpty()) {
-            throw new InputException(place, "start: the clocks skip " + local + " in " + zone);
+            throw new InputException(place, key + ": the clocks skip " + local + " in " + zone);
         }
         return local.atZone(zone).toInstant();
     }
@@ -132,7 +137,7 @@ public record Timestamp(int first, int second, int third, Order order, int secon
         if (share >= 0 && share < 1) {
             return counted(FIRST_SERIAL + share);
         }
-        return text.contains(":") || text.endsWith("M") || text.endsWith("m") ? parse("2000-01-01 " + text) : null;
+        return text.contains(":") || text.matches(".*[mM]\\.?") ? parse("2000-01-01 " + text) : null;
     }
 
     /** This date at the time of day of another stamp. */
@@ -168,7 +173,7 @@ public record Timestamp(int first, int second, int third, Order order, int secon
         int hour = (int) number(parts.group("h"));
         String half = parts.group("half");
         if (half != null) {
-            hour = hour > 12 ? -1 : hour % 12 + (half.equals("pm") ? 12 : 0);
+            hour = hour > 12 ? -1 : hour % 12 + (half.equals("p") ? 12 : 0);
         }
         int time = secondOfDay(hour, (int) number(parts.group("mi")), (int) Math.round(number(parts.group("s"))));
         String zone = Objects.requireNonNullElse(parts.group("zone"), "");

@@ -202,7 +202,12 @@ class ScheduleReaderTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"time, 1, 2, 3, 0", "Interval End, 1, 2, 3, 0", "Interval Start, 1, 1, 2, 1"})
+    @CsvSource({
+        "time, 1, 2, 3, 0",
+        "Interval End, 1, 2, 3, 0",
+        "Interval Start, 1, 1, 2, 1",
+        "Time (interval start), 1, 1, 2, 1"
+    })
     void fiveMinutesBelongToTheIntervalThatTheyEndIn(String heading, int first, int second, int third, int warned)
             throws IOException {
         ClearedSchedule read = read(day(MIDNIGHT, 3), heading + ",A,B/@T00:00,1,0/@T00:05,2,0/@T00:10,3,0", "");

@@ -9,6 +9,7 @@ import com.networknt.schema.SpecificationVersion;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -105,8 +106,9 @@ class CaseSchemaTest {
 
     @Test
     void theManualNamesEveryKey() {
-        String manual = CaseFolder.text(TestFiles.project("docs/cases.md"))
-                + CaseFolder.text(TestFiles.project("docs/alarms.md"));
+        String manual = Stream.of("cases", "alarms", "contracts", "studies")
+                .map(page -> CaseFolder.text(TestFiles.project("docs/" + page + ".md")))
+                .collect(Collectors.joining());
         Stream<String> keys = templates(CaseKeys.CASE).stream()
                 .flatMap(template -> Stream.of(template.split("[^\\w-]+", -1)))
                 .distinct();

@@ -5,11 +5,8 @@ import org.apache.avro.specific.SpecificRecord;
 import org.jspecify.annotations.Nullable;
 import org.linepack.events.FuelDelivery;
 import org.linepack.events.FuelRequest;
-import org.linepack.events.PipelineProjection;
-import org.linepack.events.PipelineResult;
 import org.linepack.events.Pressures;
 import org.linepack.events.RunEnded;
-import org.linepack.gas.StepResult.Stepped;
 import org.linepack.schemas.RunSetup;
 import org.linepack.schemas.RunState;
 
@@ -34,7 +31,7 @@ final class GasRun implements RunState {
             }
         } else if (setup.accept(event)) {
             done |= setup.day().gas().isEmpty();
-            pipeline = done ? null : new SimulatedPipeline(setup);
+            pipeline = done ? null : new SimulatedPipeline(setup.day(), setup.plan(), setup.measurements());
         }
         if (done || pipeline == null || waiting == null) {
             return List.of();
@@ -50,33 +47,16 @@ final class GasRun implements RunState {
     }
 
     private List<SpecificRecord> answer(SimulatedPipeline simulated, FuelRequest request) {
-        Stepped step = simulated.attempt(request);
-        if (!step.cuts().isEmpty()) {
+        FuelDelivery delivery = simulated.answer(request);
+        if (!delivery.getCommitted()) {
             round++;
-            return List.of(delivery(request, false, simulated.describe(step, false), List.of()));
+            return List.of(delivery);
         }
-        simulated.commit(request, step);
         interval++;
         round = 0;
         done = interval == setup.day().horizon().intervals();
-        PipelineResult result = simulated.describe(step, done);
-        List<PipelineProjection> projections = request.getProjections().stream()
-                .map(fuel -> simulated.project(request, fuel))
-                .toList();
         return List.of(
-                delivery(request, true, result, projections),
-                new Pressures(request.getRun(), request.getInterval(), request.getTime(), result));
-    }
-
-    private static FuelDelivery delivery(
-            FuelRequest request, boolean committed, PipelineResult result, List<PipelineProjection> projections) {
-        return new FuelDelivery(
-                request.getRun(),
-                request.getInterval(),
-                request.getTime(),
-                request.getRound(),
-                committed,
-                result,
-                projections);
+                delivery,
+                new Pressures(request.getRun(), request.getInterval(), request.getTime(), delivery.getPipeline()));
     }
 }

@@ -11,12 +11,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.linepack.events.FuelDelivery;
 import org.linepack.events.FuelLimit;
 import org.linepack.events.FuelProjection;
 import org.linepack.events.FuelRequest;
 import org.linepack.events.PipelineProjection;
 import org.linepack.events.PipelineResult;
-import org.linepack.events.PipelineState;
+import org.linepack.gas.FuelCut;
 import org.linepack.gas.PlanStepper;
 import org.linepack.gas.StepResult;
 import org.linepack.gas.StepResult.Failed;
@@ -24,13 +25,14 @@ import org.linepack.gas.StepResult.Stepped;
 import org.linepack.model.Case;
 import org.linepack.model.Values;
 import org.linepack.model.gas.GasState;
+import org.linepack.model.plan.Plan;
 import org.linepack.model.series.Conditions;
 import org.linepack.schemas.Measurements;
+import org.linepack.schemas.PlanEvents;
 import org.linepack.schemas.RunFailure;
-import org.linepack.schemas.RunSetup;
 
 /** One run's pipeline at its last committed state, from which rounds and projections step. */
-final class SimulatedPipeline {
+public final class SimulatedPipeline {
     /** A step that a projection took. Where things go as projected, the next interval need not take it again. */
     private record Known(GasState from, Conditions before, Conditions now, Values fuelKgPerS, StepResult result) {}
 
@@ -50,15 +52,50 @@ final class SimulatedPipeline {
     private GasState state;
     private @Nullable Conditions conditions;
 
-    SimulatedPipeline(RunSetup setup) {
-        day = setup.day();
-        measurements = setup.measurements();
-        stepper = new PlanStepper(day, setup.plan().gas());
-        state = setup.plan().gas().initial();
+    /** Before the day. The measurements are those of the case. */
+    public SimulatedPipeline(Case day, Plan plan, Measurements measurements) {
+        this(day, measurements, new PlanStepper(day, plan.gas()), plan.gas().initial());
+    }
+
+    private SimulatedPipeline(Case day, Measurements measurements, PlanStepper stepper, GasState state) {
+        this.day = day;
+        this.measurements = measurements;
+        this.stepper = stepper;
+        this.state = state;
+    }
+
+    /** A pipeline that goes on from here by itself. The stepper is of the same plan, and for the thread that will use it. */
+    public SimulatedPipeline fork(PlanStepper own) {
+        SimulatedPipeline fork = new SimulatedPipeline(day, measurements, own, state);
+        fork.conditions = conditions;
+        return fork;
+    }
+
+    /** Answers a round, and commits its interval if it cuts no fuel. */
+    public FuelDelivery answer(FuelRequest request) {
+        Stepped step = attempt(request);
+        boolean committed = step.cuts().isEmpty();
+        if (committed) {
+            commit(request, step);
+        }
+        return new FuelDelivery(
+                request.getRun(),
+                request.getInterval(),
+                request.getTime(),
+                request.getRound(),
+                committed,
+                describe(
+                        step,
+                        committed && request.getInterval() + 1 == day.horizon().intervals()),
+                committed
+                        ? request.getProjections().stream()
+                                .map(fuel -> project(request, fuel))
+                                .toList()
+                        : List.of());
     }
 
     /** Steps with the fuel that a round asks for, and keeps the state as it was. */
-    Stepped attempt(FuelRequest request) {
+    private Stepped attempt(FuelRequest request) {
         int interval = request.getInterval();
         Conditions now = measurements.conditions(interval, request.getMeasured());
         Conditions before = Objects.requireNonNullElse(conditions, now);
@@ -70,14 +107,14 @@ final class SimulatedPipeline {
         return (Stepped) result;
     }
 
-    void commit(FuelRequest request, Stepped step) {
+    private void commit(FuelRequest request, Stepped step) {
         state = step.state();
         conditions = measurements.conditions(request.getInterval(), request.getMeasured());
         known.remove(request.getInterval());
     }
 
     /** Steps on from the committed state. The projection ends early at a step that has no solution. */
-    PipelineProjection project(FuelRequest committed, FuelProjection future) {
+    private PipelineProjection project(FuelRequest committed, FuelProjection future) {
         List<List<Double>> junctionBar = new ArrayList<>();
         List<List<Double>> fuelCutKgPerS = new ArrayList<>();
         List<Double> heatCutKgPerS = new ArrayList<>();
@@ -104,8 +141,8 @@ final class SimulatedPipeline {
         return new PipelineProjection(future.getName(), junctionBar, fuelCutKgPerS, heatCutKgPerS, limits);
     }
 
-    PipelineResult describe(Stepped step, boolean withWholeState) {
-        GasState end = step.state();
+    private PipelineResult describe(Stepped step, boolean withWholeState) {
+
         return new PipelineResult(
                 junctionBar(step),
                 list(step.supplyKgPerS()),
@@ -114,24 +151,24 @@ final class SimulatedPipeline {
                 list(step.heatCutKgPerS()),
                 step.linepackKg(),
                 step.massErrorKg(),
-                withWholeState ? new PipelineState(list(end.nodeBar()), list(end.cellKgPerS())) : null,
+                withWholeState ? PlanEvents.pipelineState(step.state()) : null,
                 fuelLimits(step));
     }
 
     private List<FuelLimit> fuelLimits(Stepped step) {
         return step.cuts().stream()
-                .map(cut -> new FuelLimit(
-                        cut.offtake(),
-                        step.fuelKgPerS().get(cut.offtake()),
-                        cut.junction()
-                                        == day.gas()
-                                                .offtakes()
-                                                .get(cut.offtake())
-                                                .junction()
-                                ? "inlet pressure"
-                                : "firm heat",
-                        cut.junction()))
+                .map(cut ->
+                        new FuelLimit(cut.offtake(), step.fuelKgPerS().get(cut.offtake()), cause(cut), cut.junction()))
                 .toList();
+    }
+
+    private String cause(FuelCut cut) {
+        if (cut.junction() == day.gas().offtakes().get(cut.offtake()).junction()) {
+            return "inlet pressure";
+        }
+        return day.gas().demands().stream().anyMatch(demand -> demand.junction() == cut.junction())
+                ? "firm heat"
+                : "firm fuel";
     }
 
     private List<Double> junctionBar(Stepped step) {

@@ -59,8 +59,9 @@ public final class OperatorPlanner {
                 Map.of(),
                 known.hoursOn(),
                 known.storedMwh(),
-                known.tankMwh());
-        return with(day, day.power(), GasNetwork.EMPTY, initial);
+                known.tankMwh(),
+                known.carried());
+        return with(day, day.power(), GasNetwork.EMPTY.withContracts(day.gas().contracts()), initial);
     }
 
     /** A case without its grid, if it has one. */

@@ -17,7 +17,8 @@ public record ShortfallCause(Kind kind, List<String> controls) {
         PIPE_CAPACITY("pipe capacity"),
         LINE("line"),
         UNIT_CAPACITY("unit capacity"),
-        STORED_ENERGY("stored energy");
+        STORED_ENERGY("stored energy"),
+        CONTRACT("contract");
 
         private final String label;
 
@@ -52,6 +53,7 @@ public record ShortfallCause(Kind kind, List<String> controls) {
             case LINE -> "the limits of the lines";
             case UNIT_CAPACITY -> "the capacity of the units";
             case STORED_ENERGY -> "the energy that the batteries store";
+            case CONTRACT -> "the terms of " + (controls.isEmpty() ? "the gas contracts" : named);
         };
     }
 }

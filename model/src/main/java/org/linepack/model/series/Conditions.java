@@ -128,6 +128,15 @@ public final class Conditions {
         return get(Quantity.VALVE_OPEN, valve) != 0;
     }
 
+    public boolean pipeOn(int pipe) {
+        return get(Quantity.PIPE_ON, pipe) != 0;
+    }
+
+    /** The part of a contract's nomination that flows, from 0 to 1. */
+    public double contractShare(int contract) {
+        return Math.min(1, get(Quantity.CONTRACT_SHARE_PERCENT, contract) / 100);
+    }
+
     private OptionalDouble setPoint(Quantity quantity, int element) {
         double value = get(quantity, element);
         return value > 0 ? OptionalDouble.of(value) : OptionalDouble.empty();

@@ -2,42 +2,56 @@ package org.linepack.model.series;
 
 /** A kind of operating value. Switches are 1 or 0, and a set point that is not fixed is 0. */
 public enum Quantity {
-    LOAD_MW("load", true),
-    FRP_UP_MW("frpUp", true),
-    FRP_DOWN_MW("frpDown", true),
-    RENEWABLE_MW("", true),
-    RENEWABLE_CAPACITY_MW("capacityMw", false),
-    UNIT_ON("on", false),
-    UNIT_MIN_MW("minMw", false),
-    UNIT_MAX_MW("maxMw", false),
-    UNIT_RAMP_MW_PER_HOUR("rampMwPerHour", false),
-    LINE_ON("on", false),
-    LINE_LIMIT_MW("limitMw", false),
-    JUNCTION_MIN_BAR("minBar", false),
-    JUNCTION_MAX_BAR("maxBar", false),
-    DEMAND_KG_PER_S("", true),
-    SUPPLIER_ON("on", false),
-    SUPPLIER_MIN_KG_PER_S("minKgPerS", false),
-    SUPPLIER_MAX_KG_PER_S("maxKgPerS", false),
-    SUPPLIER_PRICE("price", false),
-    SUPPLIER_PRESSURE_BAR("pressureBar", true),
-    COMPRESSOR_ON("on", false),
-    COMPRESSOR_MAX_RATIO("maxRatio", false),
-    COMPRESSOR_RATIO("ratio", true),
-    REGULATOR_PRESSURE_BAR("pressureBar", true),
-    VALVE_OPEN("open", false);
+    LOAD_MW("area", "load", true),
+    FRP_UP_MW("system", "frpUp", true),
+    FRP_DOWN_MW("system", "frpDown", true),
+    RENEWABLE_MW("farm", "", true),
+    RENEWABLE_CAPACITY_MW("farm", "capacityMw", false),
+    UNIT_ON("unit", "on", false),
+    UNIT_MIN_MW("unit", "minMw", false),
+    UNIT_MAX_MW("unit", "maxMw", false),
+    UNIT_RAMP_MW_PER_HOUR("unit", "rampMwPerHour", false),
+    LINE_ON("line", "on", false),
+    LINE_LIMIT_MW("line", "limitMw", false),
+    JUNCTION_MIN_BAR("junction", "minBar", false),
+    JUNCTION_MAX_BAR("junction", "maxBar", false),
+    DEMAND_KG_PER_S("demand", "", true),
+    SUPPLIER_ON("supplier", "on", false),
+    SUPPLIER_MIN_KG_PER_S("supplier", "minKgPerS", false),
+    SUPPLIER_MAX_KG_PER_S("supplier", "maxKgPerS", false),
+    SUPPLIER_PRICE("supplier", "price", false),
+    SUPPLIER_PRESSURE_BAR("supplier", "pressureBar", true),
+    COMPRESSOR_ON("compressor", "on", false),
+    COMPRESSOR_MAX_RATIO("compressor", "maxRatio", false),
+    COMPRESSOR_RATIO("compressor", "ratio", true),
+    REGULATOR_PRESSURE_BAR("regulator", "pressureBar", true),
+    VALVE_OPEN("valve", "open", false),
+    PIPE_ON("pipe", "on", false),
+    CONTRACT_SHARE_PERCENT("contract", "sharePercent", false);
 
+    private final String kind;
     private final String field;
     private final boolean linear;
 
-    Quantity(String field, boolean linear) {
+    Quantity(String kind, String field, boolean linear) {
+        this.kind = kind;
         this.field = field;
         this.linear = linear;
+    }
+
+    /** The kind of element that has it, such as {@code pipe}. */
+    public String kind() {
+        return kind;
     }
 
     /** What follows the element's id and a dot in a column's name; empty where the id alone names the column. */
     public String field() {
         return field;
+    }
+
+    /** Whether it is only ever 0 or 1. */
+    public boolean isSwitch() {
+        return field.equals("on") || field.equals("open");
     }
 
     public boolean isOfPipeline() {

@@ -11,10 +11,12 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.linepack.model.Values;
+import org.linepack.model.contract.Contract;
 import org.linepack.model.gas.Compressor;
 import org.linepack.model.gas.Demand;
 import org.linepack.model.gas.GasNetwork;
 import org.linepack.model.gas.Junction;
+import org.linepack.model.gas.Pipe;
 import org.linepack.model.gas.Regulator;
 import org.linepack.model.gas.Supplier;
 import org.linepack.model.gas.Valve;
@@ -27,6 +29,7 @@ import org.linepack.model.power.Unit;
 public final class Signals {
     private final Map<Signal, String> names = new LinkedHashMap<>();
     private final Map<String, Signal> byName = new HashMap<>();
+    private final Map<Signal, String> qualified = new HashMap<>();
     private final Map<Quantity, Values> defaults = new EnumMap<>(Quantity.class);
 
     private Signals() {}
@@ -35,6 +38,7 @@ public final class Signals {
         Signals signals = new Signals();
         signals.addPower(power);
         signals.addGas(gas);
+        signals.qualifySharedNames();
         return signals;
     }
 
@@ -45,6 +49,17 @@ public final class Signals {
     /** The signal's name, such as {@code load}, {@code W1} or {@code G2.maxMw}. */
     public String name(Signal signal) {
         return Objects.requireNonNull(names.get(signal), "not a signal of these networks");
+    }
+
+    /** For a signal that shares its name with another kind's, that name after its kind, such as {@code pipe P1.on}. */
+    public Optional<String> qualifiedName(Signal signal) {
+        return Optional.ofNullable(qualified.get(signal));
+    }
+
+    /** A name by which {@link #find} gives this signal. */
+    public String uniqueName(Signal signal) {
+        String name = name(signal);
+        return signal.equals(byName.get(name)) ? name : qualifiedName(signal).orElse(name);
     }
 
     public Optional<Signal> find(String name) {
@@ -107,6 +122,19 @@ public final class Signals {
                 Regulator::id,
                 r -> r.pressureBar().orElse(0));
         add(Quantity.VALVE_OPEN, gas.valves(), Valve::id, v -> v.open() ? 1 : 0);
+        add(Quantity.PIPE_ON, gas.pipes(), Pipe::id, p -> p.on() ? 1 : 0);
+        add(Quantity.CONTRACT_SHARE_PERCENT, gas.contracts(), Contract::id, c -> 100);
+    }
+
+    private void qualifySharedNames() {
+        names.forEach((signal, name) -> {
+            Signal owner = byName.get(name);
+            if (owner != null && !owner.equals(signal)) {
+                qualified.put(signal, signal.quantity().kind() + " " + name);
+                qualified.put(owner, owner.quantity().kind() + " " + name);
+            }
+        });
+        qualified.forEach((signal, name) -> byName.putIfAbsent(name, signal));
     }
 
     private <T> void add(Quantity quantity, List<T> elements, Function<T, String> idOf, ToDoubleFunction<T> valueOf) {

@@ -6,13 +6,14 @@ import org.jspecify.annotations.Nullable;
 import org.linepack.events.AlarmChanged;
 import org.linepack.events.AlarmCommand;
 import org.linepack.model.AlarmRule;
+import org.linepack.model.Carryover;
 import org.linepack.model.Horizon;
 import org.linepack.schemas.AlarmChange;
 
 /** One alarm of one run. As in ISA-18.2, being active, acknowledged, shelved and suppressed are separate. */
 final class Alarm {
     private static final int NOT_SHELVED = -1;
-    private static final int NEVER = -1;
+    private static final int NEVER = Integer.MIN_VALUE;
 
     /** The most followers that a message names. */
     private static final int NAMED_FOLLOWERS = 5;
@@ -26,6 +27,7 @@ final class Alarm {
 
     private AlarmCondition finding;
     private boolean present;
+    private boolean resumed;
     private @Nullable Alarm cause;
     private int announcedAt = NEVER;
 
@@ -49,6 +51,27 @@ final class Alarm {
         latch = new AlarmLatch(rule);
         finding = first;
         told = first;
+    }
+
+    /** An alarm that the run before left active. It is not raised again, and its first event tells how it stands. */
+    static Alarm resumed(String run, Horizon horizon, AlarmRule rule, Carryover.StandingAlarm standing) {
+        AlarmSubject subject = new AlarmSubject(standing.kind(), standing.element());
+        Alarm alarm = new Alarm(
+                run,
+                horizon,
+                rule,
+                new AlarmCondition(
+                        subject, ThresholdLevel.PAST_THRESHOLD, standing.value(), since -> standing.message()));
+        alarm.resumed = true;
+        alarm.active = true;
+        alarm.activeAt = Math.min(-1, horizon.intervalFrom(standing.raised()));
+        alarm.latch.resume(alarm.activeAt);
+        alarm.announcedAt = standing.suppressed() ? NEVER : alarm.activeAt;
+        alarm.acknowledged = standing.acknowledged();
+        alarm.shelvedUntil = standing.shelvedUntil()
+                .map(until -> Math.max(0, horizon.intervalFrom(until)))
+                .orElse(NOT_SHELVED);
+        return alarm;
     }
 
     /** An interval's first pass: takes its finding, or null if all is normal. */
@@ -160,12 +183,13 @@ final class Alarm {
             command = isShelved() ? command : null;
         } else if (by.isEmpty() != suppressedBy.isEmpty()) {
             change = by.isEmpty() ? AlarmChange.UNSUPPRESSED : AlarmChange.SUPPRESSED;
-        } else if (by.isEmpty() && (finding.isNewsAfter(told) || followers.size() > toldFollowers)) {
+        } else if (by.isEmpty() && (resumed || finding.isNewsAfter(told) || followers.size() > toldFollowers)) {
             change = AlarmChange.UPDATED;
         } else {
             suppressedBy = by;
             return null;
         }
+        resumed = false;
         activeAt = active ? activeAt : interval;
         active = true;
         suppressedBy = by;

@@ -17,6 +17,7 @@ import org.linepack.events.AlarmCommand;
 import org.linepack.model.AlarmKind;
 import org.linepack.model.AlarmRule;
 import org.linepack.model.AlarmSettings;
+import org.linepack.model.Carryover;
 import org.linepack.model.Horizon;
 
 /** All the alarms of one run: findings and commands go in, and changes come out. */
@@ -39,6 +40,15 @@ final class AlarmBoard {
         this.run = run;
         this.horizon = horizon;
         this.settings = settings;
+    }
+
+    /** Takes over the alarms that the run before left active. */
+    AlarmBoard resuming(List<Carryover.StandingAlarm> standing) {
+        standing.stream()
+                .filter(alarm -> settings.rule(alarm.kind()).enabled())
+                .map(alarm -> Alarm.resumed(run, horizon, settings.rule(alarm.kind()), alarm))
+                .forEach(alarm -> alarms.put(alarm.subject.id(), alarm));
+        return this;
     }
 
     int nextInterval() {

@@ -33,6 +33,12 @@ final class AlarmLatch {
         }
     }
 
+    /** Puts it on, as it has been since an interval. */
+    void resume(int interval) {
+        on = true;
+        since = interval;
+    }
+
     boolean isOn() {
         return on;
     }

@@ -112,6 +112,17 @@ record CommittedInterval(Case day, Plan plan, IntervalResult result, Conditions 
                 departures.add("compressor " + gas.compressors().get(c).id() + state);
             }
         }
+        for (int p = 0; p < gas.pipes().size(); p++) {
+            if (forecast.pipeOn(p) && !now.pipeOn(p)) {
+                departures.add("pipe " + gas.pipes().get(p).id() + " is shut");
+            }
+        }
+        for (int c = 0; c < gas.contracts().size(); c++) {
+            if (now.contractShare(c) < forecast.contractShare(c)) {
+                departures.add("contract " + gas.contracts().get(c).id() + " is curtailed to "
+                        + Math.round(100 * now.contractShare(c)) + "%");
+            }
+        }
         for (int v = 0; v < gas.valves().size(); v++) {
             if (forecast.valveOpen(v) && !now.valveOpen(v)) {
                 departures.add("valve " + gas.valves().get(v).id() + " is closed");

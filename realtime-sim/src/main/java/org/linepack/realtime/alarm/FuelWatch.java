@@ -11,8 +11,12 @@ import org.linepack.model.AlarmKind;
 import org.linepack.model.AlarmRule;
 import org.linepack.model.Case;
 import org.linepack.model.Values;
+import org.linepack.model.contract.Contract;
+import org.linepack.model.gas.FuelCurve;
 import org.linepack.model.gas.Offtake;
 import org.linepack.model.plan.Schedule;
+import org.linepack.model.plan.ShortfallCause;
+import org.linepack.model.power.Unit;
 
 /** Finds the units that are short of fuel, that soon will be, and that cannot deliver an up award. */
 final class FuelWatch {
@@ -38,10 +42,8 @@ final class FuelWatch {
     List<AlarmCondition> findings(CommittedInterval at) {
         List<AlarmCondition> findings = new ArrayList<>();
         for (int u = 0; u < offtakeOfUnit.length; u++) {
-            if (offtakeOfUnit[u] != NOT_PIPED) {
-                cut(at, u).ifPresent(findings::add);
-                expectedCut(at, u).ifPresent(findings::add);
-            }
+            cut(at, u).ifPresent(findings::add);
+            expectedCut(at, u).ifPresent(findings::add);
             if (at.interval() + 1 < day.horizon().intervals()) {
                 undeliverableAward(at, u).ifPresent(findings::add);
             }
@@ -56,16 +58,16 @@ final class FuelWatch {
         if (level == ThresholdLevel.NORMAL) {
             return Optional.empty();
         }
-        Offtake offtake = offtake(unit);
+        List<FuelLimit> limits = at.result().getPower().getFuelLimits();
         List<Double> bar = at.result().getPipeline().getJunctionBar();
         return Optional.of(new AlarmCondition(
-                new AlarmSubject(AlarmKind.FUEL_CUT, offtake.id()),
+                new AlarmSubject(AlarmKind.FUEL_CUT, id(unit)),
                 level,
                 shortMw,
-                zones.of(offtake.junction()),
+                zone(unit, limits),
                 AlarmCondition.PRESENT,
-                since -> offtake.id() + " has been short of fuel since " + at.clock(since) + "; "
-                        + bottleneck(unit, at.result().getPower().getFuelLimits(), bar, " is at ")
+                since -> id(unit) + " has been short of fuel since " + at.clock(since) + "; "
+                        + bottleneck(unit, limits, bar, " is at ")
                         + ". It lacks the gas for " + MessageNumbers.mw(shortMw)
                         + " that it was asked to give." + at.why() + " More gas there, or moving output to other units,"
                         + " would help."));
@@ -88,14 +90,13 @@ final class FuelWatch {
                 .findFirst()
                 .orElseThrow();
         int onset = at.interval() + 1 + first;
-        Offtake offtake = offtake(unit);
         return Optional.of(new AlarmCondition(
-                new AlarmSubject(AlarmKind.FUEL_CUT_EXPECTED, offtake.id()),
+                new AlarmSubject(AlarmKind.FUEL_CUT_EXPECTED, id(unit)),
                 level,
                 worstMw,
-                zones.of(offtake.junction()),
+                zone(unit, limits(ahead, first)),
                 onset,
-                since -> offtake.id() + " will be short of fuel from about " + at.clock(onset) + "; "
+                since -> id(unit) + " will be short of fuel from about " + at.clock(onset) + "; "
                         + bottleneck(unit, ahead, first)
                         + ". It will lack up to " + MessageNumbers.mw(worstMw) + " by "
                         + at.clock(at.interval() + cutKgPerS.size()) + "." + at.why() + " Moving "
@@ -114,8 +115,7 @@ final class FuelWatch {
         double ratingMw = tripped || late ? 0 : Math.min(at.now().unitMaxMw(unit), at.fuelRatingMw(unit));
         double overRatingMw =
                 ratingMw < at.forecast().unitMaxMw(unit) ? schedule.unitMw().get(next, unit) + awardMw - ratingMw : 0;
-        PipelineProjection deployed =
-                offtakeOfUnit[unit] == NOT_PIPED ? null : at.result().getDeployment();
+        PipelineProjection deployed = at.result().getDeployment();
         Values cutKgPerS = deployed == null ? Values.EMPTY : cutsKgPerS(deployed, unit);
         double unfuelledMw = deployed == null ? 0 : mw(at, unit, cutKgPerS.max());
         double shortMw = Math.min(awardMw, Math.max(overRatingMw, unfuelledMw));
@@ -147,16 +147,43 @@ final class FuelWatch {
     }
 
     private String bottleneck(int unit, PipelineProjection projection, int ahead) {
-        List<List<FuelLimit>> limits = projection.getFuelLimits();
-        return bottleneck(
-                unit,
-                limits.isEmpty() ? List.of() : limits.get(ahead),
-                projection.getJunctionBar().get(ahead),
-                " reaches ");
+        List<Double> bar = offtakeOfUnit[unit] == NOT_PIPED
+                ? List.of()
+                : projection.getJunctionBar().get(ahead);
+        return bottleneck(unit, limits(projection, ahead), bar, " reaches ");
     }
 
-    /** Names the junction that limits a unit's fuel. An event of release 0.1.0 has no limits, and gets the unit's own. */
+    private static List<FuelLimit> limits(PipelineProjection projection, int ahead) {
+        return projection.getFuelLimits().isEmpty()
+                ? List.of()
+                : projection.getFuelLimits().get(ahead);
+    }
+
+    /** A contract's limit says nothing of the pressure. */
+    private int zone(int unit, List<FuelLimit> limits) {
+        return limitingContract(unit, limits).isPresent()
+                ? AlarmCondition.NO_ZONE
+                : zones.of(offtake(unit).junction());
+    }
+
+    private Optional<Contract> limitingContract(int unit, List<FuelLimit> limits) {
+        boolean limited = offtakeOfUnit[unit] == NOT_PIPED
+                || limits.stream()
+                        .anyMatch(limit -> limit.getOfftake() == offtakeOfUnit[unit]
+                                && limit.getCause().equals(ShortfallCause.Kind.CONTRACT.label()));
+        return limited ? day.gas().contractOf(id(unit)) : Optional.empty();
+    }
+
+    private String id(int unit) {
+        return day.power().units().get(unit).id();
+    }
+
+    /** Names the contract or the junction that limits a unit's fuel. An event of release 0.1.0 has no limits, and gets the unit's own. */
     private String bottleneck(int unit, List<FuelLimit> limits, List<Double> bar, String verb) {
+        Optional<Contract> contract = limitingContract(unit, limits);
+        if (contract.isPresent()) {
+            return "contract " + contract.get().id() + verb + "its limit";
+        }
         int junction = limits.stream()
                 .filter(limit -> limit.getOfftake() == offtakeOfUnit[unit])
                 .map(FuelLimit::getJunction)
@@ -166,8 +193,9 @@ final class FuelWatch {
     }
 
     private Values cutsKgPerS(PipelineProjection projection, int unit) {
-        List<List<Double>> rows = projection.getFuelCutKgPerS();
-        return Values.of(rows.size(), k -> rows.get(k).get(offtakeOfUnit[unit]));
+        boolean piped = offtakeOfUnit[unit] != NOT_PIPED;
+        List<List<Double>> rows = piped ? projection.getFuelCutKgPerS() : projection.getRefusedKgPerS();
+        return Values.of(rows.size(), k -> rows.get(k).get(piped ? offtakeOfUnit[unit] : unit));
     }
 
     /** The output that a flow of fuel is worth, at the slope of the unit's fuel curve where it runs now. */
@@ -175,10 +203,11 @@ final class FuelWatch {
         if (!(kgPerS > 0)) {
             return 0;
         }
-        Offtake offtake = offtake(unit);
-        double slope = offtake.fuel()
-                .slopeKgPerSPerMw(at.result().getPower().getUnitMw().get(unit));
-        return Math.min(offtake.capacityMw(), kgPerS / slope);
+        Unit own = day.power().units().get(unit);
+        boolean piped = offtakeOfUnit[unit] != NOT_PIPED;
+        FuelCurve fuel = piped ? offtake(unit).fuel() : own.fuel().orElseThrow();
+        double slope = fuel.slopeKgPerSPerMw(at.result().getPower().getUnitMw().get(unit));
+        return Math.min(piped ? offtake(unit).capacityMw() : own.maxMw(), kgPerS / slope);
     }
 
     private Offtake offtake(int unit) {

@@ -2,6 +2,7 @@ package org.linepack.realtime.alarm;
 
 import java.util.stream.IntStream;
 import org.linepack.model.gas.GasNetwork;
+import org.linepack.model.gas.Pipe;
 import org.linepack.model.gas.Valve;
 
 /** Groups the junctions whose pressures rise and fall together: those with no compressor or regulator between them. */
@@ -10,7 +11,7 @@ final class PressureZones {
 
     PressureZones(GasNetwork gas) {
         parent = IntStream.range(0, gas.junctions().size()).toArray();
-        gas.pipes().forEach(pipe -> join(pipe.from(), pipe.to()));
+        gas.pipes().stream().filter(Pipe::on).forEach(pipe -> join(pipe.from(), pipe.to()));
         gas.resistors().forEach(resistor -> join(resistor.from(), resistor.to()));
         gas.valves().stream().filter(Valve::open).forEach(valve -> join(valve.from(), valve.to()));
     }

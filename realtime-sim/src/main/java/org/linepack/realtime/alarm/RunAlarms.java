@@ -61,7 +61,8 @@ final class RunAlarms implements RunState {
             Case day = setup.day();
             running = new Running(
                     new IntervalWatch(day, setup.plan()),
-                    new AlarmBoard(run, day.horizon(), day.settings().alarms()));
+                    new AlarmBoard(run, day.horizon(), day.settings().alarms())
+                            .resuming(day.initial().carried().alarms()));
         }
         if (running != null) {
             judgeWaiting(running, events);

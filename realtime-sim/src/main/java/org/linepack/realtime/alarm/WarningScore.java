@@ -1,5 +1,7 @@
 package org.linepack.realtime.alarm;
 
+import java.time.Duration;
+import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -27,6 +29,11 @@ public record WarningScore(int warned, int missed, int falseAlarms, long totalLe
 
     /** The intervals from {@code first} up to but not including {@code end}. */
     private record Episode(int first, int end) {
+        /** Whether it began in the run before, which has counted it. */
+        boolean isCarried() {
+            return first < 0;
+        }
+
         boolean overlaps(Episode other) {
             return first < other.end && other.first < end;
         }
@@ -40,14 +47,15 @@ public record WarningScore(int warned, int missed, int falseAlarms, long totalLe
         for (Episode warning : warnings) {
             Optional<Episode> cut = cuts.stream().filter(warning::overlaps).findFirst();
             if (cut.isEmpty()) {
-                score = score.plus(new WarningScore(0, 0, 1, 0, 0));
-            } else if (cut.get().first > warning.first) {
+                score = score.plus(new WarningScore(0, 0, warning.isCarried() ? 0 : 1, 0, 0));
+            } else if (cut.get().first > warning.first && !cut.get().isCarried()) {
                 int leadMinutes = (cut.get().first - warning.first) * Horizon.INTERVAL_MINUTES;
                 score = score.plus(new WarningScore(1, 0, 0, leadMinutes, leadMinutes));
             }
         }
         for (Episode cut : cuts) {
-            if (warnings.stream().noneMatch(warning -> warning.first < cut.first && warning.overlaps(cut))) {
+            if (!cut.isCarried()
+                    && warnings.stream().noneMatch(warning -> warning.first < cut.first && warning.overlaps(cut))) {
                 score = score.plus(new WarningScore(0, 1, 0, 0, 0));
             }
         }
@@ -78,12 +86,14 @@ public record WarningScore(int warned, int missed, int falseAlarms, long totalLe
     private static List<Episode> episodes(List<AlarmChanged> alarms, AlarmKind kind) {
         BitSet intervals = new BitSet();
         Map<String, Integer> activeSince = new HashMap<>();
+        int earliest = 0;
         for (AlarmChanged alarm : alarms) {
             if (!alarm.getKind().equals(kind.label())) {
                 continue;
             }
             if (alarm.getActive()) {
                 activeSince.putIfAbsent(alarm.getId(), alarm.getInterval());
+                earliest = Math.min(earliest, alarm.getInterval() == 0 ? -intervalsActive(alarm) : 0);
                 continue;
             }
             Integer first = activeSince.remove(alarm.getId());
@@ -95,9 +105,15 @@ public record WarningScore(int warned, int missed, int falseAlarms, long totalLe
         int first = intervals.nextSetBit(0);
         while (first >= 0) {
             int end = intervals.nextClearBit(first);
-            episodes.add(new Episode(first, end));
+            episodes.add(new Episode(first == 0 ? earliest : first, end));
             first = intervals.nextSetBit(end);
         }
         return episodes;
+    }
+
+    private static int intervalsActive(AlarmChanged alarm) {
+        Duration active =
+                Duration.between(OffsetDateTime.parse(alarm.getRaisedTime()), OffsetDateTime.parse(alarm.getTime()));
+        return (int) (active.toMinutes() / Horizon.INTERVAL_MINUTES);
     }
 }

@@ -3,6 +3,7 @@ package org.linepack.realtime.dispatch;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.linepack.model.Horizon;
 import org.linepack.model.Values;
 
 /**
@@ -40,6 +41,20 @@ public record DispatchState(
     public boolean burnsGas(int unit) {
         Tank tank = tanks.isEmpty() ? null : tanks.get(unit);
         return tank == null || tank.onGas();
+    }
+
+    /** How long after this interval a trip still keeps a unit off. */
+    public double trippedMinutes(int unit) {
+        return Math.max(0, trippedIntervals.get(unit) - 1) * Horizon.INTERVAL_MINUTES;
+    }
+
+    /** With every unit on gas, and none tripped. */
+    DispatchState withGasRestored() {
+        DispatchState state = withTrips(Values.of(unitMw.size(), u -> 0));
+        for (Map.Entry<Integer, Tank> tank : tanks.entrySet()) {
+            state = state.withTank(tank.getKey(), tank.getValue().backOnGas());
+        }
+        return state;
     }
 
     boolean allBurnGas() {

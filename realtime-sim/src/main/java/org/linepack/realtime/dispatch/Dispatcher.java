@@ -6,9 +6,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.linepack.model.Carryover;
 import org.linepack.model.Case;
 import org.linepack.model.Horizon;
+import org.linepack.model.Table;
 import org.linepack.model.Values;
+import org.linepack.model.device.UnitStart;
 import org.linepack.model.plan.DeploymentWindows;
 import org.linepack.model.plan.FuelStops;
 import org.linepack.model.plan.Schedule;
@@ -37,6 +40,7 @@ public final class Dispatcher {
     private final Values noCapsMw;
     private final Set<Integer> measuredUnits;
     private final Map<Integer, Tank> firstTanks = new HashMap<>();
+    private final Values firstTrips;
     private final boolean planSheds;
     private volatile @Nullable Uncapped latest;
 
@@ -50,10 +54,15 @@ public final class Dispatcher {
         lookAhead = planned.settings().replay().lookAhead();
         windows = DeploymentWindows.of(planned.horizon(), planned.settings().frp());
         measuredUnits = schedule.committed(planned).initial().unitMw().keySet();
+        Carryover carried = planned.initial().carried();
+        firstTrips = Values.of(
+                day.slots.units, u -> FuelTrips.count(carried.trippedMinutes().getOrDefault(u, 0.0)));
         for (int u = 0; u < day.slots.units; u++) {
             Optional<BackupFuel> fuel = day.power.units().get(u).backupFuel();
             if (fuel.isPresent()) {
-                firstTanks.put(u, Tank.onGas(fuel.get(), planned.initialTankMwh(u)));
+                Tank tank = Tank.onGas(fuel.get(), planned.initialTankMwh(u));
+                Double minutes = carried.backupMinutes().get(u);
+                firstTanks.put(u, minutes == null ? tank : tank.switched(-UnitStart.intervalsIn(minutes / 60)));
             }
         }
         planSheds = schedule.shedMw().rows().stream().anyMatch(mw -> mw.max() > Tolerance.PLAN_MW);
@@ -65,7 +74,7 @@ public final class Dispatcher {
         Values zeros = Values.of(day.slots.units, u -> 0);
         Values storedMwh = Values.of(day.slots.batteries, b -> day.storedMwhBefore(0, b));
         return new DispatchState(
-                day.unitMwBefore(0), zeros, zeros, GasSigns.NONE, Map.of(), firstTanks, storedMwh, Values.EMPTY);
+                day.unitMwBefore(0), zeros, firstTrips, GasSigns.NONE, Map.of(), firstTanks, storedMwh, Values.EMPTY);
     }
 
     /**
@@ -87,9 +96,9 @@ public final class Dispatcher {
         return state;
     }
 
-    /** The shadow's first state. It also runs the units that the plan has off for lack of gas. */
+    /** The shadow's first state. It also runs the units that the plan has off for lack of gas, and none has tripped or left gas. */
     public DispatchState shadowStart(DispatchState start) {
-        DispatchState state = start;
+        DispatchState state = start.withGasRestored();
         for (CommittedUnit unit : day.committed) {
             state = unit.set(state, unit.withUnlimitedFuel);
         }
@@ -140,6 +149,37 @@ public final class Dispatcher {
     public FuelOutlook project(int interval, DispatchState after, Conditions measured) {
         return new FuelProjector(day, windows, interval)
                 .outlook(new GridOutlook(day, interval, measured), after, noCapsMw);
+    }
+
+    /** By interval from the next to {@code last}, and by unit, what would be burned if gas were no limit from now on. */
+    public Table wantedKgPerS(int interval, DispatchState after, Conditions measured, int last) {
+        return new FuelProjector(day, windows, interval)
+                .wantedKgPerS(new GridOutlook(day, interval, measured), after.withGasRestored(), noCapsMw, last);
+    }
+
+    /** Whether some unit on its backup fuel could go back to gas, if a projection found the gas for it. */
+    public boolean mayReturn(int interval, DispatchState after) {
+        return after.tanks().values().stream().anyMatch(tank -> FuelSwitches.mayReturn(tank, interval + 1));
+    }
+
+    /** What an interval as dispatched costs, but for any overrun. A battery's energy is worth the plan's price. */
+    public double usdPerHour(int interval, Dispatch dispatch) {
+        Values unitsUsd = Values.of(day.slots.units, u -> {
+            double mw = dispatch.unitMw().get(u);
+            return day.runs(dispatch.state(), interval, u)
+                    ? day.power.units().get(u).cost().usdPerHour(mw)
+                    : 0;
+        });
+        Values batteriesUsd = Values.of(day.slots.batteries, b -> {
+            double usdPerMwh = day.schedule
+                    .priceUsdPerMwh()
+                    .get(interval, day.devices.batteries().bus(b));
+            return dispatch.batteryMw().get(b) * (Double.isNaN(usdPerMwh) ? 0 : usdPerMwh);
+        });
+        return unitsUsd.sum()
+                + batteriesUsd.sum()
+                + dispatch.backupUsdPerHour()
+                + dispatch.balance().shedMw() * day.power.shedCostUsdPerMwh();
     }
 
     ScheduledDay day() {

@@ -19,22 +19,34 @@ record FuelProjector(ScheduledDay day, DeploymentWindows windows, int now) {
     FuelOutlook outlook(GridOutlook grid, DispatchState after, Values noCapsMw) {
         int expected = day.last(now, Dispatcher.PROJECTED_INTERVALS) - now;
         int held = windows.end(now + 1) - now;
-        if (IntStream.range(0, day.slots.units).noneMatch(day::isPiped)) {
+        if (IntStream.range(0, day.slots.units).noneMatch(day::isFuelLimited)) {
             return new FuelOutlook(Table.zeros(expected, day.slots.units), NONE, OptionalInt.empty(), NONE);
         }
-        List<DispatchDecision> ahead = new ArrayList<>();
-        DispatchState state = after;
-        for (int k = 1; k <= Math.max(expected, held); k++) {
-            Outlook outlook = new Outlook(day, now + k, grid, FuelSwitches.afterEmptying(state), noCapsMw, false);
-            ahead.add(new DispatchDecision(outlook, 0));
-            state = ahead.get(k - 1).state();
-        }
+        List<DispatchDecision> ahead = ahead(grid, after, noCapsMw, Math.max(expected, held), false);
         OptionalInt returning = returning(after);
         return new FuelOutlook(
                 fuelKgPerS(expected, (k, u) -> ahead.get(k).gasFiredMw(u)),
                 deployedKgPerS(now + 1, ahead.subList(0, held)),
                 returning,
                 returning.isEmpty() ? NONE : returnedKgPerS(returning.getAsInt(), ahead.subList(0, expected)));
+    }
+
+    Table wantedKgPerS(GridOutlook grid, DispatchState after, Values noCapsMw, int last) {
+        List<DispatchDecision> ahead = ahead(grid, after, noCapsMw, last - now, true);
+        return fuelKgPerS(ahead.size(), (k, u) -> ahead.get(k).gasFiredMw(u));
+    }
+
+    private List<DispatchDecision> ahead(
+            GridOutlook grid, DispatchState after, Values noCapsMw, int intervals, boolean unlimitedFuel) {
+        List<DispatchDecision> ahead = new ArrayList<>();
+        DispatchState state = after;
+        for (int k = 1; k <= intervals; k++) {
+            Outlook outlook =
+                    new Outlook(day, now + k, grid, FuelSwitches.afterEmptying(state), noCapsMw, unlimitedFuel);
+            ahead.add(new DispatchDecision(outlook, 0));
+            state = ahead.get(k - 1).state();
+        }
+        return ahead;
     }
 
     /** Units that could go back to gas take turns to try, since there may be enough for only one of them. */
@@ -65,7 +77,7 @@ record FuelProjector(ScheduledDay day, DeploymentWindows windows, int now) {
         for (int k = 0; k < ahead.size(); k++) {
             unitMw[k] = Values.of(day.slots.units, ahead.get(k)::gasFiredMw).toArray();
             for (int u = 0; u < day.slots.units; u++) {
-                if (!day.isPiped(u)
+                if (!day.isFuelLimited(u)
                         || !ahead.get(k).state().burnsGas(u)
                         || deployment.calledMw(first + k, u) <= Tolerance.PLAN_MW) {
                     continue;

@@ -13,9 +13,14 @@ final class FuelTrips {
         return before.withTrips(Values.of(outlook.day.slots.units, u -> {
             double remaining = before.trippedIntervals().get(u);
             return remaining <= 1 && trips(outlook, outlook.now, u)
-                    ? Math.ceil(outlook.day.power.units().get(u).restartMinutes() / Horizon.INTERVAL_MINUTES) + 1
+                    ? count(outlook.day.power.units().get(u).restartMinutes())
                     : remaining;
         }));
+    }
+
+    /** What the state before an interval counts for a trip that lasts so long from that interval on. */
+    static double count(double minutes) {
+        return minutes > 0 ? Math.ceil(minutes / Horizon.INTERVAL_MINUTES) + 1 : 0;
     }
 
     static boolean trips(Outlook outlook, int interval, int unit) {

@@ -38,7 +38,19 @@ final class GridOutlook {
     }
 
     OperatingLimits limits(int interval) {
-        return limitsAsForecast ? day.at(interval).limits() : limits.computeIfAbsent(interval, t -> day.limits(at(t)));
+        return limitsAsForecast ? day.at(interval).limits() : changedLimits(interval);
+    }
+
+    private OperatingLimits changedLimits(int interval) {
+        OperatingLimits known = limits.get(interval);
+        if (known == null) {
+            OperatingLimits before = limits.get(interval - 1);
+            known = before != null && OperatingLimits.areSame(at(interval - 1), at(interval))
+                    ? before
+                    : day.limits(at(interval));
+            limits.put(interval, known);
+        }
+        return known;
     }
 
     private static boolean isNear(Values mw, Values otherMw) {

@@ -8,16 +8,12 @@ import java.util.Optional;
 import org.linepack.model.Values;
 import org.linepack.model.power.MwRange;
 import org.linepack.realtime.dispatch.LookAhead.Side;
-import org.ojalgo.optimisation.Optimisation;
-import org.ojalgo.optimisation.linear.LinearSolver;
 
 /**
  * The linear program of a look-ahead: the cheapest offers that balance every island in every step within the given line,
  * ramp and storage limits. It is always feasible, since every injection can be brought to zero and overloads have a price.
  */
 final class LookAheadProgram {
-    /** Bounds the work by pivots rather than by time, so that results never depend on the machine. */
-    private static final int PIVOTS_PER_VARIABLE = 50;
 
     private final List<LookAheadStep> steps;
     private final Collection<Side> lines;
@@ -25,7 +21,7 @@ final class LookAheadProgram {
     private final Collection<Side> stores;
     private final List<OfferVariable> columns = new ArrayList<>();
     private final int variables;
-    private final LinearSolver.Builder builder;
+    private final BoxedProgram program;
 
     private LookAheadProgram(
             List<LookAheadStep> steps,
@@ -47,7 +43,7 @@ final class LookAheadProgram {
             }
         }
         variables = columns.size() + steps.size() * lines.size();
-        builder = LinearSolver.newBuilder();
+        program = pricesAndBounds();
     }
 
     /**
@@ -57,7 +53,7 @@ final class LookAheadProgram {
     static Optional<List<double[]>> solve(
             List<LookAheadStep> steps, Collection<Side> lines, Collection<Side> ramps, Collection<Side> stores) {
         LookAheadProgram pooled = new LookAheadProgram(steps, lines, ramps, stores, false);
-        Optional<Optimisation.Result> result = pooled.optimum();
+        Optional<double[]> result = pooled.optimum();
         if (lines.isEmpty() || (result.isPresent() && !pooled.isEmergency(result.get()))) {
             return result.map(pooled::decisions);
         }
@@ -65,23 +61,18 @@ final class LookAheadProgram {
         return located.optimum().map(located::decisions).or(() -> result.map(pooled::decisions));
     }
 
-    private Optional<Optimisation.Result> optimum() {
-        pricesAndBounds();
+    private Optional<double[]> optimum() {
         for (int k = 0; k < steps.size(); k++) {
             balance(k);
             lineLimits(k);
             rampLimits(k);
             storageLimits(k);
         }
-        Optimisation.Options options = new Optimisation.Options();
-        options.iterations_abort = PIVOTS_PER_VARIABLE * variables;
-        options.sparse = false;
-        Optimisation.Result result = builder.build(options).solve();
-        return result.getState().isOptimal() ? Optional.of(result) : Optional.empty();
+        return program.optimum();
     }
 
     /** The columns come first, then an overload for each step and line. */
-    private void pricesAndBounds() {
+    private BoxedProgram pricesAndBounds() {
         double[] prices = new double[variables];
         double[] upperMw = new double[variables];
         Arrays.fill(upperMw, Double.POSITIVE_INFINITY);
@@ -93,7 +84,7 @@ final class LookAheadProgram {
             int ahead = (v - columns.size()) / lines.size();
             prices[v] = MovePrices.OVERLOAD * OfferVariable.discount(ahead);
         }
-        builder.objective(prices).lower(new double[variables]).upper(upperMw);
+        return new BoxedProgram(prices, upperMw);
     }
 
     private void balance(int ahead) {
@@ -112,7 +103,7 @@ final class LookAheadProgram {
         }
         for (int island = 0; island < rows.length; island++) {
             if (rows[island] != null) {
-                builder.equality(deficitMw[island], rows[island]);
+                program.equal(rows[island], deficitMw[island]);
             }
         }
     }
@@ -122,7 +113,7 @@ final class LookAheadProgram {
             return;
         }
         LookAheadStep step = steps.get(ahead);
-        Values startMw = step.flowsMw(step.start());
+        Values startMw = step.startFlowsMw();
         int overload = columns.size() + ahead * lines.size();
         for (Side side : lines) {
             int line = side.element();
@@ -131,7 +122,7 @@ final class LookAheadProgram {
             if (Double.isFinite(limitMw)) {
                 double[] row = flowRow(ahead, side);
                 row[overload] = -1;
-                builder.inequality(side.sign() * (limitMw - startMw.get(line)), row);
+                program.atMost(row, side.sign() * (limitMw - startMw.get(line)));
             }
             overload++;
         }
@@ -160,9 +151,9 @@ final class LookAheadProgram {
             double limitMw = (side.sign() > 0 ? step.reach.riseMw : step.reach.fallMw)[side.element()];
             if (Double.isFinite(limitMw)) {
                 double startsApartMw = step.startMw(slot) - steps.get(ahead - 1).startMw(slot);
-                builder.inequality(
-                        limitMw - side.sign() * startsApartMw + Tolerance.ROUNDING_MW,
-                        moveRow(ahead, slot, side.sign()));
+                program.atMost(
+                        moveRow(ahead, slot, side.sign()),
+                        limitMw - side.sign() * startsApartMw + Tolerance.ROUNDING_MW);
             }
         }
     }
@@ -198,27 +189,27 @@ final class LookAheadProgram {
             double limitMwh = side.sign() > 0
                     ? moves.battery().capacityMwh()
                     : moves.battery().minMwh();
-            builder.inequality(
-                    Math.max(0, side.sign() * (limitMwh - moves.next().storedMwh())), row);
+            program.atMost(
+                    row, Math.max(0, side.sign() * (limitMwh - moves.next().storedMwh())));
         }
     }
 
-    private boolean isEmergency(Optimisation.Result result) {
+    private boolean isEmergency(double[] result) {
         for (int v = 0; v < variables; v++) {
             boolean emergency = v >= columns.size() || columns.get(v).offer().isEmergency();
-            if (emergency && result.doubleValue(v) > Tolerance.ROUNDING_MW) {
+            if (emergency && result[v] > Tolerance.ROUNDING_MW) {
                 return true;
             }
         }
         return false;
     }
 
-    private List<double[]> decisions(Optimisation.Result result) {
+    private List<double[]> decisions(double[] result) {
         List<double[]> decisions = steps.stream().map(LookAheadStep::start).toList();
         for (int c = 0; c < columns.size(); c++) {
             OfferVariable column = columns.get(c);
-            if (result.doubleValue(c) > Tolerance.ROUNDING_MW) {
-                column.take(Math.min(result.doubleValue(c), column.roomMw()), decisions.get(column.ahead()));
+            if (result[c] > Tolerance.ROUNDING_MW) {
+                column.take(Math.min(result[c], column.roomMw()), decisions.get(column.ahead()));
             }
         }
         return decisions;

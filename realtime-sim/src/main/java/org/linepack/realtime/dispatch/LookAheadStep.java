@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 import org.linepack.model.Values;
 import org.linepack.model.power.MwRange;
 import org.linepack.model.series.Conditions;
@@ -25,6 +26,7 @@ final class LookAheadStep {
     private final double[] startMw;
     private final double[] highMw;
     private final double[] loadMw;
+    private @Nullable Values startFlowsMw;
 
     /** The stores are by battery, and the margin is more load, which the buses share. */
     LookAheadStep(Outlook outlook, int interval, List<Store> stores, double marginMw) {
@@ -102,6 +104,13 @@ final class LookAheadStep {
             deficitMw[islandOf(slot)] -= startMw[slot];
         }
         return deficitMw;
+    }
+
+    Values startFlowsMw() {
+        if (startFlowsMw == null) {
+            startFlowsMw = flowsMw(startMw);
+        }
+        return startFlowsMw;
     }
 
     Values flowsMw(double[] decision) {

@@ -21,6 +21,10 @@ record OperatingLimits(
             Quantity.LINE_ON,
             Quantity.LINE_LIMIT_MW);
 
+    static boolean areSame(Conditions one, Conditions other) {
+        return QUANTITIES.stream().allMatch(quantity -> one.all(quantity).equals(other.all(quantity)));
+    }
+
     static OperatingLimits of(DeviceKind units, DcNetwork network, Conditions now) {
         List<MwRange> flowMw = IntStream.range(0, now.all(Quantity.LINE_ON).size())
                 .mapToObj(line -> network.flowRange(line, now))

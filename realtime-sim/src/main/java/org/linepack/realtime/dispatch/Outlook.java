@@ -102,8 +102,8 @@ final class Outlook {
     private boolean unitsAreOnPlan() {
         Values plannedMw = day.unitMwBefore(now);
         return IntStream.range(0, plannedMw.size())
-                .allMatch(
-                        u -> day.isPiped(u) || Math.abs(state.unitMw().get(u) - plannedMw.get(u)) <= Tolerance.PLAN_MW);
+                .allMatch(u -> day.isFuelLimited(u)
+                        || Math.abs(state.unitMw().get(u) - plannedMw.get(u)) <= Tolerance.PLAN_MW);
     }
 
     private List<Store> stores(int interval) {

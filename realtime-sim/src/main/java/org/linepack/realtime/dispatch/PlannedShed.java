@@ -20,7 +20,7 @@ final class PlannedShed {
      * falling as fast as it can is held by whatever holds it at the end of that fall.
      */
     boolean isForFuel(int interval, int unit) {
-        if (!day.isPiped(unit)) {
+        if (!day.isFuelLimited(unit)) {
             return false;
         }
         int end = interval;

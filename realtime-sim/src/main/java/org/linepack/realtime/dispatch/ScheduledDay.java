@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.linepack.model.Case;
 import org.linepack.model.Horizon;
 import org.linepack.model.Values;
+import org.linepack.model.contract.ContractDay;
 import org.linepack.model.device.GridDevices;
 import org.linepack.model.device.UnitRamp;
 import org.linepack.model.plan.Direction;
@@ -49,7 +50,7 @@ final class ScheduledDay {
 
     private final DcNetworks networks;
     private final AtomicReferenceArray<Interval> intervals;
-    private final boolean[] piped;
+    private final boolean[] fuelLimited;
     private final @Nullable CommittedUnit[] committedByUnit;
     private final Values initialStoredMwh;
     private final List<Conditions> conditions;
@@ -79,12 +80,13 @@ final class ScheduledDay {
         ramps = IntStream.range(0, slots.units)
                 .mapToObj(u -> new UnitRamp(running, u, OptionalDouble.empty()))
                 .toList();
-        piped = new boolean[slots.units];
+        fuelLimited = new boolean[slots.units];
         for (int unit : day.unitsOfOfftakes()) {
             if (unit >= 0) {
-                piped[unit] = true;
+                fuelLimited[unit] = true;
             }
         }
+        ContractDay.all(day).forEach(terms -> terms.units().forEach(unit -> fuelLimited[unit] = true));
         plannedShed = new PlannedShed(this);
     }
 
@@ -155,9 +157,9 @@ final class ScheduledDay {
         return ramps.get(unit).beforeStop(interval);
     }
 
-    /** Whether the pipeline fuels the unit. */
-    boolean isPiped(int unit) {
-        return piped[unit];
+    /** Whether the pipeline or a contract can limit the unit's fuel. */
+    boolean isFuelLimited(int unit) {
+        return fuelLimited[unit];
     }
 
     private Interval workOut(int interval) {
@@ -186,9 +188,7 @@ final class ScheduledDay {
     private OperatingLimits limitsOf(int interval, Conditions forecast) {
         Interval before = interval == 0 ? null : intervals.get(interval - 1);
 
-        if (before != null
-                && OperatingLimits.QUANTITIES.stream()
-                        .allMatch(q -> forecast.all(q).equals(before.forecast.all(q)))) {
+        if (before != null && OperatingLimits.areSame(forecast, before.forecast)) {
             return before.limits;
         }
         return limits(forecast);

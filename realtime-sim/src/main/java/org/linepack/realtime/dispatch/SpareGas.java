@@ -22,7 +22,8 @@ public final class SpareGas {
     private static final double SAME_KG_PER_S = 1e-6;
 
     /** The pipeline's limits, switches and set points. */
-    private static final Set<Quantity> EQUIPMENT = EnumSet.range(Quantity.JUNCTION_MIN_BAR, Quantity.VALVE_OPEN);
+    private static final Set<Quantity> EQUIPMENT =
+            EnumSet.range(Quantity.JUNCTION_MIN_BAR, Quantity.CONTRACT_SHARE_PERCENT);
 
     static {
         EQUIPMENT.removeAll(Set.of(Quantity.DEMAND_KG_PER_S, Quantity.SUPPLIER_PRICE));

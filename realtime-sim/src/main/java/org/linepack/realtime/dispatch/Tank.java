@@ -32,6 +32,11 @@ public record Tank(BackupFuel fuel, double leftMwh, boolean onGas, int switchedI
         return isSwitching(interval) ? SWITCHING : BACKUP;
     }
 
+    /** How long the unit has been off gas by the end of an interval. */
+    public double minutesOffGas(int interval) {
+        return onGas ? 0 : (interval + 1.0 - switchedIn) * Horizon.INTERVAL_MINUTES;
+    }
+
     int switchIntervals() {
         return UnitStart.intervalsIn(fuel.switchMinutes() / 60);
     }

@@ -11,6 +11,7 @@ import org.linepack.events.FuelLimit;
 import org.linepack.events.FuelRequest;
 import org.linepack.model.Values;
 import org.linepack.model.series.Conditions;
+import org.linepack.realtime.contract.ContractedDispatch;
 import org.linepack.realtime.dispatch.Dispatch;
 import org.linepack.schemas.Doubles;
 import org.linepack.schemas.RunFailure;
@@ -26,16 +27,27 @@ final class FuelRounds {
     /** Asking for no more than was delivered ends the rounds, so this many means a fault. */
     private static final int MOST_ROUNDS = 40;
 
-    /** What one interval's rounds share. The function dispatches it with a cap on each unit's fuel. */
+    /**
+     * What one interval's rounds share.
+     *
+     * @param wanted the dispatch if gas were no limit
+     * @param first the same within the contracts
+     * @param capped dispatches the interval with a cap on each unit's fuel too
+     */
     record Opening(
-            MeasuredInterval reading, Conditions conditions, Dispatch first, Function<Values, Dispatch> capped) {}
+            MeasuredInterval reading,
+            Conditions conditions,
+            Dispatch wanted,
+            ContractedDispatch first,
+            Function<Values, ContractedDispatch> capped,
+            Futures futures) {}
 
     private final Opening opening;
     private final FuelRouting offtakes;
     private final double[] capKgPerS;
     private final double[] cutKgPerS;
     private final Map<Integer, FuelLimit> limits = new TreeMap<>();
-    private Dispatch dispatch;
+    private ContractedDispatch latest;
     private FuelRequest request;
 
     FuelRounds(Opening opening, FuelRouting offtakes, FuelRequest first) {
@@ -44,7 +56,7 @@ final class FuelRounds {
         capKgPerS = new double[offtakes.count()];
         Arrays.fill(capKgPerS, Double.POSITIVE_INFINITY);
         cutKgPerS = new double[offtakes.count()];
-        dispatch = opening.first;
+        latest = opening.first;
         request = first;
     }
 
@@ -59,7 +71,17 @@ final class FuelRounds {
 
     /** The latest round's dispatch. */
     Dispatch dispatch() {
-        return dispatch;
+        return latest.dispatch();
+    }
+
+    /** The same, with the most that a contract refused each unit in the first round or in this. */
+    ContractedDispatch contracted() {
+        Values firstKgPerS = opening.first.refusedKgPerS();
+        return new ContractedDispatch(
+                dispatch(),
+                Values.of(
+                        firstKgPerS.size(),
+                        u -> Math.max(firstKgPerS.get(u), latest.refusedKgPerS().get(u))));
     }
 
     /** By offtake, the most that any round asked for and did not get. */
@@ -67,9 +89,12 @@ final class FuelRounds {
         return Values.of(cutKgPerS);
     }
 
-    /** The lowest limit that the pipeline has set on each offtake that it cut. */
+    /** The lowest limit that the pipeline has set on each offtake that it cut, or else its contract. */
     List<FuelLimit> limits() {
-        return List.copyOf(limits.values());
+        return offtakes.withContractLimits(
+                List.copyOf(limits.values()),
+                dispatch().fuelKgPerS(),
+                contracted().refusedKgPerS());
     }
 
     boolean isAnsweredBy(FuelDelivery delivery) {
@@ -83,13 +108,13 @@ final class FuelRounds {
         }
         cap(Doubles.values(shortDelivery.getPipeline().getFuelKgPerS()), round >= FREE_ROUNDS);
         shortDelivery.getPipeline().getFuelLimits().forEach(limit -> limits.put(limit.getOfftake(), limit));
-        Dispatch before = dispatch;
-        dispatch = dispatchWithinCaps();
+        Dispatch before = dispatch();
+        latest = dispatchWithinCaps();
         if (round < FREE_ROUNDS && releaseAfterTrip(before)) {
-            dispatch = dispatchWithinCaps();
+            latest = dispatchWithinCaps();
         }
         // Converting a cap to MW and back can round it up, which the pipeline would cut again.
-        Values asked = offtakes.asked(request.getInterval(), dispatch.fuelKgPerS());
+        Values asked = offtakes.asked(request.getInterval(), dispatch().fuelKgPerS());
         Values withinCaps = Values.of(asked.size(), o -> Math.min(asked.get(o), capKgPerS[o]));
         request = new FuelRequest(
                 request.getRun(),
@@ -116,10 +141,10 @@ final class FuelRounds {
     /** A unit that trips leaves its gas to the others, so they may ask for it. Returns whether any cap was lifted. */
     private boolean releaseAfterTrip(Dispatch before) {
         boolean tripped = IntStream.range(0, capKgPerS.length)
-                .anyMatch(o -> offtakes.isTripped(o, dispatch) && !offtakes.isTripped(o, before));
+                .anyMatch(o -> offtakes.isTripped(o, dispatch()) && !offtakes.isTripped(o, before));
         boolean released = false;
         for (int o = 0; tripped && o < capKgPerS.length; o++) {
-            if (!offtakes.isTripped(o, dispatch) && Double.isFinite(capKgPerS[o])) {
+            if (!offtakes.isTripped(o, dispatch()) && Double.isFinite(capKgPerS[o])) {
                 capKgPerS[o] = Double.POSITIVE_INFINITY;
                 cutKgPerS[o] = 0;
                 limits.remove(o);
@@ -129,8 +154,8 @@ final class FuelRounds {
         return released;
     }
 
-    private Dispatch dispatchWithinCaps() {
-        Values noCaps = Values.of(dispatch.unitMw().size(), u -> Double.POSITIVE_INFINITY);
+    private ContractedDispatch dispatchWithinCaps() {
+        Values noCaps = Values.of(dispatch().unitMw().size(), u -> Double.POSITIVE_INFINITY);
         return opening.capped.apply(offtakes.byUnit(Values.of(capKgPerS), noCaps));
     }
 }

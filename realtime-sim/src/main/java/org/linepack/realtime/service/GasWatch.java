@@ -3,11 +3,8 @@ package org.linepack.realtime.service;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import org.linepack.events.PipelineProjection;
 import org.linepack.model.Case;
 import org.linepack.model.Horizon;
 import org.linepack.model.Values;
@@ -16,7 +13,6 @@ import org.linepack.model.plan.Plan;
 import org.linepack.model.series.Conditions;
 import org.linepack.realtime.dispatch.GasSigns;
 import org.linepack.realtime.dispatch.SpareGas;
-import org.linepack.schemas.Doubles;
 
 /** Reads from the committed intervals what the pipeline has shown of its gas. */
 final class GasWatch {
@@ -27,7 +23,7 @@ final class GasWatch {
     private static final double AT_LIMIT_BAR = 0.02;
 
     /** A cut below this is what a plan at its pressure limit loses to rounding. */
-    private static final double NOTABLE_KG_PER_S = 1e-3;
+    static final double NOTABLE_KG_PER_S = 1e-3;
 
     private final List<Offtake> offtakes;
     private final int[] unitOfOfftake;
@@ -46,8 +42,20 @@ final class GasWatch {
         Arrays.fill(shortUntil, -1);
     }
 
-    GasSigns signs(int interval, Conditions measured) {
-        Set<Integer> scarce = new HashSet<>();
+    /** A watch that goes on from where another is. */
+    GasWatch(GasWatch other) {
+        offtakes = other.offtakes;
+        unitOfOfftake = other.unitOfOfftake;
+        spareGas = other.spareGas;
+        startsUnits = other.startsUnits;
+        shortUntil = other.shortUntil.clone();
+        junctionBar = other.junctionBar;
+        restored = other.restored;
+    }
+
+    /** With the units whose contracts have no more gas for them. */
+    GasSigns signs(int interval, Conditions measured, Set<Integer> contracted) {
+        Set<Integer> scarce = new HashSet<>(startsUnits ? contracted : Set.of());
         for (int o = 0; startsUnits && o < offtakes.size(); o++) {
             if (unitOfOfftake[o] >= 0 && isShort(offtakes.get(o), interval, measured)) {
                 scarce.add(unitOfOfftake[o]);
@@ -56,34 +64,18 @@ final class GasWatch {
         return new GasSigns(spareGas.units(interval, measured, junctionBar), scarce, restored);
     }
 
-    /** The cuts are by offtake. */
-    void committed(int interval, Values committedBar, Values cutKgPerS) {
+    /** The cuts are by offtake. The units are those on a backup fuel that could have gas again. */
+    void committed(int interval, Values committedBar, Values cutKgPerS, Set<Integer> fuelled) {
+        restored = fuelled;
         junctionBar = committedBar;
         IntStream.range(0, offtakes.size())
                 .filter(o -> cutKgPerS.get(o) > NOTABLE_KG_PER_S)
                 .forEach(o -> shortUntil[offtakes.get(o).junction()] = interval + SHORT_INTERVALS);
     }
 
-    /** A unit's gas is restored if the pipeline, asked for it throughout the projection, cuts nothing more. */
-    void tried(OptionalInt unit, @Nullable PipelineProjection expected, @Nullable PipelineProjection onGas) {
-        boolean fuelled = unit.isPresent()
-                && expected != null
-                && onGas != null
-                && !onGas.getHeatCutKgPerS().isEmpty()
-                && onGas.getHeatCutKgPerS().size()
-                        >= expected.getHeatCutKgPerS().size()
-                && cutKgPerS(onGas) <= cutKgPerS(expected) + NOTABLE_KG_PER_S;
-        restored = fuelled ? Set.of(unit.getAsInt()) : Set.of();
-    }
-
     private boolean isShort(Offtake offtake, int interval, Conditions measured) {
         return interval <= shortUntil[offtake.junction()]
                 || (junctionBar.size() > 0
                         && junctionBar.get(offtake.junction()) < offtake.lowestBar(measured) + AT_LIMIT_BAR);
-    }
-
-    private static double cutKgPerS(PipelineProjection projection) {
-        return Doubles.table(projection.getFuelCutKgPerS()).sum()
-                + Doubles.values(projection.getHeatCutKgPerS()).sum();
     }
 }

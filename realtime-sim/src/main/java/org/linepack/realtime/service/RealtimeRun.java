@@ -74,7 +74,7 @@ final class RealtimeRun implements RunState {
         if (event instanceof Measurement measurement) {
             beforeSetup.add(measurement);
         } else if (setup.accept(event)) {
-            grid = new SimulatedGrid(run, setup);
+            grid = SimulatedGrid.of(run, setup);
             inbox = new MeasurementInbox(setup.day().horizon(), setup.measurements());
             for (Measurement measurement : beforeSetup) {
                 inbox.offer(measurement).ifPresent(events::add);

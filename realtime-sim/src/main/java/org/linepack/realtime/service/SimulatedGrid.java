@@ -2,15 +2,10 @@ package org.linepack.realtime.service;
 
 import static org.linepack.schemas.Doubles.list;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Function;
 import org.linepack.events.FuelDelivery;
-import org.linepack.events.FuelProjection;
 import org.linepack.events.FuelRequest;
 import org.linepack.events.IntervalResult;
 import org.linepack.events.PipelineProjection;
@@ -18,80 +13,133 @@ import org.linepack.events.PipelineResult;
 import org.linepack.events.PowerResult;
 import org.linepack.model.AlarmKind;
 import org.linepack.model.Case;
-import org.linepack.model.Horizon;
-import org.linepack.model.Table;
 import org.linepack.model.Values;
 import org.linepack.model.plan.FuelStops;
+import org.linepack.model.plan.Plan;
 import org.linepack.model.series.Conditions;
-import org.linepack.model.series.Quantity;
+import org.linepack.realtime.contract.ContractDesk;
+import org.linepack.realtime.contract.ContractedDispatch;
 import org.linepack.realtime.dispatch.BusPrices;
 import org.linepack.realtime.dispatch.Dispatch;
 import org.linepack.realtime.dispatch.DispatchState;
 import org.linepack.realtime.dispatch.Dispatcher;
-import org.linepack.realtime.dispatch.FuelOutlook;
-import org.linepack.realtime.dispatch.PowerBalance;
-import org.linepack.realtime.dispatch.RunningUnits;
-import org.linepack.realtime.dispatch.Tank;
 import org.linepack.schemas.Doubles;
 import org.linepack.schemas.Measurements;
 import org.linepack.schemas.RunSetup;
 
 /** One run's grid at its last committed dispatch, beside the shadow that has unlimited fuel. */
-final class SimulatedGrid {
-    private static final String EXPECTED = "expected";
-    private static final String DEPLOYED = "deployed";
-    private static final String RETURNED = "returned";
+public final class SimulatedGrid {
     private static final PipelineResult NO_PIPELINE =
             new PipelineResult(List.of(), List.of(), List.of(), 0.0, List.of(), 0.0, 0.0, null);
 
-    private final String run;
-    private final Case day;
-    private final Measurements measurements;
-    private final FuelRouting offtakes;
-    private final Dispatcher dispatcher;
-    private final BusPrices prices;
+    /** What stays the same through a run, and is shared by its forks. A run that is {@code brief} only decides. */
+    private record Fixed(
+            String run,
+            Case day,
+            Measurements measurements,
+            FuelRouting offtakes,
+            Dispatcher dispatcher,
+            BusPrices prices,
+            boolean brief) {}
+
+    private final Fixed fixed;
     private final GasWatch gas;
-    private OptionalInt returning = OptionalInt.empty();
+    private ContractDesk contracts;
     private DispatchState state;
     private DispatchState shadowState;
 
-    SimulatedGrid(String run, RunSetup setup) {
-        this.run = run;
-        day = setup.day();
-        measurements = setup.measurements();
-        offtakes = new FuelRouting(day, setup.plan().gas());
-        dispatcher = new Dispatcher(
-                day,
-                setup.plan().schedule(),
-                new FuelStops(setup.plan().summary().notes()));
-        prices = new BusPrices(dispatcher, day, setup.plan());
-        gas = new GasWatch(day, setup.plan());
-        state = dispatcher.start();
-        shadowState = dispatcher.shadowStart(state);
+    private SimulatedGrid(
+            Fixed fixed, GasWatch gas, ContractDesk contracts, DispatchState state, DispatchState shadowState) {
+        this.fixed = fixed;
+        this.gas = gas;
+        this.contracts = contracts;
+        this.state = state;
+        this.shadowState = shadowState;
+    }
+
+    static SimulatedGrid of(String run, RunSetup setup) {
+        return start(run, setup.day(), setup.plan(), setup.measurements(), false);
+    }
+
+    /**
+     * A grid that decides all as a replay's does, and works out nothing else. Its results have no prices, no projections and
+     * no shed for fuel. The measurements are those of the case.
+     */
+    public static SimulatedGrid brief(Case day, Plan plan, Measurements measurements) {
+        return start("", day, plan, measurements, true);
+    }
+
+    private static SimulatedGrid start(String run, Case day, Plan plan, Measurements measurements, boolean brief) {
+        Dispatcher dispatcher = new Dispatcher(
+                day, plan.schedule(), new FuelStops(plan.summary().notes()));
+        DispatchState start = dispatcher.start();
+        return new SimulatedGrid(
+                new Fixed(
+                        run,
+                        day,
+                        measurements,
+                        new FuelRouting(day, plan.gas()),
+                        dispatcher,
+                        new BusPrices(dispatcher, day, plan),
+                        brief),
+                new GasWatch(day, plan),
+                ContractDesk.open(day, plan.schedule(), dispatcher),
+                start,
+                dispatcher.shadowStart(start));
+    }
+
+    /** A grid that goes on from here by itself, on any thread. */
+    public SimulatedGrid fork() {
+        return new SimulatedGrid(fixed, new GasWatch(gas), contracts, state, shadowState);
+    }
+
+    /** Takes the next interval through its fuel rounds, with a pipeline that answers at once. */
+    public IntervalResult step(
+            int interval, Map<String, Double> measured, Function<FuelRequest, FuelDelivery> pipeline) {
+        FuelRounds rounds = open(new MeasuredInterval(interval, measured, false));
+        if (fixed.day.gas().isEmpty()) {
+            return commitWithoutPipeline(rounds);
+        }
+        FuelDelivery delivery = pipeline.apply(rounds.request());
+        while (!delivery.getCommitted()) {
+            delivery = pipeline.apply(rounds.askAgain(delivery));
+        }
+        return commit(rounds, delivery);
     }
 
     /** Dispatches an interval's first round. */
     FuelRounds open(MeasuredInterval reading) {
         int t = reading.interval();
-        Conditions conditions = measurements.conditions(t, reading.values());
+        Dispatcher dispatcher = fixed.dispatcher;
+        Conditions conditions = fixed.measurements.conditions(t, reading.values());
         if (t == 0) {
             state = dispatcher.start(conditions);
             shadowState = dispatcher.shadowStart(state);
         }
-        DispatchState before = state.given(gas.signs(t, conditions));
-        Dispatch first = dispatcher.dispatch(t, before, conditions);
+        ContractDesk desk = contracts;
+        DispatchState before = state.given(gas.signs(t, conditions, desk.scarceUnits(t, state, conditions)));
+        Function<Values, Dispatch> capped = caps -> dispatcher.dispatch(t, before, conditions, caps);
+        Dispatch wanted = dispatcher.dispatch(t, before, conditions);
+        Values noCaps = Values.of(wanted.unitMw().size(), u -> Double.POSITIVE_INFINITY);
+        ContractedDispatch first = desk.hold(t, conditions, capped, noCaps, wanted);
+        Futures futures = futures(t, first.dispatch(), conditions);
         FuelRequest request = new FuelRequest(
-                run,
+                fixed.run,
                 t,
-                day.horizon().iso(t),
+                fixed.day.horizon().iso(t),
                 0,
-                list(offtakes.asked(t, first.fuelKgPerS())),
-                measurements.ofPipeline(reading.values()),
-                day.gas().isEmpty() ? List.of() : projections(t, dispatcher.project(t, first.state(), conditions)));
+                list(fixed.offtakes.asked(t, first.dispatch().fuelKgPerS())),
+                fixed.measurements.ofPipeline(reading.values()),
+                futures.requests());
         return new FuelRounds(
                 new FuelRounds.Opening(
-                        reading, conditions, first, caps -> dispatcher.dispatch(t, before, conditions, caps)),
-                offtakes,
+                        reading,
+                        conditions,
+                        wanted,
+                        first,
+                        caps -> desk.hold(t, conditions, capped, caps, capped.apply(caps)),
+                        futures),
+                fixed.offtakes,
                 request);
     }
 
@@ -103,101 +151,57 @@ final class SimulatedGrid {
         return commit(rounds, 0, NO_PIPELINE, List.of());
     }
 
+    /** The alarms need the future of the pipeline and the contracts in every interval. Dispatch needs it only to go back to gas. */
+    private Futures futures(int t, Dispatch first, Conditions conditions) {
+        Futures futures = new Futures(t, fixed.offtakes);
+        boolean watched = !fixed.brief && !(fixed.day.gas().isEmpty() && contracts.isEmpty());
+        if (watched || fixed.dispatcher.mayReturn(t, first.state())) {
+            futures.add(
+                    fixed.dispatcher.project(t, first.state(), conditions),
+                    watched
+                            && fixed.day
+                                    .settings()
+                                    .alarms()
+                                    .rule(AlarmKind.AWARD_UNDELIVERABLE)
+                                    .enabled(),
+                    fuel -> contracts.clip(t, conditions, first.fuelKgPerS(), fuel));
+        }
+        return futures;
+    }
+
     private IntervalResult commit(
-            FuelRounds rounds, int count, PipelineResult pipeline, List<PipelineProjection> projections) {
+            FuelRounds rounds, int count, PipelineResult pipeline, List<PipelineProjection> answers) {
         MeasuredInterval reading = rounds.opening().reading();
-        Dispatch shadow = dispatcher.shadow(
-                reading.interval(), shadowState, rounds.opening().conditions());
+        Conditions conditions = rounds.opening().conditions();
+        Futures futures = rounds.opening().futures();
+        int t = reading.interval();
+        boolean piped = !fixed.day.gas().isEmpty();
+        Dispatch shadow = fixed.brief && contracts.isEmpty()
+                ? rounds.dispatch()
+                : fixed.dispatcher.shadow(t, shadowState, conditions);
+        ContractDesk.Closed closed = contracts.close(t, conditions, rounds.contracted(), shadow);
         state = rounds.dispatch().state();
         shadowState = shadow.state();
-        gas.committed(reading.interval(), Doubles.values(pipeline.getJunctionBar()), rounds.cutKgPerS());
-        gas.tried(returning, named(EXPECTED, projections), named(RETURNED, projections));
+        contracts = closed.next();
+        gas.committed(
+                t, Doubles.values(pipeline.getJunctionBar()), rounds.cutKgPerS(), futures.restored(piped, answers));
+        PowerResult power = new GridResults(fixed.day, fixed.dispatcher, fixed.offtakes)
+                .describe(
+                        rounds,
+                        shadow,
+                        Doubles.values(pipeline.getFuelKgPerS()),
+                        closed.results(),
+                        fixed.brief ? Values.EMPTY : fixed.prices.usdPerMwh(t, rounds.dispatch(), conditions));
         return new IntervalResult(
-                run,
-                reading.interval(),
+                fixed.run,
+                t,
                 rounds.request().getTime(),
                 reading.values(),
                 reading.estimated(),
                 count,
-                describe(rounds, shadow, Doubles.values(pipeline.getFuelKgPerS())),
+                power,
                 pipeline,
-                named(EXPECTED, projections),
-                named(DEPLOYED, projections));
-    }
-
-    private PowerResult describe(FuelRounds rounds, Dispatch shadow, Values deliveredKgPerS) {
-        Dispatch dispatch = rounds.dispatch();
-        Conditions conditions = rounds.opening().conditions();
-        PowerBalance balance = dispatch.balance();
-        int units = day.power().units().size();
-        int t = rounds.opening().reading().interval();
-        RunningUnits running = dispatcher.running(t, dispatch.state(), conditions);
-        Map<Integer, Tank> tanks = dispatch.state().tanks();
-        List<Optional<Tank>> tankOfUnit = IntStream.range(0, tanks.isEmpty() ? 0 : units)
-                .mapToObj(u -> Optional.ofNullable(tanks.get(u)))
-                .toList();
-        return new PowerResult(
-                list(dispatch.unitMw()),
-                list(dispatch.frpDeployedMw()),
-                list(rounds.opening().first().fuelKgPerS()),
-                list(offtakes.byUnit(deliveredKgPerS, dispatch.fuelKgPerS())),
-                list(offtakes.byUnit(rounds.cutKgPerS(), Values.of(units, u -> 0))),
-                list(Values.of(day.power().renewables().size(), conditions::availableMw)),
-                list(dispatch.renewableMw()),
-                list(dispatch.lineMw()),
-                list(conditions.all(Quantity.LINE_LIMIT_MW)),
-                balance.demandMw(),
-                balance.shedMw(),
-                dispatch.shedForFuelMw(shadow),
-                balance.curtailedMw(),
-                balance.surplusMw(),
-                balance.overloadMw(),
-                IntStream.range(0, units).filter(dispatch::tripped).boxed().toList(),
-                balance.shedMw() > 0 ? list(dispatch.busShedMw()) : List.of(),
-                rounds.limits(),
-                list(dispatch.batteryMw()),
-                list(dispatch.state().storedMwh()),
-                list(dispatch.batteryDeployedMw()),
-                running.on(),
-                running.starting(),
-                list(running.startCostUsd()),
-                list(running.hoursOn()),
-                running.extraStarts(),
-                tankOfUnit.stream()
-                        .map(tank -> tank.map(own -> own.fuelIn(t)).orElse(""))
-                        .toList(),
-                tankOfUnit.stream()
-                        .map(tank -> tank.map(Tank::leftMwh).orElse(0.0))
-                        .toList(),
-                dispatch.backupMw(),
-                dispatch.backupUsdPerHour() * Horizon.INTERVAL_HOURS,
-                list(prices.usdPerMwh(t, dispatch, conditions)));
-    }
-
-    private List<FuelProjection> projections(int interval, FuelOutlook outlook) {
-        List<FuelProjection> projections = new ArrayList<>();
-        projections.add(projection(EXPECTED, interval, outlook.expectedKgPerS()));
-        if (day.settings().alarms().rule(AlarmKind.AWARD_UNDELIVERABLE).enabled()) {
-            projections.add(projection(DEPLOYED, interval, outlook.deployedKgPerS()));
-        }
-        returning = outlook.returning();
-        projections.add(projection(RETURNED, interval, outlook.returnedKgPerS()));
-        projections.removeIf(projection -> projection.getFuelKgPerS().isEmpty());
-        return projections;
-    }
-
-    private FuelProjection projection(String name, int interval, Table unitKgPerS) {
-        List<List<Double>> rows = new ArrayList<>(unitKgPerS.intervals());
-        for (Values row : unitKgPerS.rows()) {
-            rows.add(list(offtakes.asked(interval + 1 + rows.size(), row)));
-        }
-        return new FuelProjection(name, rows);
-    }
-
-    private static @Nullable PipelineProjection named(String name, List<PipelineProjection> projections) {
-        return projections.stream()
-                .filter(projection -> projection.getName().equals(name))
-                .findFirst()
-                .orElse(null);
+                futures.answered(Futures.EXPECTED, piped, answers),
+                futures.answered(Futures.DEPLOYED, piped, answers));
     }
 }

@@ -6,13 +6,14 @@ import { drawNetworks } from "./binding.js";
 
 /** @import { XAxis } from "../common/axes.js" */
 /** @import { Trace } from "../common/traces.js" */
-/** @import { Network } from "./binding.js" */
+/** @import { Network, Views } from "./binding.js" */
 
 /**
  * @typedef {object} ReportData
  * @property {XAxis} time the x axis of every chart that has none of its own
  * @property {{x: XAxis | null, unit: string, logarithmic: boolean, traces: Trace[]}[]} charts
  * @property {Network[]} [networks]
+ * @property {Views} [views]
  */
 
 /** @type {ReportData} */
@@ -23,4 +24,4 @@ data.charts.forEach(({ x, unit, logarithmic, traces }, n) => {
   new Chart(byId(`chart-${n}`, HTMLElement), frame).show(traces);
 });
 
-if (data.networks) drawNetworks(byId("networks", HTMLElement), data.networks);
+if (data.networks && data.views) drawNetworks(byId("networks", HTMLElement), data.networks, data.views);

@@ -19,26 +19,26 @@ import org.linepack.model.series.Quantity;
 import org.linepack.model.series.Signal;
 import org.linepack.model.testing.TestCase;
 
-class WindScenariosTest {
+class ScenariosTest {
     private static final int DAY = 288;
-    private static final WindScenarios.Draws SEED_1 = new WindScenarios.Draws(1, Optional.empty());
+    private static final Scenarios.Draws SEED_1 = new Scenarios.Draws(1, Optional.empty());
     private static final double FORECAST_MW = 500;
 
     @Test
     void aScenarioDependsOnItsSeedAndNumberAlone() {
         Case day = twoFarms(1).build();
-        WindScenarios scenarios = new WindScenarios(day, SEED_1, false);
+        Scenarios scenarios = new Scenarios(day, SEED_1, false);
         Values seventh = errorMw(scenarios.draw(7), 0);
 
         assertThat(errorMw(scenarios.draw(8), 0)).isNotEqualTo(seventh);
-        assertThat(errorMw(new WindScenarios(day, SEED_1, false).draw(7), 0)).isEqualTo(seventh);
-        assertThat(errorMw(new WindScenarios(day, new WindScenarios.Draws(2, Optional.empty()), false).draw(6), 0))
+        assertThat(errorMw(new Scenarios(day, SEED_1, false).draw(7), 0)).isEqualTo(seventh);
+        assertThat(errorMw(new Scenarios(day, new Scenarios.Draws(2, Optional.empty()), false).draw(6), 0))
                 .isNotEqualTo(seventh);
     }
 
     @Test
     void withNoHistoryErrorsHaveTheStatedSizeMemoryAndCorrelation() {
-        WindScenarios scenarios = new WindScenarios(twoFarms(1).build(), SEED_1, false);
+        Scenarios scenarios = new Scenarios(twoFarms(1).build(), SEED_1, false);
         int draws = 4000;
         double variance = 0;
         double betweenFarms = 0;
@@ -52,7 +52,7 @@ class WindScenariosTest {
         }
 
         // Each tolerance is about three standard errors.
-        assertThat(scenarios.description()).contains("15% of capacity", "6 h", "0.5 between farms");
+        assertThat(scenarios.description().orElseThrow()).contains("15% of capacity", "6 h", "0.5 between farms");
         assertThat(Math.sqrt(variance)).isCloseTo(150, within(5.0));
         assertThat(betweenFarms / variance).isCloseTo(0.5, within(0.045));
         assertThat(acrossSixHours / variance).isCloseTo(1 / Math.E, within(0.045));
@@ -61,7 +61,7 @@ class WindScenariosTest {
     @Test
     void historyIsDrawnForAllFarmsTogetherAndNeverFromTheDayItself() {
         // On day d the first farm is 10·d MW above its forecast and the second as far below it. Day 5 is studied.
-        WindScenarios scenarios = new WindScenarios(lastOf(5, t -> 10 * (1 + t / DAY)), SEED_1, false);
+        Scenarios scenarios = new Scenarios(lastOf(5, t -> 10 * (1 + t / DAY)), SEED_1, false);
         Set<Double> unblended = new TreeSet<>();
         for (int s = 1; s <= 50; s++) {
             Case drawn = scenarios.draw(s);
@@ -75,13 +75,13 @@ class WindScenariosTest {
                 }
             }
         }
-        assertThat(scenarios.description()).contains("from 4 earlier days");
+        assertThat(scenarios.description().orElseThrow()).contains("from 4 earlier days");
         assertThat(unblended).containsExactly(10.0, 20.0, 30.0, 40.0);
     }
 
     @Test
     void aBlockKeepsItsTimeOfDay() {
-        Values errorMw = errorMw(new WindScenarios(lastOf(4, t -> t % DAY == 200 ? 80 : 0), SEED_1, false).draw(1), 0);
+        Values errorMw = errorMw(new Scenarios(lastOf(4, t -> t % DAY == 200 ? 80 : 0), SEED_1, false).draw(1), 0);
 
         assertThat(errorMw.get(200)).isCloseTo(80, within(1e-9));
         assertThat(errorMw.sum()).isCloseTo(80, within(1e-9));
@@ -89,11 +89,13 @@ class WindScenariosTest {
 
     @Test
     void tooShortAHistoryOrAGivenModelMeansAutoregression() {
-        WindScenarios.Draws given = new WindScenarios.Draws(1, Optional.of(new Autoregression(7.5, 2)));
+        Scenarios.Draws given = new Scenarios.Draws(1, Optional.of(new Autoregression(7.5, 2)));
 
-        assertThat(new WindScenarios(lastOf(3, t -> 10), SEED_1, false).description())
+        assertThat(new Scenarios(lastOf(3, t -> 10), SEED_1, false)
+                        .description()
+                        .orElseThrow())
                 .startsWith("autoregressive");
-        assertThat(new WindScenarios(lastOf(5, t -> 10), given, false).description())
+        assertThat(new Scenarios(lastOf(5, t -> 10), given, false).description().orElseThrow())
                 .contains("7.5% of capacity", "2 h");
     }
 
@@ -101,14 +103,14 @@ class WindScenariosTest {
     void aScenarioStartsFromTheErrorThatTheUnitsStartFrom() {
         Case day = lastOf(5, t -> 10 * (1 + t / DAY));
 
-        assertThat(errorMw(new WindScenarios(day, SEED_1, false).draw(1), 0, 0)).isZero();
-        assertThat(errorMw(new WindScenarios(day, SEED_1, true).draw(1), 0, 0)).isEqualTo(50);
+        assertThat(errorMw(new Scenarios(day, SEED_1, false).draw(1), 0, 0)).isZero();
+        assertThat(errorMw(new Scenarios(day, SEED_1, true).draw(1), 0, 0)).isEqualTo(50);
     }
 
     @Test
     void windStaysWithinCapacityAndOutagesStay() {
-        WindScenarios.Draws wild = new WindScenarios.Draws(1, Optional.of(new Autoregression(100, 1)));
-        Case drawn = new WindScenarios(twoFarms(1).actual("G.maxMw", t -> 7).build(), wild, false).draw(1);
+        Scenarios.Draws wild = new Scenarios.Draws(1, Optional.of(new Autoregression(100, 1)));
+        Case drawn = new Scenarios(twoFarms(1).actual("G.maxMw", t -> 7).build(), wild, false).draw(1);
 
         assertThat(errorMw(drawn, 0).min()).isEqualTo(-500);
         assertThat(errorMw(drawn, 0).max()).isEqualTo(500);
@@ -119,7 +121,7 @@ class WindScenariosTest {
     void aCaseWithNoWindIsRefused() {
         Case calm = TestCase.intervals(3).load("1", 1).unit("G", "1", 2, 1).build();
 
-        assertThatThrownBy(() -> new WindScenarios(calm, SEED_1, false)).hasMessageContaining("no wind farm");
+        assertThatThrownBy(() -> new Scenarios(calm, SEED_1, false)).hasMessageContaining("no wind farm");
     }
 
     @Test

@@ -1,4 +1,4 @@
-package org.linepack.engine.study;
+package org.linepack.engine.run;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -13,8 +13,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.linepack.dayahead.PlanListener;
 import org.linepack.engine.results.PlannedDay;
-import org.linepack.engine.run.DayRunner;
 import org.linepack.model.Case;
 import org.linepack.model.InputException;
 import org.linepack.model.series.Conditions;
@@ -23,12 +23,12 @@ import org.linepack.model.series.Quantity;
 import org.linepack.model.series.Timeline;
 
 /**
- * The plans and scenarios that a study has finished. Each is filed under a digest of all that it depends on, so work for
- * another case, seed or version is never mistaken for this study's.
+ * The plans and replays that a long command has finished. Each is filed under a digest of all that it depends on, so work for
+ * another case, seed or version is never mistaken for this command's.
  */
-record StudyCheckpoints(Path folder, DayRunner runner) {
+public record Checkpoints(Path folder, DayRunner runner) {
     /** The day's plan from an earlier attempt, if it has a whole one. */
-    Optional<PlannedDay> plan(Case day) {
+    private Optional<PlannedDay> kept(Case day) {
         try {
             return Optional.of(PlannedDay.read(planFile(day), day, warning -> {}));
         } catch (InputException absentOrCutShort) {
@@ -36,14 +36,22 @@ record StudyCheckpoints(Path folder, DayRunner runner) {
         }
     }
 
-    void keep(PlannedDay planned) throws IOException {
+    /** The day's plan from an earlier attempt, or else a new one, which is kept. */
+    public PlannedDay plan(Case day, PlanListener listener) throws IOException {
+        Optional<PlannedDay> kept = kept(day);
+        if (kept.isPresent()) {
+            return kept.get();
+        }
+        PlannedDay planned = runner.plan(day, listener);
         Files.createDirectories(folder);
-        planned.save(planFile(planned.day()));
+        planned.save(planFile(day));
+        return planned;
     }
 
-    ScenarioJournal journal(Case day, WindScenarios scenarios) throws IOException {
+    /** For tasks on a day that depend on nothing else but some text. */
+    public <T> Journal<T> journal(Case day, String basis, Class<T> type) throws IOException {
         Files.createDirectories(folder);
-        return new ScenarioJournal(folder.resolve(digest(day, scenarios.basis()) + ".scenarios"));
+        return new Journal<>(folder.resolve(digest(day, basis) + ".scenarios"), type);
     }
 
     private Path planFile(Case day) {
@@ -53,7 +61,7 @@ record StudyCheckpoints(Path folder, DayRunner runner) {
     private String digest(Case day, String more) {
         MessageDigest digest = sha256();
         Consumer<@Nullable Object> add = part -> digest.update((part + "\n").getBytes(UTF_8));
-        add.accept(StudyCheckpoints.class.getPackage().getImplementationVersion());
+        add.accept(Checkpoints.class.getPackage().getImplementationVersion());
         add.accept("Planning[method=" + runner.planning().method() + ", timeLimit="
                 + runner.planning().timeLimit() + "]");
         List.of(runner.hindsight(), more).forEach(add);

@@ -16,10 +16,10 @@ import org.linepack.model.series.Series;
 import org.linepack.model.series.Signal;
 
 /**
- * Other ways that one day's wind could have gone. A scenario depends only on the case, the seed and its number. All else
- * in the day's actual series, such as load and outages, stays as it is.
+ * Other ways that one day could have gone: its wind, and whatever the case's {@code uncertainty} names. A scenario depends
+ * only on the case, the seed and its number. All else in the day's actual series stays as it is.
  */
-public final class WindScenarios {
+public final class Scenarios {
     /**
      * How scenarios are drawn.
      *
@@ -31,22 +31,25 @@ public final class WindScenarios {
     private final long seed;
     private final WindErrorModel model;
     private final Values startErrorMw;
+    private final Optional<StressSeries> stress;
 
     /**
      * @param continues whether the units start where real wind left them, so that a scenario must start from the real
      *     forecast error; otherwise they start on the plan, and the error from zero
-     * @throws InputException if the case has no farm to draw errors for
+     * @throws InputException if the case has nothing to draw
      */
-    WindScenarios(Case day, Draws draws, boolean continues) {
+    Scenarios(Case day, Draws draws, boolean continues) {
         this.day = day;
         seed = mix(mix(draws.seed()) + day.horizon().start().getEpochSecond());
         model = draws.model()
                 .map(given -> given.on(day))
                 .or(() -> PastErrors.of(day))
                 .orElseGet(() -> Autoregression.DEFAULT.on(day));
-        if (model.farms().isEmpty()) {
+        stress = day.settings().uncertainty().map(given -> new StressSeries(day, given, continues));
+        if (model.farms().isEmpty() && stressDescription().isEmpty()) {
             throw new InputException(
-                    day.name(), "has no wind farm to draw scenarios for; use --days to study real days");
+                    day.name(),
+                    "has no wind farm to draw scenarios for, and no uncertainty; use --days to study real days");
         }
         ForecastErrors errors = ForecastErrors.of(day);
         startErrorMw = Values.of(
@@ -56,22 +59,37 @@ public final class WindScenarios {
                         : 0);
     }
 
-    /** The day with the wind of one scenario as its actual series. Any thread may ask. */
+    /** The day with one scenario as its actual series. Any thread may ask. */
     public Case draw(int scenario) {
         Table errorMw = model.drawMw(new Random(mix(seed + scenario)));
+        Optional<ColdDraws> cold = stress.map(
+                given -> new ColdDraws(given.uncertainty(), day.horizon().intervals(), mix(~(seed + scenario))));
+        Values deviationMw = cold.isPresent() ? model.deviationMw() : Values.EMPTY;
         Map<Signal, Series> drawn = new LinkedHashMap<>();
+        cold.ifPresent(draws -> drawn.putAll(stress.orElseThrow().of(draws)));
         for (int f = 0; f < model.farms().size(); f++) {
             Signal farm = model.farms().get(f);
-            drawn.put(
-                    farm,
-                    Series.perInterval(day.horizon(), availableMw(farm, errorMw.column(f), startErrorMw.get(f)), true));
+            Values ownMw = errorMw.column(f);
+            Values farmMw = cold.isPresent() ? cold.get().windErrorMw(ownMw, deviationMw.get(f)) : ownMw;
+            drawn.put(farm, Series.perInterval(day.horizon(), availableMw(farm, farmMw, startErrorMw.get(f)), true));
         }
         return day.withSeries(day.forecast(), day.actual().with(drawn));
     }
 
-    /** Says where the errors come from, to follow "Forecast errors are". */
-    String description() {
-        return model.description();
+    /** Says where the wind's errors come from, to follow "Forecast errors are"; empty with no wind. */
+    Optional<String> description() {
+        return Optional.of(model.description()).filter(any -> !model.farms().isEmpty());
+    }
+
+    /** A sentence on what else is drawn, if anything is. */
+    Optional<String> stressDescription() {
+        return stress.map(StressSeries::description).filter(sentence -> !sentence.isEmpty());
+    }
+
+    /** A forecast with its error, which in the first hour moves from the one that the day starts with to the drawn one. */
+    static double blended(double forecast, double startError, double drawnError, int interval) {
+        double share = Math.min(1, (double) interval / PastErrors.BLEND_INTERVALS);
+        return forecast + share * drawnError + (1 - share) * startError;
     }
 
     /** All that the draws depend on beyond the day itself, as text. */
@@ -84,9 +102,9 @@ public final class WindScenarios {
         return Values.of(errorMw.size(), t -> {
             Instant instant = day.horizon().instant(t);
             double capacityMw = day.forecast().value(capacity, instant);
-            double share = Math.min(1, (double) t / PastErrors.BLEND_INTERVALS);
+
             double forecastMw = clamp(day.forecast().value(farm, instant), capacityMw);
-            return clamp(forecastMw + share * errorMw.get(t) + (1 - share) * startMw, capacityMw);
+            return clamp(blended(forecastMw, startMw, errorMw.get(t), t), capacityMw);
         });
     }
 
@@ -95,7 +113,7 @@ public final class WindScenarios {
     }
 
     /** Neighbouring seeds would give {@link Random} streams that start alike. */
-    private static long mix(long value) {
+    static long mix(long value) {
         return new SplittableRandom(value).nextLong();
     }
 }

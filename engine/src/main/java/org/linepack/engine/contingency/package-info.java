@@ -1,0 +1,2 @@
+/** Loses each element in turn, and ranks what comes of it. */
+package org.linepack.engine.contingency;
