@@ -25,6 +25,8 @@ public final class Benchmarks implements Callable<Integer> {
         GROWTH(Commands::growth),
         FLEETS(Commitments::fleets),
         COMMITMENT(Commitments::days),
+                CONTINGENCIES(Stress::contingencies),
+        STORM(Stress::storm),
         ADMM(Methods::compare),
         STEPPER(Replays::stepper),
         DISPATCH(Replays::dispatch),
