@@ -61,7 +61,10 @@ public record Results(Path folder) {
     /** Checks that power balances in every interval, and that the pipeline neither lost nor made gas. */
     public void assertBalanced() {
         for (Row row : rows("balance.csv")) {
-            assertThat(row.number("thermalMw") + row.number("renewableMw") + row.number("shedMw"))
+            assertThat(row.number("thermalMw")
+                            + row.number("renewableMw")
+                            + row.number("shedMw")
+                            + row.number("batteryMw"))
                     .as("the supply at %s", row.clock())
                     .isCloseTo(row.number("demandMw"), within(1e-4));
         }
