@@ -8,7 +8,7 @@ import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.linepack.engine.contingency.Contingency;
+import org.linepack.engine.results.Contingency;
 import org.linepack.formats.series.Timestamp;
 import org.linepack.formats.text.Messages;
 import org.linepack.model.Case;

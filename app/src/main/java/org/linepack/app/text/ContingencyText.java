@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.linepack.engine.contingency.ContingencyFindings;
-import org.linepack.engine.contingency.ContingencyRow;
-import org.linepack.engine.contingency.Harm;
+import org.linepack.engine.results.ContingencyRow;
+import org.linepack.engine.results.Harm;
 import org.linepack.engine.study.ShedRisk;
 
 /** A run of contingencies in a few plain lines. */

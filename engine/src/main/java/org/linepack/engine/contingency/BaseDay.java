@@ -8,6 +8,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import org.linepack.engine.results.Contingency;
+import org.linepack.engine.results.Harm;
 import org.linepack.events.IntervalResult;
 import org.linepack.gas.PlanStepper;
 import org.linepack.gas.service.SimulatedPipeline;

@@ -5,6 +5,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
+import org.linepack.engine.results.ContingencyRow;
+import org.linepack.engine.results.Harm;
 import org.linepack.engine.results.ResultTables;
 import org.linepack.engine.results.ResultWriter;
 import org.linepack.model.Case;

@@ -3,6 +3,8 @@ package org.linepack.engine.contingency;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.linepack.engine.results.ContingencyRow;
+import org.linepack.engine.results.Harm;
 import org.linepack.engine.results.PlannedDay;
 
 /**

@@ -20,8 +20,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.linepack.engine.contingency.ContingencyRow;
-import org.linepack.engine.contingency.Harm;
 import org.linepack.engine.results.ResultTable.Column;
 import org.linepack.engine.results.TableShapes.Elements;
 import org.linepack.events.ContractResult;

@@ -1,4 +1,4 @@
-package org.linepack.engine.contingency;
+package org.linepack.engine.results;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -37,7 +37,7 @@ public record Contingency(OutageKind kind, int element, String id, int start) {
                 day.forecast(), day.actual().with(Map.of(signal(), Series.perInterval(horizon, on, false))));
     }
 
-    Signal signal() {
+    public Signal signal() {
         return kind.signal(element);
     }
 }

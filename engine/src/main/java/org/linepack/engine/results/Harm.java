@@ -1,4 +1,4 @@
-package org.linepack.engine.contingency;
+package org.linepack.engine.results;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -21,10 +21,10 @@ public record Harm(
         double overloadMw,
         double fuelCutKg,
         double peakShedMw) {
-    static final Harm NONE = new Harm(null, null, 0, 0, 0, 0, 0, 0);
+    public static final Harm NONE = new Harm(null, null, 0, 0, 0, 0, 0, 0);
 
     /** Less than this is rounding, in MW and in kg/s, and is no cut. */
-    static final double LEAST = 1e-3;
+    public static final double LEAST = 1e-3;
 
     /** Any change to a day that is already short moves its figures a little. Less than this share of them is no harm. */
     private static final double LEAST_SHARE = 0.01;
@@ -75,12 +75,12 @@ public record Harm(
     }
 
     /** For ranking: infinite if there is no such cut. */
-    static double minutesTo(Optional<Cut> cut) {
+    public static double minutesTo(Optional<Cut> cut) {
         return cut.isEmpty() ? Double.POSITIVE_INFINITY : cut.get().minutes;
     }
 
     /** Whether an amount is more than another by enough to count. */
-    static boolean isMore(double amount, double other, double least) {
+    public static boolean isMore(double amount, double other, double least) {
         return amount > other + Math.max(least, LEAST_SHARE * other);
     }
 

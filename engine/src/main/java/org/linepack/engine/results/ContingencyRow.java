@@ -1,4 +1,4 @@
-package org.linepack.engine.contingency;
+package org.linepack.engine.results;
 
 import java.util.Comparator;
 import java.util.Optional;
@@ -15,7 +15,7 @@ import org.linepack.model.Case;
  */
 public record ContingencyRow(Case day, Contingency lost, Optional<Harm> harm, Harm base, int islands, String failure) {
     /** The soonest of some cut first, and then by what is lost. Those that failed come last. */
-    static Comparator<ContingencyRow> rank(Function<Harm, Optional<Harm.Cut>> cut) {
+    public static Comparator<ContingencyRow> rank(Function<Harm, Optional<Harm.Cut>> cut) {
         return Comparator.comparing(
                 row -> row.harm.orElse(null),
                 Comparator.nullsLast(Comparator.<Harm>comparingDouble(harm -> Harm.minutesTo(cut.apply(harm)))
