@@ -25,7 +25,7 @@ public final class Benchmarks implements Callable<Integer> {
         GROWTH(Commands::growth),
         FLEETS(Commitments::fleets),
         COMMITMENT(Commitments::days),
-                CONTINGENCIES(Stress::contingencies),
+        CONTINGENCIES(Stress::contingencies),
         STORM(Stress::storm),
         ADMM(Methods::compare),
         STEPPER(Replays::stepper),

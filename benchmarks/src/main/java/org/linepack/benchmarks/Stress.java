@@ -1,10 +1,9 @@
 package org.linepack.benchmarks;
 
-import java.util.function.Consumer;
-import java.io.IOException;
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
 import java.util.Locale;
-import java.nio.file.Path;
+import java.util.function.Consumer;
 import org.linepack.benchmarks.Launch.Measured;
 
 /** The loss of each element of ieee118, and the three days of cold-snap, as a user starts them. */
@@ -31,7 +30,9 @@ final class Stress {
     }
 
     static void storm(Workspace workspace, Consumer<Row> table) throws IOException, InterruptedException {
-        Measured run = Commands.certified(workspace.linepack("run", workspace.root().resolve("examples/cold-snap")).once());
+        Measured run = Commands.certified(workspace
+                .linepack("run", workspace.root().resolve("examples/cold-snap"))
+                .once());
         table.accept(new Row("`run` cold-snap, embedded broker", run.describe())
                 .target("90 s and 1 GB", run.seconds() <= STORM_SECONDS && run.peakMb() <= STORM_MB));
     }
