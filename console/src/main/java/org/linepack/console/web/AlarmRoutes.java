@@ -23,7 +23,9 @@ record AlarmRoutes(EventLog log, RunIndex runs, OpenRuns open, EventLoop loop) {
         } else if (run.alarmsAreClosed()) {
             SteeringRoutes.answer(exchange, publish(Alarms.acknowledgedAfterEnd(alarm, user, Instant.now())));
         } else {
-            SteeringRoutes.answer(exchange, publish(Alarms.acknowledge(run.id(), alarm.getId(), user, Instant.now())));
+            Instant now = Instant.now();
+            run.watchers().add(new PendingAcknowledgement(run, alarm.getId(), user, now));
+            SteeringRoutes.answer(exchange, publish(Alarms.acknowledge(run.id(), alarm.getId(), user, now)));
         }
     }
 
@@ -45,6 +47,32 @@ record AlarmRoutes(EventLog log, RunIndex runs, OpenRuns open, EventLoop loop) {
                 exchange,
                 publish(Alarms.unshelve(
                         run.id(), alarm.getId(), user(JsonRequest.of(exchange, "user")), Instant.now())));
+    }
+
+    /** The alarm service ignores a command that reaches it after the run's last interval, so the console then stands in. */
+    private final class PendingAcknowledgement implements Runnable {
+        private final RunStatus run;
+        private final String id;
+        private final String user;
+        private final Instant given;
+
+        PendingAcknowledgement(RunStatus run, String id, String user, Instant given) {
+            this.run = run;
+            this.id = id;
+            this.user = user;
+            this.given = given;
+        }
+
+        @Override
+        public void run() {
+            AlarmChanged alarm = run.alarm(id).orElseThrow();
+            if (alarm.getAcknowledged()) {
+                run.watchers().remove(this);
+            } else if (run.alarmsAreClosed()) {
+                run.watchers().remove(this);
+                publish(Alarms.acknowledgedAfterEnd(alarm, user, given));
+            }
+        }
     }
 
     private RunStatus underWay(RoutingContext exchange) {

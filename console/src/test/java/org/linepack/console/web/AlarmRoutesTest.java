@@ -2,6 +2,7 @@ package org.linepack.console.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
+import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Instant;
@@ -60,6 +61,16 @@ class AlarmRoutesTest extends ServedTest {
         JsonNode alarm = served.get(RUN + "/alarms").json().get(0);
         assertThat(alarm.get("acknowledged").asBoolean()).isTrue();
         assertThat(alarm.get("user").asText()).isEqualTo("first");
+    }
+
+    @Test
+    void soIsOneWhoseCommandTheRunsEndOvertook() throws Exception {
+        served.withRun().post(ALARM + "/acknowledge", "{'user':'desk 1'}").is(202);
+        served.publish(new AlarmsClosed("run1"));
+
+        await().untilAsserted(() -> assertThat(
+                        served.get(RUN + "/alarms").json().at("/0/user").asText())
+                .isEqualTo("desk 1"));
     }
 
     @Test
