@@ -14,6 +14,8 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import javax.management.JMException;
+import javax.management.ObjectName;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.ConsumerGroupDescription;
 import org.junit.jupiter.api.Tag;
@@ -86,7 +88,7 @@ class ManyRunsTest {
 
     /** The client and all three services are in this process. A run that left its events behind would leave 100 kB. */
     @Test
-    void memoryIsFlatOverAThousandRuns() throws IOException {
+    void memoryIsFlatOverAThousandRuns() throws IOException, JMException {
         // A producer keeps as many batches as it once needed at a time. Large ones would hide what the runs leave.
         Path smallBatches = Files.writeString(folder.resolve("small.properties"), "batch.size=16384\n");
         try (Fleet fleet = new Fleet(folder);
@@ -111,9 +113,19 @@ class ManyRunsTest {
                 .count();
     }
 
-    private static long heapBytes() {
-        ManagementFactory.getMemoryMXBean().gc();
-        return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+    /**
+     * The sizes of all live objects. The heap's own figure for its use will not do, even just after a collection: it counts
+     * the whole of each buffer that a running thread has claimed to allocate from, which is megabytes either way.
+     */
+    private static long heapBytes() throws JMException {
+        String histogram = (String) ManagementFactory.getPlatformMBeanServer()
+                .invoke(
+                        new ObjectName("com.sun.management:type=DiagnosticCommand"),
+                        "gcClassHistogram",
+                        new Object[] {new String[0]},
+                        new String[] {String[].class.getName()});
+        String table = histogram.strip();
+        return Long.parseLong(table.substring(table.lastIndexOf(' ') + 1));
     }
 
     private static void inParallel(int count, int atOnce, IntConsumer work) {
