@@ -1,11 +1,11 @@
 package org.linepack.gas;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -45,7 +45,8 @@ final class FuelRationing {
     private final GasInputs inputs;
     private final int substeps;
     private final Function<FuelAllowance, StepResult> trial;
-    private final int[] limitedBy;
+    private final int offtakes;
+    private final Map<Integer, FuelCut> latestCuts = new TreeMap<>();
     private FuelAllowance allowance;
     private int round;
 
@@ -61,8 +62,7 @@ final class FuelRationing {
         this.substeps = substeps;
         this.trial = trial;
         allowance = new FuelAllowance(inputs.fuelKgPerS());
-        limitedBy = new int[network.offtakes().size()];
-        Arrays.fill(limitedBy, -1);
+        offtakes = network.offtakes().size();
     }
 
     StepResult settle() {
@@ -74,11 +74,11 @@ final class FuelRationing {
             }
             if (!stepped.cuts().isEmpty()) {
                 junction = stepped.cuts().get(0).junction();
-                if (!protect(stepped, this::firmFuelCutsKgPerS, o -> !loads.isFirm(o))) {
+                if (!protect(stepped, true)) {
                     holdInletPressures(stepped);
                 }
-            } else if (stepped.heatCutKgPerS().sum() == 0 || !protect(stepped, this::heatCutsKgPerS, o -> true)) {
-                return withCuts(stepped);
+            } else if (stepped.heatCutKgPerS().sum() == 0 || !protect(stepped, false)) {
+                return round == 0 ? stepped : stepped.withCuts(List.copyOf(latestCuts.values()));
             }
         }
         return new Failed("junction " + network.junctions().get(junction).id(), "the fuel cuts do not settle");
@@ -88,7 +88,7 @@ final class FuelRationing {
         Map<Inlet, List<Integer>> starved = new LinkedHashMap<>();
         lenient.cuts().forEach(cut -> starved.put(inletOf(cut.offtake()), new ArrayList<>()));
         List<Integer> all = new ArrayList<>();
-        for (int o = 0; o < limitedBy.length; o++) {
+        for (int o = 0; o < offtakes; o++) {
             List<Integer> units = starved.get(inletOf(o));
             if (units != null && allowance.kgPerS(o) > 0) {
                 units.add(o);
@@ -103,7 +103,7 @@ final class FuelRationing {
             double askedKgPerS =
                     units.stream().mapToDouble(inputs.fuelKgPerS()::get).sum();
             boolean finish = round >= PATIENT_ROUNDS || enoughKgPerS < RESOLUTION * askedKgPerS;
-            cut(finish ? enoughKgPerS : meanKgPerS, units, inlet.junction());
+            cut(finish ? enoughKgPerS : meanKgPerS, units, inlet.junction(), false);
         });
     }
 
@@ -113,15 +113,22 @@ final class FuelRationing {
                 .sum();
     }
 
-    /** Of the units that must give way, cuts those that affect the junction that lacks most and has any. Returns whether there was one. */
-    private boolean protect(Stepped stepped, Lack lack, IntPredicate givesWay) {
+    /**
+     * Of the units that must give way, cuts those that affect the junction that lacks most and has any. Returns whether
+     * there was one.
+     *
+     * @param forFirmFuel whether interruptible units give way to firm ones, or else all units to heat
+     */
+    private boolean protect(Stepped stepped, boolean forFirmFuel) {
+        Lack lack = forFirmFuel ? this::firmFuelCutsKgPerS : this::heatCutsKgPerS;
+        IntPredicate givesWay = o -> !(forFirmFuel && loads.isFirm(o));
         Map<Integer, Double> cuts = lack.apply(stepped);
         List<Integer> worstFirst = cuts.keySet().stream()
                 .sorted((a, b) -> Double.compare(cuts.getOrDefault(b, 0.0), cuts.getOrDefault(a, 0.0)))
                 .toList();
         Map<Integer, StepResult> stopped = new HashMap<>();
         for (int junction : worstFirst) {
-            List<Integer> units = IntStream.range(0, limitedBy.length)
+            List<Integer> units = IntStream.range(0, offtakes)
                     .filter(o -> givesWay.test(o) && allowance.kgPerS(o) > Withdrawals.NEGLIGIBLE_KG_PER_S)
                     .filter(o -> helps(
                             lack,
@@ -131,7 +138,7 @@ final class FuelRationing {
                     .boxed()
                     .toList();
             if (!units.isEmpty()) {
-                cut(leastCutKgPerS(lack, units, junction), units, junction);
+                cut(leastCutKgPerS(lack, units, junction), units, junction, forFirmFuel);
                 return true;
             }
         }
@@ -167,11 +174,11 @@ final class FuelRationing {
                 && lack.kgPerS(stepped, junction) == 0;
     }
 
-    private void cut(double kgPerS, List<Integer> units, int junction) {
+    private void cut(double kgPerS, List<Integer> units, int junction, boolean forFirmFuel) {
         FuelAllowance lower = allowance.less(kgPerS, units, loads::rank);
         for (int o : units) {
             if (lower.kgPerS(o) < allowance.kgPerS(o)) {
-                limitedBy[o] = junction;
+                latestCuts.put(o, new FuelCut(o, junction, forFirmFuel));
             }
         }
         allowance = lower;
@@ -202,16 +209,5 @@ final class FuelRationing {
     private Inlet inletOf(int unit) {
         Offtake offtake = network.offtakes().get(unit);
         return new Inlet(offtake.junction(), loads.lowestBar(offtake, inputs.now()));
-    }
-
-    private Stepped withCuts(Stepped full) {
-        if (round == 0) {
-            return full;
-        }
-        List<FuelCut> cuts = IntStream.range(0, limitedBy.length)
-                .filter(o -> limitedBy[o] >= 0)
-                .mapToObj(o -> new FuelCut(o, limitedBy[o]))
-                .toList();
-        return full.withCuts(cuts);
     }
 }

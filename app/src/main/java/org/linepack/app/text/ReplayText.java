@@ -19,18 +19,24 @@ import org.linepack.events.PipelineResult;
 import org.linepack.events.PowerResult;
 import org.linepack.model.Case;
 import org.linepack.model.Horizon;
+import org.linepack.model.Table;
 import org.linepack.model.Values;
 import org.linepack.model.gas.Offtake;
-import org.linepack.model.plan.ShortfallCause;
+import org.linepack.model.series.Conditions;
 import org.linepack.model.series.ForecastErrors.Coverage;
 import org.linepack.realtime.alarm.WarningScore;
 import org.linepack.schemas.Doubles;
+import org.linepack.schemas.FuelLimits;
+import org.linepack.schemas.Measurements;
 import org.linepack.schemas.Replay;
 
 /** A replay in a few plain lines: when and where fuel ran short, and what came of it. */
 public final class ReplayText {
     /** Less than this is rounding, in MW and in kg/s. */
     private static final double NONE = 1e-4;
+
+    /** A pressure this close to its limit is at it, as far as one decimal shows. */
+    private static final double UNSEEN_BAR = 0.05;
 
     private final Case day;
     private final Replay replay;
@@ -43,7 +49,12 @@ public final class ReplayText {
     public static List<String> lines(ReplayedDay replayed) {
         ReplayText text = new ReplayText(replayed.planned().day(), replayed.replay());
         Stream<String> causes = Stream.of(
-                        text.fuel(), text.trips(), text.heat(), text.setPoints(replayed), text.warning())
+                        text.fuel(),
+                        text.trips(),
+                        text.heat(),
+                        text.lowPressure(),
+                        text.setPoints(replayed),
+                        text.warning())
                 .flatMap(Optional::stream);
         List<PowerResult> grid =
                 text.replay.intervals().stream().map(IntervalResult::getPower).toList();
@@ -86,22 +97,26 @@ public final class ReplayText {
         return CliText.when(day.horizon(), cut)
                 .map(when -> CliText.list(starved.stream().map(Offtake::id).toList()) + " ran short of fuel " + when
                         + ", with " + lowest(starved.stream().mapToInt(Offtake::junction), cut) + ".")
-                .or(() -> Optional.of((byContracts.isPresent()
-                                ? "The pipeline cut no fuel"
-                                : ever(t -> grid(t).getShedForFuelMw() > NONE)
-                                        ? "No fuel was cut that dispatch asked for"
-                                        : "No fuel ran short")
+                .or(() -> Optional.of(uncut(byContracts.isPresent())
                         + "; the lowest pressure was "
                         + lowest(IntStream.range(0, day.gas().junctions().size()), t -> true) + "."
                         + byContracts.map(text -> " " + text).orElse("")));
     }
 
+    /** What is said of a day on which the pipeline gave all that it was asked for. */
+    private String uncut(boolean contractsRefused) {
+        if (contractsRefused) {
+            return "The pipeline cut no fuel";
+        }
+        return ever(t -> grid(t).getShedForFuelMw() > NONE)
+                ? "No fuel was cut that dispatch asked for"
+                : "No fuel ran short";
+    }
+
     private boolean isCutByPipeline(int interval, int offtake, int unit) {
         return unit >= 0
                 && grid(interval).getFuelCutKgPerS().get(unit) > NONE
-                && grid(interval).getFuelLimits().stream()
-                        .noneMatch(limit -> limit.getOfftake() == offtake
-                                && limit.getCause().equals(ShortfallCause.Kind.CONTRACT.label()));
+                && !FuelLimits.isByContract(grid(interval).getFuelLimits(), offtake);
     }
 
     private String lowest(IntStream junctions, IntPredicate intervals) {
@@ -136,6 +151,34 @@ public final class ReplayText {
         return CliText.when(day.horizon(), t -> cutKgPerS.get(t) > NONE)
                 .map(when -> CliText.format(
                         "%,.0f kg of firm heat was cut %s.", cutKgPerS.sum() * Horizon.INTERVAL_SECONDS, when));
+    }
+
+    /** Cuts hold only the junctions that have a load, so the others can fall further. */
+    private Optional<String> lowPressure() {
+        Measurements measurements = new Measurements(day);
+        List<Conditions> limits = replay.intervals().stream()
+                .map(result -> measurements.conditions(result.getInterval(), result.getMeasured()))
+                .toList();
+        Table lackingBar = Table.of(
+                limits.size(),
+                day.gas().junctions().size(),
+                (t, j) -> limits.get(t).minBar(j) - pipeline(t).getJunctionBar().get(j));
+        IntPredicate low = t -> lackingBar.row(t).max() > UNSEEN_BAR;
+        List<Integer> junctions = IntStream.range(0, day.gas().junctions().size())
+                .filter(j -> lackingBar.column(j).max() > UNSEEN_BAR)
+                .boxed()
+                .toList();
+        return CliText.when(day.horizon(), low)
+                .map(when -> CliText.format(
+                        "Pressure was below minBar at %s %s, by as much as %.1f bar.",
+                        CliText.list(junctions.stream()
+                                .map(j -> day.gas().junctions().get(j).id())
+                                .toList()),
+                        when,
+                        junctions.stream()
+                                .mapToDouble(j -> lackingBar.column(j).max())
+                                .max()
+                                .orElseThrow()));
     }
 
     private Optional<String> setPoints(ReplayedDay replayed) {

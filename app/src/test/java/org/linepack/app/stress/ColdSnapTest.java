@@ -23,9 +23,12 @@ class ColdSnapTest {
     @TempDir
     Path folder;
 
+    private String said;
+
     private Results run(Path path) {
-        CliRun.of("run", path, "--kafka", "none", "--out", folder.resolve("out"))
-                .exits(0);
+        said = CliRun.of("run", path, "--kafka", "none", "--out", folder.resolve("out"))
+                .exits(0)
+                .out();
         Results results = new Results(folder.resolve("out"));
         results.assertBalanced();
         return results;
@@ -47,6 +50,7 @@ class ColdSnapTest {
         assertThat(results.rows("backup-fuel.csv", "unit", "CT1")).last().matches(row -> row.number("tankMwh") == 0);
         assertThat(results.rows("alarms.csv", "id", "fuel-cut:CC1").get(0).text("message"))
                 .contains("junction");
+        assertThat(said).contains("Pressure was below minBar at ");
     }
 
     @Test

@@ -4,97 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.nio.file.Path;
-import java.time.Instant;
-import java.time.OffsetDateTime;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.linepack.api.Linepack;
-import org.linepack.app.cli.CliRun;
 import org.linepack.app.results.Results;
 import org.linepack.app.results.Results.Row;
 import org.linepack.formats.testing.CaseFolder;
-import org.linepack.model.Case;
 import org.linepack.model.contract.ContractDay;
-import org.linepack.model.plan.Plan;
-import org.linepack.model.plan.Remedy;
 
-/** Gas contracts from the plan to the replay. One MW burns 0.05 kg/s. */
-class ContractsTest {
-    private static final String CASE = """
-            start: 2024-01-10T00:00
-            timeZone: America/Chicago
-            power:
-              shedCost: 1000
-              loads: {1: 50}
-              units:
-                G: {bus: 1, maxMw: 100, cost: {linear: 40}, fuelKgPerMwh: 180}
-            gas:
-              contracts:
-                K: {units: [G]}
-            """;
-    private static final String[] PIPELINE = {
-        "power.units.G.junction=b",
-        "gas.junctions={a: {minBar: 30, maxBar: 60}, b: {minBar: 30, maxBar: 60}}",
-        "gas.pipes.P={from: a, to: b, lengthKm: 10, diameterM: 0.5, friction: 0.01}",
-        "gas.suppliers.S={junction: a, pressureBar: 50}"
-    };
-    private static final String OIL = "power.units.Oil={bus: 1, maxMw: %d, cost: {linear: 140}}";
-
-    @TempDir
-    Path folder;
-
-    private final List<String> sets = new ArrayList<>();
-    private CliRun said;
-
-    private ContractsTest with(String... more) {
-        sets.addAll(List.of(more));
-        return this;
-    }
-
-    /** A series that is flat through each five minutes of two days, and steps at a time. */
-    private ContractsTest series(String key, String column, String day, String step, double before, double after) {
-        StringBuilder text = new StringBuilder("time," + column + "\n");
-        Instant from = OffsetDateTime.parse(step).toInstant();
-        for (int t = -288; t < 600; t++) {
-            Instant instant = Instant.parse(day + "T00:00:00Z").plusSeconds(300L * t);
-            text.append(instant + "," + (instant.isBefore(from) ? before : after) + "\n");
-        }
-        new CaseFolder(folder).file(key + ".csv", text.toString());
-        return with(key + "=" + key + ".csv");
-    }
-
-    private ContractsTest neededAt80From(String time) {
-        return series("actual", "load", time.substring(0, 10), time, 50, 80);
-    }
-
-    private Results run(Object... command) {
-        new CaseFolder(folder).yaml(CASE);
-        Stream<Object> words = command.length > 0 ? Stream.of(command) : Stream.of("run", "--kafka", "none");
-        said = CliRun.of(Stream.of(
-                                words,
-                                Stream.of(folder, "--out", folder.resolve("out")),
-                                sets.stream().flatMap(set -> Stream.of("--set", set)))
-                        .flatMap(part -> part)
-                        .toArray())
-                .exits(0);
-        return new Results(folder.resolve("out"));
-    }
-
-    private static Row at(Results results, String file, String clock) {
-        return results.rows(file).stream()
-                .filter(row -> row.clock().equals(clock))
-                .findFirst()
-                .orElseThrow();
-    }
-
+/** Gas contracts from the plan to the replay. */
+class ContractsTest extends WithContractCase {
     /** It has 52 MW, and lacks 28 until the next cycle flows: four hours if it makes the 14:30 deadline, and else seven. */
     @ParameterizedTest
     @CsvSource({"14:00, 112, 18:00, intraday 2", "15:00, 196, 22:00, intraday 3"})
@@ -270,37 +191,6 @@ class ContractsTest {
         assertThat(warning.text("message")).contains("from about 03:00; contract K reaches its limit");
     }
 
-    /** The requirement is 5 MW, and 104% leaves 2. */
-    @Test
-    void anAwardBeyondTheTakeHasTheContractAsItsCauseAndANominationAsItsRemedy() {
-        Results results = with("intervals=24", "frp.percentOfPeakPerHour=120").run("deliverability");
-
-        Row award = results.rows("deliverability.csv", "direction", "up").get(0);
-        assertThat(award.number("deliverableMw")).isCloseTo(2, within(0.01));
-        assertThat(List.of(award.text("cause"), award.text("limitedBy"))).containsExactly("contract", "contract K");
-        assertThat(award.text("remedy")).startsWith("Nominate 2.75 kg/s in place of 2.5 on contract K");
-        assertThat(results.number("deliverability", "downPercent")).isEqualTo(100);
-
-        Case day = new CaseFolder(folder).read(sets.toArray(String[]::new));
-        Plan plan = Linepack.readPlan(results.folder(), day, warning -> {});
-        Remedy remedy = Linepack.testAwards(day, plan).awards().stream()
-                .flatMap(one -> one.remedy().stream())
-                .findFirst()
-                .orElseThrow();
-        assertThat(Linepack.testAwards(remedy.applyTo(day), remedy.applyTo(plan))
-                        .worstPercent())
-                .isEqualTo(100);
-    }
-
-    @Test
-    void deliverableAwardsAreNominatedFor() {
-        Results results = with("intervals=24", "frp={percentOfPeakPerHour: 120, deliverable: true}")
-                .run("deliverability");
-
-        assertThat(results.number("deliverability", "upPercent")).isEqualTo(100);
-        assertThat(results.number("plan", "frpShortfallMwh")).isCloseTo(0, within(1e-3));
-    }
-
     @Test
     void aMarketsScheduleBeyondAHardLimitLeavesLoadUnserved() {
         new CaseFolder(folder).file("cleared.csv", "time,unit,mw\n2024-01-10T00:00,G,50\n2024-01-10T01:00,G,50\n");
@@ -372,37 +262,5 @@ class ContractsTest {
                 .run();
 
         assertThat(said.out()).contains("Contracts refused fuel from 10:00", "raised to 4.00 kg/s from 14:00");
-    }
-
-    /** G keeps all of its planned gas. It may take no more, so the oil unit makes up for the cheap one. */
-    @Test
-    void aLossThatOnlyMeetsAContractsLimitDoesNoHarm() {
-        Results results = with(
-                        "intervals=12", OIL.formatted(100), "power.units.Cheap={bus: 1, maxMw: 20, cost: {linear: 10}}")
-                .run("contingencies", "--only", "Cheap");
-
-        assertThat(results.rows("contingencies.csv")).singleElement().satisfies(row -> {
-            assertThat(List.of(row.text("minutesToFirstCut"), row.text("harmful")))
-                    .containsExactly("", "0");
-            assertThat(row.number("lostMw")).isCloseTo(20, within(1e-3));
-        });
-    }
-
-    /** With no gas left in the pipe, more from G's contract would not have come. */
-    @Test
-    void shedIsThePipelinesWhileItCutsAnyUnit() {
-        Results results = with(PIPELINE)
-                .with(
-                        "intervals=72",
-                        "power.loads.1=80",
-                        "gas.pipes.P.diameterM=0.2",
-                        "gas.contracts.Spot={units: [Other], firm: false}",
-                        "power.units.Other={bus: 1, maxMw: 40, cost: {linear: 20}, junction: b, fuelKgPerMwh: 180}")
-                .series("actual", "S.maxKgPerS", "2024-01-10", "2024-01-10T00:30-06:00", 10, 3)
-                .run("study", "--days", 1);
-
-        JsonNode causes = results.summary("study").required("causes");
-        assertThat(causes.at("/pipeline/mean").asDouble()).isGreaterThan(10);
-        assertThat(causes.at("/contract/mean").asDouble()).isZero();
     }
 }

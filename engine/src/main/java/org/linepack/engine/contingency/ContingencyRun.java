@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import org.linepack.engine.results.Contingency;
 import org.linepack.engine.results.ContingencyRow;
@@ -19,7 +20,7 @@ import org.linepack.engine.run.OrderedPool;
 import org.linepack.engine.support.FailureText;
 import org.linepack.engine.transport.QueueTransport;
 import org.linepack.model.Case;
-import org.linepack.model.power.DcNetwork;
+import org.linepack.model.power.DcNetworks;
 
 /**
  * Runs contingencies against a plan. With no broker, each is a branch of the {@link BaseDay}. With one, that branch is the
@@ -42,6 +43,7 @@ public final class ContingencyRun {
 
     private final PlannedDay planned;
     private final Case day;
+    private final DcNetworks networks;
     private final List<Contingency> contingencies;
     private final int intervals;
     private final Checkpoints checkpoints;
@@ -53,6 +55,7 @@ public final class ContingencyRun {
         this.intervals = intervals;
         this.checkpoints = checkpoints;
         day = planned.asPlanned();
+        networks = new DcNetworks(day.power());
     }
 
     public ContingencyFindings run(OrderedPool workers, Listener listener) throws IOException, InterruptedException {
@@ -70,19 +73,20 @@ public final class ContingencyRun {
                 .toString();
         List<ContingencyRow> rows = new ArrayList<>();
         List<Source> sources = new ArrayList<>();
+        AtomicInteger harmful = new AtomicInteger();
         try (Journal<Harm> journal = checkpoints.journal(planned.day(), basis, Harm.class)) {
             workers.forEach(contingencies.size(), number -> attempt(base, number, journal), (number, attempt) -> {
                 Contingency lost = contingencies.get(number - 1);
-                rows.add(new ContingencyRow(
+                ContingencyRow row = new ContingencyRow(
                         day,
                         lost,
                         attempt.harm,
                         Objects.requireNonNull(bases.get(lost.start())),
                         islands(lost),
-                        attempt.failure));
+                        attempt.failure);
+                rows.add(row);
                 sources.add(attempt.source);
-                listener.at(
-                        number, rows.stream().filter(ContingencyRow::isHarmful).count() + " do harm");
+                listener.at(number, harmful.addAndGet(row.isHarmful() ? 1 : 0) + " do harm");
             });
         }
         rows.sort(ContingencyRow.rank(Harm::cut));
@@ -115,7 +119,7 @@ public final class ContingencyRun {
     private int islands(Contingency lost) {
         return day.power().isEmpty()
                 ? 0
-                : DcNetwork.of(day.power(), day.actualAt(lost.start()).with(Map.of(lost.signal(), 0.0)))
+                : networks.at(day.actualAt(lost.start()).with(Map.of(lost.signal(), 0.0)))
                         .islands();
     }
 

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.linepack.engine.results.Contingency;
 import org.linepack.engine.results.Harm;
@@ -20,21 +19,23 @@ import org.linepack.model.Values;
 import org.linepack.model.contract.PlannedTakes;
 import org.linepack.model.gas.FuelCurve;
 import org.linepack.model.plan.Schedule;
-import org.linepack.model.plan.ShortfallCause;
 import org.linepack.schemas.Doubles;
+import org.linepack.schemas.FuelLimits;
 
 /** Adds up a replay's intervals from a start, whichever way it was run, beside those of the day with no further outage. */
 final class HarmGauge {
-    private final Case day;
-    private final Schedule schedule;
-    private final List<PlannedTakes> takes;
-    private final List<IntervalResult> base;
+    private final Basis basis;
     private final int start;
     private final int lostUnit;
     private Harm harm = Harm.NONE;
 
     /** What every gauge of one plan compares with: the plan, and the results of the day with no further outage. */
     record Basis(Case day, Schedule schedule, List<PlannedTakes> takes, List<IntervalResult> results) {}
+
+    /** What one interval lacked: fuel by unit, heat by demand and load by bus. */
+    private record Lack(Values fuelKgPerS, Values heatKgPerS, Values loadMw) {
+        static final Lack NONE = new Lack(Values.EMPTY, Values.EMPTY, Values.EMPTY);
+    }
 
     /** For the day with no further outage. */
     HarmGauge(Basis basis, int start) {
@@ -46,10 +47,7 @@ final class HarmGauge {
     }
 
     private HarmGauge(Basis basis, int start, int lostUnit) {
-        day = basis.day;
-        schedule = basis.schedule;
-        takes = basis.takes;
-        base = basis.results;
+        this.basis = basis;
         this.start = start;
         this.lostUnit = lostUnit;
     }
@@ -66,31 +64,36 @@ final class HarmGauge {
 
     Harm add(IntervalResult result) {
         PowerResult grid = result.getPower();
+        Lack lack = lack(result);
         harm = new Harm(
-                harm.cut().or(() -> cutIn(result, Optional.empty())).orElse(null),
+                harm.cut().or(() -> cutIn(result, lack, Lack.NONE)).orElse(null),
                 harm.added()
-                        .or(() -> cutIn(result, Optional.of(base.get(result.getInterval()))))
+                        .or(() -> cutIn(result, lack, lack(basis.results.get(result.getInterval()))))
                         .orElse(null),
                 Math.max(
                         harm.lostMw(),
-                        Values.of(grid.getUnitMw().size(), u -> lostMw(result, u))
+                        Values.of(grid.getUnitMw().size(), u -> lostMw(result, u, lack.fuelKgPerS.get(u)))
                                 .sum()),
                 harm.shedMwh() + grid.getShedMw() * Horizon.INTERVAL_HOURS,
-                harm.heatCutKg()
-                        + Doubles.values(result.getPipeline().getHeatCutKgPerS())
-                                        .sum()
-                                * Horizon.INTERVAL_SECONDS,
+                harm.heatCutKg() + lack.heatKgPerS.sum() * Horizon.INTERVAL_SECONDS,
                 Math.max(harm.overloadMw(), grid.getOverloadMw()),
-                harm.fuelCutKg() + Doubles.values(fuelCutKgPerS(result)).sum() * Horizon.INTERVAL_SECONDS,
+                harm.fuelCutKg() + lack.fuelKgPerS.sum() * Horizon.INTERVAL_SECONDS,
                 Math.max(harm.peakShedMw(), grid.getShedMw()));
         return harm;
+    }
+
+    private Lack lack(IntervalResult result) {
+        return new Lack(
+                Doubles.values(fuelCutKgPerS(result)),
+                Doubles.values(result.getPipeline().getHeatCutKgPerS()),
+                Doubles.values(result.getPower().getBusShedMw()));
     }
 
     /** By unit. A contract that gives all that was planned, and refuses more, has cut nothing: its units just cannot help. */
     private List<Double> fuelCutKgPerS(IntervalResult result) {
         List<Double> asReplayed = result.getPower().getFuelCutKgPerS();
         List<Double> cutKgPerS = asReplayed;
-        for (PlannedTakes planned : takes) {
+        for (PlannedTakes planned : basis.takes) {
             ContractResult contract =
                     result.getPower().getContracts().get(planned.terms().index());
             double lackingKgPerS = Math.max(0, planned.kgPerS().get(result.getInterval()) - contract.getTakenKgPerS());
@@ -108,12 +111,11 @@ final class HarmGauge {
     }
 
     /** A starved unit soon asks for little, since it can only ramp from where it is, so its plan counts too. */
-    private double lostMw(IntervalResult result, int unit) {
+    private double lostMw(IntervalResult result, int unit, double cutKgPerS) {
         PowerResult grid = result.getPower();
-        double cutKgPerS = fuelCutKgPerS(result).get(unit);
-        double wantedMw = schedule.unitMw().get(result.getInterval(), unit);
+        double wantedMw = basis.schedule.unitMw().get(result.getInterval(), unit);
         if (cutKgPerS > Harm.LEAST) {
-            FuelCurve fuel = day.power().units().get(unit).fuel().orElseThrow();
+            FuelCurve fuel = basis.day.power().units().get(unit).fuel().orElseThrow();
             wantedMw =
                     Math.max(wantedMw, fuel.mwFor(grid.getFuelDeliveredKgPerS().get(unit) + cutKgPerS));
         } else if (unit != lostUnit && !grid.getTrippedUnits().contains(unit)) {
@@ -122,36 +124,32 @@ final class HarmGauge {
         return Math.max(0, wantedMw - grid.getUnitMw().get(unit));
     }
 
-    private Optional<Cut> cutIn(IntervalResult result, Optional<IntervalResult> beyond) {
+    private Optional<Cut> cutIn(IntervalResult result, Lack own, Lack beyond) {
         int minutes = (result.getInterval() - start) * Horizon.INTERVAL_MINUTES;
-        PowerResult grid = result.getPower();
-        return greatest(result, beyond, this::fuelCutKgPerS)
-                .map(unit -> new Cut(minutes, Cut.Kind.FUEL, unit, limitingJunction(grid, unit)))
-                .or(() -> greatest(result, beyond, own -> own.getPipeline().getHeatCutKgPerS())
+        return greatest(own.fuelKgPerS, beyond.fuelKgPerS)
+                .map(unit -> new Cut(minutes, Cut.Kind.FUEL, unit, limitingJunction(result.getPower(), unit)))
+                .or(() -> greatest(own.heatKgPerS, beyond.heatKgPerS)
                         .map(demand -> new Cut(
                                 minutes,
                                 Cut.Kind.HEAT,
                                 demand,
-                                day.gas().demands().get(demand).junction())))
-                .or(() -> greatest(result, beyond, own -> own.getPower().getBusShedMw())
-                        .map(bus -> new Cut(minutes, Cut.Kind.LOAD, bus, -1)));
+                                basis.day.gas().demands().get(demand).junction())))
+                .or(() -> greatest(own.loadMw, beyond.loadMw).map(bus -> new Cut(minutes, Cut.Kind.LOAD, bus, -1)));
     }
 
     private int limitingJunction(PowerResult grid, int unit) {
-        int[] units = day.unitsOfOfftakes();
-        return grid.getFuelLimits().stream()
-                .filter(limit -> units[limit.getOfftake()] == unit
-                        && !limit.getCause().equals(ShortfallCause.Kind.CONTRACT.label()))
+        int[] units = basis.day.unitsOfOfftakes();
+        return IntStream.range(0, units.length)
+                .filter(o -> units[o] == unit)
+                .mapToObj(o -> FuelLimits.byPipeline(grid.getFuelLimits(), o))
+                .flatMap(Optional::stream)
                 .mapToInt(FuelLimit::getJunction)
                 .findFirst()
                 .orElse(-1);
     }
 
     /** The element that lacks most, beyond what it lacks in another result, if they lack more together. */
-    private static Optional<Integer> greatest(
-            IntervalResult result, Optional<IntervalResult> beyond, Function<IntervalResult, List<Double>> lack) {
-        Values own = Doubles.values(lack.apply(result));
-        Values other = beyond.map(lack).map(Doubles::values).orElse(Values.EMPTY);
+    private static Optional<Integer> greatest(Values own, Values other) {
         return Harm.isMore(own.sum(), other.sum(), Harm.LEAST)
                 ? IntStream.range(0, own.size())
                         .boxed()

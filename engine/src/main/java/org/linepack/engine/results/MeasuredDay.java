@@ -9,11 +9,11 @@ import org.linepack.model.Case;
 import org.linepack.model.Table;
 import org.linepack.model.Values;
 import org.linepack.model.plan.GasPlan;
-import org.linepack.model.plan.ShortfallCause;
 import org.linepack.model.series.Conditions;
 import org.linepack.model.series.Series;
 import org.linepack.model.series.Signal;
 import org.linepack.model.series.Timeline;
+import org.linepack.schemas.FuelLimits;
 import org.linepack.schemas.Measurements;
 
 /**
@@ -62,9 +62,8 @@ record MeasuredDay(Case day, GasPlan plan, List<IntervalResult> intervals) {
     /** A contract may have kept a unit from asking for all that it wanted. */
     private double askedKgPerS(int interval, int offtake, int unit) {
         PowerResult grid = intervals.get(interval).getPower();
-        boolean cutByPipeline = grid.getFuelLimits().stream()
-                .anyMatch(limit -> limit.getOfftake() == offtake
-                        && !limit.getCause().equals(ShortfallCause.Kind.CONTRACT.label()));
+        boolean cutByPipeline =
+                FuelLimits.byPipeline(grid.getFuelLimits(), offtake).isPresent();
         return cutByPipeline
                         || day.gas()
                                 .contractOf(day.gas().offtakes().get(offtake).id())

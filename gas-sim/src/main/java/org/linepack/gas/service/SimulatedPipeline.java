@@ -142,7 +142,6 @@ public final class SimulatedPipeline {
     }
 
     private PipelineResult describe(Stepped step, boolean withWholeState) {
-
         return new PipelineResult(
                 junctionBar(step),
                 list(step.supplyKgPerS()),
@@ -166,9 +165,7 @@ public final class SimulatedPipeline {
         if (cut.junction() == day.gas().offtakes().get(cut.offtake()).junction()) {
             return "inlet pressure";
         }
-        return day.gas().demands().stream().anyMatch(demand -> demand.junction() == cut.junction())
-                ? "firm heat"
-                : "firm fuel";
+        return cut.forFirmFuel() ? "firm fuel" : "firm heat";
     }
 
     private List<Double> junctionBar(Stepped step) {

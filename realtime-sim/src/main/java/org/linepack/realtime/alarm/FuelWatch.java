@@ -15,8 +15,8 @@ import org.linepack.model.contract.Contract;
 import org.linepack.model.gas.FuelCurve;
 import org.linepack.model.gas.Offtake;
 import org.linepack.model.plan.Schedule;
-import org.linepack.model.plan.ShortfallCause;
 import org.linepack.model.power.Unit;
+import org.linepack.schemas.FuelLimits;
 
 /** Finds the units that are short of fuel, that soon will be, and that cannot deliver an up award. */
 final class FuelWatch {
@@ -167,10 +167,7 @@ final class FuelWatch {
     }
 
     private Optional<Contract> limitingContract(int unit, List<FuelLimit> limits) {
-        boolean limited = offtakeOfUnit[unit] == NOT_PIPED
-                || limits.stream()
-                        .anyMatch(limit -> limit.getOfftake() == offtakeOfUnit[unit]
-                                && limit.getCause().equals(ShortfallCause.Kind.CONTRACT.label()));
+        boolean limited = offtakeOfUnit[unit] == NOT_PIPED || FuelLimits.isByContract(limits, offtakeOfUnit[unit]);
         return limited ? day.gas().contractOf(id(unit)) : Optional.empty();
     }
 
@@ -184,10 +181,8 @@ final class FuelWatch {
         if (contract.isPresent()) {
             return "contract " + contract.get().id() + verb + "its limit";
         }
-        int junction = limits.stream()
-                .filter(limit -> limit.getOfftake() == offtakeOfUnit[unit])
+        int junction = FuelLimits.byPipeline(limits, offtakeOfUnit[unit])
                 .map(FuelLimit::getJunction)
-                .findFirst()
                 .orElse(offtake(unit).junction());
         return "junction " + day.gas().junctions().get(junction).id() + verb + MessageNumbers.bar(bar.get(junction));
     }

@@ -9,8 +9,8 @@ import org.linepack.model.Table;
 import org.linepack.model.Values;
 import org.linepack.model.gas.Offtake;
 import org.linepack.model.plan.GasPlan;
-import org.linepack.model.plan.ShortfallCause;
 import org.linepack.realtime.dispatch.Dispatch;
+import org.linepack.schemas.FuelLimits;
 
 /** Converts fuel between the grid's units and the pipeline's offtakes. */
 final class FuelRouting {
@@ -60,10 +60,9 @@ final class FuelRouting {
             if (unitOfOfftake[o] >= 0 && refusedKgPerS.get(unitOfOfftake[o]) > 0) {
                 limits.put(
                         o,
-                        new FuelLimit(
+                        FuelLimits.ofContract(
                                 o,
                                 allowedKgPerS.get(unitOfOfftake[o]),
-                                ShortfallCause.Kind.CONTRACT.label(),
                                 offtakes.get(o).junction()));
             }
         }
