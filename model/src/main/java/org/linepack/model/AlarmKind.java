@@ -3,17 +3,23 @@ package org.linepack.model;
 import java.util.Locale;
 import org.linepack.model.AlarmRule.Priority;
 
-/** What an alarm is about. A cause comes before every kind that it can suppress. */
+/** What an alarm is about. A cause comes before every kind that it can suppress or bring about. */
 public enum AlarmKind {
-    FEED_SILENT("", "", new AlarmRule(true, Priority.MEDIUM, 0, 0, 0, 10)),
-    UNIT_TRIP("", "", new AlarmRule(true, Priority.HIGH, 0, 0, 0, 0)),
-    HEAT_CUT("KgPerS", "kg/s", new AlarmRule(true, Priority.HIGH, 0.01, 0.005, 0, 15)),
-    FUEL_CUT("Mw", "MW", new AlarmRule(true, Priority.HIGH, 0.1, 0.05, 0, 15)),
-    LOAD_SHED("Mw", "MW", new AlarmRule(true, Priority.HIGH, 0.1, 0.05, 0, 15)),
-    FUEL_CUT_EXPECTED("Mw", "MW", new AlarmRule(true, Priority.MEDIUM, 0.5, 0.25, 0, 30)),
-    PRESSURE_NEAR_LIMIT("Bar", "bar", new AlarmRule(true, Priority.LOW, 0.5, 0.2, 5, 30)),
-    AWARD_UNDELIVERABLE("Mw", "MW", new AlarmRule(true, Priority.LOW, 0.5, 0.25, 5, 30)),
-    LINE_AT_LIMIT("Percent", "%", new AlarmRule(true, Priority.LOW, 99, 4, 10, 30));
+    FEED_SILENT("", "", new AlarmRule(true, Priority.MEDIUM, 0, 0, 0, 10, false)),
+    SUPPLIER_LOST("Percent", "%", new AlarmRule(true, Priority.MEDIUM, 20, 5, 0, 0, false)),
+    COMPRESSOR_LOST("Percent", "%", new AlarmRule(true, Priority.MEDIUM, 20, 5, 0, 0, false)),
+    PIPE_LOST("", "", new AlarmRule(true, Priority.MEDIUM, 0, 0, 0, 0, false)),
+    VALVE_CLOSED("", "", new AlarmRule(true, Priority.MEDIUM, 0, 0, 0, 0, false)),
+    CONTRACT_CURTAILED("Percent", "%", new AlarmRule(true, Priority.MEDIUM, 20, 5, 0, 0, false)),
+    LINE_LOST("Percent", "%", new AlarmRule(true, Priority.MEDIUM, 20, 5, 0, 0, false)),
+    UNIT_TRIP("", "", new AlarmRule(true, Priority.HIGH, 0, 0, 0, 0, false)),
+    HEAT_CUT("KgPerS", "kg/s", new AlarmRule(true, Priority.HIGH, 0.01, 0.005, 0, 15, false)),
+    FUEL_CUT("Mw", "MW", new AlarmRule(true, Priority.HIGH, 0.1, 0.05, 0, 15, false)),
+    LOAD_SHED("Mw", "MW", new AlarmRule(true, Priority.HIGH, 0.1, 0.05, 0, 15, false)),
+    FUEL_CUT_EXPECTED("Mw", "MW", new AlarmRule(true, Priority.MEDIUM, 0.5, 0.25, 0, 30, false)),
+    PRESSURE_NEAR_LIMIT("Bar", "bar", new AlarmRule(true, Priority.LOW, 0.5, 0.2, 5, 30, false)),
+    AWARD_UNDELIVERABLE("Mw", "MW", new AlarmRule(true, Priority.LOW, 0.5, 0.25, 5, 30, false)),
+    LINE_AT_LIMIT("Percent", "%", new AlarmRule(true, Priority.LOW, 99, 4, 10, 30, false));
 
     private final String unitSuffix;
     private final String unit;

@@ -38,7 +38,8 @@ public record Carryover(
             Instant raised,
             boolean acknowledged,
             boolean suppressed,
-            Optional<Instant> shelvedUntil) {}
+            Optional<Instant> shelvedUntil,
+            AlarmRule.Priority priority) {}
 
     public Carryover {
         trippedMinutes = Collections.unmodifiableMap(new TreeMap<>(trippedMinutes));

@@ -49,16 +49,23 @@ class ReportPageTest {
     @Test
     void eachTimeThatAnAlarmIsRaisedIsARow() {
         Case day = MadeUpDay.coupled("G1").build();
-        List<AlarmChanged> changes = IntStream.rangeClosed(1, 3)
+        List<String> states = List.of("active", "escalated", "cleared", "active");
+        List<AlarmChanged> changes = IntStream.rangeClosed(1, 4)
                 .mapToObj(n -> AlarmChanged.newBuilder(MadeUpDay.alarm(
                                 "run", "fuel-cut:G1", n, day.horizon().iso(n)))
                         .setInterval(n)
-                        .setState(n == 2 ? "cleared" : "active")
+                        .setState(states.get(n - 1))
+                        .setActive(n != 3)
+                        .setPriority(n == 2 ? "high" : "medium")
+                        .setValue(10 * n)
+                        .setCausedBy(n == 4 ? "pipe-lost:P" : "")
                         .build())
                 .toList();
 
         assertThat(ReadReport.of(run(day).alarms(changes)).rows("Alarms raised in the replay"))
-                .containsExactly("00:05 00:10 high G1 is short of fuel", "00:15 – high G1 is short of fuel");
+                .containsExactly(
+                        "00:05 00:15 high 20 MW – G1 is short of fuel",
+                        "00:20 – medium 40 MW pipe-lost:P G1 is short of fuel");
     }
 
     @Test

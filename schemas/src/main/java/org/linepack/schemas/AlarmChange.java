@@ -7,7 +7,7 @@ import org.linepack.events.AlarmChanged;
 public enum AlarmChange {
     /** It was raised. This happens at most once between two clearings. */
     ACTIVE,
-    /** It has grown much worse, or its expected time has moved. */
+    /** It has grown much worse, or its expected time has moved, or it has another cause or a lower priority. */
     UPDATED,
     CLEARED,
     ACKNOWLEDGED,
@@ -19,7 +19,11 @@ public enum AlarmChange {
     /** It was raised, then suppressed, and has outlasted its cause. */
     UNSUPPRESSED,
     /** The run ended while it was active or shelved. */
-    ENDED;
+    ENDED,
+    /** Its priority has risen, so it needs acknowledging again. */
+    ESCALATED,
+    /** Only its figures have changed. Logs for people leave this out. */
+    REFRESHED;
 
     public String label() {
         return name().toLowerCase(Locale.ROOT);

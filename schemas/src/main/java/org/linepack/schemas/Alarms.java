@@ -60,7 +60,8 @@ public final class Alarms {
                 user,
                 now.toString(),
                 "",
-                true);
+                true,
+                last.getCausedBy());
     }
 
     private static boolean isHidden(AlarmChanged alarm) {

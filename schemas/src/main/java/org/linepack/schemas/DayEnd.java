@@ -5,6 +5,7 @@ import java.time.OffsetDateTime;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
@@ -14,6 +15,7 @@ import org.linepack.events.ContractResult;
 import org.linepack.events.IntervalResult;
 import org.linepack.events.PowerResult;
 import org.linepack.model.AlarmKind;
+import org.linepack.model.AlarmRule.Priority;
 import org.linepack.model.Carryover;
 import org.linepack.model.Carryover.StandingAlarm;
 import org.linepack.model.InitialState;
@@ -70,7 +72,8 @@ final class DayEnd {
                         instant(alarm.getRaisedTime()),
                         alarm.getAcknowledged(),
                         !alarm.getSuppressedBy().isEmpty(),
-                        alarm.getShelved() ? Optional.of(instant(alarm.getShelvedUntil())) : Optional.empty()))
+                        alarm.getShelved() ? Optional.of(instant(alarm.getShelvedUntil())) : Optional.empty(),
+                        Priority.valueOf(alarm.getPriority().toUpperCase(Locale.ROOT))))
                 .toList();
     }
 

@@ -82,7 +82,7 @@ class AlarmFeedsTest {
         assertThat(Files.readAllLines(folder.resolve("out/alarms.csv")))
                 .map(line -> line.replaceAll(",Load has been shed since 00:05: 10 MW of 110 MW at bus 1.*", ""))
                 .containsExactly(
-                        "time,id,kind,priority,state,message",
+                        "time,id,kind,priority,state,message,causedBy",
                         "2024-01-01T00:05:00Z,load-shed,load-shed,high,active",
                         "2024-01-01T00:10:00Z,load-shed,load-shed,high,ended");
     }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.linepack.events.AlarmChanged;
+import org.linepack.schemas.AlarmChange;
 
 /** What one receiver has yet to hear, and the current state. Adding to it never waits for the receiver. */
 final class AlarmOutbox {
@@ -36,8 +37,12 @@ final class AlarmOutbox {
         }
     }
 
+    /** New figures alone wake no receiver: they go with its next message. */
     synchronized void add(AlarmChanged alarm) {
         remember(alarm);
+        if (AlarmChange.REFRESHED.describes(alarm)) {
+            return;
+        }
         if (changes.size() == MOST_CHANGES) {
             changes.removeFirst();
         }

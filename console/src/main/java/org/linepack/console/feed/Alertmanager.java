@@ -14,7 +14,7 @@ import org.linepack.events.AlarmChanged;
 import org.linepack.schemas.Alarms;
 
 /**
- * Prometheus Alertmanager's API v2. An alert fires while its alarm is announced. Labels are its identity, so all that
+ * Prometheus Alertmanager's API v2. An alert fires while its alarm is announced. Labels are its identity, so all else that
  * changes is an annotation; its own times are by the clock.
  */
 final class Alertmanager implements AlarmReceiver {
@@ -24,10 +24,17 @@ final class Alertmanager implements AlarmReceiver {
     /** An alert lapses by itself if Linepack stops, after several resends have been missed. */
     private static final Duration LAPSE = RESEND.multipliedBy(4);
 
+    /** The severity is a label, so a change of priority resolves one alert and fires another. */
+    private record Alert(AlarmKey alarm, String priority) {
+        static Alert of(AlarmChanged alarm) {
+            return new Alert(AlarmKey.of(alarm), alarm.getPriority());
+        }
+    }
+
     private record Firing(AlarmChanged alarm, Instant startsAt) {}
 
     private final JsonEndpoint endpoint;
-    private Map<AlarmKey, Firing> firing = Map.of();
+    private Map<Alert, Firing> firing = Map.of();
 
     /** Takes Alertmanager's own address, or that of its API. */
     Alertmanager(URI address) {
@@ -50,12 +57,12 @@ final class Alertmanager implements AlarmReceiver {
     public void deliver(List<AlarmChanged> changes, List<AlarmChanged> current)
             throws IOException, InterruptedException {
         Instant now = Instant.now();
-        Map<AlarmKey, Firing> next = new LinkedHashMap<>();
-        current.stream().filter(Alarms::isAnnounced).forEach(alarm -> next.put(AlarmKey.of(alarm), since(alarm, now)));
+        Map<Alert, Firing> next = new LinkedHashMap<>();
+        current.stream().filter(Alarms::isAnnounced).forEach(alarm -> next.put(Alert.of(alarm), since(alarm, now)));
 
         // A request that timed out may still have arrived, so every alarm that has changed is settled either way.
-        Map<AlarmKey, Firing> resolved = new LinkedHashMap<>(firing);
-        changes.forEach(alarm -> resolved.put(AlarmKey.of(alarm), since(alarm, now)));
+        Map<Alert, Firing> resolved = new LinkedHashMap<>(firing);
+        changes.forEach(alarm -> resolved.put(Alert.of(alarm), since(alarm, now)));
         resolved.keySet().removeAll(next.keySet());
 
         ArrayNode alerts = JsonNodeFactory.instance.arrayNode();
@@ -68,7 +75,7 @@ final class Alertmanager implements AlarmReceiver {
     }
 
     private Firing since(AlarmChanged alarm, Instant now) {
-        Firing known = firing.get(AlarmKey.of(alarm));
+        Firing known = firing.get(Alert.of(alarm));
         return new Firing(alarm, known == null || known.startsAt.isAfter(now) ? now : known.startsAt);
     }
 
@@ -91,6 +98,9 @@ final class Alertmanager implements AlarmReceiver {
                 .put("acknowledged", String.valueOf(alarm.getAcknowledged()));
         if (!alarm.getSuppressedBy().isEmpty()) {
             annotations.put("suppressedBy", alarm.getSuppressedBy());
+        }
+        if (!alarm.getCausedBy().isEmpty()) {
+            annotations.put("causedBy", alarm.getCausedBy());
         }
         alert.put("startsAt", firing.startsAt.toString()).put("endsAt", endsAt.toString());
     }

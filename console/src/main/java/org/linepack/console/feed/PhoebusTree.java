@@ -122,7 +122,8 @@ final class PhoebusTree {
         Instant raised = OffsetDateTime.parse(alarm.getRaisedTime()).toInstant();
         ObjectNode state =
                 JSON.createObjectNode().put("severity", latched(alarm).name());
-        if (AlarmChange.ACTIVE.describes(alarm) && Alarms.isAnnounced(alarm)) {
+        if ((AlarmChange.ACTIVE.describes(alarm) || AlarmChange.ESCALATED.describes(alarm))
+                && Alarms.isAnnounced(alarm)) {
             state.put("latch", true);
         }
         state.put("message", message)

@@ -74,6 +74,21 @@ class AlertmanagerTest {
     }
 
     @Test
+    void aRiseInPriorityResolvesTheOldSeverityAndFiresTheNew() throws IOException {
+        startAlertmanager();
+        AlarmChanged mild = Change.next(cut, "active", "priority", "medium");
+        feeds.accept(mild);
+        notified("firing", "G1");
+
+        feeds.accept(Change.next(mild, "escalated", "priority", "high"));
+
+        assertThat(notified("resolved", "G1").at("/labels/severity").asText()).isEqualTo("warning");
+        assertThat(alerts("firing").map(alert -> alert.at("/labels/severity").asText()))
+                .contains("warning")
+                .endsWith("critical");
+    }
+
+    @Test
     void oneThatStartsLateLearnsWhatIsAnnouncedAndNothingElse() throws IOException {
         AlarmChanged gone = Change.raised("day", "G2");
         AlarmChanged shelved = Change.raised("day", "G3");

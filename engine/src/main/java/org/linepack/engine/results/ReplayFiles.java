@@ -13,6 +13,7 @@ import org.linepack.model.Table;
 import org.linepack.model.plan.Commitment;
 import org.linepack.model.plan.GasPlan;
 import org.linepack.report.PipelineDay;
+import org.linepack.schemas.AlarmChange;
 import org.linepack.schemas.Replay;
 
 /** Writes the tables of a replay, and its object of the summary. A network or a device that is absent has no tables. */
@@ -39,7 +40,11 @@ record ReplayFiles(ResultWriter files, Case day) {
                     PipelineDay.of(replay.intervals()),
                     ControlStates.stepped(day, plan, measured.conditions(), measured.deliveredKgPerS()));
         }
-        ReplayTables.ALARMS.write(files, replay.alarms());
+        ReplayTables.ALARMS.write(
+                files,
+                replay.alarms().stream()
+                        .filter(change -> !AlarmChange.REFRESHED.describes(change))
+                        .toList());
         Replay.Totals totals = replay.totals();
         files.summary("replay")
                 .put("demandMwh", totals.demandMwh())

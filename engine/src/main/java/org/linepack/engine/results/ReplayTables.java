@@ -82,7 +82,8 @@ final class ReplayTables {
             column("kind", AlarmChanged::getKind),
             column("priority", AlarmChanged::getPriority),
             column("state", AlarmChanged::getState),
-            column("message", AlarmChanged::getMessage));
+            column("message", AlarmChanged::getMessage),
+            column("causedBy", AlarmChanged::getCausedBy));
 
     static final IntervalTable<List<PowerResult>> STORAGE = byElement(
             "batteries.csv",

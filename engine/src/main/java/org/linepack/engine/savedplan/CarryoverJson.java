@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.linepack.model.AlarmKind;
+import org.linepack.model.AlarmRule.Priority;
 import org.linepack.model.Carryover;
 import org.linepack.model.Carryover.StandingAlarm;
 import org.linepack.model.contract.Nomination;
@@ -28,7 +29,8 @@ record CarryoverJson(
             long raised,
             boolean acknowledged,
             boolean suppressed,
-            Optional<Long> shelvedUntil) {
+            Optional<Long> shelvedUntil,
+            Optional<Priority> priority) {
         static Standing of(StandingAlarm alarm) {
             return new Standing(
                     alarm.kind().label(),
@@ -38,7 +40,8 @@ record CarryoverJson(
                     alarm.raised().getEpochSecond(),
                     alarm.acknowledged(),
                     alarm.suppressed(),
-                    alarm.shelvedUntil().map(Instant::getEpochSecond));
+                    alarm.shelvedUntil().map(Instant::getEpochSecond),
+                    Optional.of(alarm.priority()));
         }
 
         StandingAlarm read() {
@@ -50,7 +53,8 @@ record CarryoverJson(
                     Instant.ofEpochSecond(raised),
                     acknowledged,
                     suppressed,
-                    shelvedUntil.map(Instant::ofEpochSecond));
+                    shelvedUntil.map(Instant::ofEpochSecond),
+                    priority.orElse(AlarmKind.labelled(kind).defaults().priority()));
         }
     }
 

@@ -57,8 +57,8 @@ class AlarmServiceTest {
 
         List<SpecificRecord> published = accept(events);
 
-        assertThat(published).hasSize(3).endsWith(new AlarmsClosed("test"));
-        assertThat(published.subList(0, 2)).isEqualTo(REPLAY.alarms());
+        assertThat(published).hasSize(4).endsWith(new AlarmsClosed("test"));
+        assertThat(published.subList(0, 3)).isEqualTo(REPLAY.alarms());
         assertThat(service.isDone()).isTrue();
     }
 

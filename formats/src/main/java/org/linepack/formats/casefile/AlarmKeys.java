@@ -38,11 +38,11 @@ final class AlarmKeys {
         this.kind = kind;
         KeySet<AlarmRule> rule = KeySet.withDefaults(kind.defaults());
         enabled = rule.key("enabled", SWITCH, AlarmRule::enabled).means("Whether it is ever raised (%s).");
-        priority = rule.key(
+        priority = rule.optional(
                         "priority",
                         choice("low", "medium", "high"),
-                        r -> r.priority().label())
-                .means("How urgent it is.");
+                        r -> Optional.of(r.priority().label()).filter(label -> r.fixedPriority()))
+                .means("How urgent it always is (by its consequence).");
         raiseAfter = rule.key("raiseAfterMinutes", MINUTES, AlarmRule::raiseAfterMinutes)
                 .means("How long its condition must last.");
         clearAfter = rule.key("clearAfterMinutes", MINUTES, AlarmRule::clearAfterMinutes)
@@ -64,12 +64,14 @@ final class AlarmKeys {
     }
 
     private AlarmRule rule(CaseSection rule) {
+        Optional<AlarmRule.Priority> fixed = rule.choice(priority, AlarmRule.Priority.class);
         return new AlarmRule(
                 rule.flag(enabled),
-                rule.choice(priority, AlarmRule.Priority.class).orElseThrow(),
+                fixed.orElse(kind.defaults().priority()),
                 rule.number(threshold),
                 rule.number(deadband),
                 rule.whole(raiseAfter),
-                rule.whole(clearAfter));
+                rule.whole(clearAfter),
+                fixed.isPresent());
     }
 }

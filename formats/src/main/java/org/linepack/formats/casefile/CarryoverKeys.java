@@ -20,6 +20,7 @@ import org.linepack.formats.keys.ValueType.ById;
 import org.linepack.formats.keys.ValueType.ListOf;
 import org.linepack.formats.series.Timestamp;
 import org.linepack.model.AlarmKind;
+import org.linepack.model.AlarmRule;
 import org.linepack.model.Carryover;
 import org.linepack.model.Carryover.StandingAlarm;
 import org.linepack.model.Case;
@@ -65,6 +66,11 @@ final class CarryoverKeys {
     private static final Key<String> SHELVED_UNTIL = ALARM.optional(
                     "shelvedUntil", TEXT, alarm -> alarm.shelvedUntil().map(Instant::toString))
             .means("When its shelving ends.");
+    private static final Key<String> PRIORITY = ALARM.key(
+                    "priority",
+                    ValueType.Text.choice("low", "medium", "high"),
+                    alarm -> alarm.priority().label())
+            .means("How urgent it last was (its kind's usual priority).");
 
     static final KeySet<Case> CARRIED = new KeySet<>();
     private static final Key<?> TRIPPED = CARRIED.optional(
@@ -132,7 +138,9 @@ final class CarryoverKeys {
                         alarm.flag(SUPPRESSED),
                         alarm.has(SHELVED_UNTIL)
                                 ? Optional.of(instant(alarm.at(SHELVED_UNTIL), zone))
-                                : Optional.empty()));
+                                : Optional.empty(),
+                        alarm.choice(PRIORITY, AlarmRule.Priority.class)
+                                .orElse(AlarmKind.labelled(kind).defaults().priority())));
     }
 
     /** A key that is absent or at fault has been reported. */

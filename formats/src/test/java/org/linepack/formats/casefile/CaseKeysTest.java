@@ -173,6 +173,9 @@ class CaseKeysTest {
                         new FrpSettings.ShortfallStep(5, 100),
                         new FrpSettings.ShortfallStep(Double.POSITIVE_INFINITY, 900));
         assertThat(day.settings().alarms().rule(AlarmKind.FUEL_CUT).priority()).isEqualTo(AlarmRule.Priority.LOW);
+        assertThat(AlarmKind.values())
+                .filteredOn(kind -> day.settings().alarms().rule(kind).fixedPriority())
+                .containsExactly(AlarmKind.FUEL_CUT);
     }
 
     @Test

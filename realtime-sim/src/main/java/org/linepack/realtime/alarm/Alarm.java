@@ -2,10 +2,12 @@ package org.linepack.realtime.alarm;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.linepack.events.AlarmChanged;
 import org.linepack.events.AlarmCommand;
 import org.linepack.model.AlarmRule;
+import org.linepack.model.AlarmRule.Priority;
 import org.linepack.model.Carryover;
 import org.linepack.model.Horizon;
 import org.linepack.schemas.AlarmChange;
@@ -24,22 +26,30 @@ final class Alarm {
     private final Horizon horizon;
     private final AlarmRule rule;
     private final AlarmLatch latch;
+    private final PriorityLatch urgency;
 
     private AlarmCondition finding;
     private boolean present;
     private boolean resumed;
     private @Nullable Alarm cause;
+    private @Nullable Alarm root;
+    private double value;
+    private AlarmFigures figures = new AlarmFigures(0, "", 0);
     private int announcedAt = NEVER;
 
     // What the last event said.
     private int revision;
+    private AlarmFigures toldFigures = figures;
     private AlarmCondition told;
     private int toldFollowers;
-    private String message = "";
+    private boolean toldPresent;
+    private Priority priority;
+    private String causedBy = "";
     private boolean active;
     private int activeAt;
     private boolean acknowledged = true;
     private int shelvedUntil = NOT_SHELVED;
+    private Priority shelvedAt = Priority.LOW;
     private String suppressedBy = "";
     private @Nullable AlarmCommand command;
 
@@ -51,6 +61,8 @@ final class Alarm {
         latch = new AlarmLatch(rule);
         finding = first;
         told = first;
+        priority = rule.priority();
+        urgency = new PriorityLatch(priority);
     }
 
     /** An alarm that the run before left active. It is not raised again, and its first event tells how it stands. */
@@ -64,6 +76,9 @@ final class Alarm {
                         subject, ThresholdLevel.PAST_THRESHOLD, standing.value(), since -> standing.message()));
         alarm.resumed = true;
         alarm.active = true;
+        alarm.priority = rule.fixedPriority() ? rule.priority() : standing.priority();
+        alarm.urgency.set(alarm.priority);
+        alarm.shelvedAt = alarm.priority;
         alarm.activeAt = Math.min(-1, horizon.intervalFrom(standing.raised()));
         alarm.latch.resume(alarm.activeAt);
         alarm.announcedAt = standing.suppressed() ? NEVER : alarm.activeAt;
@@ -76,18 +91,40 @@ final class Alarm {
 
     /** An interval's first pass: takes its finding, or null if all is normal. */
     void observe(int interval, @Nullable AlarmCondition found) {
-        present = found != null;
-        if (found != null) {
+        ThresholdLevel level = found == null ? ThresholdLevel.NORMAL : found.level();
+        present = level != ThresholdLevel.NORMAL;
+        value = found == null ? 0 : found.value();
+        if (found != null && present) {
             finding = found;
         }
-        latch.step(interval, found == null ? ThresholdLevel.NORMAL : found.level());
+        latch.step(interval, level);
+        if (resumed && !present && !wasAnnounced()) {
+            // It was suppressed until the run before ended, and is not to be raised now that it is over.
+            latch.drop(interval);
+        }
         if (!latch.isOn()) {
             cause = null;
+            root = null;
             announcedAt = NEVER;
         }
     }
 
-    /** The second pass, for one that holds. One that is only waiting to clear is not released just for that. */
+    /** The second pass, for one that holds, is this and {@link #rank}. */
+    void groupUnder(@Nullable Alarm first) {
+        root = first;
+    }
+
+    /** One that is only waiting to clear keeps its priority. */
+    void rank(Priority called) {
+        Priority allowed = rule.fixedPriority() ? rule.priority() : called;
+        if (!active) {
+            urgency.set(allowed);
+        } else if (present) {
+            urgency.step(allowed);
+        }
+    }
+
+    /** The third pass, for one that holds. One that is only waiting to clear is not released just for that. */
     void suppress(int interval, @Nullable Alarm by) {
         if (by != null || present) {
             cause = by;
@@ -98,12 +135,12 @@ final class Alarm {
     }
 
     /**
-     * The third pass: tells what has changed.
+     * The last pass: tells what has changed.
      *
      * @param followers the elements whose alarms of the same kind this one stands for
      */
     void report(int interval, List<String> followers, List<AlarmChanged> events) {
-        AlarmChange change = holds() ? changeWhileHolding(interval, followers) : clear();
+        AlarmChange change = holds() ? changeWhileHolding(interval, followers) : clear(interval);
         if (change != null) {
             events.add(event(interval, change));
         }
@@ -160,6 +197,31 @@ final class Alarm {
         return cause;
     }
 
+    /** The alarm that it is grouped under. */
+    @Nullable
+    Alarm root() {
+        return root;
+    }
+
+    /** Whether its condition holds in this very interval. */
+    boolean isPresent() {
+        return present;
+    }
+
+    /** The interval in which its condition began. */
+    int since() {
+        return latch.since();
+    }
+
+    /** The priority that its own latest finding calls for, unless the case has fixed one. */
+    Priority deserved() {
+        return rule.fixedPriority() ? rule.priority() : finding.priority().orElse(rule.priority());
+    }
+
+    boolean outranks(Alarm other) {
+        return urgency.priority().compareTo(other.urgency.priority()) > 0;
+    }
+
     boolean wasAnnounced() {
         return announcedAt != NEVER;
     }
@@ -175,37 +237,75 @@ final class Alarm {
     }
 
     private @Nullable AlarmChange changeWhileHolding(int interval, List<String> followers) {
-        String by = cause == null ? "" : cause.subject.id();
-        AlarmChange change;
-        if (announcedAt == interval) {
-            change = AlarmChange.ACTIVE;
+        figures = new AlarmFigures(interval, sentences() + alsoAffected(followers), value);
+        if (urgency.priority().compareTo(shelvedAt) > 0) {
+            shelvedUntil = NOT_SHELVED;
+        }
+        boolean risen = wasAnnounced() && urgency.priority().compareTo(priority) > 0;
+        if (announcedAt == interval || risen) {
             acknowledged = isShelved();
             command = isShelved() ? command : null;
-        } else if (by.isEmpty() != suppressedBy.isEmpty()) {
-            change = by.isEmpty() ? AlarmChange.UNSUPPRESSED : AlarmChange.SUPPRESSED;
-        } else if (by.isEmpty() && (resumed || finding.isNewsAfter(told) || followers.size() > toldFollowers)) {
-            change = AlarmChange.UPDATED;
-        } else {
-            suppressedBy = by;
-            return null;
+        }
+        AlarmChange news = news(interval, risen, followers.size());
+        boolean outdated = isRegraded() || present != toldPresent || figures.outdate(toldFigures, rule);
+        if (news != null) {
+            told = finding;
+            toldFollowers = followers.size();
         }
         resumed = false;
         activeAt = active ? activeAt : interval;
         active = true;
-        suppressedBy = by;
-        told = finding;
-        toldFollowers = followers.size();
-        message = finding.message().apply(latch.since()) + alsoAffected(followers);
-        return change;
+        priority = urgency.priority();
+        suppressedBy = idOf(cause);
+        causedBy = idOf(root);
+        return news == null && outdated ? AlarmChange.REFRESHED : news;
     }
 
-    private @Nullable AlarmChange clear() {
+    /** The change that an operator should hear of, if there is one. */
+    private @Nullable AlarmChange news(int interval, boolean risen, int followers) {
+        if (announcedAt == interval) {
+            return AlarmChange.ACTIVE;
+        }
+        if (cause != null) {
+            return suppressedBy.isEmpty() ? AlarmChange.SUPPRESSED : null;
+        }
+        if (risen) {
+            return AlarmChange.ESCALATED;
+        }
+        if (!suppressedBy.isEmpty()) {
+            return AlarmChange.UNSUPPRESSED;
+        }
+        return resumed || isRegraded() || finding.isNewsAfter(told) || followers > toldFollowers
+                ? AlarmChange.UPDATED
+                : null;
+    }
+
+    private boolean isRegraded() {
+        return urgency.priority() != priority
+                || !idOf(root).equals(causedBy)
+                || !idOf(cause).equals(suppressedBy);
+    }
+
+    private String sentences() {
+        OptionalInt back = latch.clearingSince();
+        return back.isEmpty()
+                ? finding.message().apply(latch.since())
+                : subject.backToNormal(horizon.clock(back.getAsInt())) + " The alarm clears after "
+                        + rule.clearAfterMinutes() + " minutes of that.";
+    }
+
+    private static String idOf(@Nullable Alarm alarm) {
+        return alarm == null ? "" : alarm.subject.id();
+    }
+
+    private @Nullable AlarmChange clear(int interval) {
         if (!active) {
             return null;
         }
+        resumed = false;
         active = false;
         suppressedBy = "";
-        message = subject.backToNormal(horizon.clock(latch.since()));
+        figures = new AlarmFigures(interval, subject.backToNormal(horizon.clock(latch.since())), value);
         return AlarmChange.CLEARED;
     }
 
@@ -214,8 +314,10 @@ final class Alarm {
         return event(interval, acknowledged ? AlarmChange.ACKNOWLEDGED : AlarmChange.UNACKNOWLEDGED);
     }
 
+    /** A rise above its present priority ends the shelving early. */
     private AlarmChanged shelve(int interval, int minutes) {
         shelvedUntil = interval + (int) Math.ceil((double) minutes / Horizon.INTERVAL_MINUTES);
+        shelvedAt = priority;
         acknowledged = true;
         return event(interval, AlarmChange.SHELVED);
     }
@@ -242,6 +344,8 @@ final class Alarm {
 
     private AlarmChanged event(int interval, AlarmChange change) {
         revision++;
+        toldFigures = figures;
+        toldPresent = present;
         return new AlarmChanged(
                 run,
                 subject.id(),
@@ -251,10 +355,10 @@ final class Alarm {
                 subject.kind().label(),
                 subject.elementType(),
                 subject.element(),
-                rule.priority().label(),
+                priority.label(),
                 change.label(),
-                message,
-                told.value(),
+                figures.message(),
+                figures.value(),
                 subject.kind().unit(),
                 active,
                 acknowledged,
@@ -265,6 +369,7 @@ final class Alarm {
                 command == null ? "" : command.getUser(),
                 command == null ? "" : command.getUserTime(),
                 command == null ? "" : command.getComment(),
-                true);
+                true,
+                causedBy);
     }
 }

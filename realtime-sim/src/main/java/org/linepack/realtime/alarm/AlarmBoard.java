@@ -62,6 +62,7 @@ final class AlarmBoard {
         List<Alarm> ordered =
                 alarms.values().stream().sorted(CAUSES_AND_WORST_FIRST).toList();
         List<Alarm> holding = ordered.stream().filter(Alarm::holds).toList();
+        Grouping.settle(holding);
         Suppression.settle(interval, holding);
         List<AlarmChanged> events = new ArrayList<>();
         for (Alarm alarm : ordered) {
@@ -112,7 +113,9 @@ final class AlarmBoard {
             AlarmRule rule = settings.rule(finding.subject().kind());
             if (rule.enabled()) {
                 found.put(finding.subject(), finding);
-                alarms.computeIfAbsent(finding.subject().id(), id -> new Alarm(run, horizon, rule, finding));
+                if (finding.level() != ThresholdLevel.NORMAL) {
+                    alarms.computeIfAbsent(finding.subject().id(), id -> new Alarm(run, horizon, rule, finding));
+                }
             }
         }
         alarms.values().forEach(alarm -> alarm.observe(interval, found.get(alarm.subject)));

@@ -1,5 +1,6 @@
 package org.linepack.realtime.alarm;
 
+import java.util.OptionalInt;
 import org.linepack.model.AlarmRule;
 import org.linepack.model.Horizon;
 
@@ -37,6 +38,18 @@ final class AlarmLatch {
     void resume(int interval) {
         on = true;
         since = interval;
+    }
+
+    /** Puts it off at once. */
+    void drop(int interval) {
+        on = false;
+        since = interval;
+        opposedSince = NEVER;
+    }
+
+    /** The interval since which it has been waiting to go off, if it is. */
+    OptionalInt clearingSince() {
+        return on && opposedSince != NEVER ? OptionalInt.of(opposedSince) : OptionalInt.empty();
     }
 
     boolean isOn() {

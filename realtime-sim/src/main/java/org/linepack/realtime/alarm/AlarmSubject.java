@@ -18,7 +18,26 @@ record AlarmSubject(AlarmKind kind, String element) {
             case UNIT_TRIP, FUEL_CUT, FUEL_CUT_EXPECTED, AWARD_UNDELIVERABLE -> "unit";
             case HEAT_CUT -> "demand";
             case PRESSURE_NEAR_LIMIT -> "junction";
-            case LINE_AT_LIMIT -> "line";
+            case LINE_AT_LIMIT, LINE_LOST -> "line";
+            case SUPPLIER_LOST -> "supplier";
+            case COMPRESSOR_LOST -> "compressor";
+            case PIPE_LOST -> "pipe";
+            case VALVE_CLOSED -> "valve";
+            case CONTRACT_CURTAILED -> "contract";
+        };
+    }
+
+    /** The element as a sentence begins with it, such as {@code Supplier S1}. */
+    String named() {
+        String type = elementType();
+        return Character.toUpperCase(type.charAt(0)) + type.substring(1) + " " + element;
+    }
+
+    /** Whether it is a loss of equipment, which matters as much as its effects do. */
+    boolean isEquipment() {
+        return switch (kind) {
+            case SUPPLIER_LOST, COMPRESSOR_LOST, PIPE_LOST, VALVE_CLOSED, CONTRACT_CURTAILED, LINE_LOST -> true;
+            default -> false;
         };
     }
 
@@ -26,6 +45,8 @@ record AlarmSubject(AlarmKind kind, String element) {
     String backToNormal(String clock) {
         String what = switch (kind) {
             case FEED_SILENT -> "Measurements have been arriving again";
+            case SUPPLIER_LOST, COMPRESSOR_LOST, PIPE_LOST, VALVE_CLOSED, CONTRACT_CURTAILED, LINE_LOST ->
+                named() + " has been in line with the forecast";
             case UNIT_TRIP -> element + " has been available again";
             case HEAT_CUT -> "Heat demand " + element + " has been served in full";
             case FUEL_CUT -> "No fuel has been cut for " + element;

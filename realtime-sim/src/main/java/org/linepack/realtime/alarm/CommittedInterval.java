@@ -28,6 +28,9 @@ record CommittedInterval(Case day, Plan plan, IntervalResult result, Conditions 
 
     private static final double NOTABLE_KG_PER_S = 0.05;
 
+    /** A plan leaves an idle unit within its solver's tolerance of nothing, which is well below this. */
+    private static final double IDLE_MW = 0.01;
+
     /** The most departures from the forecast that a message names. */
     private static final int NAMED_DEPARTURES = 3;
 
@@ -49,6 +52,22 @@ record CommittedInterval(Case day, Plan plan, IntervalResult result, Conditions 
                         .commitment()
                         .map(chosen -> chosen.isOn(interval(), unit))
                         .orElse(true);
+    }
+
+    /** Whether a unit gives nothing, and the plan asks nothing of it. */
+    boolean isIdle(int unit) {
+        return Math.max(
+                        result.getPower().getUnitMw().get(unit),
+                        plan.schedule().unitMw().get(interval(), unit))
+                < IDLE_MW;
+    }
+
+    boolean sheds() {
+        return result.getPower().getShedMw() > rule(AlarmKind.LOAD_SHED).threshold();
+    }
+
+    boolean shedsForFuel() {
+        return result.getPower().getShedForFuelMw() > rule(AlarmKind.LOAD_SHED).threshold() / 2;
     }
 
     /** The most that a unit can give as it stands: nothing if it is idle or tripped, and less off gas. */

@@ -7,6 +7,8 @@ import java.util.stream.IntStream;
 import org.linepack.events.PowerResult;
 import org.linepack.model.AlarmKind;
 import org.linepack.model.AlarmRule;
+import org.linepack.model.AlarmRule.Priority;
+import org.linepack.model.Horizon;
 import org.linepack.model.Values;
 import org.linepack.model.power.Line;
 import org.linepack.model.power.PowerNetwork;
@@ -18,19 +20,24 @@ final class GridWatch {
     /** Flows meet their limits to about 1e-4 MW, and a plan's to less; this is well clear of both. */
     private static final double ROUNDING_PERCENT = 0.01;
 
+    /** Short-term ratings are commonly about this much of the normal one. */
+    private static final double EMERGENCY_PERCENT = 115;
+
     private final CommittedInterval at;
+    private final UnitFuel fuel;
     private final PowerNetwork grid;
     private final PowerResult power;
     private final List<AlarmCondition> findings = new ArrayList<>();
 
-    private GridWatch(CommittedInterval at) {
+    private GridWatch(CommittedInterval at, UnitFuel fuel) {
+        this.fuel = fuel;
         this.at = at;
         grid = at.day().power();
         power = at.result().getPower();
     }
 
-    static List<AlarmCondition> findings(CommittedInterval at) {
-        GridWatch watch = new GridWatch(at);
+    static List<AlarmCondition> findings(CommittedInterval at, UnitFuel fuel) {
+        GridWatch watch = new GridWatch(at, fuel);
         watch.silentFeed();
         watch.loadShed();
         for (int u = 0; u < watch.grid.units().size(); u++) {
@@ -58,7 +65,11 @@ final class GridWatch {
         ThresholdLevel level = ThresholdLevel.above(power.getShedMw(), at.rule(AlarmKind.LOAD_SHED));
         if (level != ThresholdLevel.NORMAL) {
             findings.add(new AlarmCondition(
-                    new AlarmSubject(AlarmKind.LOAD_SHED, ""), level, power.getShedMw(), this::shedMessage));
+                            new AlarmSubject(AlarmKind.LOAD_SHED, ""), level, power.getShedMw(), this::shedMessage)
+                    .dueTo(
+                            at.shedsForFuel()
+                                    ? List.of(Disturbance.FUEL, Disturbance.GENERATION, Disturbance.LINES)
+                                    : List.of(Disturbance.GENERATION, Disturbance.LINES)));
         }
     }
 
@@ -67,7 +78,7 @@ final class GridWatch {
         String forFuel = MessageNumbers.mw(power.getShedForFuelMw());
         String what = "Load has been shed since " + at.clock(since) + ": " + shed + " of "
                 + MessageNumbers.mw(power.getDemandMw()) + whereShed();
-        if (power.getShedForFuelMw() > at.rule(AlarmKind.LOAD_SHED).threshold() / 2) {
+        if (at.shedsForFuel()) {
             return what + ", " + (forFuel.equals(shed) ? "all" : forFuel + " of it") + " for lack of fuel." + at.why()
                     + " More gas for the gas-fired units, or " + shed + " from elsewhere, would help." + starting();
         }
@@ -125,17 +136,32 @@ final class GridWatch {
         Unit unit = grid.units().get(u);
         String planned =
                 MessageNumbers.mw(Math.rint(at.plan().schedule().unitMw().get(at.interval(), u)));
-        findings.add(new AlarmCondition(
+        AlarmCondition trip = new AlarmCondition(
                 new AlarmSubject(AlarmKind.UNIT_TRIP, unit.id()),
                 ThresholdLevel.PAST_THRESHOLD,
                 0,
                 since -> unit.id() + " at bus " + bus(unit.bus()) + " tripped at " + at.clock(since)
                         + (forFuel
-                                ? " for lack of fuel, and needs " + Math.round(unit.restartMinutes())
+                                ? " for lack of fuel, and needs " + Math.round(restartMinutes(u))
                                         + " minutes to restart"
                                 : " in an unplanned outage")
-                        + ". It was planned at " + planned + ", of "
-                        + MessageNumbers.mw(at.forecast().unitMaxMw(u)) + "; reserve to replace it would help."));
+                        + ". It is planned at " + planned + ", of "
+                        + MessageNumbers.mw(at.forecast().unitMaxMw(u)) + "; reserve to replace it would help.");
+        if (forFuel) {
+            trip = trip.bringing(Disturbance.FUEL).dueTo(fuel.suspects(u, power.getFuelLimits()));
+        } else if (!at.isIdle(u) || at.sheds()) {
+            trip = trip.bringing(Disturbance.GENERATION);
+        }
+        findings.add(at.isIdle(u) ? trip.at(at.sheds() ? Priority.MEDIUM : Priority.LOW) : trip);
+    }
+
+    /** From the start of this interval. */
+    private double restartMinutes(int unit) {
+        double wholeMinutes = grid.units().get(unit).restartMinutes();
+        List<Double> afterMinutes = power.getTrippedMinutes();
+        return afterMinutes.isEmpty()
+                ? Math.min(wholeMinutes, Horizon.INTERVAL_MINUTES)
+                : Math.min(wholeMinutes, afterMinutes.get(unit) + Horizon.INTERVAL_MINUTES);
     }
 
     private void lineAtLimit(int l) {
@@ -151,22 +177,22 @@ final class GridWatch {
         boolean beyond = percent > 100 + ROUNDING_PERCENT;
         ThresholdLevel level = ThresholdLevel.above(percent + ROUNDING_PERCENT, rule)
                 .and(at.unplanned(departure, Math.max(ROUNDING_PERCENT, rule.deadband()), beyond));
-        if (level == ThresholdLevel.NORMAL) {
-            return;
-        }
+        Priority over = percent > EMERGENCY_PERCENT ? Priority.HIGH : Priority.MEDIUM;
         Line line = grid.lines().get(l);
         String source = bus(flowMw > 0 ? line.from() : line.to());
         String sink = bus(flowMw > 0 ? line.to() : line.from());
         findings.add(new AlarmCondition(
-                new AlarmSubject(AlarmKind.LINE_AT_LIMIT, line.id()),
-                level,
-                percent,
-                since -> "Line " + line.id() + " has been " + (beyond ? "over" : "at") + " its limit since "
-                        + at.clock(since) + ": " + MessageNumbers.mw(Math.abs(flowMw)) + " from bus " + source
-                        + " to bus "
-                        + sink + ", " + MessageNumbers.percent(percent) + " of the limit, where the plan had "
-                        + MessageNumbers.mw(Math.rint(plannedMw)) + ". More output near bus " + sink
-                        + ", and less near bus " + source + ", would help."));
+                        new AlarmSubject(AlarmKind.LINE_AT_LIMIT, line.id()),
+                        level,
+                        percent,
+                        since -> "Line " + line.id() + " has been " + (beyond ? "over" : "at") + " its limit since "
+                                + at.clock(since) + ": " + MessageNumbers.mw(Math.abs(flowMw)) + " from bus " + source
+                                + " to bus "
+                                + sink + ", " + MessageNumbers.percent(percent) + " of the limit, where the plan had "
+                                + MessageNumbers.mw(Math.rint(plannedMw)) + ". More output near bus " + sink
+                                + ", and less near bus " + source + ", would help.")
+                .at(beyond ? over : Priority.LOW)
+                .dueTo(List.of(Disturbance.LINES, Disturbance.GENERATION)));
     }
 
     private String bus(int index) {

@@ -12,20 +12,31 @@ final class IntervalWatch {
     private final Case day;
     private final Plan plan;
     private final PressureZones zones;
-    private final FuelWatch fuel;
+    private final UnitFuel fuel;
+    private final FuelWatch cuts;
+    private final CutWarning warnings;
+    private final AwardWatch awards;
 
     IntervalWatch(Case day, Plan plan) {
         this.day = day;
         this.plan = plan;
         zones = new PressureZones(day.gas());
-        fuel = new FuelWatch(day, zones);
+        fuel = new UnitFuel(day, zones);
+        cuts = new FuelWatch(fuel);
+        warnings = new CutWarning(fuel);
+        awards = new AwardWatch(day.power(), fuel);
     }
 
     List<AlarmCondition> findings(IntervalResult result, Conditions measured, Conditions forecast) {
         CommittedInterval at = new CommittedInterval(day, plan, result, measured, forecast);
-        List<AlarmCondition> findings = new ArrayList<>(GridWatch.findings(at));
+        List<AlarmCondition> findings = new ArrayList<>(EquipmentWatch.findings(at, zones));
+        findings.addAll(GridWatch.findings(at, fuel));
         findings.addAll(PipelineWatch.findings(at, zones));
-        findings.addAll(fuel.findings(at));
+        for (int u = 0; u < day.power().units().size(); u++) {
+            cuts.finding(at, u).ifPresent(findings::add);
+            warnings.finding(at, u).ifPresent(findings::add);
+        }
+        findings.addAll(awards.findings(at));
         return findings;
     }
 }

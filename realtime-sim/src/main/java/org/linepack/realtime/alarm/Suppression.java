@@ -33,43 +33,44 @@ final class Suppression {
     /** The cause that it already has, for as long as that serves, and else the first that explains it. */
     private static @Nullable Alarm causeOf(Alarm effect, List<Alarm> holding) {
         Alarm known = effect.cause();
-        if (known != null && known.holds() && explains(known.finding(), effect.finding())) {
+        if (known != null && known.holds() && explains(known, effect)) {
             return known;
         }
         return holding.stream()
-                .filter(other -> explains(other.finding(), effect.finding()))
+                .filter(other -> explains(other, effect))
                 .findFirst()
                 .orElse(null);
     }
 
     /** Lost load, lost heat, a fuel cut and a trip are never put down to another kind of alarm. */
-    private static boolean explains(AlarmCondition cause, AlarmCondition effect) {
-        AlarmKind kind = cause.subject().kind();
-        boolean sameElement = cause.subject().element().equals(effect.subject().element());
-        return switch (effect.subject().kind()) {
+    private static boolean explains(Alarm cause, Alarm effect) {
+        AlarmKind kind = cause.subject.kind();
+        boolean sameElement = cause.subject.element().equals(effect.subject.element());
+        return switch (effect.subject.kind()) {
             case FUEL_CUT_EXPECTED -> sameElement && (kind == UNIT_TRIP || kind == FUEL_CUT);
             case AWARD_UNDELIVERABLE ->
                 sameElement && (kind == UNIT_TRIP || kind == FUEL_CUT || kind == FUEL_CUT_EXPECTED);
             case PRESSURE_NEAR_LIMIT ->
-                kind != effect.subject().kind()
-                        && effect.zone() != AlarmCondition.NO_ZONE
-                        && cause.zone() == effect.zone();
+                kind != effect.subject.kind()
+                        && !effect.outranks(cause)
+                        && effect.finding().zone() != AlarmCondition.NO_ZONE
+                        && cause.finding().zone() == effect.finding().zone();
             default -> false;
         };
     }
 
-    /** The alarm of its own kind that it follows, if it came in a burst. */
+    /** The alarm of its own kind that it follows, if it came in a burst. Lost heat follows none. */
     private static @Nullable Alarm leaderOf(int interval, Alarm alarm, List<Alarm> holding) {
-        if (alarm.wasAnnounced()) {
+        if (alarm.wasAnnounced() || alarm.subject.kind() == AlarmKind.HEAT_CUT) {
             return null;
         }
         AlarmKind kind = alarm.subject.kind();
         Alarm known = alarm.cause();
-        if (known != null && known.subject.kind() == kind && known.holds()) {
+        if (known != null && known.subject.kind() == kind && known.holds() && !alarm.outranks(known)) {
             return known;
         }
         List<Alarm> recent = holding.stream()
-                .filter(other -> other.subject.kind() == kind)
+                .filter(other -> other.subject.kind() == kind && !alarm.outranks(other))
                 .filter(other -> other.isAnnouncedSince(interval - BURST_WINDOW_INTERVALS))
                 .toList();
         return recent.size() >= BURST ? recent.get(0) : null;

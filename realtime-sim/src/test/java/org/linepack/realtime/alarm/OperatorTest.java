@@ -6,6 +6,7 @@ import static org.linepack.model.AlarmKind.LOAD_SHED;
 import org.junit.jupiter.api.Test;
 import org.linepack.events.AlarmChanged;
 import org.linepack.events.AlarmCommand;
+import org.linepack.schemas.AlarmChange;
 import org.linepack.schemas.Alarms;
 
 class OperatorTest {
@@ -59,7 +60,10 @@ class OperatorTest {
     void aShelvedAlarmStaysQuietThroughANewEpisode() {
         shift.shelve(ID, 120).hold(4).hold(2, shed).hold(30);
 
-        assertThat(shift.events.subList(1, shift.events.size())).hasSize(5).noneMatch(Alarms::needsAttention);
+        assertThat(shift.events.subList(1, shift.events.size()))
+                .noneMatch(Alarms::needsAttention)
+                .filteredOn(event -> !AlarmChange.REFRESHED.describes(event))
+                .hasSize(5);
     }
 
     @Test

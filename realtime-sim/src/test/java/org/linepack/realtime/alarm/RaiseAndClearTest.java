@@ -34,7 +34,7 @@ class RaiseAndClearTest {
         Shift shift = shed(1, 0, 10, 5).values(LOAD_SHED, "", 2, 2, 0, 2, 2, 2, 0, 2, 0, 0);
 
         assertThat(shift.history("load-shed")).containsExactly("00:25 active", "00:45 cleared");
-        assertThat(shift.events.get(0).getMessage()).isEqualTo("Since 3.");
+        assertThat(shift.events.get(0).getMessage()).isEqualTo("Since 3: 2.0.");
         assertThat(shift.last("load-shed").getMessage()).isEqualTo("All load has been served since 00:40.");
     }
 

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.linepack.events.AlarmChanged;
 import org.linepack.events.AlarmCommand;
 import org.linepack.model.AlarmKind;
+import org.linepack.model.AlarmRule.Priority;
 import org.linepack.schemas.AlarmChange;
 import org.linepack.schemas.Alarms;
 
@@ -50,6 +51,15 @@ class RandomShiftTest {
                 assertThat(now.getAcknowledged()).isEqualTo(now.getShelved());
                 raised = true;
             }
+            if (AlarmChange.ESCALATED.describes(now)) {
+                assertThat(raised).as("escalated but never raised: %s", now).isTrue();
+                assertThat(now.getAcknowledged()).isEqualTo(now.getShelved());
+            }
+            if (AlarmChange.REFRESHED.describes(now)) {
+                assertThat(Alarms.needsAttention(now))
+                        .as("a refresh asks for nothing new: %s", now)
+                        .isEqualTo(Alarms.needsAttention(story.get(i - 1)));
+            }
             raised &= now.getActive();
             assertThat(!Alarms.isAnnounced(now) || raised)
                     .as("shown but never raised: %s", now)
@@ -70,7 +80,12 @@ class RandomShiftTest {
         for (int t = 0; t < 288; t++) {
             AlarmKind kind = KINDS.get(random.nextInt(KINDS.size()));
             AlarmCondition finding = shift.finding(
-                    kind, "e" + random.nextInt(6), 2 * random.nextDouble(), random.nextInt(2), AlarmCondition.PRESENT);
+                            kind,
+                            "e" + random.nextInt(6),
+                            2 * random.nextDouble(),
+                            random.nextInt(2),
+                            AlarmCondition.PRESENT)
+                    .at(Priority.values()[random.nextInt(3)]);
             standing.put(finding.subject().id(), finding);
             standing.values().removeIf(any -> random.nextInt(15) == 0);
             shift.hold(1, standing.values().toArray(AlarmCondition[]::new));

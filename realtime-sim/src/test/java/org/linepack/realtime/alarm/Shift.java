@@ -45,7 +45,12 @@ final class Shift {
                 ? ThresholdLevel.below(value, rule)
                 : ThresholdLevel.above(value, rule);
         return new AlarmCondition(
-                new AlarmSubject(kind, element), level, value, zone, onset, since -> "Since " + since + ".");
+                new AlarmSubject(kind, element),
+                level,
+                value,
+                zone,
+                onset,
+                since -> "Since " + since + ": " + value + ".");
     }
 
     /** The same findings for some intervals. */
@@ -85,9 +90,10 @@ final class Shift {
         return this;
     }
 
-    /** One alarm's changes, such as {@code 00:05 active}. */
+    /** One alarm's changes, such as {@code 00:05 active}, without those of its figures alone. */
     List<String> history(String id) {
-        return of(id).map(e -> e.getTime().substring(11, 16) + " " + e.getState())
+        return of(id).filter(e -> !AlarmChange.REFRESHED.describes(e))
+                .map(e -> e.getTime().substring(11, 16) + " " + e.getState())
                 .toList();
     }
 
@@ -102,7 +108,7 @@ final class Shift {
                 .toList();
     }
 
-    private Stream<AlarmChanged> of(String id) {
+    Stream<AlarmChanged> of(String id) {
         return events.stream().filter(event -> event.getId().equals(id));
     }
 }
