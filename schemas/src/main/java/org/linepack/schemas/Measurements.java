@@ -3,6 +3,7 @@ package org.linepack.schemas;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -11,11 +12,14 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.linepack.model.Case;
+import org.linepack.model.Values;
 import org.linepack.model.series.Conditions;
 import org.linepack.model.series.PersistentErrors;
 import org.linepack.model.series.Quantity;
+import org.linepack.model.series.Series;
 import org.linepack.model.series.Signal;
 import org.linepack.model.series.Signals;
+import org.linepack.model.series.Timeline;
 
 /** Converts between a day's conditions and measurements, which are values by signal name. It is immutable. */
 public final class Measurements {
@@ -98,6 +102,27 @@ public final class Measurements {
         Map<Signal, Double> changes = new HashMap<>();
         measured.forEach((name, value) -> changes.put(signal(name), value));
         return forecast.get(interval).with(changes);
+    }
+
+    /** The forecast, with a series in its place for each signal that some interval measured. */
+    public Timeline timeline(List<Map<String, Double>> measuredByInterval) {
+        List<Conditions> conditions = IntStream.range(0, measuredByInterval.size())
+                .mapToObj(t -> conditions(t, measuredByInterval.get(t)))
+                .toList();
+        Map<Signal, Series> series = new LinkedHashMap<>();
+        measuredByInterval.stream()
+                .flatMap(measured -> measured.keySet().stream())
+                .map(this::signal)
+                .distinct()
+                .forEach(signal -> series.put(
+                        signal,
+                        Series.perInterval(
+                                day.horizon(),
+                                Values.of(
+                                        conditions.size(),
+                                        t -> conditions.get(t).get(signal)),
+                                false)));
+        return day.forecast().with(series);
     }
 
     /** What a later interval would measure under the {@link PersistentErrors} of this one. */

@@ -4,6 +4,7 @@ import java.util.OptionalDouble;
 import java.util.concurrent.CompletableFuture;
 import org.linepack.events.Injection;
 import org.linepack.model.Case;
+import org.linepack.model.plan.Deliverability;
 import org.linepack.model.plan.Plan;
 
 /**
@@ -14,11 +15,11 @@ import org.linepack.model.plan.Plan;
  */
 public interface RunControl {
     /**
-     * Publishes a run and begins to feed it. The result is the run's id.
+     * Publishes a run with the test of its awards, and begins to feed it. The result is the run's id.
      *
      * @param speed simulated seconds in one second of the clock; empty for as fast as it can go
      */
-    CompletableFuture<String> start(Case day, Plan plan, OptionalDouble speed, boolean paused);
+    CompletableFuture<String> start(Case day, Plan plan, Deliverability awards, OptionalDouble speed, boolean paused);
 
     /** Whether the run is being fed from here, and so can be steered. */
     boolean feeds(String run);

@@ -102,6 +102,11 @@ public final class RunSetup {
         return measurements().day();
     }
 
+    /** Whether the run is of this case, whatever its actual series. The setup must be complete. */
+    public boolean isOf(Case other) {
+        return CaseParts.of("", other).equals(CaseParts.of("", day()));
+    }
+
     /** The setup must be complete. */
     public Plan plan() {
         return Objects.requireNonNull(plan, "the run's setup is not complete");

@@ -16,6 +16,7 @@ import org.linepack.console.web.ConsoleBackend;
 import org.linepack.console.web.ConsoleServer;
 import org.linepack.console.web.WebSettings;
 import org.linepack.dayahead.Method;
+import org.linepack.dayahead.PlanListener;
 import org.linepack.engine.results.PlannedDay;
 import org.linepack.engine.run.DayRunner;
 import org.linepack.engine.transport.PlannerChoice;
@@ -24,6 +25,7 @@ import org.linepack.kafka.client.KafkaSettings;
 import org.linepack.kafka.transport.KafkaTransport;
 import org.linepack.model.Case;
 import org.linepack.model.InputException;
+import org.linepack.model.plan.AdmmIteration;
 import org.linepack.model.plan.ClearedSchedule;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -50,6 +52,9 @@ final class ConsoleOptions {
     Path out;
 
     @Mixin
+    SavedPlanOption savedPlan = new SavedPlanOption();
+
+    @Mixin
     ScheduleOptions schedule = new ScheduleOptions();
 
     @Mixin
@@ -64,17 +69,21 @@ final class ConsoleOptions {
         feeds.check(broker);
         Optional<Case> day = readCase(terminal);
         Optional<ClearedSchedule> cleared = day.flatMap(offered -> schedule.read(offered, terminal));
+        Optional<BackgroundPlan.Source> saved = day.flatMap(offered -> Optional.ofNullable(savedPlan.path)
+                .map(plan -> BackgroundPlan.Source.of(readPlan(plan, offered, terminal))));
         Optional<Path> folder = Optional.ofNullable(out).map(FinishedRuns::checked);
         settings.requireFreePort();
         try (KafkaTransport kafka = KafkaTransport.open(broker);
-                BackgroundPlan plan =
-                        new BackgroundPlan(day, offered -> plan(offered, cleared, kafka, terminal), terminal::note);
-                FinishedRuns saving = new FinishedRuns(kafka.log(), folder, terminal::note);
+                BackgroundPlan plan = new BackgroundPlan(
+                        saved.or(() -> day.map(offered -> planning(offered, cleared, kafka, terminal))),
+                        terminal::note);
+                FinishedRuns saving = new FinishedRuns(kafka.log(), plan.offer(), folder, terminal::note);
                 AlarmFeeds receivers = feeds.receivers(kafka, terminal);
                 ConsoleServer server = ConsoleServer.start(
                         kafka.vertx(),
                         settings,
-                        new ConsoleBackend(kafka.log(), kafka.control(), kafka::isHealthy, plan.offer()))) {
+                        new ConsoleBackend(
+                                kafka.log(), kafka.control(), kafka::isHealthy, plan.offer(), saving::report))) {
             saving.start();
             receivers.follow(kafka.log());
             if (!settings.address().isLoopbackAddress() && settings.tls().isEmpty()) {
@@ -86,15 +95,43 @@ final class ConsoleOptions {
         }
     }
 
+    /** Refuses a saved plan as {@code replay} does, before anything has been started. */
+    private PlannedDay readPlan(Path saved, Case day, Terminal terminal) {
+        if (timeLimit.value().isPresent()) {
+            throw new InputException("--time-limit", "is for planning, and --plan takes the place of that");
+        }
+        PlannedDay planned = PlannedDay.read(saved, day, terminal::warn);
+        DayRunner.requireSound(planned);
+        PlanText.lines(planned).forEach(terminal::say);
+        return planned;
+    }
+
     /** Other lines are printed meanwhile, so the progress is a log even on a terminal. */
-    private PlannedDay plan(Case day, Optional<ClearedSchedule> cleared, Transport transport, Terminal terminal) {
+    private BackgroundPlan.Source planning(
+            Case day, Optional<ClearedSchedule> cleared, Transport transport, Terminal terminal) {
         Terminal log = new Terminal(terminal.out(), terminal.err(), false);
-        try (PlanProgress progress = new PlanProgress(day.name(), timeLimit.value(), log)) {
-            PlannedDay planned = new DayRunner(
-                            transport, new PlannerChoice(Method.IV_ADMM, timeLimit.value()), false, cleared)
-                    .plan(day, progress);
-            PlanText.lines(planned).forEach(terminal::say);
-            return planned;
+        DayRunner runner =
+                new DayRunner(transport, new PlannerChoice(Method.IV_ADMM, timeLimit.value()), false, cleared);
+        return new BackgroundPlan.Source(day, timeLimit.value(), page -> {
+            try (PlanProgress progress = new PlanProgress(day.name(), timeLimit.value(), log)) {
+                PlannedDay planned = runner.plan(day, new BothListeners(progress, page));
+                PlanText.lines(planned).forEach(terminal::say);
+                return planned;
+            }
+        });
+    }
+
+    private record BothListeners(PlanListener first, PlanListener second) implements PlanListener {
+        @Override
+        public void iteration(AdmmIteration step) {
+            first.iteration(step);
+            second.iteration(step);
+        }
+
+        @Override
+        public void stage(String what) {
+            first.stage(what);
+            second.stage(what);
         }
     }
 
@@ -102,6 +139,9 @@ final class ConsoleOptions {
         if (path == null) {
             if (!overrides.isEmpty()) {
                 throw new InputException("--set", "there is no case to change; name one");
+            }
+            if (savedPlan.path != null) {
+                throw new InputException("--plan", "a plan needs its case; name one");
             }
             schedule.refuseWithoutCase();
             return Optional.empty();

@@ -15,6 +15,7 @@ import picocli.CommandLine.Option;
         footerHeading = "%nExamples:%n",
         footer = {
             "  linepack serve examples/six-bus",
+            "  linepack serve examples/cold-snap --plan results/cold-snap",
             "  linepack serve examples/six-bus --port 9000 --data linepack-data"
         })
 final class ServeCommand extends Subcommand {

@@ -1,39 +1,64 @@
 package org.linepack.app.serve;
 
+import java.time.Duration;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.linepack.app.stream.StreamException;
-import org.linepack.console.web.ConsoleBackend;
+import org.linepack.console.web.ConsoleBackend.Offer;
+import org.linepack.console.web.ConsoleBackend.Progress;
+import org.linepack.console.web.ConsoleBackend.TestedPlan;
+import org.linepack.dayahead.PlanListener;
 import org.linepack.dayahead.PlanningException;
+import org.linepack.dayahead.deliverability.AwardTester;
 import org.linepack.engine.results.PlannedDay;
 import org.linepack.engine.run.DayRunner;
+import org.linepack.engine.run.PlanNarrator;
 import org.linepack.engine.support.DaemonThreads;
 import org.linepack.engine.support.FailureText;
 import org.linepack.engine.transport.QueueTransport;
 import org.linepack.engine.transport.RunOptions;
 import org.linepack.model.Case;
+import org.linepack.model.plan.Deliverability;
 
-/** Plans the console's case once, while the broker starts. Every run of the case replays that plan. */
+/** Gets the console's plan and tests its awards once, while the broker starts. Every run replays that plan. */
 public final class BackgroundPlan implements AutoCloseable {
-    private final Optional<ConsoleBackend.Offer> offer;
-    private final Thread planner;
+    /** Enough for the replay's code to be compiled. A large case would keep its operator waiting for much longer. */
+    private static final double LONGEST_REHEARSAL_SECONDS = 5;
 
     /**
-     * Starts to plan on another thread.
+     * A case, and where its plan comes from.
      *
-     * @param planning plans the case there
+     * @param day as the planner sees it
+     * @param planning makes the plan, or has it already, and tells the listener of its steps
+     */
+    public record Source(Case day, Optional<Duration> timeLimit, Function<PlanListener, PlannedDay> planning) {
+        public static Source of(PlannedDay saved) {
+            return new Source(saved.asPlanned(), Optional.empty(), listener -> saved);
+        }
+    }
+
+    private final long startNanos = System.nanoTime();
+    private final Optional<Offer> offer;
+    private final Thread planner;
+    private volatile String step = "starting";
+
+    /**
+     * Starts the work on another thread.
+     *
      * @param notes takes a line for the user
      */
-    public BackgroundPlan(Optional<Case> day, Function<Case, PlannedDay> planning, Consumer<String> notes) {
-        offer = day.map(offered -> new ConsoleBackend.Offer(offered, new CompletableFuture<>()));
+    public BackgroundPlan(Optional<Source> source, Consumer<String> notes) {
+        CompletableFuture<TestedPlan> plan = new CompletableFuture<>();
+        offer = source.map(given -> new Offer(given.day(), plan, () -> progress(given)));
         planner = DaemonThreads.named("linepack-planner")
-                .newThread(() -> offer.ifPresent(offered -> plan(offered, planning, notes)));
+                .newThread(() -> source.ifPresent(given -> prepare(given, plan, notes)));
         planner.start();
     }
 
-    public Optional<ConsoleBackend.Offer> offer() {
+    public Optional<Offer> offer() {
         return offer;
     }
 
@@ -43,25 +68,44 @@ public final class BackgroundPlan implements AutoCloseable {
         planner.interrupt();
     }
 
-    private static void plan(ConsoleBackend.Offer offer, Function<Case, PlannedDay> planning, Consumer<String> notes) {
+    private Progress progress(Source source) {
+        return new Progress(
+                step,
+                secondsSince(startNanos),
+                source.timeLimit().map(limit -> limit.toMillis() / 1e3).orElse(null));
+    }
+
+    private void prepare(Source source, CompletableFuture<TestedPlan> result, Consumer<String> notes) {
         try {
-            PlannedDay planned = planning.apply(offer.day());
+            PlannedDay planned = source.planning().apply(new PlanNarrator(words -> step = words));
             DayRunner.requireSound(planned);
-            rehearse(planned);
-            offer.plan().complete(planned.plan());
+            step = "testing the awards";
+            Deliverability awards = AwardTester.test(source.day(), planned.plan());
+            step = "warming up the replay";
+            rehearse(source.day(), planned);
+            result.complete(new TestedPlan(planned.plan(), awards));
         } catch (RuntimeException | OutOfMemoryError e) {
-            if (offer.plan().completeExceptionally(new PlanningException(FailureText.describe(e)))) {
+            if (result.completeExceptionally(new PlanningException(FailureText.describe(e)))) {
                 notes.accept("error: no run can start: " + FailureText.describe(e));
             }
         }
     }
 
-    /** Replays the day once with no broker, so that the first run does not wait for its code to load and compile. */
-    private static void rehearse(PlannedDay planned) {
+    /** Replays the day with no broker, so that the first run does not wait for its code to load and compile. */
+    private static void rehearse(Case day, PlannedDay planned) {
+        long fromNanos = System.nanoTime();
         try {
-            new QueueTransport().replay(planned.day(), planned.plan(), RunOptions.of(planned.day()), result -> {});
-        } catch (StreamException e) {
+            new QueueTransport().replay(day, planned.plan(), RunOptions.of(day), result -> {
+                if (secondsSince(fromNanos) > LONGEST_REHEARSAL_SECONDS) {
+                    throw new CancellationException();
+                }
+            });
+        } catch (StreamException | CancellationException e) {
             // A day that fails part of the way can still be watched, and its run says why it ended.
         }
+    }
+
+    private static double secondsSince(long nanos) {
+        return (System.nanoTime() - nanos) / 1e9;
     }
 }

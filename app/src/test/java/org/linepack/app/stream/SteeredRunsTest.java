@@ -24,6 +24,7 @@ import org.linepack.events.RunEnded;
 import org.linepack.kafka.client.KafkaSettings;
 import org.linepack.kafka.transport.KafkaTransport;
 import org.linepack.model.InputException;
+import org.linepack.model.plan.Deliverability;
 import org.linepack.schemas.RunControl;
 import org.linepack.schemas.Topic;
 
@@ -42,9 +43,10 @@ class SteeredRunsTest {
             assertThatThrownBy(() -> KafkaTransport.open(settings))
                     .hasMessageContaining("another Linepack is using this folder");
             RunControl control = first.control();
-            run = control.start(DAY.source(), DAY.plan(), OptionalDouble.empty(), true)
+            run = control.start(DAY.source(), DAY.plan(), new Deliverability(List.of()), OptionalDouble.empty(), true)
                     .join();
-            cancelled = control.start(DAY.source(), DAY.plan(), OptionalDouble.of(1), false)
+            cancelled = control.start(
+                            DAY.source(), DAY.plan(), new Deliverability(List.of()), OptionalDouble.of(1), false)
                     .join();
             List<SpecificRecord> heard = follow(first, run);
 

@@ -18,6 +18,7 @@ final class EventStream implements Runnable {
     private final Map<String, Integer> toldRevisions = new HashMap<>();
     private Optional<RunStatus.View> toldRun = Optional.empty();
     private boolean toldSetup;
+    private boolean toldAwards;
     private int nextInterval;
     private boolean stalled;
 
@@ -36,7 +37,7 @@ final class EventStream implements Runnable {
         }
         boolean more = true;
         while (more && !response.writeQueueFull()) {
-            more = tellSetup() || tellAlarm() || tellInterval() || tellRun();
+            more = tellSetup() || tellAwards() || tellAlarm() || tellInterval() || tellRun();
         }
         stalled = more;
     }
@@ -57,6 +58,14 @@ final class EventStream implements Runnable {
         }
         toldSetup = true;
         return send("event: setup", open.setupJson().orElseThrow());
+    }
+
+    private boolean tellAwards() {
+        if (toldAwards || open.awardsJson().isEmpty()) {
+            return false;
+        }
+        toldAwards = true;
+        return send("event: awards", open.awardsJson().orElseThrow());
     }
 
     private boolean tellInterval() {

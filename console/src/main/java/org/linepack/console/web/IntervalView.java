@@ -5,6 +5,7 @@ import static org.linepack.console.web.ApiJson.rounded;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.linepack.events.ContractResult;
 import org.linepack.events.IntervalResult;
 import org.linepack.events.PipelineProjection;
 import org.linepack.events.PipelineResult;
@@ -40,7 +41,30 @@ record IntervalView(
         List<Boolean> unitStarting,
         List<String> unitFuel,
         List<@Nullable Double> tankMwh,
-        List<@Nullable Double> priceUsdPerMwh) {
+        List<@Nullable Double> priceUsdPerMwh,
+        List<Take> contracts,
+        List<@Nullable Double> busShedMw) {
+    /** What a gas contract gave. */
+    record Take(
+            String cycle,
+            double nominatedKgPerS,
+            double scheduledKgPerS,
+            double takenKgPerS,
+            double refusedKgPerS,
+            double overrunKg,
+            double gasDayKg) {
+        static Take of(ContractResult result) {
+            return new Take(
+                    result.getCycle(),
+                    rounded(result.getNominatedKgPerS()),
+                    rounded(result.getScheduledKgPerS()),
+                    rounded(result.getTakenKgPerS()),
+                    rounded(result.getRefusedKgPerS()),
+                    rounded(result.getOverrunKg()),
+                    rounded(result.getGasDayKg()));
+        }
+    }
+
     static IntervalView of(IntervalResult result, Conditions now, List<Disturbances.Switch> out) {
         PowerResult power = result.getPower();
         PipelineResult pipeline = result.getPipeline();
@@ -74,6 +98,8 @@ record IntervalView(
                 power.getUnitStarting(),
                 power.getUnitFuel(),
                 rounded(power.getTankMwh()),
-                rounded(power.getPriceUsdPerMwh()));
+                rounded(power.getPriceUsdPerMwh()),
+                power.getContracts().stream().map(Take::of).toList(),
+                rounded(power.getBusShedMw()));
     }
 }

@@ -9,12 +9,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
 import org.apache.avro.specific.SpecificRecord;
+import org.linepack.events.AwardsTested;
 import org.linepack.events.IntervalResult;
 import org.linepack.model.Case;
-import org.linepack.model.plan.Plan;
 import org.linepack.model.series.Conditions;
-import org.linepack.report.Report;
 import org.linepack.schemas.EventLog;
 import org.linepack.schemas.RunSetup;
 import org.linepack.schemas.Topic;
@@ -24,16 +25,14 @@ final class OpenRun implements AutoCloseable {
     private static final Set<Topic> TOPICS = RunSetup.topicsAnd(Topic.INTERVALS);
 
     /** What is known once the opening events are all in. */
-    private record Opening(Case day, Plan plan, Disturbances disturbances, Buffer json) {}
-
-    /** One interval, without the projections, which the JSON already holds more compactly. */
-    private record Kept(IntervalResult result, Buffer json) {}
+    private record Opening(Case day, Disturbances disturbances, Buffer json) {}
 
     private final EventLoop loop;
-    private final List<Kept> kept = new ArrayList<>();
+    private final List<Buffer> kept = new ArrayList<>();
     private final Set<Runnable> watchers = new LinkedHashSet<>();
     private final EventLog.Following following;
     private Optional<Opening> opening = Optional.empty();
+    private Optional<Buffer> awardsJson = Optional.empty();
 
     OpenRun(String run, EventLog log, EventLoop loop) {
         this.loop = loop;
@@ -49,12 +48,22 @@ final class OpenRun implements AutoCloseable {
         return opening.map(Opening::json);
     }
 
+    Optional<Buffer> awardsJson() {
+        return awardsJson;
+    }
+
+    /** Completes once all that the log held when the run was opened has been read. */
+    CompletableFuture<Void> caughtUp() {
+        // It takes its turn behind the changes that are already on their way to the event loop.
+        return following.caughtUp().thenRunAsync(() -> {}, loop::execute);
+    }
+
     int intervals() {
         return kept.size();
     }
 
     Buffer intervalJson(int interval) {
-        return kept.get(interval).json();
+        return kept.get(interval);
     }
 
     Case day() {
@@ -63,12 +72,6 @@ final class OpenRun implements AutoCloseable {
 
     Disturbances disturbances() {
         return opening.orElseThrow().disturbances();
-    }
-
-    Report report() {
-        return Report.of(day())
-                .plan(opening.orElseThrow().plan())
-                .replay(kept.stream().map(Kept::result).toList());
     }
 
     @Override
@@ -87,38 +90,41 @@ final class OpenRun implements AutoCloseable {
     private final class Reader {
         private final RunSetup setup = new RunSetup();
         private final Map<Integer, IntervalResult> early = new HashMap<>();
+        private final Map<Integer, AwardsTested> tested = new TreeMap<>();
         private Optional<Disturbances> disturbances = Optional.empty();
         private int next;
+        private boolean passedAwards;
 
         void accept(SpecificRecord event) {
             if (event instanceof IntervalResult result && result.getInterval() >= next) {
                 early.put(result.getInterval(), result);
+            } else if (event instanceof AwardsTested awards && !passedAwards) {
+                tested.put(awards.getInterval(), awards);
             } else if (setup.accept(event)) {
                 Disturbances possible = new Disturbances(setup.day());
                 Buffer json = ApiJson.of(SetupView.of(setup.day(), setup.plan(), possible));
-                Opening read = new Opening(setup.day(), setup.plan(), possible, json);
+                Opening read = new Opening(setup.day(), possible, json);
                 disturbances = Optional.of(possible);
                 change(() -> opening = Optional.of(read));
+            }
+            if (setup.isComplete() && tested.size() == setup.day().horizon().intervals()) {
+                passAwards();
             }
             while (disturbances.isPresent() && early.containsKey(next)) {
                 pass(Objects.requireNonNull(early.remove(next++)), disturbances.get());
             }
         }
 
+        private void passAwards() {
+            Buffer json = ApiJson.of(AwardsView.of(setup.day(), List.copyOf(tested.values())));
+            passedAwards = true;
+            tested.clear();
+            change(() -> awardsJson = Optional.of(json));
+        }
+
         private void pass(IntervalResult result, Disturbances possible) {
             Conditions now = setup.measurements().conditions(result.getInterval(), result.getMeasured());
-            IntervalResult lean = new IntervalResult(
-                    result.getRun(),
-                    result.getInterval(),
-                    result.getTime(),
-                    Map.of(),
-                    result.getEstimated(),
-                    result.getRounds(),
-                    result.getPower(),
-                    result.getPipeline(),
-                    null,
-                    null);
-            Kept interval = new Kept(lean, ApiJson.of(IntervalView.of(result, now, possible.outages(result, now))));
+            Buffer interval = ApiJson.of(IntervalView.of(result, now, possible.outages(result, now)));
             change(() -> kept.add(interval));
         }
     }

@@ -1,17 +1,19 @@
 package org.linepack.console.web;
 
+import io.vertx.core.Future;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.ext.web.RoutingContext;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 
 /** The routes that tell of runs. */
 record QueryRoutes(ConsoleBackend backend, RunIndex runs, OpenRuns open, EventLoop loop) {
     /** The case that runs can be started of, and how its plan is coming along. */
-    record Offered(String name, String plan, String message) {}
+    record Offered(String name, String plan, String message, ConsoleBackend.@Nullable Progress progress) {}
 
     void list(RoutingContext exchange) {
         Map<String, @Nullable Object> answer = new LinkedHashMap<>();
@@ -38,6 +40,15 @@ record QueryRoutes(ConsoleBackend backend, RunIndex runs, OpenRuns open, EventLo
                 .onFailure(exchange::fail);
     }
 
+    void awards(RoutingContext exchange) {
+        open.read(runs.named(exchange), 0)
+                .compose(read -> loop.await(read.caughtUp()).map(read))
+                .map(read -> read.awardsJson()
+                        .orElseThrow(() -> HttpRefusal.conflict("no test of this run's awards has been published")))
+                .onSuccess(json -> ApiJson.send(exchange, ApiJson.OK, json))
+                .onFailure(exchange::fail);
+    }
+
     void intervals(RoutingContext exchange) {
         RunStatus run = runs.named(exchange);
         int from = from(exchange);
@@ -57,9 +68,12 @@ record QueryRoutes(ConsoleBackend backend, RunIndex runs, OpenRuns open, EventLo
         if (run.state() != RunStatus.State.FINISHED) {
             throw HttpRefusal.conflict("only a finished run has a report");
         }
-        open.read(run, run.intervalsDone())
-                .map(OpenRun::report)
-                .compose(report -> loop.offload(report::html))
+        loop.await(backend.reports().apply(run.id()))
+                .recover(failure -> Future.failedFuture(
+                        failure instanceof TimeoutException
+                                ? new HttpRefusal(
+                                        HttpRefusal.UNAVAILABLE, "the report is still being written; try again")
+                                : failure))
                 .onSuccess(html -> {
                     // The report's scripts are inline, so it is saved as a file and never runs as one of our pages.
                     exchange.response()
@@ -85,8 +99,8 @@ record QueryRoutes(ConsoleBackend backend, RunIndex runs, OpenRuns open, EventLo
         String name = offer.day().name();
         return offer.plan()
                 .handle((plan, failure) -> failure == null
-                        ? new Offered(name, "ready", "")
-                        : new Offered(name, "failed", SteeringRoutes.reason(failure)))
-                .getNow(new Offered(name, "planning", ""));
+                        ? new Offered(name, "ready", "", null)
+                        : new Offered(name, "failed", SteeringRoutes.reason(failure), null))
+                .getNow(new Offered(name, "planning", "", offer.progress().get()));
     }
 }

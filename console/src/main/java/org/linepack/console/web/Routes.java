@@ -82,6 +82,7 @@ final class Routes implements AutoCloseable {
         router.get("/api/runs").handler(reading::list);
         router.get(RUN).handler(reading::run);
         router.get(RUN + "/setup").handler(reading::setup);
+        router.get(RUN + "/awards").handler(reading::awards);
         router.get(RUN + "/intervals").handler(reading::intervals);
         router.get(RUN + "/alarms").handler(reading::alarms);
         router.get(RUN + "/report.html").handler(reading::report);

@@ -38,7 +38,8 @@ record SetupView(
         List<Disturbances.Switch> switches,
         int maxShelveMinutes,
         Planned planned,
-        List<Store> batteries) {
+        List<Store> batteries,
+        List<Terms> contracts) {
     /** A unit, with the junction that fuels it and the size of its backup fuel's tank, if it has them. */
     record Plant(
             String id,
@@ -49,6 +50,13 @@ record SetupView(
 
     /** A battery. */
     record Store(String id, int bus, double maxMw, double capacityMwh) {}
+
+    /** A gas contract, whose daily limit is null if it has none. */
+    record Terms(
+            String id,
+            List<String> units,
+            boolean firm,
+            @Nullable Double maxKgPerDay) {}
 
     /** A wind or solar farm. */
     record Farm(String id, String kind, int bus) {}
@@ -100,6 +108,10 @@ record SetupView(
                 planned(day, plan.schedule(), plan.gas()),
                 power.batteries().stream()
                         .map(b -> new Store(b.id(), b.bus(), b.maxMw(), b.capacityMwh()))
+                        .toList(),
+                gas.contracts().stream()
+                        .map(c -> new Terms(
+                                c.id(), c.units(), c.firm(), Double.isFinite(c.maxKgPerDay()) ? c.maxKgPerDay() : null))
                         .toList());
     }
 

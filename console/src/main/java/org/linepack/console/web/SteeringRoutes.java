@@ -58,7 +58,8 @@ final class SteeringRoutes {
                         failure instanceof TimeoutException
                                 ? new HttpRefusal(HttpRefusal.UNAVAILABLE, "the case is still being planned; try again")
                                 : HttpRefusal.conflict("the case has no plan: " + reason(failure))))
-                .compose(plan -> carriedOut(backend.control().start(offer.day(), plan, speed, paused)))
+                .compose(tested ->
+                        carriedOut(backend.control().start(offer.day(), tested.plan(), tested.awards(), speed, paused)))
                 .compose(runs::announced)
                 .onComplete(outcome -> starting--)
                 .onSuccess(run -> ApiJson.send(exchange, ApiJson.CREATED, run.view()))

@@ -86,6 +86,17 @@ paths:
           description: The setup.
           content: { application/json: { schema: { $ref: "#/components/schemas/Setup" } } }
         default: { $ref: "#/components/responses/Refused" }
+  /api/runs/{run}/awards:
+    parameters: [$ref: "#/components/parameters/Run"]
+    get:
+      operationId: getAwards
+      summary: The plan's awards, against what their test under the forecast found.
+      description: It answers 409 for a run whose test is not on the broker.
+      responses:
+        "200":
+          description: The awards.
+          content: { application/json: { schema: { $ref: "#/components/schemas/Awards" } } }
+        default: { $ref: "#/components/responses/Refused" }
   /api/runs/{run}/intervals:
     parameters: [$ref: "#/components/parameters/Run", $ref: "#/components/parameters/From"]
     get:
@@ -111,6 +122,7 @@ paths:
     get:
       operationId: getReport
       summary: The report of a finished run, as a file to save.
+      description: It is the one that `linepack run` writes. If it takes over 25 s, this answers 503; ask again.
       responses:
         "200": { description: The report., content: { text/html: { schema: { type: string } } } }
         default: { $ref: "#/components/responses/Refused" }
@@ -120,8 +132,9 @@ paths:
       operationId: followRun
       summary: Server-sent events, first of all that has happened and then live.
       description: >
-        The events are `setup` (a Setup, once), `interval` (an Interval, each in order, with its number as the event's
-        id), `alarm` (an Alarm's latest state) and `run` (a Run, when it changes and at least every 5 s). The stream
+        The events are `setup` (a Setup, once), `awards` (the Awards, once, if they were tested),
+        `interval` (an Interval, each in order, with its number as the event's id),
+        `alarm` (an Alarm's latest state) and `run` (a Run, when it changes and at least every 5 s). The stream
         stays open after the run ends, since its alarms can still be acknowledged.
       parameters:
         - name: Last-Event-ID
@@ -254,6 +267,13 @@ components:
             name: { type: string }
             plan: { enum: [planning, ready, failed] }
             message: { description: Why there is no plan., type: string }
+            progress:
+              description: Null unless it is planning.
+              type: [object, "null"]
+              properties:
+                step: { description: "What is being done, in words.", type: string }
+                seconds: { description: Since the work began., type: number }
+                limitSeconds: { description: The planner's time limit., type: [number, "null"] }
         runs: { type: array, items: { $ref: "#/components/schemas/Run" } }
     Run:
       type: object
@@ -317,6 +337,15 @@ components:
               bus: { type: integer }
               maxMw: { type: number }
               capacityMwh: { type: number }
+        contracts:
+          type: array
+          items:
+            type: object
+            properties:
+              id: { type: string }
+              units: { description: Their ids., type: array, items: { type: string } }
+              firm: { description: False if it is interruptible., type: boolean }
+              maxKgPerDay: { type: [number, "null"] }
         farms:
           type: array
           items:
@@ -342,6 +371,34 @@ components:
               description: How many committed units run. Empty if no unit is committed.
               type: array
               items: { type: integer }
+    AwardTotals:
+      description: One direction's sums over the units and batteries, by interval.
+      type: object
+      properties:
+        awardMw: { $ref: "#/components/schemas/Numbers" }
+        deliverableMw: { $ref: "#/components/schemas/Numbers" }
+        firmMw: { $ref: "#/components/schemas/Numbers", description: That of the interval's hour. }
+    Awards:
+      type: object
+      properties:
+        up: { $ref: "#/components/schemas/AwardTotals" }
+        down: { $ref: "#/components/schemas/AwardTotals" }
+        holdings:
+          description: The rows of `firm.csv`. The words are those of the hour's shortest award, and empty if none is.
+          type: array
+          items:
+            type: object
+            properties:
+              firstInterval: { description: Of the hour., type: integer }
+              lastInterval: { type: integer }
+              unit: { description: The id of the unit or the battery., type: string }
+              direction: { enum: [up, down] }
+              awardMw: { description: The hour's mean., type: number }
+              deliverableMw: { description: The hour's mean., type: number }
+              firmMw: { description: The hour's least of what is deliverable and the ramp leaves., type: number }
+              limitedBy: { type: string }
+              cause: { type: string }
+              remedy: { type: string }
     Interval:
       description: Lists are in the order of the setup's. Readings are rounded to a thousandth.
       type: object
@@ -375,6 +432,19 @@ components:
           items: { enum: [gas, switching, backup, ""] }
         tankMwh: { $ref: "#/components/schemas/Numbers", description: Likewise; the backup fuel that is left. }
         priceUsdPerMwh: { description: By bus., type: array, items: { type: [number, "null"] } }
+        busShedMw: { $ref: "#/components/schemas/Numbers", description: By bus; empty if nothing is shed. }
+        contracts:
+          type: array
+          items:
+            type: object
+            properties:
+              cycle: { description: That of the nomination in force., type: string }
+              nominatedKgPerS: { type: number }
+              scheduledKgPerS: { description: What any curtailment leaves of the nomination., type: number }
+              takenKgPerS: { type: number }
+              refusedKgPerS: { description: Asked for and not allowed., type: number }
+              overrunKg: { description: Taken beyond the limits in this interval., type: number }
+              gasDayKg: { description: Used of the daily limit., type: number }
         projectedBar:
           description: By coming interval and junction, if the present forecast error persists.
           type: array

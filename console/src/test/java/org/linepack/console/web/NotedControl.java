@@ -1,5 +1,6 @@
 package org.linepack.console.web;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -7,8 +8,11 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.apache.avro.specific.SpecificRecord;
 import org.linepack.model.Case;
+import org.linepack.model.plan.Deliverability;
 import org.linepack.model.plan.Plan;
+import org.linepack.schemas.AwardEvents;
 import org.linepack.schemas.EventLog;
 import org.linepack.schemas.RunControl;
 import org.linepack.schemas.RunSetup;
@@ -25,11 +29,14 @@ final class NotedControl implements RunControl {
     }
 
     @Override
-    public CompletableFuture<String> start(Case day, Plan plan, OptionalDouble speed, boolean paused) {
+    public CompletableFuture<String> start(
+            Case day, Plan plan, Deliverability awards, OptionalDouble speed, boolean paused) {
         String run = "run" + (fed.size() + 1);
         fed.add(run);
         commands.add("start " + speed + (paused ? " paused" : ""));
-        return log.publish(RunSetup.events(run, day, plan, Optional.empty())).thenApply(done -> run);
+        List<SpecificRecord> events = new ArrayList<>(RunSetup.events(run, day, plan, Optional.empty()));
+        events.addAll(AwardEvents.of(run, day, awards));
+        return log.publish(events).thenApply(done -> run);
     }
 
     @Override

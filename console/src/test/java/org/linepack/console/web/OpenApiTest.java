@@ -17,6 +17,9 @@ import org.apache.avro.specific.SpecificRecord;
 import org.junit.jupiter.api.Test;
 import org.linepack.events.Injection;
 import org.linepack.events.Pacing;
+import org.linepack.model.plan.Deliverability;
+import org.linepack.model.plan.Direction;
+import org.linepack.model.testing.TestAwards;
 import org.linepack.report.testing.MadeUpDevices;
 import org.snakeyaml.engine.v2.api.Load;
 import org.snakeyaml.engine.v2.api.LoadSettings;
@@ -27,7 +30,8 @@ class OpenApiTest extends ServedTest {
 
     @Test
     void itDescribesEveryRouteAndNoOther() {
-        ConsoleBackend backend = new ConsoleBackend(served.log, served.control, () -> true, Optional.empty());
+        ConsoleBackend backend =
+                new ConsoleBackend(served.log, served.control, () -> true, Optional.empty(), run -> served.report);
         Set<String> described = new TreeSet<>();
         api.get("paths")
                 .forEachEntry((path, item) -> Stream.of("get", "post")
@@ -46,11 +50,13 @@ class OpenApiTest extends ServedTest {
 
     @Test
     void answersHaveTheFieldsAndTypesThatItGives() throws Exception {
+        served.awards = new Deliverability(List.of(TestAwards.limited(1, 0, Direction.UP, 10, 2, "junction b")));
         served.withRun()
                 .publish(
                         served.interval(0), new Pacing("run1", 60.0, false, List.of(new Injection("W1", 1, 0.5, 0.0))));
 
-        for (String path : List.of("", "/{run}", "/{run}/setup", "/{run}/intervals", "/{run}/alarms")) {
+        for (String path :
+                List.of("", "/{run}", "/{run}/setup", "/{run}/awards", "/{run}/intervals", "/{run}/alarms")) {
             JsonNode schema =
                     api.get("paths").get("/api/runs" + path).at("/get/responses/200/content/application~1json/schema");
             check(
@@ -68,7 +74,7 @@ class OpenApiTest extends ServedTest {
         served.day = MadeUpDevices.day("B1");
         served.start()
                 .control
-                .start(served.day, MadeUpDevices.plan(served.day), OptionalDouble.empty(), false)
+                .start(served.day, MadeUpDevices.plan(served.day), served.awards, OptionalDouble.empty(), false)
                 .join();
         served.publish(MadeUpDevices.replay("run1", served.day).subList(0, 7).toArray(SpecificRecord[]::new));
 

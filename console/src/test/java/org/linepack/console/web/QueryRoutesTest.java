@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.apache.avro.specific.SpecificRecord;
 import org.junit.jupiter.api.Test;
@@ -20,7 +21,11 @@ import org.linepack.events.Outcome;
 import org.linepack.events.Pacing;
 import org.linepack.events.RunEnded;
 import org.linepack.events.RunStarted;
+import org.linepack.model.plan.Deliverability;
+import org.linepack.model.plan.Direction;
 import org.linepack.model.plan.Plan;
+import org.linepack.model.plan.ShortfallCause;
+import org.linepack.model.testing.TestAwards;
 import org.linepack.report.testing.MadeUpDay;
 import org.linepack.schemas.RunSetup;
 
@@ -85,8 +90,49 @@ class QueryRoutesTest extends ServedTest {
         assertThat(served.get(RUN + "/intervals").json()).hasSize(12);
         assertThat(served.get(RUN + "/alarms").json().findValuesAsText("revision"))
                 .containsExactly("2");
-        assertThat(served.get(RUN + "/report.html").is(200).body())
-                .contains("The replay served all of its 120 MWh of load.");
+        assertThat(served.get(RUN + "/report.html").is(200).body()).isEqualTo(served.report.join());
+        assertThat(served.get(RUN + "/awards").is(409).body()).contains("no test of this run's awards");
+    }
+
+    @Test
+    void aReportThatTakesLongIsThereOnALaterTry() throws Exception {
+        served.report = new CompletableFuture<>();
+        served.patience = new WebTimeouts(Duration.ofMillis(19_500), Duration.ofSeconds(20));
+        served.withRun()
+                .publish(IntStream.range(0, 12).mapToObj(served::interval).toArray(SpecificRecord[]::new));
+        served.publish(new RunEnded("run1", Outcome.FINISHED, ""));
+
+        assertThat(served.get(RUN + "/report.html").is(503).body()).contains("still being written");
+        served.report.complete("<p>Late</p>");
+        assertThat(served.get(RUN + "/report.html").is(200).body()).isEqualTo("<p>Late</p>");
+    }
+
+    @Test
+    void whatIsFirmIsTheLeastOfTheHourAndTheShortestAwardSaysWhy() throws Exception {
+        served.awards = new Deliverability(IntStream.range(0, 12)
+                .mapToObj(t -> switch (t) {
+                    case 3 -> TestAwards.limited(t, 0, Direction.UP, 10, 7, "line L1");
+                    case 4 ->
+                        TestAwards.caused(
+                                TestAwards.limited(t, 0, Direction.UP, 10, 1, "junction b"),
+                                ShortfallCause.Kind.SET_POINT,
+                                "supplier S1");
+                    default -> new Deliverability.Award(t, 0, Direction.UP, 10, 10, "", 10);
+                })
+                .toList());
+        JsonNode awards = served.withRun().get(RUN + "/awards").is(200).json();
+
+        assertThat(awards.at("/up/awardMw")).hasSize(12).allMatch(mw -> mw.asDouble() == 10);
+        assertThat(awards.at("/up/deliverableMw/3").asDouble()).isEqualTo(7);
+        assertThat(awards.at("/up/firmMw")).hasSize(12).allMatch(mw -> mw.asDouble() == 1);
+        assertThat(awards.at("/down/awardMw")).hasSize(12).allMatch(mw -> mw.asDouble() == 0);
+        assertThat(awards.get("holdings"))
+                .singleElement()
+                .satisfies(held -> assertThat(held.toString())
+                        .contains("\"unit\":\"G1\"", "\"deliverableMw\":9.0", "junction b", "set point"));
+        try (Followed stream = new Followed(served, RUN + "/events", Map.of())) {
+            assertThat(stream.next("awards")).isEqualTo(awards);
+        }
     }
 
     @Test

@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 import org.apache.avro.specific.SpecificRecord;
 import org.linepack.events.AlarmChanged;
 import org.linepack.model.Case;
+import org.linepack.model.plan.Deliverability;
 import org.linepack.report.testing.MadeUpDay;
 
 /** A real console on loopback, over a made-up day, and a client that sends it exactly the bytes it is given. */
@@ -34,6 +35,8 @@ final class Served implements AutoCloseable {
     final AtomicBoolean healthy = new AtomicBoolean(true);
 
     Case day = MadeUpDay.coupled("G1").build();
+    Deliverability awards = new Deliverability(List.of());
+    CompletableFuture<String> report = CompletableFuture.completedFuture("<p>The report</p>");
     WebSettings settings =
             new WebSettings(InetAddress.getLoopbackAddress(), 0, Optional.empty(), Optional.empty(), List.of());
     WebTimeouts patience = WebTimeouts.USUAL;
@@ -52,19 +55,25 @@ final class Served implements AutoCloseable {
     }
 
     Served start() throws InterruptedException {
-        return start(
-                Optional.of(new ConsoleBackend.Offer(day, CompletableFuture.completedFuture(MadeUpDay.plan(day)))));
+        return start(Optional.of(
+                offer(CompletableFuture.completedFuture(new ConsoleBackend.TestedPlan(MadeUpDay.plan(day), awards)))));
+    }
+
+    ConsoleBackend.Offer offer(CompletableFuture<ConsoleBackend.TestedPlan> plan) {
+        return new ConsoleBackend.Offer(day, plan, () -> new ConsoleBackend.Progress("committing units", 12.5, 60.0));
     }
 
     Served start(Optional<ConsoleBackend.Offer> offer) throws InterruptedException {
-        server = ConsoleServer.start(vertx, settings, new ConsoleBackend(log, control, healthy::get, offer), patience);
+        server = ConsoleServer.start(
+                vertx, settings, new ConsoleBackend(log, control, healthy::get, offer, run -> report), patience);
         return this;
     }
 
     /** Starts the console and {@code run1}, which has raised one alarm. */
     Served withRun() throws IOException, InterruptedException {
         start();
-        control.start(day, MadeUpDay.plan(day), OptionalDouble.empty(), false).join();
+        control.start(day, MadeUpDay.plan(day), awards, OptionalDouble.empty(), false)
+                .join();
         control.commands.clear();
         return publish(alarm(ALARM, 1));
     }

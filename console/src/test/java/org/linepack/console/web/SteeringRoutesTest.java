@@ -11,7 +11,6 @@ import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 import org.linepack.events.Outcome;
 import org.linepack.events.RunEnded;
-import org.linepack.model.plan.Plan;
 import org.linepack.report.testing.MadeUpDay;
 import org.linepack.schemas.RunSetup;
 
@@ -78,11 +77,13 @@ class SteeringRoutesTest extends ServedTest {
 
     @Test
     void aStartWaitsForThePlanAndTellsOfItsFailure() throws Exception {
-        CompletableFuture<Plan> plan = new CompletableFuture<>();
+        CompletableFuture<ConsoleBackend.TestedPlan> plan = new CompletableFuture<>();
         served.patience = new WebTimeouts(Duration.ofMillis(19_800), Duration.ofSeconds(20));
-        served.start(Optional.of(new ConsoleBackend.Offer(served.day, plan)));
+        served.start(Optional.of(served.offer(plan)));
 
         assertThat(served.get("/api/runs").json().at("/case/plan").asText()).isEqualTo("planning");
+        assertThat(served.get("/api/runs").json().at("/case/progress"))
+                .hasToString("{\"step\":\"committing units\",\"seconds\":12.5,\"limitSeconds\":60.0}");
         assertThat(served.post("/api/runs", "").is(503).body()).contains("still being planned");
         plan.completeExceptionally(new IllegalStateException("junction b cannot be served"));
 

@@ -1,17 +1,12 @@
 package org.linepack.engine.results;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.linepack.events.IntervalResult;
 import org.linepack.events.PowerResult;
 import org.linepack.model.Case;
 import org.linepack.model.Table;
-import org.linepack.model.Values;
 import org.linepack.model.plan.GasPlan;
 import org.linepack.model.series.Conditions;
-import org.linepack.model.series.Series;
-import org.linepack.model.series.Signal;
 import org.linepack.model.series.Timeline;
 import org.linepack.schemas.FuelLimits;
 import org.linepack.schemas.Measurements;
@@ -24,24 +19,9 @@ import org.linepack.schemas.Measurements;
 record MeasuredDay(Case day, GasPlan plan, List<IntervalResult> intervals) {
     static MeasuredDay of(Case planned, GasPlan plan, List<IntervalResult> intervals) {
         Measurements measurements = new Measurements(planned);
-        List<Conditions> conditions = intervals.stream()
-                .map(result ->
-                        measurements.conditions(result.getInterval(), measurements.ofPipeline(result.getMeasured())))
-                .toList();
-        Map<Signal, Series> series = new LinkedHashMap<>();
-        intervals.stream()
-                .flatMap(result -> measurements.ofPipeline(result.getMeasured()).keySet().stream())
-                .distinct()
-                .map(name -> measurements.signals().find(name).orElseThrow())
-                .forEach(signal -> series.put(
-                        signal,
-                        Series.perInterval(
-                                planned.horizon(),
-                                Values.of(
-                                        conditions.size(),
-                                        t -> conditions.get(t).get(signal)),
-                                false)));
-        Timeline measured = planned.forecast().with(series);
+        Timeline measured = measurements.timeline(intervals.stream()
+                .map(result -> measurements.ofPipeline(result.getMeasured()))
+                .toList());
         return new MeasuredDay(planned.withSeries(measured, measured), plan, intervals);
     }
 

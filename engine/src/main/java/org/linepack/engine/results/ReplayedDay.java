@@ -41,11 +41,16 @@ public record ReplayedDay(PlannedDay planned, Deliverability awards, Replay repl
         stages.deliverability(awards);
         new ReplayFiles(files, day).replay(replay, planned.plan().gas());
         frpCoverage().ifPresent(coverage -> summarise(files.summary("replay"), coverage));
-        files.report(Report.of(day)
+        files.report(report());
+    }
+
+    /** The day's report, wherever it was replayed. */
+    public Report report() {
+        return Report.of(planned.asPlanned())
                 .plan(planned.plan())
                 .deliverability(awards)
                 .replay(replay.intervals())
-                .alarms(replay.alarms()));
+                .alarms(replay.alarms());
     }
 
     /** Adds {@code frpCoverage} to an object of a summary. */

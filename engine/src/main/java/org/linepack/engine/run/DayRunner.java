@@ -1,12 +1,8 @@
 package org.linepack.engine.run;
 
 import java.io.IOException;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.linepack.dayahead.PlanListener;
 import org.linepack.dayahead.PlanningException;
 import org.linepack.dayahead.cleared.SchedulePlanner;
@@ -18,14 +14,13 @@ import org.linepack.engine.results.ResultWriter;
 import org.linepack.engine.transport.PlannerChoice;
 import org.linepack.engine.transport.RunOptions;
 import org.linepack.engine.transport.Transport;
-import org.linepack.events.AwardsTested;
 import org.linepack.events.IntervalResult;
-import org.linepack.events.TestedAward;
 import org.linepack.model.Case;
 import org.linepack.model.plan.ClearedSchedule;
 import org.linepack.model.plan.Deliverability;
 import org.linepack.model.plan.Plan;
 import org.linepack.model.plan.PlanSummary;
+import org.linepack.schemas.AwardEvents;
 import org.linepack.schemas.Replay;
 
 /**
@@ -55,7 +50,7 @@ public record DayRunner(
         requireSound(planned);
         Case day = planned.asPlanned();
         Deliverability awards = AwardTester.test(day, planned.plan());
-        RunOptions withTest = options.withEvents(events(options.run(), day, awards));
+        RunOptions withTest = options.withEvents(AwardEvents.of(options.run(), day, awards));
         return new ReplayedDay(planned, awards, transport.replay(day, planned.plan(), withTest, progress));
     }
 
@@ -81,27 +76,5 @@ public record DayRunner(
             throw new PlanningException("the plan is not certified, so it is not published"
                     + (summary.faults().isEmpty() ? "" : ": " + String.join("; ", summary.faults())));
         }
-    }
-
-    private static List<AwardsTested> events(String run, Case day, Deliverability tested) {
-        Map<Integer, List<TestedAward>> byInterval = tested.awards().stream()
-                .collect(Collectors.groupingBy(
-                        Deliverability.Award::interval,
-                        Collectors.mapping(award -> event(day, award), Collectors.toList())));
-        return IntStream.range(0, day.horizon().intervals())
-                .mapToObj(t -> new AwardsTested(run, t, day.horizon().iso(t), byInterval.getOrDefault(t, List.of())))
-                .toList();
-    }
-
-    private static TestedAward event(Case day, Deliverability.Award award) {
-        return new TestedAward(
-                day.power().awardHolders().get(award.unit()),
-                award.direction().label(),
-                award.awardMw(),
-                award.deliverableMw(),
-                award.limitedBy(),
-                award.rampLeftMw(),
-                award.causeLabel(),
-                award.remedyText());
     }
 }

@@ -23,7 +23,9 @@ import org.linepack.events.Pacing;
 import org.linepack.events.RunEnded;
 import org.linepack.kafka.client.KafkaLog;
 import org.linepack.model.Case;
+import org.linepack.model.plan.Deliverability;
 import org.linepack.model.plan.Plan;
+import org.linepack.schemas.AwardEvents;
 import org.linepack.schemas.RunControl;
 import org.linepack.schemas.Topic;
 
@@ -52,13 +54,15 @@ final class SteeredRuns implements RunControl, AutoCloseable {
     }
 
     @Override
-    public CompletableFuture<String> start(Case day, Plan plan, OptionalDouble speed, boolean paused) {
+    public CompletableFuture<String> start(
+            Case day, Plan plan, Deliverability awards, OptionalDouble speed, boolean paused) {
         RunOptions options = RunOptions.of(day);
         String run = options.run();
         return resumed.thenCompose(ready -> blocking(() -> {
                     Pacing pacing = new Pacing(run, PacedFeed.checked(speed), paused, List.of());
                     RecordedFeed recorded = RecordedFeed.of(run, day);
                     List<SpecificRecord> events = options.opening(day, plan);
+                    events.addAll(AwardEvents.of(run, day, awards));
                     events.addAll(recorded.events());
                     events.add(pacing);
                     log.store(events);
