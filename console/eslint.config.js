@@ -8,7 +8,7 @@ export default [
   // Names from a case must stay text, so nothing may be parsed as HTML.
   noUnsanitized.configs.recommended,
   {
-    languageOptions: { globals: { ...globals.browser, uPlot: "readonly" } },
+    languageOptions: { globals: { ...globals.browser, d3: "readonly", uPlot: "readonly" } },
     rules: { eqeqeq: ["error", "smart"], "no-shadow": "error", "no-var": "error", "prefer-const": "error" },
   },
 ];

@@ -15,6 +15,8 @@ final class InlinedAssets {
             "common/dom.js",
             "common/format.js",
             "common/labels.js",
+            "common/marks.js",
+            "common/picture.js",
             "common/traces.js",
             "report/binding.js",
             "report/report.js");

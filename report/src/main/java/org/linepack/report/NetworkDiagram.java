@@ -23,7 +23,7 @@ record NetworkDiagram(String title, String key, List<Node> nodes, List<Edge> edg
     /** A node or an edge that has a part in an episode. */
     record Mark(List<String> label, String reading, Level level) {}
 
-    /** The levels of {@code diagram.js}, from the one that most needs to be seen. */
+    /** The levels of {@code marks.js}, from the one that most needs to be seen. */
     enum Level {
         TROUBLE,
         WARNING,

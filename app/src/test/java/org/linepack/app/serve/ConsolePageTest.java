@@ -5,6 +5,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.util.Map;
+import org.openqa.selenium.Point;
+import org.openqa.selenium.interactions.Actions;
+import org.openqa.selenium.interactions.WheelInput.ScrollOrigin;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,7 +31,7 @@ import org.linepack.model.testing.TestFiles;
 import org.linepack.report.Report;
 import org.openqa.selenium.Keys;
 
-/** An operator at the page of a real {@code serve}, using nothing but the keyboard. */
+/** An operator at the page of a real {@code serve}. Only the test of the diagrams uses the mouse. */
 class ConsolePageTest {
     private static final String WARNING = ".alarm[data-kind=fuel-cut-expected]";
 
@@ -149,7 +153,7 @@ class ConsolePageTest {
         browser.sees("#runs", name);
         browser.sees("#grid", name + " out");
         browser.sees("#alarms", name);
-        browser.press("#grid button");
+        browser.press("#grid .as-table");
         browser.sees("#grid table", "Bus " + name);
         assertThat(browser.all("img")).isEmpty();
         assertThat(browser.find("#pause").isDisplayed()).isFalse();
@@ -158,6 +162,72 @@ class ConsolePageTest {
         browser.sees(".legend", name);
         assertThat(browser.all("img")).isEmpty();
         assertThat(browser.all("canvas")).hasSameSizeAs(browser.all("figure:not(.table, :has(#networks))"));
+    }
+
+    @Test
+    void awardsDevicesAndContractsAreShownAndTheReportIsSaved() throws Exception {
+        Path results = show(BadHour.write(scratch.resolve("bad-hour")));
+
+        browser.sees("[data-subject=Contracts]", "◆ 1 curtailed");
+        browser.press("[data-subject=Contracts]");
+        browser.sees("#panels table", "Interruptible gas for Dual. It is curtailed to 20%.");
+        browser.press("[data-subject^=Units]");
+        browser.sees("#panels table", "◆ Dual on backup", "Peaker off", "Store");
+        browser.press("[data-subject=Awards]");
+        assertThat(Files.readAllLines(results.resolve("firm.csv")).stream()
+                        .filter(line -> line.startsWith("2024-01-01T01:00"))
+                        .map(line -> line.split(",", -1))
+                        .filter(cells -> Double.parseDouble(cells[3]) > 1))
+                .isNotEmpty()
+                .allSatisfy(cells -> browser.until(() -> assertThat(browser.find("#panels table").getText())
+                        .containsPattern(String.format(Locale.ROOT, "%s %s %.1f \\S+ %.1f", cells[1], cells[2], Double.parseDouble(cells[3]), Double.parseDouble(cells[4])))));
+
+        Path saved = scratch.resolve("saved");
+        browser.driver.executeCdpCommand("Page.setDownloadBehavior", Map.of("behavior", "allow", "downloadPath", saved.toString()));
+        browser.press("#report");
+        browser.until(() -> assertThat(saved.resolve("report.html")).exists().hasSameTextualContentAs(results.resolve("report.html")));
+    }
+
+    @Test
+    void aLargeDiagramZoomsPansAndIsSearchedByKeyboardAndMouse() throws Exception {
+        show(mesh(12, 10));
+        DiagramProbe grid = new DiagramProbe(browser, "#grid");
+        double wholePx = grid.distancePx(0, 119);
+        assertThat(browser.all("#grid .labels text")).hasSizeGreaterThan(100);
+        assertThat(grid.overlappingLabels()).isEmpty();
+
+        grid.canvas().sendKeys("+");
+        assertThat(grid.distancePx(0, 119)).isCloseTo(1.5 * wholePx, within(3.0));
+        Point before = grid.offCentre(0);
+        grid.canvas().sendKeys(Keys.ARROW_LEFT);
+        assertThat(grid.offCentre(0).x - before.x).isCloseTo(60, within(1));
+        grid.canvas().sendKeys("0");
+        assertThat(grid.distancePx(0, 119)).isCloseTo(wholePx, within(2.0));
+
+        new Actions(browser.driver).scrollFromOrigin(ScrollOrigin.fromElement(grid.canvas()), 0, -500).perform();
+        browser.until(() -> assertThat(grid.distancePx(0, 119)).isCloseTo(2 * wholePx, within(4.0)));
+        before = grid.offCentre(0);
+        new Actions(browser.driver).dragAndDropBy(grid.canvas(), -40, 0).perform();
+        assertThat(grid.offCentre(0).x - before.x).isCloseTo(-40, within(1));
+        browser.find("#grid [data-key='0']").click();
+        grid.node(5).click();
+        browser.sees("#grid .key", "Bus 5: no generation");
+
+        grid.canvas().sendKeys("/");
+        new Actions(browser.driver).sendKeys("hydro", Keys.ENTER).perform();
+        browser.sees("#found", "1 of 2");
+        browser.sees("#grid .labels .chosen", "Bus 65", "Hydro1");
+        assertThat(Math.hypot(grid.offCentre(65).x, grid.offCentre(65).y)).isLessThan(3);
+        assertThat(grid.distancePx(0, 119)).isGreaterThan(1.2 * wholePx);
+        assertThat(grid.overlappingLabels()).isEmpty();
+        browser.press("#find");
+        browser.sees("#grid .key", "Bus 0: Hydro2");
+        browser.type("#find", "x", Keys.ENTER);
+        browser.sees("#found", "No match");
+
+        int heightPx = grid.canvas().getSize().height;
+        browser.press("#grid .enlarge");
+        assertThat(grid.canvas().getSize().height).isGreaterThan(heightPx * 3 / 2);
     }
 
     @Test
@@ -189,6 +259,44 @@ class ConsolePageTest {
         assertThat(browser.find("#networks").getText()).doesNotContain("Supplier S1");
         assertThat(browser.all("#firm canvas")).hasSize(2);
         assertThat(browser.all("img")).isEmpty();
+    }
+
+    /** Runs a case on the console's broker, opens that run, and returns the folder of its results. */
+    private static Path show(Path folder) throws IOException {
+        Path results = folder.resolve("results");
+        String run = folder.getFileName().toString();
+        CliRun.of("run", folder, "--kafka", serving.kafka(), "--run-id", run, "--out", results).exits(0);
+        browser.driver.get(serving.address().resolve("/?" + run + "#run=" + run).toString());
+        List<String> balance = Files.readAllLines(results.resolve("balance.csv"));
+        browser.sees("#clock", balance.get(balance.size() - 1).substring(11, 16));
+        return results;
+    }
+
+    /** A grid whose buses are numbered from 0, row by row. */
+    private static Path mesh(int columns, int rows) throws IOException {
+        StringBuilder lines = new StringBuilder();
+        for (int bus = 0; bus < columns * rows; bus++) {
+            if (bus % columns > 0) {
+                lines.append("    H%s: {from: %s, to: %s, reactance: 0.1}\n".formatted(bus, bus - 1, bus));
+            }
+            if (bus >= columns) {
+                lines.append("    V%s: {from: %s, to: %s, reactance: 0.1}\n".formatted(bus, bus - columns, bus));
+            }
+        }
+        Path folder = Files.createDirectory(scratch.resolve("mesh"));
+        Files.writeString(folder.resolve("case.yaml"), """
+                format: 1
+                name: mesh
+                start: 2024-01-01T00:00
+                intervals: 2
+                power:
+                  loads: {0: 50}
+                  units:
+                    Hydro1: {bus: 65, minMw: 0, maxMw: 100, cost: {linear: 20}}
+                    Hydro2: {bus: 0, minMw: 0, maxMw: 100, cost: {linear: 30}}
+                  lines:
+                """ + lines);
+        return folder;
     }
 
     /** An element's text, even inside the closed fold. */

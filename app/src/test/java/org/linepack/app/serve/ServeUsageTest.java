@@ -22,6 +22,7 @@ class ServeUsageTest {
                 "--allow-host http://grid.example | no scheme and no port",
                 "--set gas.diameterScale=2 | there is no case to change",
                 "--schedule cleared.csv | there is no case to schedule",
+                "--plan results | a plan needs its case",
                 "--port 0 --kafka none | needs a broker",
                 "no-such-case --port 0 | no-such-case",
             })

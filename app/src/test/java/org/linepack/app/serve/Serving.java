@@ -73,6 +73,10 @@ final class Serving implements AutoCloseable {
         return send(HttpRequest.newBuilder(address().resolve(path)));
     }
 
+    String report(String run) throws IOException, InterruptedException {
+        return answer(HttpRequest.newBuilder(address().resolve("/api/runs/" + run + "/report.html")));
+    }
+
     JsonNode post(String path, String json) throws IOException, InterruptedException {
         return send(HttpRequest.newBuilder(address().resolve(path))
                 .header("Content-Type", "application/json")
@@ -106,10 +110,14 @@ final class Serving implements AutoCloseable {
     }
 
     private JsonNode send(HttpRequest.Builder request) throws IOException, InterruptedException {
+        return new ObjectMapper().readTree(answer(request));
+    }
+
+    private String answer(HttpRequest.Builder request) throws IOException, InterruptedException {
         HttpResponse<String> response = client.send(
                 request.header("Authorization", "Bearer " + TOKEN).build(), HttpResponse.BodyHandlers.ofString());
         assertThat(response.statusCode()).as(response.body()).isBetween(200, 202);
-        return new ObjectMapper().readTree(response.body());
+        return response.body();
     }
 
     private String printed(String pattern) throws IOException {

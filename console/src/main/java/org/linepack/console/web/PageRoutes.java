@@ -13,6 +13,7 @@ final class PageRoutes {
     static final List<String> ASSETS = List.of(
             "uplot/uPlot.iife.min.js",
             "uplot/uPlot.min.css",
+            "d3/d3.min.js",
             "common/axes.js",
             "common/base.css",
             "common/chart.js",
@@ -21,18 +22,35 @@ final class PageRoutes {
             "common/dom.js",
             "common/format.js",
             "common/labels.js",
+            "common/marks.js",
+            "common/picture.js",
             "common/traces.js",
             "page/alarms.js",
             "page/api.js",
             "page/controls.js",
             "page/dialogs.js",
+            "page/elements.js",
+            "page/finder.js",
             "page/main.js",
             "page/networks.js",
             "page/page.css",
+            "page/panel.js",
+            "page/planning.js",
             "page/readings.js",
+            "page/report.js",
+            "page/subjects/awards.js",
+            "page/subjects/contracts.js",
+            "page/subjects/devices.js",
+            "page/subjects/gas.js",
+            "page/subjects/load.js",
+            "page/subjects/subject.js",
             "page/timeline.js",
             "page/trends.js",
-            "page/watch.js");
+            "page/watch.js",
+            "page/zoom.js");
+
+    private static final String D3 = "d3/";
+    private static final String D3_WEBJAR = "/META-INF/resources/webjars/d3/7.9.0/dist/";
 
     private PageRoutes() {}
 
@@ -56,8 +74,11 @@ final class PageRoutes {
                 .end(text);
     }
 
-    /** The page and the API's description lie in this module. The rest is shared with the report. */
+    /** The page and the API's description lie in this module, and D3 in its WebJar. The rest is shared with the report. */
     static String text(String path) {
+        if (path.startsWith(D3)) {
+            return BrowserAssets.text(D3_WEBJAR + path.substring(D3.length()));
+        }
         boolean isOwn = path.startsWith("page/") || path.equals("openapi.yaml");
         return BrowserAssets.text(isOwn ? "/org/linepack/console/assets/" + path : path);
     }

@@ -1,6 +1,6 @@
 /** The axes of a chart. Along x the points are evenly spaced, and each has a label. */
 
-import { clock, date, minuteOfDay, tick } from "./format.js";
+import { clock, day, minuteOfDay, tick } from "./format.js";
 
 /**
  * @typedef {object} XAxis
@@ -66,7 +66,7 @@ function markText(x, point) {
   const label = x.labels[point];
   if (!x.time) return label;
   const newDay = minuteOfDay(label) < MINUTES_PER_POINT && x.labels.length * MINUTES_PER_POINT > 1.5 * MINUTES_PER_DAY;
-  return newDay ? date(label).slice(5) : clock(label);
+  return newDay ? day(label) : clock(label);
 }
 
 /**

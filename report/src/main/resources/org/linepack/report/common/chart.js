@@ -2,11 +2,13 @@
 
 import { xAxis, yAxis } from "./axes.js";
 import { html } from "./dom.js";
-import { clock, number } from "./format.js";
+import { moment, number } from "./format.js";
 import { fillsToZero, heights, isStacked, series, swatch } from "./traces.js";
 
 /** @import { XAxis } from "./axes.js" */
 /** @import { Trace } from "./traces.js" */
+
+const NOW_COLOUR = "#1f5f99";
 
 /**
  * @typedef {object} Frame
@@ -16,7 +18,11 @@ import { fillsToZero, heights, isStacked, series, swatch } from "./traces.js";
  * @property {number} [heightPx] of the plot; without it, the chart fills its holder
  */
 
+/** @typedef {{first: number, last: number, now?: number}} Span points of the x axis; a line is drawn at `now` */
+
 export class Chart {
+  /** @type {Span | undefined} */
+  #span;
   #holder;
   #frame;
   #legend = html("ul", { class: "legend" });
@@ -42,8 +48,10 @@ export class Chart {
   /**
    * Draws these traces in place of the last ones.
    * @param {Trace[]} traces
+   * @param {Span} [span] the part of the x axis to show; without it, all
    */
-  show(traces) {
+  show(traces, span) {
+    this.#span = span;
     const look = (/** @type {Trace[]} */ all) => JSON.stringify(all.map((t) => [t.label, t.style, t.colour]));
     const sameLook = look(traces) === look(this.#traces);
     this.#traces = traces;
@@ -86,13 +94,16 @@ export class Chart {
       legend: { show: false },
       cursor: { y: false, points: { show: false }, sync: x.time ? { key: "time" } : undefined },
       scales: {
-        x: { time: false, range: (_plot, first, last) => [first - margin, last + margin] },
+        x: {
+          time: false,
+          range: (_plot, first, last) => [(this.#span?.first ?? first) - margin, (this.#span?.last ?? last) + margin],
+        },
         y: logarithmic ? { distr: 3, range: rangeOfDecades } : { range },
       },
       axes: [xAxis(x), yAxis(unit, logarithmic)],
       series: [{}, ...painted.map(series)],
       bands: painted.flatMap((t, n) => (t.style === "band" ? [{ series: [n + 1, n + 2], fill: t.colour }] : [])),
-      hooks: { setCursor: [(plot) => this.#read(plot)] },
+      hooks: { setCursor: [(plot) => this.#read(plot)], draw: [(plot) => markNow(plot, this.#span?.now)] },
     };
   }
 
@@ -106,10 +117,20 @@ export class Chart {
       const value = trace.values[point];
       return value == null ? [] : [html("div", {}, swatch(trace), trace.label, html("b", {}, number(value)))];
     });
-    const where = x.time ? clock(x.labels[point]) : x.labels[point];
+    const where = x.time ? moment(x.labels, point) : x.labels[point];
     this.#readout.replaceChildren(html("div", {}, where, html("b", {}, unit)), ...rows);
     this.#readout.classList.toggle("left", left > plot.over.clientWidth / 2);
   }
+}
+
+/**
+ * @param {uPlot} plot
+ * @param {number | undefined} point
+ */
+function markNow(plot, point) {
+  if (point === undefined) return;
+  plot.ctx.fillStyle = NOW_COLOUR;
+  plot.ctx.fillRect(Math.round(plot.valToPos(point, "x", true)), plot.bbox.top, devicePixelRatio, plot.bbox.height);
 }
 
 /**

@@ -42,5 +42,26 @@ export const clock = (iso) => iso.slice(11, 16);
 /** @param {string} iso */
 export const date = (iso) => iso.slice(0, 10);
 
+const WEEKDAY = new Intl.DateTimeFormat("en-US", { weekday: "short", timeZone: "UTC" });
+
+/** @param {string} iso */
+export const weekday = (iso) => WEEKDAY.format(new Date(date(iso)));
+
+/**
+ * Such as "Tue 11".
+ * @param {string} iso
+ */
+export const day = (iso) => `${weekday(iso)} ${Number(iso.slice(8, 10))}`;
+
+/**
+ * The time of one of a run's intervals, with its day if the run has more than one.
+ * @param {string[]} times
+ * @param {number} interval
+ */
+export function moment(times, interval) {
+  const oneDay = date(times[0]) === date(times[times.length - 1]);
+  return oneDay ? clock(times[interval]) : `${day(times[interval])} ${clock(times[interval])}`;
+}
+
 /** @param {string} iso */
 export const minuteOfDay = (iso) => 60 * Number(iso.slice(11, 13)) + Number(iso.slice(14, 16));

@@ -1,9 +1,12 @@
 /** Both networks with some elements marked, in the view that the reader chooses. */
 
-import { Diagram, MOST_LABELLED } from "../common/diagram.js";
+import { Diagram } from "../common/diagram.js";
 import { html } from "../common/dom.js";
 
-/** @import { Edge, Mark, Node } from "../common/diagram.js" */
+/** @import { Mark } from "../common/marks.js" */
+/** @import { Edge, Node } from "../common/picture.js" */
+
+const MOST_NODES_IN_A_SMALL_FRAME = 24;
 
 /** @typedef {{name: string, label: string}} Named */
 
@@ -26,7 +29,7 @@ import { html } from "../common/dom.js";
  */
 export function drawNetworks(holder, networks, { heading, labels, unmarked }) {
   const frames = networks.map(({ nodes }) =>
-    html("div", { class: nodes.length > MOST_LABELLED ? "diagram large" : "diagram" }),
+    html("div", { class: nodes.length > MOST_NODES_IN_A_SMALL_FRAME ? "diagram large" : "diagram" }),
   );
   const buttons = labels.map((label) => html("button", {}, label));
   if (buttons.length > 1) holder.append(html("div", { class: "views", role: "group" }, heading, ...buttons));

@@ -23,12 +23,21 @@ export const address = (...segments) => ["api", ...segments].map(encodeURICompon
  * @param {string} url
  * @param {RequestInit} request
  */
-async function call(url, request) {
+async function answered(url, request) {
   const response = await fetch(url, { ...request, signal: AbortSignal.timeout(TIMEOUT_MS) });
+  if (response.ok) return response;
   const body = await response.json().catch(() => ({}));
-  if (!response.ok) throw new Refusal(response.status, body.error ?? `the server answered ${response.status}`);
-  return body;
+  throw new Refusal(response.status, body.error ?? `the server answered ${response.status}`);
 }
+
+/**
+ * @param {string} url
+ * @param {RequestInit} request
+ */
+const call = async (url, request) => (await answered(url, request)).json().catch(() => ({}));
+
+/** @param {string} url */
+export const getFile = async (url) => (await answered(url, {})).blob();
 
 /** @param {string} url */
 export const get = (url) => call(url, {});
@@ -46,9 +55,18 @@ export const post = (url, body = {}) =>
  * @param {object} body
  */
 export async function command(url, body = {}) {
+  return attempt(() => post(url, body));
+}
+
+/**
+ * The same for any call.
+ * @template T
+ * @param {() => Promise<T>} request
+ */
+export async function attempt(request) {
   const notice = byId("notice", HTMLElement);
   try {
-    const answer = await post(url, body);
+    const answer = await request();
     notice.hidden = true;
     return answer;
   } catch (failure) {

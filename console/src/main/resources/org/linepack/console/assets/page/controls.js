@@ -1,7 +1,7 @@
 /** Pause, step, speed, injection and stop for the run that is shown. */
 
 import { byId, html, setText } from "../common/dom.js";
-import { capitalised, clock, number } from "../common/format.js";
+import { capitalised, moment, number } from "../common/format.js";
 import { address, command } from "./api.js";
 import { confirmed, onSubmit } from "./dialogs.js";
 
@@ -121,6 +121,6 @@ function injections(run, setup) {
   return run.injections.map(({ signal, scale, fromInterval }) => {
     const out = setup.switches.find((candidate) => candidate.signal === signal);
     const what = out ? `${out.kind} ${out.id} out` : `${signal} at ${Math.round(100 * scale)}%`;
-    return { signal, text: `${what} from ${clock(setup.times[Math.min(fromInterval, setup.times.length - 1)])}` };
+    return { signal, text: `${what} from ${moment(setup.times, Math.min(fromInterval, setup.times.length - 1))}` };
   });
 }

@@ -1,12 +1,14 @@
 /** Chooses the run to show, and redraws the page whenever it changes. */
 
 import { byId, setText } from "../common/dom.js";
-import { clock, date } from "../common/format.js";
+import { clock, date, weekday } from "../common/format.js";
 import { AlarmList } from "./alarms.js";
 import { address, command, get, Refusal } from "./api.js";
 import { Controls } from "./controls.js";
 import { signIn } from "./dialogs.js";
-import { Networks } from "./networks.js";
+import { enlarge, Networks } from "./networks.js";
+import { describePlanning, showPlanning } from "./planning.js";
+import { offerReport } from "./report.js";
 import { Timeline } from "./timeline.js";
 import { Trends } from "./trends.js";
 import { Watch } from "./watch.js";
@@ -14,6 +16,7 @@ import { Watch } from "./watch.js";
 /** @import { Listing, Run } from "./types.js" */
 
 const LIST_EVERY_MS = 2000;
+const PLANNING_EVERY_MS = 500;
 const WHEN = new Intl.DateTimeFormat(undefined, {
   month: "short",
   day: "numeric",
@@ -81,7 +84,8 @@ function redraw() {
   byId("offline", HTMLElement).hidden = !unreachable && !watch?.lost;
   byId("run", HTMLElement).hidden = !setup;
   byId("empty", HTMLElement).hidden = Boolean(setup);
-  setText(byId("empty", HTMLElement), whyEmpty());
+  setText(byId("why-empty", HTMLElement), whyEmpty());
+  showPlanning(watch ? null : (listing?.case?.progress ?? null));
   showRuns();
   controls.show(watch);
   if (!watch || !setup) {
@@ -94,15 +98,18 @@ function redraw() {
   setText(byId("clock", HTMLElement), time ? clock(time) : "--:--");
   const remark =
     seen.length < watch.intervals.length ? " · looking back" : seen.at(-1)?.estimated ? " · estimated" : "";
-  setText(byId("date", HTMLElement), `${date(time ?? setup.times[0])} · ${setup.timeZone}${remark}`);
+  setText(
+    byId("date", HTMLElement),
+    `${weekday(time ?? setup.times[0])} ${date(time ?? setup.times[0])} · ${setup.timeZone}${remark}`,
+  );
   byId("clock", HTMLElement).classList.toggle("past", seen.length < watch.intervals.length);
   alarms.show(watch);
   pictures ??= {
-    networks: new Networks(setup, (junction) => pictures?.trends.choose(junction)),
-    trends: new Trends(setup, redrawSoon),
+    networks: new Networks(setup, (junction) => pictures?.trends.chooseJunction(junction)),
+    trends: new Trends(setup, redrawSoon, () => enlarge(undefined)),
   };
   pictures.networks.show(seen.at(-1));
-  pictures.trends.show(seen);
+  pictures.trends.show({ setup, seen, awards: watch.awards }, timeline.span());
 }
 
 function whyEmpty() {
@@ -113,7 +120,9 @@ function whyEmpty() {
   if (!listing.case) return "No run yet. This console has no case of its own; it shows the runs that others start.";
   const { name, plan, message } = listing.case;
   if (plan === "failed") return `▲ No run can start, because ${name} has no plan: ${message}`;
-  return plan === "ready" ? `The plan for ${name} is ready. “Start a run” replays its day.` : `Planning ${name}…`;
+  return plan === "ready"
+    ? `The plan for ${name} is ready. “Start a run” replays its day.`
+    : `Preparing the plan for ${name}…`;
 }
 
 function showRuns() {
@@ -132,10 +141,10 @@ function showRuns() {
   chooser.hidden = runs.length === 0;
   start.hidden = listing?.case === null;
   start.disabled = !listing?.case || listing.case.plan === "planning";
-  setText(start, listing?.case?.plan === "planning" ? "Planning…" : "Start a run");
-  const report = byId("report", HTMLAnchorElement);
-  report.hidden = watch?.run?.state !== "finished";
-  if (watch) report.href = address("runs", watch.id, "report.html");
+  const progress = listing?.case?.progress;
+  setText(start, progress ? "Planning…" : "Start a run");
+  start.title = progress ? describePlanning(progress) : "";
+  offerReport(watch?.run);
 }
 
 /** @param {string} id */
@@ -157,5 +166,5 @@ addEventListener("hashchange", openRun);
 
 for (;;) {
   await listRuns();
-  await new Promise((resolve) => setTimeout(resolve, LIST_EVERY_MS));
+  await new Promise((resolve) => setTimeout(resolve, listing?.case?.progress ? PLANNING_EVERY_MS : LIST_EVERY_MS));
 }

@@ -1,21 +1,26 @@
-/** What the grid's and the pipeline's diagrams say of one interval. */
+/** The grid's and the pipeline's diagrams, and the ways of getting about in them. */
 
 import { Diagram } from "../common/diagram.js";
-import { byId } from "../common/dom.js";
-import { capitalised, fixed, number } from "../common/format.js";
-import { isCut, isLow, isOffGas, sum } from "./readings.js";
+import { byId, html } from "../common/dom.js";
+import { fixed } from "../common/format.js";
+import { busMarks, junctionMarks, lineMarks, linkMarks, unmeasured } from "./elements.js";
+import { Finder } from "./finder.js";
+import { sum } from "./readings.js";
+import { Zoomer } from "./zoom.js";
 
-/** @import { Mark } from "../common/diagram.js" */
 /** @import { Interval, Setup } from "./types.js" */
 
-const KG_PER_TONNE = 1000;
+/** @typedef {"grid" | "pipeline"} Side */
+/** @typedef {Omit<ConstructorParameters<typeof Diagram>[1], "onPick">} Network */
 
-/** @typedef {{text: string, level: Mark["level"]}} Plant */
+/** @type {Side[]} */
+const SIDES = ["grid", "pipeline"];
 
 export class Networks {
   #setup;
-  #grid;
-  #pipeline;
+  #onPickJunction;
+  #finder;
+  #sides;
 
   /**
    * @param {Setup} setup
@@ -23,179 +28,98 @@ export class Networks {
    */
   constructor(setup, onPickJunction) {
     this.#setup = setup;
-    const generating = new Set([...setup.units, ...setup.farms, ...setup.batteries].map(({ bus }) => bus));
-    const tanks = setup.units.some(({ tankMwh }) => tankMwh !== null);
-    const supplying = new Set(setup.suppliers.map(({ junction }) => junction));
-    this.#grid = new Diagram(byId("grid", HTMLElement), {
-      title: "Grid",
-      key: `Square: generation. Heavier: more loaded. ◆ at limit${tanks ? ", off gas" : ""}  ▲ cut  ✕ out`,
-      nodes: setup.buses.map((bus, b) => ({ ...bus, square: generating.has(b) })),
-      edges: setup.lines.map((line) => ({ ...line, arrow: false })),
+    this.#onPickJunction = onPickJunction;
+    this.#sides = { grid: this.#add("grid", grid(setup)), pipeline: this.#add("pipeline", pipeline(setup)) };
+    this.#finder = new Finder(setup, (found) => {
+      const shown = SIDES.filter((side) => found?.[side] !== undefined);
+      if (found && !shown.some((side) => byId(side, HTMLElement).checkVisibility())) enlarge(undefined);
+      this.#choose(found ?? {});
+      shown.forEach((side) => this.#sides[side].zoomer.goTo(found?.[side] ?? 0));
     });
-    this.#pipeline = new Diagram(byId("pipeline", HTMLElement), {
-      title: "Pipeline",
-      key: "Square: supply. Darker: lower pressure. ◆ low  ▲ cut  ✕ out",
-      nodes: setup.junctions.map((junction, j) => ({ ...junction, square: supplying.has(j) })),
-      edges: setup.links.map((link) => ({ ...link, arrow: link.kind === "compressor" || link.kind === "regulator" })),
-      onPick: onPickJunction,
-    });
+    enlarge(undefined);
   }
 
   /** @param {Interval | undefined} now */
   show(now) {
-    const { buses, lines, junctions, links } = this.#setup;
+    const setup = this.#setup;
+    const [power, gas] = SIDES.map((side) => this.#sides[side].diagram);
     if (!now) {
-      this.#grid.show("", buses.map(unmeasured), lines.map(unmeasured));
-      this.#pipeline.show("", junctions.map(unmeasured), links.map(unmeasured));
+      power.show("", setup.buses.map(unmeasured), setup.lines.map(unmeasured));
+      gas.show("", setup.junctions.map(unmeasured), setup.links.map(unmeasured));
       return;
     }
-    this.#grid.show(`load ${fixed(now.demandMw, 0)} MW`, this.#buses(now), this.#lines(now));
-    const pipeline = `supply ${fixed(sum(now.supplyKgPerS), 1)} kg/s · linepack ${number(now.linepackKg / KG_PER_TONNE)} t`;
-    this.#pipeline.show(pipeline, this.#junctions(now), this.#links(now));
+    power.show(`load ${fixed(now.demandMw, 0)} MW`, busMarks(setup, now), lineMarks(setup, now));
+    const summary = `supply ${fixed(sum(now.supplyKgPerS), 1)} kg/s`;
+    gas.show(summary, junctionMarks(setup, now), linkMarks(setup, now));
   }
 
   destroy() {
-    this.#grid.destroy();
-    this.#pipeline.destroy();
+    for (const { diagram, zoomer } of Object.values(this.#sides)) {
+      diagram.destroy();
+      zoomer.destroy();
+    }
   }
 
   /**
-   * @param {Interval} now
-   * @returns {Mark[]}
+   * @param {Side} side
+   * @param {Network} network
    */
-  #buses(now) {
-    const { buses, units, farms, batteries } = this.#setup;
-    /** @type {Plant[][]} */
-    const plants = buses.map(() => []);
-    units.forEach(({ id, bus }, u) => plants[bus].push(unit(now, id, u, `${fixed(now.unitMw[u], 0)} MW`, "warning")));
-    farms.forEach(({ id, bus }, f) =>
-      plants[bus].push({ text: `${id} ${fixed(now.renewableMw[f], 0)} MW`, level: "normal" }),
-    );
-    batteries.forEach(({ id, bus }, b) =>
-      plants[bus].push({
-        text: `${id} ${fixed(now.batteryMw[b], 0)} MW, ${fixed(now.storedMwh[b], 0)} MWh`,
-        level: "normal",
-      }),
-    );
-    return buses.map(({ id }, b) => ({
-      name: `Bus ${id}`,
-      label: [`Bus ${id}`, ...mostTroubled(plants[b])],
-      reading: (plants[b].map(({ text }) => text).join(", ") || "no generation") + price(now.priceUsdPerMwh[b]),
-      level: worst(plants[b]) ?? "normal",
-      stress: 0,
-    }));
+  #add(side, network) {
+    const holder = byId(side, HTMLElement);
+    const pick = (/** @type {number} */ place) => {
+      this.#finder.clear();
+      this.#choose({ [side]: place });
+    };
+    const diagram = new Diagram(holder, { ...network, onPick: pick });
+    holder.style.flexGrow = String(Math.cbrt(network.nodes.length));
+    const larger = html("button", { class: "enlarge", "aria-label": `Enlarge the ${side}` }, "Enlarge");
+    larger.onclick = () => enlarge(holder.classList.contains("enlarged") ? undefined : side);
+    diagram.addTools(larger);
+    diagram.canvas.onclick = ({ target }) => {
+      if (target instanceof SVGSVGElement) pick(-1);
+    };
+    return { diagram, zoomer: new Zoomer(diagram, network.title) };
   }
 
-  /**
-   * @param {Interval} now
-   * @returns {Mark[]}
-   */
-  #lines(now) {
-    return this.#setup.lines.map(({ id }, l) => {
-      const name = `Line ${id}`;
-      if (isOut(now, "line", id)) return { name, label: [`${id} out`], reading: "out", level: "out", stress: 0 };
-      const flowMw = Math.abs(now.lineMw[l]);
-      const limitMw = now.lineLimitMw[l];
-      const percent = limitMw ? (100 * flowMw) / limitMw : 0;
-      return {
-        name,
-        label: [limitMw ? `${id} ${fixed(percent, 0)}%` : `${id} ${fixed(flowMw, 0)} MW`],
-        reading: `${fixed(flowMw, 0)} MW${limitMw ? `, ${fixed(percent, 0)}% of ${number(limitMw)}` : ", no limit"}`,
-        level: Math.round(percent) > 100 ? "trouble" : Math.round(percent) === 100 ? "warning" : "normal",
-        stress: Math.min(1, percent / 100),
-      };
-    });
+  /** @param {Partial<Record<Side, number>>} places */
+  #choose(places) {
+    SIDES.forEach((side) => this.#sides[side].diagram.choose(places[side] ?? -1));
+    const place = places.pipeline ?? -1;
+    if (place in this.#setup.junctions) this.#onPickJunction(place);
   }
-
-  /**
-   * @param {Interval} now
-   * @returns {Mark[]}
-   */
-  #junctions(now) {
-    const { junctions, units, suppliers, planned } = this.#setup;
-    /** @type {Plant[][]} */
-    const plants = junctions.map(() => []);
-    units.forEach(({ id, junction }, u) => {
-      if (junction !== null)
-        plants[junction].push(unit(now, id, u, `${fixed(now.fuelDeliveredKgPerS[u], 1)} kg/s`, "normal"));
-    });
-    suppliers.forEach(({ id, junction }, s) =>
-      plants[junction].push(plant(now, "supplier", id, `${fixed(now.supplyKgPerS[s], 1)} kg/s`)),
-    );
-    return junctions.map(({ id }, j) => {
-      const [bar, minBar, maxBar] = [now.junctionBar[j], now.minBar[j], now.maxBar[j]];
-      const low = isLow(bar, minBar, planned.junctionBar[now.interval][j]);
-      const pressure = `${fixed(bar, 1)} bar`;
-      return {
-        name: `Junction ${id}`,
-        label: [`${id} ${pressure}`, ...mostTroubled(plants[j])],
-        reading: [`${pressure} (${number(minBar)} to ${number(maxBar)})`, ...plants[j].map((p) => p.text)].join(", "),
-        level: worst(plants[j]) ?? (low ? "warning" : "normal"),
-        stress: lowness(now, j),
-      };
-    });
-  }
-
-  /**
-   * @param {Interval} now
-   * @returns {Mark[]}
-   */
-  #links(now) {
-    const { links, junctions } = this.#setup;
-    return links.map(({ id, kind, from, to }) => {
-      const out = isOut(now, kind, id);
-      const end = (/** @type {number} */ j) => `${fixed(now.junctionBar[j], 1)} bar at ${junctions[j].id}`;
-      return {
-        name: `${capitalised(kind)} ${id}`,
-        label: out ? [`${id} out`] : kind === "compressor" ? [id] : [],
-        reading: `${out ? "out, " : ""}${end(from)}, ${end(to)}`,
-        level: out ? "out" : "normal",
-        stress: (lowness(now, from) + lowness(now, to)) / 2,
-      };
-    });
-  }
-}
-
-/** @type {(element: {id: string}) => Mark} */
-const unmeasured = ({ id }) => ({ name: id, label: [id], reading: "not yet measured", level: "normal", stress: 0 });
-
-/** @type {(now: Interval, kind: string, id: string) => boolean} */
-const isOut = (now, kind, id) => now.out.some((element) => element.kind === kind && element.id === id);
-
-/** @type {(now: Interval, kind: string, id: string, reading: string) => Plant} */
-const plant = (now, kind, id, reading) =>
-  isOut(now, kind, id) ? { text: `${id} out`, level: "out" } : { text: `${id} ${reading}`, level: "normal" };
-
-/** @param {number | null | undefined} usdPerMwh */
-const price = (usdPerMwh) => (usdPerMwh == null ? "" : `; ${fixed(usdPerMwh, 2)} $/MWh`);
-
-/** @type {(now: Interval, id: string, u: number, reading: string, levelOffGas: Mark["level"]) => Plant} */
-function unit(now, id, u, reading, levelOffGas) {
-  if (isCut(now, u)) return { text: `${id} cut to ${reading}`, level: "trouble" };
-  if (isOut(now, "unit", id)) return plant(now, "unit", id, reading);
-  if (now.unitOn[u] === false) return { text: `${id} ${now.unitStarting[u] ? "starting" : "off"}`, level: "normal" };
-  if (!isOffGas(now, u)) return plant(now, "unit", id, reading);
-  return { text: `${id} ${reading}, ${now.unitFuel[u] === "backup" ? "on backup" : "switching"}`, level: levelOffGas };
-}
-
-/** @param {Plant[]} plants */
-const worst = (plants) =>
-  /** @type {const} */ (["trouble", "out", "warning"]).find((bad) => plants.some(({ level }) => level === bad));
-
-/**
- * The two plants at a place that most need to be seen.
- * @param {Plant[]} plants
- */
-function mostTroubled(plants) {
-  const sorted = plants.toSorted((a, b) => Number(a.level === "normal") - Number(b.level === "normal"));
-  return sorted.slice(0, 2).map(({ text }) => text);
 }
 
 /**
- * From 0 at a junction's highest pressure to 1 at its lowest.
- * @param {Interval} now
- * @param {number} j
+ * Gives one diagram the room of the other and of the charts.
+ * @param {Side | undefined} chosen
  */
-function lowness({ junctionBar, minBar, maxBar }, j) {
-  return Math.max(0, Math.min(1, (maxBar[j] - junctionBar[j]) / (maxBar[j] - minBar[j]) || 0));
+export function enlarge(chosen) {
+  for (const side of SIDES) {
+    const holder = byId(side, HTMLElement);
+    holder.classList.toggle("enlarged", side === chosen);
+    holder.querySelector(".enlarge")?.setAttribute("aria-pressed", String(side === chosen));
+  }
+}
+
+/** @type {(setup: Setup) => Network} */
+function grid({ buses, lines, units, farms, batteries }) {
+  const generating = new Set([...units, ...farms, ...batteries].map(({ bus }) => bus));
+  const tanks = units.some(({ tankMwh }) => tankMwh !== null);
+  return {
+    title: "Grid",
+    key: `Square: generation. Heavy: loaded. ◆ at limit${tanks ? ", off gas" : ""}  ▲ cut  ▽ shed  ✕ out`,
+    nodes: buses.map((bus, b) => ({ ...bus, square: generating.has(b) })),
+    edges: lines.map((line) => ({ ...line, arrow: false })),
+  };
+}
+
+/** @type {(setup: Setup) => Network} */
+function pipeline({ junctions, links, suppliers }) {
+  const supplying = new Set(suppliers.map(({ junction }) => junction));
+  return {
+    title: "Pipeline",
+    key: "Square: supply. Darker: lower pressure. ◆ low  ▲ cut  ✕ out",
+    nodes: junctions.map((junction, j) => ({ ...junction, square: supplying.has(j) })),
+    edges: links.map((link) => ({ ...link, arrow: link.kind === "compressor" || link.kind === "regulator" })),
+  };
 }

@@ -8,6 +8,9 @@ const NEAR_LIMIT_BAR = 0.5;
 /** Readings arrive rounded to a thousandth, so a smaller difference is none. */
 export const ROUNDING = 0.002;
 
+export const KG_PER_TONNE = 1000;
+export const INTERVALS_PER_HOUR = 12;
+
 /** @param {number[]} values */
 export const sum = (values) => values.reduce((total, value) => total + value, 0);
 
@@ -25,3 +28,6 @@ export const isAtLimit = (bar, minBar) => bar - minBar < SHOWN_BAR;
  * @type {(bar: number, minBar: number, plannedBar: number) => boolean}
  */
 export const isLow = (bar, minBar, plannedBar) => bar - minBar < NEAR_LIMIT_BAR && plannedBar - bar > SHOWN_BAR;
+
+/** @type {(now: Interval, kind: string, id: string) => boolean} */
+export const isOut = (now, kind, id) => now.out.some((element) => element.kind === kind && element.id === id);

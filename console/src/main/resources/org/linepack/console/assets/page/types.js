@@ -14,9 +14,11 @@
  * @property {{signal: string, scale: number, fromInterval: number}[]} injections
  */
 
+/** @typedef {{step: string, seconds: number, limitSeconds: number | null}} Progress */
+
 /**
  * @typedef {object} Listing
- * @property {{name: string, plan: "planning" | "ready" | "failed", message: string} | null} case
+ * @property {{name: string, plan: "planning" | "ready" | "failed", message: string, progress: Progress | null} | null} case
  * @property {Run[]} runs
  */
 
@@ -38,6 +40,7 @@
  * @property {{signal: string, kind: string, id: string}[]} switches
  * @property {number} maxShelveMinutes
  * @property {Planned} planned
+ * @property {{id: string, units: string[], firm: boolean, maxKgPerDay: number | null}[]} contracts
  */
 
 /**
@@ -79,6 +82,36 @@
  * @property {("gas" | "switching" | "backup" | "")[]} unitFuel
  * @property {number[]} tankMwh
  * @property {(number | null)[]} priceUsdPerMwh
+ * @property {number[]} busShedMw
+ * @property {Take[]} contracts
+ */
+
+/**
+ * @typedef {object} Take
+ * @property {string} cycle
+ * @property {number} nominatedKgPerS
+ * @property {number} scheduledKgPerS
+ * @property {number} takenKgPerS
+ * @property {number} refusedKgPerS
+ * @property {number} overrunKg
+ * @property {number} gasDayKg
+ */
+
+/** @typedef {{awardMw: number[], deliverableMw: number[], firmMw: number[]}} AwardTotals */
+/** @typedef {{up: AwardTotals, down: AwardTotals, holdings: Holding[]}} Awards */
+
+/**
+ * @typedef {object} Holding
+ * @property {number} firstInterval
+ * @property {number} lastInterval
+ * @property {string} unit
+ * @property {"up" | "down"} direction
+ * @property {number} awardMw
+ * @property {number} deliverableMw
+ * @property {number} firmMw
+ * @property {string} limitedBy
+ * @property {string} cause
+ * @property {string} remedy
  */
 
 /**

@@ -2,7 +2,7 @@
 
 import { address } from "./api.js";
 
-/** @import { Alarm, Interval, Run, Setup } from "./types.js" */
+/** @import { Alarm, Awards, Interval, Run, Setup } from "./types.js" */
 
 /** The server speaks at least every five seconds, so a longer silence is a connection that died unnoticed. */
 const SILENCE_MS = 15_000;
@@ -13,6 +13,8 @@ export class Watch {
   run;
   /** @type {Setup | undefined} */
   setup;
+  /** @type {Awards | undefined} */
+  awards;
   /** @type {Interval[]} */
   intervals = [];
   /** @type {Map<string, Alarm>} */
@@ -43,6 +45,7 @@ export class Watch {
     this.#source.onerror = () => this.#retry();
     this.#on("run", (/** @type {Run} */ run) => (this.run = run));
     this.#on("setup", (/** @type {Setup} */ setup) => (this.setup ??= setup));
+    this.#on("awards", (/** @type {Awards} */ awards) => (this.awards = awards));
     this.#on("interval", (/** @type {Interval} */ result) => (this.intervals[result.interval] = result));
     this.#on("alarm", (/** @type {Alarm} */ alarm) => this.alarms.set(alarm.id, alarm));
     this.#expectMore();
