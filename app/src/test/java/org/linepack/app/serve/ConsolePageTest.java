@@ -5,15 +5,12 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import java.util.Map;
-import org.openqa.selenium.Point;
-import org.openqa.selenium.interactions.Actions;
-import org.openqa.selenium.interactions.WheelInput.ScrollOrigin;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -30,6 +27,9 @@ import org.linepack.model.testing.TestCase;
 import org.linepack.model.testing.TestFiles;
 import org.linepack.report.Report;
 import org.openqa.selenium.Keys;
+import org.openqa.selenium.Point;
+import org.openqa.selenium.interactions.Actions;
+import org.openqa.selenium.interactions.WheelInput.ScrollOrigin;
 
 /** An operator at the page of a real {@code serve}. Only the test of the diagrams uses the mouse. */
 class ConsolePageTest {
@@ -179,13 +179,23 @@ class ConsolePageTest {
                         .map(line -> line.split(",", -1))
                         .filter(cells -> Double.parseDouble(cells[3]) > 1))
                 .isNotEmpty()
-                .allSatisfy(cells -> browser.until(() -> assertThat(browser.find("#panels table").getText())
-                        .containsPattern(String.format(Locale.ROOT, "%s %s %.1f \\S+ %.1f", cells[1], cells[2], Double.parseDouble(cells[3]), Double.parseDouble(cells[4])))));
+                .allSatisfy(cells -> browser.until(
+                        () -> assertThat(browser.find("#panels table").getText())
+                                .containsPattern(String.format(
+                                        Locale.ROOT,
+                                        "%s %s %.1f \\S+ %.1f",
+                                        cells[1],
+                                        cells[2],
+                                        Double.parseDouble(cells[3]),
+                                        Double.parseDouble(cells[4])))));
 
         Path saved = scratch.resolve("saved");
-        browser.driver.executeCdpCommand("Page.setDownloadBehavior", Map.of("behavior", "allow", "downloadPath", saved.toString()));
+        browser.driver.executeCdpCommand(
+                "Page.setDownloadBehavior", Map.of("behavior", "allow", "downloadPath", saved.toString()));
         browser.press("#report");
-        browser.until(() -> assertThat(saved.resolve("report.html")).exists().hasSameTextualContentAs(results.resolve("report.html")));
+        browser.until(() -> assertThat(saved.resolve("report.html"))
+                .exists()
+                .hasSameTextualContentAs(results.resolve("report.html")));
     }
 
     @Test
@@ -204,7 +214,9 @@ class ConsolePageTest {
         grid.canvas().sendKeys("0");
         assertThat(grid.distancePx(0, 119)).isCloseTo(wholePx, within(2.0));
 
-        new Actions(browser.driver).scrollFromOrigin(ScrollOrigin.fromElement(grid.canvas()), 0, -500).perform();
+        new Actions(browser.driver)
+                .scrollFromOrigin(ScrollOrigin.fromElement(grid.canvas()), 0, -500)
+                .perform();
         browser.until(() -> assertThat(grid.distancePx(0, 119)).isCloseTo(2 * wholePx, within(4.0)));
         before = grid.offCentre(0);
         new Actions(browser.driver).dragAndDropBy(grid.canvas(), -40, 0).perform();
@@ -265,7 +277,8 @@ class ConsolePageTest {
     private static Path show(Path folder) throws IOException {
         Path results = folder.resolve("results");
         String run = folder.getFileName().toString();
-        CliRun.of("run", folder, "--kafka", serving.kafka(), "--run-id", run, "--out", results).exits(0);
+        CliRun.of("run", folder, "--kafka", serving.kafka(), "--run-id", run, "--out", results)
+                .exits(0);
         browser.driver.get(serving.address().resolve("/?" + run + "#run=" + run).toString());
         List<String> balance = Files.readAllLines(results.resolve("balance.csv"));
         browser.sees("#clock", balance.get(balance.size() - 1).substring(11, 16));

@@ -1,7 +1,7 @@
 package org.linepack.app.serve;
 
-import org.openqa.selenium.By;
 import java.util.List;
+import org.openqa.selenium.By;
 import org.openqa.selenium.Point;
 import org.openqa.selenium.Rectangle;
 import org.openqa.selenium.WebElement;

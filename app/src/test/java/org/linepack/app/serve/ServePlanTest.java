@@ -3,8 +3,6 @@ package org.linepack.app.serve;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import org.linepack.model.plan.Plan;
-import org.linepack.schemas.RunSetup;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,6 +19,8 @@ import org.linepack.app.cli.CliRun;
 import org.linepack.console.web.ConsoleBackend;
 import org.linepack.engine.results.PlannedDay;
 import org.linepack.model.Case;
+import org.linepack.model.plan.Plan;
+import org.linepack.schemas.RunSetup;
 
 /** The console's plan, and its results beside those of {@code run}. */
 class ServePlanTest {
@@ -42,7 +42,8 @@ class ServePlanTest {
         String report = Files.readString(results.resolve("report.html"));
         assertThat(report).contains("Up: awarded against firm", "Alarms raised in the replay", "Contract Spot");
 
-        try (Serving serving = new Serving(scratch, day, "--plan", results, "--port", 0, "--out", scratch.resolve("out"))) {
+        try (Serving serving =
+                new Serving(scratch, day, "--plan", results, "--port", 0, "--out", scratch.resolve("out"))) {
             String run = serving.startPaused();
             serving.post("/api/runs/" + run + "/speed", "{\"speed\":null}");
             serving.post("/api/runs/" + run + "/resume", "");
@@ -51,7 +52,8 @@ class ServePlanTest {
             assertThat(serving.output()).doesNotContain("Planning");
             assertThat(serving.report(run)).isEqualTo(report);
             for (String file : List.of("report.html", "firm.csv", "deliverability.csv", "alarms.csv", "lines.csv")) {
-                assertThat(scratch.resolve("out").resolve(run).resolve(file)).hasSameTextualContentAs(results.resolve(file));
+                assertThat(scratch.resolve("out").resolve(run).resolve(file))
+                        .hasSameTextualContentAs(results.resolve(file));
             }
         }
     }
@@ -79,12 +81,15 @@ class ServePlanTest {
 
         assertThat(setup.plan()).isEqualTo(plan);
         assertThat(setup.isOf(read)).isTrue();
-        assertThat(setup.isOf(Linepack.read(day, List.of("gas.diameterScale=2"), warning -> {}))).isFalse();
+        assertThat(setup.isOf(Linepack.read(day, List.of("gas.diameterScale=2"), warning -> {})))
+                .isFalse();
     }
 
     @Test
     void aSavedPlanTakesNoTimeLimit() {
-        assertThat(CliRun.of("serve", day, "--plan", results, "--time-limit", 5, "--port", 0).exits(2).err())
+        assertThat(CliRun.of("serve", day, "--plan", results, "--time-limit", 5, "--port", 0)
+                        .exits(2)
+                        .err())
                 .contains("--time-limit: is for planning");
     }
 
@@ -103,7 +108,8 @@ class ServePlanTest {
             assertThat(offer.plan()).isNotDone();
             planned.complete(PlannedDay.read(results, read, warning -> {}));
 
-            assertThat(offer.plan().join().awards()).isEqualTo(Linepack.testAwards(read, planned.join().plan()));
+            assertThat(offer.plan().join().awards())
+                    .isEqualTo(Linepack.testAwards(read, planned.join().plan()));
         }
     }
 }
