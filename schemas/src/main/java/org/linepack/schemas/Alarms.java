@@ -23,6 +23,10 @@ public final class Alarms {
         return new AlarmCommand(run, id, AlarmAction.ACKNOWLEDGE, 0, user, now.toString(), "");
     }
 
+    public static AlarmCommand unacknowledge(String run, String id, String user, Instant now) {
+        return new AlarmCommand(run, id, AlarmAction.UNACKNOWLEDGE, 0, user, now.toString(), "");
+    }
+
     /** Sets an alarm aside for some minutes of simulated time. */
     public static AlarmCommand shelve(String run, String id, int minutes, String comment, String user, Instant now) {
         return new AlarmCommand(run, id, AlarmAction.SHELVE, minutes, user, now.toString(), comment);
@@ -37,6 +41,15 @@ public final class Alarms {
      * then, so a console publishes this in place of a command.
      */
     public static AlarmChanged acknowledgedAfterEnd(AlarmChanged last, String user, Instant now) {
+        return afterEnd(last, AlarmChange.ACKNOWLEDGED, user, now);
+    }
+
+    /** The event that takes such an acknowledgement back. */
+    public static AlarmChanged unacknowledgedAfterEnd(AlarmChanged last, String user, Instant now) {
+        return afterEnd(last, AlarmChange.UNACKNOWLEDGED, user, now);
+    }
+
+    private static AlarmChanged afterEnd(AlarmChanged last, AlarmChange change, String user, Instant now) {
         return new AlarmChanged(
                 last.getRun(),
                 last.getId(),
@@ -47,12 +60,12 @@ public final class Alarms {
                 last.getElementType(),
                 last.getElement(),
                 last.getPriority(),
-                AlarmChange.ACKNOWLEDGED.label(),
+                change.label(),
                 last.getMessage(),
                 last.getValue(),
                 last.getUnit(),
                 false,
-                true,
+                change == AlarmChange.ACKNOWLEDGED,
                 false,
                 "",
                 "",

@@ -116,8 +116,9 @@ class ConsolePageTest {
                         / intervals.at("/0/availableMw/0").asDouble())
                 .isCloseTo(0.5, within(0.05));
 
+        browser.press(".alarm[data-kind=unit-trip] .open");
         browser.press(".alarm[data-kind=unit-trip] .shelve");
-        browser.press("#shelve-minutes");
+        browser.type("#shelve-comment", "known", Keys.ENTER);
         browser.until(() -> assertThat(content("#quiet-alarms")).contains("shelved until 01:05"));
         browser.press("#stop");
         browser.press("#stop-dialog [value=yes]");

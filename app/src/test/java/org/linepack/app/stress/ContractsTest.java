@@ -107,6 +107,10 @@ class ContractsTest extends WithContractCase {
                 .isCloseTo(1.25, within(1e-5));
         assertThat(results.rows("alarms.csv", "kind", "fuel-cut").get(0).text("message"))
                 .contains("curtailed to 50%");
+        assertThat(results.rows("alarms.csv", "state", "active"))
+                .map(row -> row.text("kind") + " " + row.text("causedBy"))
+                .containsExactly(
+                        "contract-curtailed ", "fuel-cut contract-curtailed:K", "load-shed contract-curtailed:K");
     }
 
     /** A quarter of 104% of its 100 MW is left, so the plan starts the unit that it would otherwise leave off. */

@@ -31,8 +31,9 @@ final class AlarmOutbox {
 
     /** Takes a change from before the feed began, which counts only towards the current state. */
     synchronized void remember(AlarmChanged alarm) {
-        // An acknowledgement after its run has closed must not bring the run back.
-        if (byRun.containsKey(alarm.getRun()) || !isAtRest(alarm)) {
+        // An acknowledgement after its run has closed must not bring the run back, and nor must its undoing.
+        boolean undone = AlarmChange.UNACKNOWLEDGED.describes(alarm) && !alarm.getActive();
+        if (byRun.containsKey(alarm.getRun()) || !(isAtRest(alarm) || undone)) {
             byRun.computeIfAbsent(alarm.getRun(), run -> new LinkedHashMap<>()).put(alarm.getId(), alarm);
         }
     }

@@ -93,6 +93,7 @@ final class PhoebusTree {
         String user = command.path("user").asText("unknown") + "@"
                 + command.path("host").asText("phoebus");
         return alarms.stream()
+                .filter(alarm -> action == AlarmAction.ACKNOWLEDGE || Alarms.isAnnounced(alarm))
                 .filter(alarm -> Stream.of(root, area(alarm), path(alarm)).anyMatch(p -> key.equals(COMMAND + p)))
                 .map(alarm -> new AlarmCommand(alarm.getRun(), alarm.getId(), action, 0, user, time.toString(), ""))
                 .toList();

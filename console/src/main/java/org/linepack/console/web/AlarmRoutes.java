@@ -3,6 +3,7 @@ package org.linepack.console.web;
 import io.vertx.core.Future;
 import io.vertx.ext.web.RoutingContext;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import org.apache.avro.specific.SpecificRecord;
 import org.linepack.events.AlarmChanged;
@@ -14,19 +15,53 @@ record AlarmRoutes(EventLog log, RunIndex runs, OpenRuns open, EventLoop loop) {
     private static final int LONGEST_USER = 64;
     private static final int LONGEST_COMMENT = 500;
 
+    void history(RoutingContext exchange) {
+        ApiJson.send(exchange, ApiJson.OK, runs.named(exchange).alarmHistory().view());
+    }
+
     void acknowledge(RoutingContext exchange) {
         RunStatus run = runs.named(exchange);
         AlarmChanged alarm = named(run, exchange);
-        String user = user(JsonRequest.of(exchange, "user"));
-        if (alarm.getAcknowledged()) {
-            SteeringRoutes.answer(exchange, Future.succeededFuture());
-        } else if (run.alarmsAreClosed()) {
-            SteeringRoutes.answer(exchange, publish(Alarms.acknowledgedAfterEnd(alarm, user, Instant.now())));
-        } else {
-            Instant now = Instant.now();
-            run.watchers().add(new PendingAcknowledgement(run, alarm.getId(), user, now));
-            SteeringRoutes.answer(exchange, publish(Alarms.acknowledge(run.id(), alarm.getId(), user, now)));
+        SteeringRoutes.answer(exchange, acknowledge(run, List.of(alarm), user(JsonRequest.of(exchange, "user"))));
+    }
+
+    void acknowledgeSeveral(RoutingContext exchange) {
+        RunStatus run = runs.named(exchange);
+        JsonRequest body = JsonRequest.of(exchange, "user", "alarms");
+        SteeringRoutes.answer(exchange, acknowledge(run, listed(run, body), user(body)));
+    }
+
+    void unacknowledgeSeveral(RoutingContext exchange) {
+        RunStatus run = runs.named(exchange);
+        JsonRequest body = JsonRequest.of(exchange, "user", "alarms");
+        String user = user(body);
+        Instant now = Instant.now();
+        List<SpecificRecord> events = new ArrayList<>();
+        for (AlarmChanged alarm : listed(run, body)) {
+            if (!run.alarmsAreClosed()) {
+                events.add(Alarms.unacknowledge(run.id(), alarm.getId(), user, now));
+            } else if (alarm.getAcknowledged()) {
+                events.add(Alarms.unacknowledgedAfterEnd(alarm, user, now));
+            }
         }
+        SteeringRoutes.answer(exchange, publish(events));
+    }
+
+    private Future<Void> acknowledge(RunStatus run, List<AlarmChanged> alarms, String user) {
+        Instant now = Instant.now();
+        List<SpecificRecord> events = new ArrayList<>();
+        for (AlarmChanged alarm : alarms) {
+            if (alarm.getAcknowledged()) {
+                continue;
+            }
+            if (run.alarmsAreClosed()) {
+                events.add(Alarms.acknowledgedAfterEnd(alarm, user, now));
+            } else {
+                run.watchers().add(new PendingAcknowledgement(run, alarm.getId(), user, now));
+                events.add(Alarms.acknowledge(run.id(), alarm.getId(), user, now));
+            }
+        }
+        return publish(events);
     }
 
     void shelve(RoutingContext exchange) {
@@ -84,11 +119,25 @@ record AlarmRoutes(EventLog log, RunIndex runs, OpenRuns open, EventLoop loop) {
     }
 
     private Future<Void> publish(SpecificRecord event) {
-        return loop.await(log.publish(List.of(event)));
+        return publish(List.of(event));
+    }
+
+    private Future<Void> publish(List<SpecificRecord> events) {
+        return events.isEmpty() ? Future.succeededFuture() : loop.await(log.publish(events));
+    }
+
+    private static List<AlarmChanged> listed(RunStatus run, JsonRequest body) {
+        return body.texts("alarms").stream()
+                .distinct()
+                .map(id -> withId(run, id))
+                .toList();
     }
 
     private static AlarmChanged named(RunStatus run, RoutingContext exchange) {
-        String id = exchange.pathParam("alarm");
+        return withId(run, exchange.pathParam("alarm"));
+    }
+
+    private static AlarmChanged withId(RunStatus run, String id) {
         return run.alarm(id).orElseThrow(() -> HttpRefusal.notFound("the run has raised no alarm " + id));
     }
 

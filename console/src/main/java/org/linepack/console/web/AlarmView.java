@@ -20,7 +20,11 @@ record AlarmView(
         String user,
         String userTime,
         String comment,
-        boolean simulated) {
+        boolean simulated,
+        String state,
+        double value,
+        String unit,
+        String causedBy) {
     static AlarmView of(AlarmChanged alarm) {
         return new AlarmView(
                 alarm.getId(),
@@ -39,6 +43,10 @@ record AlarmView(
                 alarm.getUser(),
                 alarm.getUserTime(),
                 alarm.getComment(),
-                alarm.getSimulated());
+                alarm.getSimulated(),
+                alarm.getState(),
+                alarm.getValue(),
+                alarm.getUnit(),
+                alarm.getCausedBy());
     }
 }

@@ -98,6 +98,9 @@ final class Routes implements AutoCloseable {
         router.post(RUN + "/injections").handler(steering::inject);
 
         AlarmRoutes handling = new AlarmRoutes(backend.log(), runs, open, loop);
+        router.get(RUN + "/alarm-history").handler(handling::history);
+        router.post(RUN + "/alarms/acknowledge").handler(handling::acknowledgeSeveral);
+        router.post(RUN + "/alarms/unacknowledge").handler(handling::unacknowledgeSeveral);
         router.post(RUN + "/alarms/:alarm/acknowledge").handler(handling::acknowledge);
         router.post(RUN + "/alarms/:alarm/shelve").handler(handling::shelve);
         router.post(RUN + "/alarms/:alarm/unshelve").handler(handling::unshelve);

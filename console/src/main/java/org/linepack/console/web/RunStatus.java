@@ -91,6 +91,7 @@ final class RunStatus {
     private final String id;
     private final RunControl control;
     private final Map<String, AlarmChanged> alarms = new LinkedHashMap<>();
+    private final AlarmHistory alarmHistory = new AlarmHistory();
     private final Set<Runnable> watchers = new LinkedHashSet<>();
     private final CompletableFuture<RunStatus> announced = new CompletableFuture<>();
     private RunStarted started = new RunStarted();
@@ -115,6 +116,7 @@ final class RunStatus {
         } else if (event instanceof IntervalResult result && result.getInterval() >= latest.intervalsDone()) {
             latest = Latest.of(result);
         } else if (event instanceof AlarmChanged change) {
+            alarmHistory.add(change);
             alarms.merge(
                     change.getId(),
                     change,
@@ -175,6 +177,10 @@ final class RunStatus {
 
     Collection<AlarmChanged> alarms() {
         return alarms.values();
+    }
+
+    AlarmHistory alarmHistory() {
+        return alarmHistory;
     }
 
     Optional<AlarmChanged> alarm(String alarmId) {

@@ -117,6 +117,16 @@ paths:
           description: The alarms.
           content: { application/json: { schema: { type: array, items: { $ref: "#/components/schemas/Alarm" } } } }
         default: { $ref: "#/components/responses/Refused" }
+  /api/runs/{run}/alarm-history:
+    parameters: [$ref: "#/components/parameters/Run"]
+    get:
+      operationId: getAlarmHistory
+      summary: The newest 2,000 changes of the run's alarms, without those whose state is `refreshed`.
+      responses:
+        "200":
+          description: The history.
+          content: { application/json: { schema: { $ref: "#/components/schemas/AlarmHistory" } } }
+        default: { $ref: "#/components/responses/Refused" }
   /api/runs/{run}/report.html:
     parameters: [$ref: "#/components/parameters/Run"]
     get:
@@ -196,6 +206,20 @@ paths:
                   minimum: 0
                   maximum: 10
       responses: *command
+  /api/runs/{run}/alarms/acknowledge:
+    parameters: [$ref: "#/components/parameters/Run"]
+    post:
+      operationId: acknowledgeAlarms
+      summary: Acknowledges several alarms, even after the run has ended; none if one of them is unknown.
+      requestBody: { $ref: "#/components/requestBodies/Alarms" }
+      responses: *command
+  /api/runs/{run}/alarms/unacknowledge:
+    parameters: [$ref: "#/components/parameters/Run"]
+    post:
+      operationId: unacknowledgeAlarms
+      summary: Takes back the acknowledgement of several alarms, on the same terms.
+      requestBody: { $ref: "#/components/requestBodies/Alarms" }
+      responses: *command
   /api/runs/{run}/alarms/{alarm}/acknowledge:
     parameters: [$ref: "#/components/parameters/Run", $ref: "#/components/parameters/Alarm"]
     post:
@@ -235,6 +259,16 @@ components:
     Alarm: { name: alarm, in: path, required: true, schema: { type: string }, example: "fuel-cut:G1" }
     From: { name: from, in: query, description: The first interval., schema: { type: integer, minimum: 0, default: 0 } }
   requestBodies:
+    Alarms:
+      required: true
+      content:
+        application/json:
+          schema:
+            type: object
+            required: [user, alarms]
+            properties:
+              user: { $ref: "#/components/schemas/User" }
+              alarms: { description: Their ids., type: array, minItems: 1, items: { type: string } }
     User:
       required: true
       content:
@@ -453,6 +487,14 @@ components:
           description: What is out although the forecast had it in.
           type: array
           items: { $ref: "#/components/schemas/Switch" }
+    AlarmHistory:
+      type: object
+      properties:
+        changes:
+          description: The alarm after each change, the newest first.
+          type: array
+          items: { $ref: "#/components/schemas/Alarm" }
+        dropped: { description: The count of older changes., type: integer }
     Alarm:
       type: object
       properties:
@@ -468,8 +510,12 @@ components:
         acknowledged: { type: boolean }
         shelved: { type: boolean }
         shelvedUntil: { description: Simulated; empty unless shelved., type: string }
-        suppressedBy: { description: The id of the alarm that causes it; empty unless suppressed., type: string }
+        suppressedBy: { description: The id of the alarm that tells of it; empty unless suppressed., type: string }
         user: { description: Who last acknowledged or shelved it., type: string }
         userTime: { description: When they did so by the clock., type: string }
         comment: { type: string }
         simulated: { const: true }
+        state: { description: "Its last change, such as `active` (raised), `escalated` or `refreshed`.", type: string }
+        value: { description: How much is wrong; for a pressure its distance from the limit., type: number }
+        unit: { description: Of the value; empty if the kind has none., type: string }
+        causedBy: { description: The id of the alarm that it is grouped under; empty if there is none., type: string }

@@ -26,6 +26,23 @@ class WebhookTest {
     }
 
     @Test
+    void newFiguresAreStateButNoChangeAndAnUndoRevivesNoRun() {
+        AlarmOutbox outbox = new AlarmOutbox();
+        AlarmChanged raised = Change.raised("day", "G1");
+        AlarmChanged refreshed = Change.next(raised, "refreshed", "value", 64.8);
+        outbox.add(raised);
+        outbox.add(refreshed);
+
+        assertThat(outbox.batch().changes()).containsExactly(raised);
+        assertThat(outbox.batch().current()).containsExactly(refreshed);
+
+        outbox.closeRun("day");
+        outbox.add(Change.next(refreshed, "unacknowledged", "active", false));
+
+        assertThat(outbox.batch().current()).isEmpty();
+    }
+
+    @Test
     void everyChangeArrivesOnceInOrderAndMarkedAsSimulated() {
         feeds.webhook(listener.address()).start();
 

@@ -8,10 +8,12 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Instant;
 import org.junit.jupiter.api.Test;
 import org.linepack.events.AlarmAction;
+import org.linepack.events.AlarmChanged;
 import org.linepack.events.AlarmCommand;
 import org.linepack.events.AlarmsClosed;
 import org.linepack.events.Outcome;
 import org.linepack.events.RunEnded;
+import org.linepack.report.testing.MadeUpDay;
 
 class AlarmRoutesTest extends ServedTest {
     @Test
@@ -34,6 +36,42 @@ class AlarmRoutesTest extends ServedTest {
                         tuple(AlarmAction.ACKNOWLEDGE, "desk 1", 0, ""),
                         tuple(AlarmAction.SHELVE, "desk 2", 30, "known"),
                         tuple(AlarmAction.UNSHELVE, "desk 3", 0, ""));
+    }
+
+    @Test
+    void severalAreAnsweredTogetherOrNotAtAll() throws Exception {
+        served.withRun()
+                .post(RUN + "/alarms/acknowledge", "{'user':'a','alarms':['%s','load-shed']}".formatted(Served.ALARM))
+                .is(404);
+        served.post(RUN + "/alarms/acknowledge", "{'user':'a','alarms':[]}").is(400);
+        assertThat(served.log.all(AlarmCommand.class)).isEmpty();
+
+        String twice = "{'user':'a','alarms':['%1$s','%1$s']}".formatted(Served.ALARM);
+        served.post(RUN + "/alarms/acknowledge", twice).is(202);
+        served.post(RUN + "/alarms/unacknowledge", twice).is(202);
+        served.post(ALARM + "/shelve", "{'user':'a','minutes':5}").is(202);
+
+        assertThat(served.log.all(AlarmCommand.class))
+                .map(AlarmCommand::getAction)
+                .containsExactly(AlarmAction.ACKNOWLEDGE, AlarmAction.UNACKNOWLEDGE, AlarmAction.SHELVE);
+    }
+
+    @Test
+    void theHistoryHoldsEachChangeOnceAndSaysHowManyItDropped() {
+        AlarmHistory history = new AlarmHistory();
+        for (int revision = 1; revision <= AlarmHistory.MOST_CHANGES + 3; revision++) {
+            AlarmChanged change = MadeUpDay.alarm("run1", Served.ALARM, revision, "2024-01-01T00:00:00Z");
+            change.put("state", revision == 10 ? "refreshed" : "updated");
+            history.add(change);
+            history.add(change);
+        }
+
+        assertThat(history.view().dropped()).isEqualTo(2);
+        assertThat(history.view().changes())
+                .map(AlarmView::revision)
+                .startsWith(2003, 2002)
+                .endsWith(3)
+                .doesNotContain(10);
     }
 
     @Test

@@ -55,8 +55,14 @@ class OpenApiTest extends ServedTest {
                 .publish(
                         served.interval(0), new Pacing("run1", 60.0, false, List.of(new Injection("W1", 1, 0.5, 0.0))));
 
-        for (String path :
-                List.of("", "/{run}", "/{run}/setup", "/{run}/awards", "/{run}/intervals", "/{run}/alarms")) {
+        for (String path : List.of(
+                "",
+                "/{run}",
+                "/{run}/setup",
+                "/{run}/awards",
+                "/{run}/intervals",
+                "/{run}/alarms",
+                "/{run}/alarm-history")) {
             JsonNode schema =
                     api.get("paths").get("/api/runs" + path).at("/get/responses/200/content/application~1json/schema");
             check(

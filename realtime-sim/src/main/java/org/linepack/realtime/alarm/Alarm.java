@@ -31,6 +31,7 @@ final class Alarm {
     private AlarmCondition finding;
     private boolean present;
     private boolean resumed;
+    private boolean everRaised;
     private @Nullable Alarm cause;
     private @Nullable Alarm root;
     private double value;
@@ -82,6 +83,7 @@ final class Alarm {
         alarm.activeAt = Math.min(-1, horizon.intervalFrom(standing.raised()));
         alarm.latch.resume(alarm.activeAt);
         alarm.announcedAt = standing.suppressed() ? NEVER : alarm.activeAt;
+        alarm.everRaised = !standing.suppressed();
         alarm.acknowledged = standing.acknowledged();
         alarm.shelvedUntil = standing.shelvedUntil()
                 .map(until -> Math.max(0, horizon.intervalFrom(until)))
@@ -131,6 +133,7 @@ final class Alarm {
         }
         if (cause == null && announcedAt == NEVER) {
             announcedAt = interval;
+            everRaised = true;
         }
     }
 
@@ -154,7 +157,7 @@ final class Alarm {
     Optional<AlarmChanged> obey(int interval, AlarmCommand order) {
         boolean changes = switch (order.getAction()) {
             case ACKNOWLEDGE -> !acknowledged;
-            case UNACKNOWLEDGE -> acknowledged && active && announcedAt != NEVER;
+            case UNACKNOWLEDGE -> acknowledged && everRaised;
             case SHELVE -> true;
             case UNSHELVE -> isShelved();
             case UNKNOWN -> false;

@@ -32,6 +32,14 @@ class OperatorTest {
     }
 
     @Test
+    void anAcknowledgementCanBeTakenBackEvenOnceItHasCleared() {
+        shift.hold(4).acknowledge(ID).command(Alarms.unacknowledge("run", ID, "desk 1", Shift.NOW));
+
+        assertThat(shift.history(ID)).endsWith("00:20 cleared", "00:20 acknowledged", "00:20 unacknowledged");
+        assertThat(Alarms.needsAttention(shift.last(ID))).isTrue();
+    }
+
+    @Test
     void aLateDuplicateDoesNotAcknowledgeTheNextEpisode() {
         AlarmCommand once = Alarms.acknowledge("run", ID, "desk 1", Shift.NOW);
 

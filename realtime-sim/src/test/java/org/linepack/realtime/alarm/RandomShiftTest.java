@@ -85,7 +85,7 @@ class RandomShiftTest {
                             2 * random.nextDouble(),
                             random.nextInt(2),
                             AlarmCondition.PRESENT)
-                    .at(Priority.values()[random.nextInt(3)]);
+                    .at(List.of(Priority.values()).get(random.nextInt(3)));
             standing.put(finding.subject().id(), finding);
             standing.values().removeIf(any -> random.nextInt(15) == 0);
             shift.hold(1, standing.values().toArray(AlarmCondition[]::new));

@@ -1,49 +1,60 @@
 /** The alarm list: what needs attention first, and what is shelved, suppressed or over in a fold below it. */
 
-import { byId, html, setText } from "../common/dom.js";
-import { capitalised, clock } from "../common/format.js";
-import { address, command } from "./api.js";
-import { confirmed } from "./dialogs.js";
+import { byId, setText } from "../common/dom.js";
+import { AlarmActions } from "./alarm-actions.js";
+import { AlarmHistory } from "./alarm-history.js";
+import { AlarmRow } from "./alarm-row.js";
+import { AlarmSound } from "./alarm-sound.js";
+import { awaitsOperator, needsAttention, rank, searchText } from "./alarm-state.js";
 
 /** @import { Alarm } from "./types.js" */
 /** @import { Watch } from "./watch.js" */
 
-/** From the most urgent, each with a shape that tells it from the others without its colour. */
-const PRIORITIES = new Map([
-  ["high", "▲"],
-  ["medium", "◆"],
-  ["low", "●"],
-]);
-const OPERATOR_KEY = "linepack.operator";
+const IN_ORDER = new Intl.Collator("en", { numeric: true });
 
-/** @param {Alarm} alarm */
-const needsAttention = (alarm) => (alarm.active || !alarm.acknowledged) && !alarm.shelved && !alarm.suppressedBy;
-
-/** @param {Alarm} alarm */
-const rank = (alarm) => [...PRIORITIES.keys()].indexOf(alarm.priority);
-
-/** @type {(a: Alarm, b: Alarm) => number} */
+/**
+ * What concerns the whole system goes before the many alarms of single elements. Figures play no part, so that rows
+ * keep their places while those change.
+ * @type {(a: Alarm, b: Alarm) => number}
+ */
 const byUrgency = (a, b) =>
   Number(b.active) - Number(a.active) ||
   Number(a.acknowledged) - Number(b.acknowledged) ||
   rank(a) - rank(b) ||
-  Date.parse(b.raisedTime) - Date.parse(a.raisedTime);
+  Number(Boolean(a.element)) - Number(Boolean(b.element)) ||
+  Date.parse(b.raisedTime) - Date.parse(a.raisedTime) ||
+  IN_ORDER.compare(a.id, b.id);
 
 export class AlarmList {
-  #operator = byId("operator", HTMLInputElement);
-  /** @type {Map<string, Row>} */
+  #words = byId("alarm-filter", HTMLInputElement);
+  #level = byId("alarm-level", HTMLSelectElement);
+  #acknowledgeAll = byId("acknowledge-all", HTMLButtonElement);
+  #historyButton = byId("show-history", HTMLButtonElement);
+  #actions = new AlarmActions(() => this.#redraw());
+  #history = new AlarmHistory(() => this.#redraw());
+  #sound = new AlarmSound();
+  /** @type {Map<string, AlarmRow>} */
   #rows = new Map();
   /** @type {Watch | undefined} */
   #watch;
+  #inHistory = false;
 
   constructor() {
-    this.#operator.value = localStorage.getItem(OPERATOR_KEY) ?? this.#operator.value;
-    this.#operator.onchange = () => localStorage.setItem(OPERATOR_KEY, this.#operator.value);
+    this.#words.oninput = this.#level.onchange = () => this.#redrawFromTop();
+    this.#historyButton.onclick = () => {
+      this.#inHistory = !this.#inHistory;
+      this.#redrawFromTop();
+    };
   }
 
-  /** @param {Watch | undefined} watch */
-  unacknowledged(watch) {
-    return [...(watch?.alarms.values() ?? [])].filter((alarm) => needsAttention(alarm) && !alarm.acknowledged).length;
+  /**
+   * Sounds for what is new, and counts what waits for an operator. Unlike `show`, this is called in a hidden tab too.
+   * @param {Watch | undefined} watch
+   */
+  announce(watch) {
+    const waiting = [...(watch?.alarms.values() ?? [])].filter(awaitsOperator);
+    this.#sound.hear(waiting.filter((alarm) => alarm.active));
+    return waiting.length;
   }
 
   /** @param {Watch} watch */
@@ -51,18 +62,52 @@ export class AlarmList {
     if (watch !== this.#watch) this.#rows.clear();
     this.#watch = watch;
     const all = [...watch.alarms.values()].sort(byUrgency);
-    const quiet = all.filter((alarm) => !needsAttention(alarm));
+    const passes = this.#filter();
+    const listed = all.filter(needsAttention);
+    const shown = listed.filter(passes);
+    const quiet = all.filter((alarm) => !needsAttention(alarm) && passes(alarm));
     const focused = document.activeElement;
-    const hadFocus = Boolean(focused?.closest(".alarm"));
-    this.#place("alarms", all.filter(needsAttention));
+    this.#actions.show(watch);
+    this.#place("alarms", shown);
     this.#place("quiet-alarms", quiet);
-    if (hadFocus && focused instanceof HTMLElement) restoreFocus(focused);
-    byId("quiet", HTMLElement).hidden = quiet.length === 0;
+    byId("quiet", HTMLElement).hidden = this.#inHistory || quiet.length === 0;
     setText(byId("quiet-summary", HTMLElement), `Shelved, suppressed or over (${quiet.length})`);
-    const active = all.filter((alarm) => alarm.active && needsAttention(alarm)).length;
-    const waiting = this.unacknowledged(watch);
-    const summary = active || waiting ? `${active} active, ${waiting} to acknowledge` : "Nothing needs attention.";
-    setText(byId("alarm-summary", HTMLElement), summary);
+    byId("alarms", HTMLElement).hidden = this.#inHistory;
+    this.#historyButton.ariaPressed = String(this.#inHistory);
+    this.#history.show(this.#inHistory ? watch : undefined, passes);
+    setText(byId("alarm-summary", HTMLElement), summary(listed, listed.length - shown.length));
+    this.#offerAcknowledging(this.#inHistory ? [] : shown.filter(awaitsOperator), shown.length < listed.length);
+    if (focused instanceof HTMLElement && focused.closest(".alarms")) restoreFocus(focused);
+  }
+
+  #redraw() {
+    if (this.#watch) this.show(this.#watch);
+  }
+
+  #redrawFromTop() {
+    this.#redraw();
+    byId("alarm-scroll", HTMLElement).scrollTop = 0;
+  }
+
+  /** @returns {(alarm: Alarm) => boolean} */
+  #filter() {
+    const words = this.#words.value.toLowerCase().split(/\s+/).filter(Boolean);
+    const level = this.#level.value;
+    return (alarm) =>
+      (level === "all" || (level === "new" ? !alarm.acknowledged : alarm.priority === level)) &&
+      words.every((word) => searchText(alarm).includes(word));
+  }
+
+  /**
+   * Only what is in the list is acknowledged, and never what the filter hides.
+   * @param {Alarm[]} waiting
+   * @param {boolean} filtered
+   */
+  #offerAcknowledging(waiting, filtered) {
+    const which = filtered ? "these" : "all";
+    setText(this.#acknowledgeAll, waiting.length ? `Acknowledge ${which} ${waiting.length}` : "Acknowledge all");
+    this.#acknowledgeAll.disabled = waiting.length === 0;
+    this.#acknowledgeAll.onclick = () => this.#actions.acknowledge(waiting);
   }
 
   /**
@@ -71,99 +116,58 @@ export class AlarmList {
    * @param {Alarm[]} alarms
    */
   #place(listId, alarms) {
-    const items = alarms.map((alarm) => {
-      const row = this.#rows.get(alarm.id) ?? new Row((action, about) => this.#send(action, about));
-      this.#rows.set(alarm.id, row);
-      return row.show(alarm);
-    });
+    const items = grouped(alarms).flatMap(([cause, ...effects]) => [
+      this.#row(cause).show(cause, { effects: effects.length, indented: false }),
+      ...effects.map((effect) => this.#row(effect).show(effect, { effects: 0, indented: true })),
+    ]);
     const list = byId(listId, HTMLElement);
     const same = items.length === list.children.length && items.every((item, n) => item === list.children[n]);
     if (!same) list.replaceChildren(...items);
   }
 
-  /**
-   * @param {string} action
-   * @param {Alarm} alarm
-   */
-  async #send(action, alarm) {
-    const url = address("runs", this.#watch?.id ?? "", "alarms", alarm.id, action);
-    const user = this.#operator.value.trim() || this.#operator.defaultValue;
-    if (action !== "shelve") {
-      await command(url, { user });
-      return;
-    }
-    setText(byId("shelve-message", HTMLElement), alarm.message);
-    const minutes = byId("shelve-minutes", HTMLInputElement);
-    const comment = byId("shelve-comment", HTMLInputElement);
-    minutes.max = String(this.#watch?.setup?.maxShelveMinutes);
-    minutes.valueAsNumber = Math.min(Number(minutes.defaultValue), Number(minutes.max));
-    comment.value = "";
-    if (await confirmed("shelve-dialog")) {
-      await command(url, { user, minutes: minutes.valueAsNumber, comment: comment.value });
-    }
-  }
-}
-
-/** One alarm and its buttons. */
-class Row {
-  #priority = html("b", { class: "priority" });
-  #title = html("b");
-  #time = html("time");
-  #message = html("p");
-  #state = html("span", { class: "state" });
-  #acknowledge = html("button", { class: "acknowledge" }, "Acknowledge");
-  #shelve = html("button", { class: "shelve" });
-  #item = html(
-    "li",
-    { tabindex: -1 },
-    html("div", {}, this.#priority, this.#title, this.#time),
-    this.#message,
-    html("div", {}, this.#state, this.#acknowledge, this.#shelve),
-  );
-  #send;
-
-  /** @param {(action: string, alarm: Alarm) => void} send */
-  constructor(send) {
-    this.#send = send;
-  }
-
   /** @param {Alarm} alarm */
-  show(alarm) {
-    const lit = alarm.active && needsAttention(alarm);
-    this.#item.className = `alarm ${lit ? alarm.priority : "calm"} ${alarm.acknowledged ? "" : "new"}`;
-    this.#item.dataset.kind = alarm.kind;
-    setText(this.#priority, `${PRIORITIES.get(alarm.priority) ?? "●"} ${capitalised(alarm.priority)}`);
-    setText(this.#title, capitalised(alarm.kind.replaceAll("-", " ")));
-    setText(this.#time, clock(alarm.raisedTime));
-    setText(this.#message, alarm.message);
-    setText(this.#state, describe(alarm));
-    setText(this.#shelve, alarm.shelved ? "Unshelve" : "Shelve…");
-    this.#acknowledge.hidden = alarm.acknowledged;
-    this.#shelve.hidden = !alarm.active && !alarm.shelved;
-    this.#acknowledge.onclick = () => this.#send("acknowledge", alarm);
-    this.#shelve.onclick = () => this.#send(alarm.shelved ? "unshelve" : "shelve", alarm);
-    return this.#item;
+  #row(alarm) {
+    const row = this.#rows.get(alarm.id) ?? new AlarmRow(this.#actions);
+    this.#rows.set(alarm.id, row);
+    return row;
   }
-}
-
-/** @param {Alarm} alarm */
-function describe(alarm) {
-  const states = [
-    alarm.active ? "Active" : "Over",
-    alarm.acknowledged && alarm.user && "acknowledged",
-    alarm.shelved && `shelved until ${clock(alarm.shelvedUntil)}`,
-    alarm.suppressedBy &&
-      `follows from ${alarm.suppressedBy.replace(/^[^:]*:?/, (kind) => kind.replace(/[-:]/g, " "))}`,
-  ];
-  const byWhom = [alarm.user, alarm.comment].filter(Boolean).join(": ");
-  return states.filter(Boolean).join(", ") + (byWhom && ` (${byWhom})`);
 }
 
 /**
- * Keeps a keyboard's place when its button has moved or gone.
+ * Each cause and then its effects, in the place of the most urgent of them. An effect whose cause is not among these
+ * alarms stands alone.
+ * @param {Alarm[]} alarms the most urgent first
+ */
+function grouped(alarms) {
+  const roots = new Map(alarms.filter((alarm) => !alarm.causedBy).map((alarm) => [alarm.id, alarm]));
+  /** @type {Map<Alarm, Alarm[]>} */
+  const groups = new Map();
+  for (const alarm of alarms) {
+    const cause = roots.get(alarm.causedBy) ?? alarm;
+    const group = groups.get(cause) ?? [cause];
+    groups.set(cause, group);
+    if (alarm !== cause) group.push(alarm);
+  }
+  return [...groups.values()];
+}
+
+/**
+ * @param {Alarm[]} listed
+ * @param {number} filteredOut
+ */
+function summary(listed, filteredOut) {
+  if (listed.length === 0) return "Nothing needs attention.";
+  const active = listed.filter((alarm) => alarm.active).length;
+  const counts = `${active} active, ${listed.filter(awaitsOperator).length} to acknowledge`;
+  return filteredOut ? `${counts}; the filter hides ${filteredOut}` : counts;
+}
+
+/**
+ * Keeps a keyboard's place when its button has moved, gone or been disabled.
  * @param {HTMLElement} focused
  */
 function restoreFocus(focused) {
-  const places = [focused, focused.closest("li"), byId("alarms-title", HTMLElement)];
-  places.find((place) => place?.checkVisibility())?.focus();
+  const places = [focused, focused.closest("li")?.querySelector("button"), byId("alarms-title", HTMLElement)];
+  const place = places.find((one) => one?.checkVisibility() && !one.matches(":disabled"));
+  if (place !== document.activeElement) place?.focus({ preventScroll: true });
 }

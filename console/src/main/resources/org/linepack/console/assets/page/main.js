@@ -69,7 +69,7 @@ async function listRuns() {
 
 function redrawSoon() {
   // Frames stop in a hidden tab, where the title is all that shows.
-  const waiting = alarms.unacknowledged(watch);
+  const waiting = alarms.announce(watch);
   document.title = `${waiting ? `(${waiting}) ` : ""}${watch?.run ? `${watch.run.name} · ` : ""}Linepack console`;
   if (redrawing) return;
   redrawing = true;

@@ -117,7 +117,13 @@
 /**
  * @typedef {object} Alarm
  * @property {string} id
+ * @property {number} revision
  * @property {string} kind
+ * @property {string} element
+ * @property {string} state its last change
+ * @property {number} value
+ * @property {string} unit
+ * @property {string} causedBy
  * @property {string} priority
  * @property {string} message
  * @property {string} raisedTime
