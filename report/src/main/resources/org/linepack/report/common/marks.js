@@ -7,7 +7,7 @@
  * @typedef {object} Mark
  * @property {string} name
  * @property {string[]} label its lines in the picture, if it has room
- * @property {string} [brief] its label in a crowded picture, where that is not the first line
+ * @property {string} [brief] its label in a crowded picture; without it, a normal element has none there
  * @property {string} reading all that is known of it, for the table and the pointer
  * @property {Level} level
  * @property {number} stress from 0 to 1; the higher, the darker

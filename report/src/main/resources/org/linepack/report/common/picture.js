@@ -11,7 +11,7 @@ import { byLevel, SIGNS } from "./marks.js";
 /** @typedef {{from: number, to: number, arrow: boolean}} Edge */
 /** @typedef {Point & {k: number}} Zoom a point p of the whole picture is drawn at k·p + (x, y) */
 
-/** With less of the picture than this for each node, what is normal has only its name. In square pixels. */
+/** With less of the picture than this for each node, what is normal has only its brief label. In square pixels. */
 const ROOMY_PX2 = 7000;
 /** These are labelled only as far as there is room. Load is shed at many buses at once, and would hide its causes. */
 const PLAIN_LEVELS = ["normal", "shed"];
@@ -116,7 +116,7 @@ export class Picture {
     const texts = wanted.flatMap(({ name, label, brief, level, anchor, isNode, ringed }) => {
       const gapPx = ringed ? radius + RING_PX + 2 : isNode ? radius + 3 : 5;
       const urgent = ringed || (label.length > 0 && !PLAIN_LEVELS.includes(level));
-      if (!urgent && (label.length === 0 || !(roomy || isNode))) return [];
+      if (!urgent && (label.length === 0 || !(roomy || brief))) return [];
       const [first = name, ...rest] = label;
       const whole = [[SIGNS[level] + first, ...rest], ...(rest.length > 0 ? [[SIGNS[level] + first]] : [])];
       const short = [(urgent ? SIGNS[level] : SIGNS[level].trim()) + (brief ?? first)];
