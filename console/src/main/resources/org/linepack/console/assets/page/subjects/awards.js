@@ -24,7 +24,7 @@ export function awardsSubject(awards) {
     status(view, now) {
       const [up, down] = [status(view, now, "up"), status(view, now, "down")];
       const [name, worse] = down.level && !up.level ? ["down", down] : ["up", up];
-      return { ...worse, reading: `${name} ${worse.reading}` };
+      return { ...worse, reading: `${name}: ${worse.reading}` };
     },
     panels: awards?.holdings.length ? [UP_AWARDS, DOWN_AWARDS, HOLDERS] : [],
   };
