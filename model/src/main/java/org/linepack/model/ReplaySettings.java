@@ -5,8 +5,12 @@ package org.linepack.model;
  *
  * @param lookAhead intervals that real-time dispatch looks ahead
  */
-public record ReplaySettings(GasControl gasControl, int lookAhead) {
+public record ReplaySettings(GasControl gasControl, int lookAhead, WarningSettings warning) {
     public static final ReplaySettings DEFAULTS = new ReplaySettings(GasControl.PRESSURE, 3);
+
+    public ReplaySettings(GasControl gasControl, int lookAhead) {
+        this(gasControl, lookAhead, WarningSettings.DEFAULTS);
+    }
 
     /** What the pipeline's operator holds to the plan. */
     public enum GasControl {

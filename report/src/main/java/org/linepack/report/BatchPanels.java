@@ -78,6 +78,24 @@ final class BatchPanels {
                             columns,
                             rows));
         }
+        if (study.calibration().stream().anyMatch(row -> row.chancePercent() > 0)) {
+            List<List<String>> rows = study.calibration().stream()
+                    .map(row -> List.of(
+                            String.valueOf(row.chancePercent()),
+                            ReportText.number((double) row.intervals()),
+                            ReportText.number(row.cutPercent())))
+                    .toList();
+            List<Column> columns = List.of(
+                    Column.number("Stated chance, %"), Column.number("Intervals"), Column.number("A cut came, %"));
+            contents.add(
+                    Section.STUDY,
+                    new Listing(
+                            "The early warning's calibration",
+                            "Of a fuel cut within two hours.",
+                            false,
+                            columns,
+                            rows));
+        }
         if (!study.worstDays().isEmpty()) {
             List<List<String>> rows = study.worstDays().stream()
                     .map(day -> List.of(day.label(), ReportText.number(day.shedMwh()), day.command()))

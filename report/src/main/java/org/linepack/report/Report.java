@@ -10,6 +10,7 @@ import org.linepack.model.Case;
 import org.linepack.model.plan.Deliverability;
 import org.linepack.model.plan.Plan;
 import org.linepack.report.ReportContents.Section;
+import org.linepack.schemas.ActionLog;
 import org.linepack.schemas.ContractResults;
 
 /**
@@ -118,6 +119,8 @@ public final class Report {
             contents.move(Section.LIMITS, Section.GRID);
         }
         AlarmPanel.add(alarms, day.horizon(), contents);
+        replay.ifPresent(replayed -> plan.ifPresent(made ->
+                ActionPanel.add(ActionLog.of(day, made.schedule(), replayed.intervals()), day.horizon(), contents)));
         return new HtmlPage(day, contents).html();
     }
 

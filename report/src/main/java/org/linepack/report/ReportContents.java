@@ -23,6 +23,7 @@ final class ReportContents {
         CONTRACTS("Contracts"),
         RAMP("Flexible ramp"),
         ALARMS("Alarms"),
+        ACTIONS("Actions"),
         PRICES("Prices"),
         PLANNING("Planning");
 

@@ -22,7 +22,8 @@ public record StudyOverview(
         double fuelSharePercent,
         Values shedPercentByHour,
         List<WorstDay> worstDays,
-        List<Figure> figures) {
+        List<Figure> figures,
+        List<StatedChance> calibration) {
     /** A mean and its 95% confidence interval. */
     public record Estimate(double mean, double low, double high) {}
 
@@ -32,7 +33,11 @@ public record StudyOverview(
     /** One of the days that shed most, and the command that replays it. */
     public record WorstDay(String label, double shedMwh, String command) {}
 
+    /** A chance of a fuel cut that was stated in some intervals, and how often the cut then came. */
+    public record StatedChance(int chancePercent, long intervals, double cutPercent) {}
+
     public StudyOverview {
+        calibration = List.copyOf(calibration);
         worstDays = List.copyOf(worstDays);
         figures = List.copyOf(figures);
     }

@@ -77,6 +77,7 @@ class ReportFindingTest {
                 80,
                 Values.of(24, hour -> hour == 18 ? 35 : 0),
                 List.of(new StudyOverview.WorstDay("scenario 7", 90, "linepack run worst/7")),
+                List.of(),
                 List.of());
 
         ReadReport report = ReadReport.of(Report.of(day).study(study));

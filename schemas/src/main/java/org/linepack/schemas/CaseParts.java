@@ -8,6 +8,7 @@ import org.linepack.events.CasePart;
 import org.linepack.model.Case;
 import org.linepack.model.io.CaseText;
 import org.linepack.model.series.ForecastErrors;
+import org.linepack.model.series.WindErrors;
 
 /** A case without its actual series, as records that each fit a broker's size limit. */
 public final class CaseParts {
@@ -23,7 +24,7 @@ public final class CaseParts {
     private CaseParts() {}
 
     public static List<CasePart> of(String run, Case day) {
-        Case sized = ForecastErrors.withSizedRequirement(day);
+        Case sized = WindErrors.fitted(ForecastErrors.withSizedRequirement(day));
         CaseText text = WRITTEN.get(sized.withSeries(sized.forecast(), sized.forecast()));
         int longest = Math.max(text.yaml().length(), text.forecastCsv().length());
         int parts = longest / PART_CHARACTERS + 1;

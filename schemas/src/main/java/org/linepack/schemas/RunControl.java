@@ -1,8 +1,10 @@
 package org.linepack.schemas;
 
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.concurrent.CompletableFuture;
 import org.linepack.events.Injection;
+import org.linepack.events.Order;
 import org.linepack.model.Case;
 import org.linepack.model.plan.Deliverability;
 import org.linepack.model.plan.Plan;
@@ -38,6 +40,9 @@ public interface RunControl {
      * {@code G2.on} × 0. A scale of 1 with no offset takes the change back.
      */
     CompletableFuture<Void> inject(String run, String signal, double scale, double offset);
+
+    /** Gives an operator's orders from the next measurement on, whatever their own first interval. The result is that interval. */
+    CompletableFuture<Integer> order(String run, List<Order> orders);
 
     CompletableFuture<Void> cancel(String run);
 }

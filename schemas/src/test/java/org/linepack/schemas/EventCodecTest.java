@@ -38,7 +38,7 @@ class EventCodecTest {
     void jsonIsPlainAndEscaped() {
         assertThat(EventCodec.json(new Measurement("a\"b", 3, "", Map.of("L1.limitMw", Double.POSITIVE_INFINITY))))
                 .isEqualTo(
-                        "{\"run\": \"a\\\"b\", \"interval\": 3, \"time\": \"\", \"values\": {\"L1.limitMw\": \"Infinity\"}}");
+                        "{\"run\": \"a\\\"b\", \"interval\": 3, \"time\": \"\", \"values\": {\"L1.limitMw\": \"Infinity\"}, \"orders\": []}");
     }
 
     @Test

@@ -1,6 +1,8 @@
 package org.linepack.app.cli;
 
 import java.io.IOException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import org.linepack.app.terminal.Progress;
 import org.linepack.app.terminal.Terminal;
 import org.linepack.app.text.CliText;
@@ -9,6 +11,7 @@ import org.linepack.app.text.PlanText;
 import org.linepack.app.text.ReplayText;
 import org.linepack.console.feed.AlarmFeeds;
 import org.linepack.engine.folder.ResultFolder;
+import org.linepack.engine.results.ActionsFile;
 import org.linepack.engine.results.PlannedDay;
 import org.linepack.engine.results.ReplayedDay;
 import org.linepack.engine.run.DayRunner;
@@ -20,6 +23,7 @@ import org.linepack.model.Case;
 import org.linepack.model.Horizon;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** The options that {@code run} and {@code replay} share, and the replay that they govern. */
 final class ReplayOptions {
@@ -28,6 +32,13 @@ final class ReplayOptions {
 
     @Mixin
     DeliverabilityGate awardGate = new DeliverabilityGate();
+
+    @Option(
+            names = "--actions",
+            paramLabel = "FILE",
+            description = "Give the operators' orders of an earlier run's actions.csv, each at its time.")
+    @Nullable
+    Path actions;
 
     @ArgGroup(validate = false, heading = "%nThe feed of measurements:%n")
     PaceOptions pace = new PaceOptions();
@@ -41,7 +52,7 @@ final class ReplayOptions {
     /** Checks the options, so call it before the long work. */
     RunOptions check(Case day) {
         feeds.check(kafka.settings("embedded"));
-        return pace.options(day);
+        return actions == null ? pace.options(day) : pace.options(day).withOrders(ActionsFile.read(actions, day));
     }
 
     /** Returns at once, so that the broker starts while the caller plans. */

@@ -12,6 +12,7 @@ import org.linepack.engine.study.StudyDesign;
 import org.linepack.engine.study.StudyFindings;
 import org.linepack.model.Horizon;
 import org.linepack.realtime.alarm.WarningScore;
+import org.linepack.realtime.remedy.Calibration;
 import org.linepack.report.StudyOverview.Estimate;
 
 /** A study in a few plain lines. */
@@ -50,6 +51,7 @@ public final class StudyText {
     private static List<String> foresight(StudyFindings findings) {
         return Stream.of(
                         warnings(findings.risk().warnings()),
+                        calibration(findings.risk().calibration()),
                         findings.frpCoverage().map(ReplayText::coverage))
                 .flatMap(Optional::stream)
                 .toList();
@@ -133,6 +135,14 @@ public final class StudyText {
                 lead,
                 score.missed(),
                 CliText.count(score.falseAlarms(), "false alarm")));
+    }
+
+    private static Optional<String> calibration(Calibration calibration) {
+        return calibration.errorPercent().stream()
+                .mapToObj(percent -> CliText.format(
+                        "The stated chances of a cut were within %.0f points of how often one came, on average; see calibration.csv.",
+                        Math.ceil(percent)))
+                .findFirst();
     }
 
     private static String estimate(Estimate estimate, String unit) {

@@ -75,7 +75,7 @@ class FailoverTest {
             IntConsumer reach = interval -> {
                 client.log()
                         .publish(IntStream.range(done.size(), Math.min(288, interval + 12))
-                                .mapToObj(t -> recorded.measurement(t, List.of()))
+                                .mapToObj(t -> recorded.measurement(t, List.of(), List.of()))
                                 .toList())
                         .join();
                 await().atMost(Launched.PATIENCE)

@@ -9,6 +9,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.apache.avro.specific.SpecificRecord;
+import org.linepack.events.Order;
 import org.linepack.model.Case;
 import org.linepack.model.plan.Deliverability;
 import org.linepack.model.plan.Plan;
@@ -67,6 +68,11 @@ final class NotedControl implements RunControl {
     @Override
     public CompletableFuture<Void> inject(String run, String signal, double scale, double offset) {
         return note("inject " + run + " " + signal + " " + scale);
+    }
+
+    @Override
+    public CompletableFuture<Integer> order(String run, List<Order> orders) {
+        throw new UnsupportedOperationException();
     }
 
     @Override

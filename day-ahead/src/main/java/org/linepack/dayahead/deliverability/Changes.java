@@ -72,8 +72,8 @@ final class Changes {
         public Case applyTo(Case day) {
             ReplaySettings replay = day.settings().replay();
             return replay.gasControl() == GasControl.FLOW
-                    ? day.withSettings(
-                            day.settings().withReplay(new ReplaySettings(GasControl.PRESSURE, replay.lookAhead())))
+                    ? day.withSettings(day.settings()
+                            .withReplay(new ReplaySettings(GasControl.PRESSURE, replay.lookAhead(), replay.warning())))
                     : day;
         }
     }

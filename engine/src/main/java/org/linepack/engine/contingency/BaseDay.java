@@ -11,13 +11,13 @@ import java.util.TreeMap;
 import org.linepack.engine.results.Contingency;
 import org.linepack.engine.results.Harm;
 import org.linepack.events.IntervalResult;
-import org.linepack.gas.PlanStepper;
 import org.linepack.gas.service.SimulatedPipeline;
 import org.linepack.model.Case;
 import org.linepack.model.contract.PlannedTakes;
 import org.linepack.model.plan.Plan;
 import org.linepack.model.series.Signals;
-import org.linepack.realtime.service.SimulatedGrid;
+import org.linepack.model.series.WindErrors;
+import org.linepack.realtime.remedy.AdvisedDay;
 import org.linepack.schemas.Measurements;
 import org.linepack.schemas.Replay;
 
@@ -26,26 +26,11 @@ import org.linepack.schemas.Replay;
  * every decision that a whole replay takes, and leaves out the prices, alarms and early warning that none depends on.
  */
 final class BaseDay {
-    /** Both networks before an interval. */
-    private record Fork(SimulatedGrid grid, Optional<SimulatedPipeline> pipeline) {
-        Fork copy(ThreadLocal<PlanStepper> steppers) {
-            return new Fork(grid.fork(), pipeline.map(own -> own.fork(steppers.get())));
-        }
-
-        IntervalResult step(int interval, Map<String, Double> measured) {
-            return grid.step(
-                    interval, measured, request -> pipeline.orElseThrow().answer(request));
-        }
-    }
-
     private final HarmGauge.Basis basis;
     private final Signals signals;
     private final List<Map<String, Double>> measured;
-    private final Map<Integer, Fork> forks = new HashMap<>();
+    private final Map<Integer, AdvisedDay> forks = new HashMap<>();
     private final List<IntervalResult> results = new ArrayList<>();
-
-    @SuppressWarnings("ThreadLocalUsage") // A stepper belongs to this plan, and its threads end with the command.
-    private final ThreadLocal<PlanStepper> steppers;
 
     /** Replays as far as {@code end}, and keeps the networks as they are before each start. */
     BaseDay(Case day, Plan plan, Set<Integer> starts, int end) {
@@ -53,13 +38,10 @@ final class BaseDay {
         Measurements measurements = new Measurements(day);
         signals = measurements.signals();
         measured = Measurements.ofActual(day);
-        steppers = ThreadLocal.withInitial(() -> new PlanStepper(day, plan.gas()));
-        Fork base = new Fork(
-                SimulatedGrid.brief(day, plan, measurements),
-                day.gas().isEmpty() ? Optional.empty() : Optional.of(new SimulatedPipeline(day, plan, measurements)));
+        AdvisedDay base = AdvisedDay.brief(WindErrors.fitted(day), plan, measurements, SimulatedPipeline::new);
         for (int t = 0; t < end; t++) {
             if (starts.contains(t)) {
-                forks.put(t, base.copy(steppers));
+                forks.put(t, base.fork());
             }
             results.add(base.step(t, measured.get(t)));
         }
@@ -81,7 +63,7 @@ final class BaseDay {
      * @param onlyIfHarmless whether to stop, with nothing, once it is worse than the day with no further outage
      */
     Optional<Harm> branch(Contingency lost, int end, boolean onlyIfHarmless) {
-        Fork fork = Objects.requireNonNull(forks.get(lost.start())).copy(steppers);
+        AdvisedDay fork = Objects.requireNonNull(forks.get(lost.start())).fork();
         String name = signals.uniqueName(lost.signal());
         HarmGauge gauge = new HarmGauge(basis, lost);
         HarmGauge base = new HarmGauge(basis, lost.start());

@@ -9,7 +9,6 @@ import org.linepack.engine.results.Contingency;
 import org.linepack.engine.results.Harm;
 import org.linepack.engine.results.Harm.Cut;
 import org.linepack.events.ContractResult;
-import org.linepack.events.FuelLimit;
 import org.linepack.events.IntervalResult;
 import org.linepack.events.PowerResult;
 import org.linepack.model.Case;
@@ -138,14 +137,7 @@ final class HarmGauge {
     }
 
     private int limitingJunction(PowerResult grid, int unit) {
-        int[] units = basis.day.unitsOfOfftakes();
-        return IntStream.range(0, units.length)
-                .filter(o -> units[o] == unit)
-                .mapToObj(o -> FuelLimits.byPipeline(grid.getFuelLimits(), o))
-                .flatMap(Optional::stream)
-                .mapToInt(FuelLimit::getJunction)
-                .findFirst()
-                .orElse(-1);
+        return FuelLimits.limitingJunction(grid.getFuelLimits(), basis.day.unitsOfOfftakes(), unit);
     }
 
     /** The element that lacks most, beyond what it lacks in another result, if they lack more together. */

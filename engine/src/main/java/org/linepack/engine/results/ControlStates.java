@@ -1,5 +1,6 @@
 package org.linepack.engine.results;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -11,9 +12,11 @@ import org.linepack.model.Horizon;
 import org.linepack.model.ReplaySettings.GasControl;
 import org.linepack.model.Table;
 import org.linepack.model.Values;
+import org.linepack.model.order.OrderKind;
 import org.linepack.model.plan.GasPlan;
 import org.linepack.model.series.Conditions;
 import org.linepack.model.series.Quantity;
+import org.linepack.schemas.Action;
 
 /** What each supplier and compressor did, and which of its limits held it there. */
 final class ControlStates {
@@ -72,6 +75,34 @@ final class ControlStates {
     /** The pipeline alone. */
     static ControlStates alone(Case day, List<Stepped> steps) {
         return new ControlStates(day, day.actual().over(day.horizon()), Optional.empty(), steps, Optional.empty());
+    }
+
+    /** Each time that a responsive operator took a supplier or a compressor off its planned pressure. */
+    List<Action> responses() {
+        List<Action> moves = new ArrayList<>();
+        day.gas().suppliers().forEach(supplier -> addResponses(supplier.id(), supplier.junction(), moves));
+        day.gas().compressors().forEach(compressor -> addResponses(compressor.id(), compressor.to(), moves));
+        return moves;
+    }
+
+    private void addResponses(String id, int junction, List<Action> moves) {
+        double before = 0;
+        for (int t = 0; t < intervals(); t++) {
+            double offBar = setBar.orElseThrow().get(t, junction)
+                    - plan.orElseThrow().junctionBar().get(t, junction);
+            double side = Math.abs(offBar) > AT_LIMIT_BAR ? Math.signum(offBar) : 0;
+            if (side != 0 && side != before) {
+                OrderKind kind = side > 0 ? OrderKind.RAISE_SET_POINT : OrderKind.LOWER_SET_POINT;
+                moves.add(new Action(
+                        t,
+                        kind.label(),
+                        id,
+                        Double.NaN,
+                        Double.NaN,
+                        "The pipeline's responsive operator saw a pressure heading past its limit."));
+            }
+            before = side;
+        }
     }
 
     int intervals() {

@@ -50,6 +50,11 @@ public final class CsvFile<R> implements Closeable {
         return FORMULA.matcher(text).lookingAt() ? "'" + text : text;
     }
 
+    /** A cell's text without the apostrophe that {@link #row} gave it. */
+    static String unguarded(String cell) {
+        return cell.startsWith("'") && FORMULA.matcher(cell.substring(1)).lookingAt() ? cell.substring(1) : cell;
+    }
+
     private static BigDecimal rounded(double number) {
         boolean fitsLong = Math.abs(number) * SCALE < (double) Long.MAX_VALUE;
         return fitsLong ? BigDecimal.valueOf(Math.round(number * SCALE), DECIMALS) : BigDecimal.valueOf(number);

@@ -3,10 +3,12 @@ package org.linepack.engine.results;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.linepack.model.Case;
 import org.linepack.model.Horizon;
 import org.linepack.model.plan.Plan;
 import org.linepack.realtime.alarm.WarningScore;
+import org.linepack.realtime.remedy.Calibration;
 import org.linepack.schemas.Doubles;
 import org.linepack.schemas.Replay;
 
@@ -15,7 +17,6 @@ import org.linepack.schemas.Replay;
  *
  * @param minPressureBar infinite if there is no pipeline
  * @param shedMwhByHour by local hour, from midnight
- *
  */
 public record DayOutcome(
         double shedMwh,
@@ -24,8 +25,13 @@ public record DayOutcome(
         List<Double> shedMwhByHour,
         WarningScore warnings,
         Map<ShedCause, Double> shedMwhByCause,
-        double heatCutKg) {
+        double heatCutKg,
+        Calibration calibration) {
     public static final int HOURS = 24;
+
+    public DayOutcome {
+        Objects.requireNonNull(calibration, "a checkpoint of an earlier build has none");
+    }
 
     public static DayOutcome of(Case day, Plan plan, Replay replay) {
         Horizon horizon = day.horizon();
@@ -45,7 +51,8 @@ public record DayOutcome(
                 replay.series(result -> Doubles.values(result.getPipeline().getHeatCutKgPerS())
                                         .sum())
                                 .sum()
-                        * Horizon.INTERVAL_SECONDS);
+                        * Horizon.INTERVAL_SECONDS,
+                Calibration.of(day, replay.intervals()));
     }
 
     public double shedMwh(ShedCause cause) {

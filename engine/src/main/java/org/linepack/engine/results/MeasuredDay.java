@@ -1,20 +1,24 @@
 package org.linepack.engine.results;
 
 import java.util.List;
+import java.util.Map;
 import org.linepack.events.IntervalResult;
 import org.linepack.events.PowerResult;
 import org.linepack.model.Case;
 import org.linepack.model.Table;
+import org.linepack.model.order.OrderedSetPoints;
 import org.linepack.model.plan.GasPlan;
 import org.linepack.model.series.Conditions;
 import org.linepack.model.series.Timeline;
 import org.linepack.schemas.FuelLimits;
 import org.linepack.schemas.Measurements;
+import org.linepack.schemas.Orders;
 
 /**
  * A replayed day in the form of a case and a plan, so that the pipeline can be stepped through it again.
  *
  * @param day the case, with what was measured as its forecast; a live feed's values are in no file
+ * @param plan with the set points that were ordered
  */
 record MeasuredDay(Case day, GasPlan plan, List<IntervalResult> intervals) {
     static MeasuredDay of(Case planned, GasPlan plan, List<IntervalResult> intervals) {
@@ -22,7 +26,11 @@ record MeasuredDay(Case day, GasPlan plan, List<IntervalResult> intervals) {
         Timeline measured = measurements.timeline(intervals.stream()
                 .map(result -> measurements.ofPipeline(result.getMeasured()))
                 .toList());
-        return new MeasuredDay(planned.withSeries(measured, measured), plan, intervals);
+        return new MeasuredDay(
+                planned.withSeries(measured, measured),
+                OrderedSetPoints.of(
+                        plan, new Orders(planned).booked(intervals), t -> measurements.conditions(t, Map.of())),
+                intervals);
     }
 
     List<Conditions> conditions() {

@@ -1,7 +1,10 @@
 package org.linepack.engine.results;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import org.linepack.engine.results.ReplayTables.ActionRow;
 import org.linepack.engine.results.ReplayTables.Tanks;
 import org.linepack.engine.results.ResultTables.LineFlows;
 import org.linepack.events.ContractResult;
@@ -11,14 +14,17 @@ import org.linepack.model.Case;
 import org.linepack.model.Horizon;
 import org.linepack.model.Table;
 import org.linepack.model.plan.Commitment;
-import org.linepack.model.plan.GasPlan;
+import org.linepack.model.plan.Plan;
 import org.linepack.report.PipelineDay;
+import org.linepack.schemas.Action;
+import org.linepack.schemas.ActionLog;
 import org.linepack.schemas.AlarmChange;
 import org.linepack.schemas.Replay;
 
 /** Writes the tables of a replay, and its object of the summary. A network or a device that is absent has no tables. */
 record ReplayFiles(ResultWriter files, Case day) {
-    void replay(Replay replay, GasPlan plan) throws IOException {
+    void replay(Replay replay, Plan plan) throws IOException {
+        List<Action> actions = new ArrayList<>(ActionLog.of(day, plan.schedule(), replay.intervals()));
         if (!day.power().isEmpty()) {
             List<PowerResult> grid =
                     replay.intervals().stream().map(IntervalResult::getPower).toList();
@@ -35,16 +41,21 @@ record ReplayFiles(ResultWriter files, Case day) {
         }
         if (!day.gas().isEmpty()) {
             // The events lack the compressors' flows, so the steps are taken again, to the same bits.
-            MeasuredDay measured = MeasuredDay.of(day, plan, replay.intervals());
-            pipeline(
-                    PipelineDay.of(replay.intervals()),
-                    ControlStates.stepped(day, plan, measured.conditions(), measured.deliveredKgPerS()));
+            MeasuredDay measured = MeasuredDay.of(day, plan.gas(), replay.intervals());
+            ControlStates controls =
+                    ControlStates.stepped(day, measured.plan(), measured.conditions(), measured.deliveredKgPerS());
+            pipeline(PipelineDay.of(replay.intervals()), controls);
+            actions.addAll(controls.responses());
         }
         ReplayTables.ALARMS.write(
                 files,
                 replay.alarms().stream()
                         .filter(change -> !AlarmChange.REFRESHED.describes(change))
                         .toList());
+        actions.sort(Comparator.comparingInt(Action::interval));
+        ReplayTables.ACTIONS.write(
+                files,
+                actions.stream().map(done -> new ActionRow(day.horizon(), done)).toList());
         Replay.Totals totals = replay.totals();
         files.summary("replay")
                 .put("demandMwh", totals.demandMwh())

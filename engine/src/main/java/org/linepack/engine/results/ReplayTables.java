@@ -21,8 +21,10 @@ import org.linepack.events.AlarmChanged;
 import org.linepack.events.ContractResult;
 import org.linepack.events.PowerResult;
 import org.linepack.model.Case;
+import org.linepack.model.Horizon;
 import org.linepack.model.Table;
 import org.linepack.report.PipelineDay;
+import org.linepack.schemas.Action;
 import org.linepack.schemas.Doubles;
 
 /** The tables of a replay, and of a pipeline that is stepped alone; see {@link ResultTables}. */
@@ -36,6 +38,8 @@ final class ReplayTables {
                     .toList();
         }
     }
+
+    record ActionRow(Horizon horizon, Action done) {}
 
     static final IntervalTable<List<PowerResult>> DISPATCH = byElement(
             "dispatch.csv",
@@ -85,6 +89,19 @@ final class ReplayTables {
             column("message", AlarmChanged::getMessage),
             column("causedBy", AlarmChanged::getCausedBy));
 
+    static final ResultTable<ActionRow> ACTIONS = table(
+            "actions.csv",
+            column("time", row -> row.horizon.iso(row.done.interval())),
+            column("action", row -> row.done.action()),
+            column("element", row -> row.done.element()),
+            column("mw", row -> row.done.mw()),
+            column("costUsd", row -> row.done.costUsd()),
+            column("because", row -> row.done.because()),
+            column(
+                    "until",
+                    row -> row.done.until().stream().mapToObj(row.horizon::iso).findFirst()),
+            column("user", row -> row.done.user()));
+
     static final IntervalTable<List<PowerResult>> STORAGE = byElement(
             "batteries.csv",
             BATTERIES,
@@ -125,6 +142,7 @@ final class ReplayTables {
                 SUPPLIERS.table(),
                 COMPRESSORS.table(),
                 ALARMS,
+                ACTIONS,
                 STORAGE.table(),
                 BACKUP_FUEL.table(),
                 PRICES.table(),

@@ -39,7 +39,7 @@ public record ReplayedDay(PlannedDay planned, Deliverability awards, Replay repl
         StageFiles stages = new StageFiles(files, day);
         stages.plan(planned, true);
         stages.deliverability(awards);
-        new ReplayFiles(files, day).replay(replay, planned.plan().gas());
+        new ReplayFiles(files, day).replay(replay, planned.plan());
         frpCoverage().ifPresent(coverage -> summarise(files.summary("replay"), coverage));
         files.report(report());
     }

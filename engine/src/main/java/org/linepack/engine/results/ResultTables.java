@@ -30,6 +30,7 @@ import org.linepack.model.plan.Deliverability.Award;
 import org.linepack.model.plan.FirmAward;
 import org.linepack.model.plan.FrpAwards;
 import org.linepack.model.plan.Schedule;
+import org.linepack.realtime.remedy.Calibration;
 import org.linepack.schemas.Replay.Totals;
 
 /**
@@ -190,6 +191,12 @@ public final class ResultTables {
             column("shedChancePercent", RiskRow::shedChancePercent),
             column("shedMwh", RiskRow::shedMwh));
 
+    public static final ResultTable<Calibration.Row> CALIBRATION = table(
+            "calibration.csv",
+            column("chancePercent", Calibration.Row::chancePercent),
+            column("intervals", Calibration.Row::intervals),
+            column("cutPercent", Calibration.Row::cutPercent));
+
     private ResultTables() {}
 
     /** Those of {@link ReplayTables} too. */
@@ -215,7 +222,8 @@ public final class ResultTables {
                                 DAYS,
                                 SCENARIOS,
                                 CONTINGENCIES,
-                                RISK),
+                                RISK,
+                                CALIBRATION),
                         ReplayTables.all().stream())
                 .toList();
     }

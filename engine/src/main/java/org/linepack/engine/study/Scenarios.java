@@ -14,6 +14,7 @@ import org.linepack.model.series.ForecastErrors;
 import org.linepack.model.series.Quantity;
 import org.linepack.model.series.Series;
 import org.linepack.model.series.Signal;
+import org.linepack.model.series.WindErrors;
 
 /**
  * Other ways that one day could have gone: its wind, and whatever the case's {@code uncertainty} names. A scenario depends
@@ -39,7 +40,10 @@ public final class Scenarios {
      * @throws InputException if the case has nothing to draw
      */
     Scenarios(Case day, Draws draws, boolean continues) {
-        this.day = day;
+        // A scenario's actual series has no history, so the early warning is told of the errors here.
+        this.day = draws.model()
+                .map(given -> WindErrors.assumed(day, given.percentOfCapacity(), given.hours()))
+                .orElseGet(() -> WindErrors.fitted(day));
         seed = mix(mix(draws.seed()) + day.horizon().start().getEpochSecond());
         model = draws.model()
                 .map(given -> given.on(day))

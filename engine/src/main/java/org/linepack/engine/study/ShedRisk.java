@@ -13,6 +13,7 @@ import org.linepack.engine.results.DayOutcome;
 import org.linepack.engine.results.ShedCause;
 import org.linepack.model.Values;
 import org.linepack.realtime.alarm.WarningScore;
+import org.linepack.realtime.remedy.Calibration;
 import org.linepack.report.StudyOverview.Estimate;
 
 /** What many replayed days add up to. It keeps one number for each. */
@@ -42,6 +43,7 @@ public final class ShedRisk {
     private final RunningMean heatCutKg = new RunningMean();
     private final Map<ShedCause, RunningMean> byCauseMwh = new EnumMap<>(ShedCause.class);
     private WarningScore warnings = WarningScore.NONE;
+    private Calibration calibration = Calibration.NONE;
     private int runs;
     private int shedRuns;
 
@@ -58,6 +60,7 @@ public final class ShedRisk {
 
         shedForFuelMwh += outcome.shedForFuelMwh();
         warnings = warnings.plus(outcome.warnings());
+        calibration = calibration.plus(outcome.calibration());
         for (int hour = 0; hour < DayOutcome.HOURS; hour++) {
             double mwh = outcome.shedMwhByHour().get(hour);
             shedMwhByHour[hour] += mwh;
@@ -134,6 +137,10 @@ public final class ShedRisk {
     /** The few days that shed most, the worst first. */
     public List<Sample> worst() {
         return List.copyOf(worst);
+    }
+
+    public Calibration calibration() {
+        return calibration;
     }
 
     public WarningScore warnings() {

@@ -25,7 +25,7 @@ public final class StudyFiles {
     private StudyFiles() {}
 
     /**
-     * Writes {@code risk.csv}, the summary and the report.
+     * Writes {@code risk.csv}, {@code calibration.csv}, the summary and the report.
      *
      * @param command gives the command line that replays a day
      * @param remarks sentences for the report, below its finding
@@ -42,6 +42,7 @@ public final class StudyFiles {
                         risk.expectedShedMwhByHour().get(hour)));
             }
         }
+        ResultTables.CALIBRATION.write(files, risk.calibration().rows());
         summarise(files.summary("study"), findings, command);
         List<StudyOverview.WorstDay> worst = risk.worst().stream()
                 .map(day -> new StudyOverview.WorstDay(
@@ -56,7 +57,11 @@ public final class StudyFiles {
                         risk.fuelSharePercent(),
                         risk.shedChancePercentByHour(),
                         worst,
-                        figures(risk)));
+                        figures(risk),
+                        risk.calibration().rows().stream()
+                                .map(row -> new StudyOverview.StatedChance(
+                                        row.chancePercent(), row.intervals(), row.cutPercent()))
+                                .toList()));
         remarks.forEach(report::remark);
         files.report(report);
     }
@@ -94,7 +99,10 @@ public final class StudyFiles {
         put(json.putObject("expectedShedMwh"), risk.expectedShedMwh());
         json.put("fuelSharePercent", risk.fuelSharePercent()).put("midnightErrorKg", findings.midnightErrorKg());
         risk.riskiestHours().forEach(json.putArray("riskiestHours")::add);
-        put(json.putObject("warnings"), risk.warnings());
+        ObjectNode warnings = json.putObject("warnings");
+        put(warnings, risk.warnings());
+        warnings.put(
+                "calibrationErrorPercent", risk.calibration().errorPercent().orElse(Double.NaN));
         findings.frpCoverage().ifPresent(coverage -> ReplayedDay.summarise(json, coverage));
         findings.errorModels().forEach(json.putArray("forecastErrors")::add);
         ArrayNode worst = json.putArray("worstDays");

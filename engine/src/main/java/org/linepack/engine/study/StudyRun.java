@@ -23,6 +23,8 @@ import org.linepack.model.AlarmKind;
 import org.linepack.model.AlarmRule;
 import org.linepack.model.Case;
 import org.linepack.model.InitialState;
+import org.linepack.model.ReplaySettings;
+import org.linepack.model.WarningSettings;
 import org.linepack.model.plan.Plan;
 
 /**
@@ -130,7 +132,8 @@ public final class StudyRun {
         }
         Case drawn = scenarios.draw(scenario);
         try {
-            DayOutcome outcome = DayOutcome.of(drawn, plan, runner.replay(withoutAwardAlarm(drawn), plan));
+            DayOutcome outcome =
+                    DayOutcome.of(drawn, plan, runner.replay(withoutAdvice(withoutAwardAlarm(drawn)), plan));
             journal.put(scenario, outcome);
             return new Attempt(Optional.of(outcome), false, "");
         } catch (RuntimeException e) {
@@ -143,6 +146,16 @@ public final class StudyRun {
         AlarmRule off = new AlarmRule(false, AlarmRule.Priority.LOW, 0, 0, 0, 0);
         return day.withSettings(
                 day.settings().withAlarms(day.settings().alarms().with(AlarmKind.AWARD_UNDELIVERABLE, off)));
+    }
+
+    /** Nor on a remedy that is only named. */
+    private static Case withoutAdvice(Case day) {
+        ReplaySettings replay = day.settings().replay();
+        WarningSettings given = replay.warning();
+        WarningSettings quiet = new WarningSettings(
+                given.act(), false, given.chancePercent(), given.windErrorPercent(), given.windErrorHours());
+        return day.withSettings(
+                day.settings().withReplay(new ReplaySettings(replay.gasControl(), replay.lookAhead(), quiet)));
     }
 
     private void report(long done, String detail) {

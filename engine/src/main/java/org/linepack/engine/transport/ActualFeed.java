@@ -37,10 +37,11 @@ public final class ActualFeed implements AutoCloseable {
             paced = null;
             RecordedFeed recorded = RecordedFeed.of(options.run(), day);
             publish.accept(IntStream.range(0, day.horizon().intervals())
-                    .<SpecificRecord>mapToObj(t -> recorded.measurement(t, List.of()))
+                    .<SpecificRecord>mapToObj(t -> recorded.measurement(t, List.of(), options.orders()))
                     .toList());
         } else {
-            Pacing pacing = new Pacing(options.run(), options.speed().getAsDouble(), false, List.of());
+            Pacing pacing =
+                    new Pacing(options.run(), options.speed().getAsDouble(), false, List.of(), options.orders());
             publish.accept(List.of(pacing));
             paced = new PacedFeed(
                     this::after,

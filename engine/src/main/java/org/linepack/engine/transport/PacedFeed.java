@@ -8,8 +8,10 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.linepack.events.Injection;
 import org.linepack.events.Measurement;
+import org.linepack.events.Order;
 import org.linepack.events.Pacing;
 import org.linepack.model.Horizon;
+import org.linepack.schemas.Orders;
 
 /**
  * Sends a run's measurements by the clock, and none before the interval before it is committed, so that a pause or an
@@ -87,6 +89,29 @@ public final class PacedFeed {
         change(pacing.getSpeed(), pacing.getPaused(), injections);
     }
 
+    /** Has some orders sent with the next measurement, and returns its interval. */
+    public int order(List<Order> orders) {
+        if (next == recorded.values().size()) {
+            throw new IllegalArgumentException("the run has no interval left to give an order for");
+        }
+        Orders possible = new Orders(recorded.day());
+        List<Order> all = new ArrayList<>(pacing.getOrders());
+        for (Order order : orders) {
+            boolean lifts = order.getUntil() == order.getFrom();
+            if (!lifts && order.getUntil() <= next) {
+                throw new IllegalArgumentException(
+                        "the order to " + order.getAction() + " would already be over; try it again");
+            }
+            Order timed = Orders.moved(order, next, lifts ? next : order.getUntil());
+            possible.faultOfOperator(timed).ifPresent(fault -> {
+                throw new IllegalArgumentException(fault);
+            });
+            all.add(timed);
+        }
+        pacing = new Pacing(pacing.getRun(), pacing.getSpeed(), pacing.getPaused(), pacing.getInjections(), all);
+        return next;
+    }
+
     public void stop() {
         stopped = true;
         advance();
@@ -108,7 +133,7 @@ public final class PacedFeed {
         // A little lateness is made up, so that the pace does not drift. A pause or a stall is not.
         lastDueNanos = now - due > periodNanos() ? now : due;
         steps = Math.max(0, steps - 1);
-        send.accept(recorded.measurement(next++, pacing.getInjections()));
+        send.accept(recorded.measurement(next++, pacing.getInjections(), pacing.getOrders()));
     }
 
     /** A speed as {@link Pacing} holds it. */
@@ -125,6 +150,6 @@ public final class PacedFeed {
     }
 
     private void change(@Nullable Double speed, boolean paused, List<Injection> injections) {
-        pacing = new Pacing(pacing.getRun(), speed, paused, injections);
+        pacing = new Pacing(pacing.getRun(), speed, paused, injections, pacing.getOrders());
     }
 }

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.apache.avro.specific.SpecificRecord;
 import org.linepack.events.Injection;
 import org.linepack.events.Measurement;
+import org.linepack.events.Order;
 import org.linepack.events.Recording;
 import org.linepack.model.Case;
 import org.linepack.model.series.Signal;
@@ -35,8 +36,8 @@ public record RecordedFeed(String run, Case day, Signals signals, List<Map<Strin
                 .toList();
     }
 
-    /** An injection cannot take a value below zero, unless it was there already. */
-    public Measurement measurement(int interval, List<Injection> injections) {
+    /** An injection cannot take a value below zero, unless it was there already. Of the orders, it takes those that begin then. */
+    public Measurement measurement(int interval, List<Injection> injections, List<Order> orders) {
         Map<String, Double> measured = new TreeMap<>(values.get(interval));
         for (Injection injection : injections) {
             if (interval >= injection.getFromInterval()) {
@@ -48,6 +49,11 @@ public record RecordedFeed(String run, Case day, Signals signals, List<Map<Strin
                 measured.put(injection.getSignal(), Math.max(scaled + injection.getOffset(), Math.min(0, scaled)));
             }
         }
-        return new Measurement(run, interval, day.horizon().iso(interval), measured);
+        return new Measurement(
+                run,
+                interval,
+                day.horizon().iso(interval),
+                measured,
+                orders.stream().filter(order -> order.getFrom() == interval).toList());
     }
 }

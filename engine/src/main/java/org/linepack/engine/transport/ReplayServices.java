@@ -5,16 +5,23 @@ import org.apache.avro.specific.SpecificRecord;
 import org.linepack.events.Outcome;
 import org.linepack.events.RunEnded;
 import org.linepack.gas.service.GasService;
+import org.linepack.gas.service.SimulatedPipeline;
 import org.linepack.model.InputException;
 import org.linepack.realtime.alarm.AlarmService;
+import org.linepack.realtime.remedy.Rehearsals;
 import org.linepack.realtime.service.RealtimeService;
+import org.linepack.schemas.RemedyTrials;
 import org.linepack.schemas.RunFailure;
 import org.linepack.schemas.Service;
 import org.linepack.schemas.Topic;
 
 /** The services of a replay. */
 public final class ReplayServices {
-    public static final List<Service> ALL = List.of(new RealtimeService(), new GasService(), new AlarmService());
+    public static final List<Service> ALL =
+            List.of(new RealtimeService(SimulatedPipeline::new), new GasService(), new AlarmService());
+
+    /** For a console, with the same model of a pipeline as the real-time simulator has. */
+    public static final RemedyTrials TRIALS = new Rehearsals(SimulatedPipeline::new);
 
     private ReplayServices() {}
 

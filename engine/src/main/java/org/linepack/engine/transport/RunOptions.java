@@ -13,6 +13,7 @@ import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.apache.avro.specific.SpecificRecord;
+import org.linepack.events.Order;
 import org.linepack.model.Case;
 import org.linepack.model.InputException;
 import org.linepack.model.plan.Plan;
@@ -31,6 +32,7 @@ public final class RunOptions {
     private OptionalDouble speed = OptionalDouble.empty();
     private Optional<Duration> feedTimeout = Optional.empty();
     private List<SpecificRecord> events = List.of();
+    private List<Order> orders = List.of();
     private Consumer<SpecificRecord> alarmListener = event -> {};
 
     private RunOptions(String run, boolean named) {
@@ -69,6 +71,14 @@ public final class RunOptions {
         return with(copy -> copy.events = List.copyOf(more));
     }
 
+    /** Gives operators' orders, each with the measurement of its first interval. */
+    public RunOptions withOrders(List<Order> given) {
+        if (feedTimeout.isPresent()) {
+            throw new InputException("--actions", "a live feed brings its own orders with its measurements");
+        }
+        return with(copy -> copy.orders = List.copyOf(given));
+    }
+
     /** Hands each {@code AlarmChanged}, and then the {@code AlarmsClosed}, to a listener on the replay's thread. */
     public RunOptions withAlarmListener(Consumer<SpecificRecord> listener) {
         return with(copy -> copy.alarmListener = listener);
@@ -104,6 +114,10 @@ public final class RunOptions {
         return named;
     }
 
+    List<Order> orders() {
+        return orders;
+    }
+
     OptionalDouble speed() {
         return speed;
     }
@@ -128,6 +142,7 @@ public final class RunOptions {
         copy.speed = speed;
         copy.feedTimeout = feedTimeout;
         copy.events = events;
+        copy.orders = orders;
         copy.alarmListener = alarmListener;
         change.accept(copy);
         return copy;

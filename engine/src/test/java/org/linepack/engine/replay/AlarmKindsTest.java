@@ -105,9 +105,9 @@ class AlarmKindsTest {
         AlarmChanged warning = raised(replay).get(1);
         assertThat(warning.getInterval()).isEqualTo(TROUBLE);
         assertThat(warning.getMessage())
-                .startsWith("G will be short of fuel from about "
-                        + cut.getTime().substring(11, 16) + "; junction a reaches 30 bar. It will lack up to 100 MW")
-                .contains("supplier S is out", "5 kg/s");
+                .startsWith("G may be short of fuel from about " + cut.getTime().substring(11, 16)
+                        + "; junction a reaches 30 bar. The chance of a cut by ")
+                .contains("is over 95%, and it would lack up to 100 MW", "supplier S is out", "No remedy");
     }
 
     @ParameterizedTest

@@ -80,11 +80,11 @@ class SixBusReplayTest {
     }
 
     @Test
-    void theWarningComesOnceAnHourBeforeTheCut() {
+    void theWarningComesOnceFortyMinutesBeforeTheCut() {
         assertThat(raised(CASE_2, AlarmKind.FUEL_CUT_EXPECTED))
                 .map(AlarmChanged::getTime)
-                .containsExactly("2024-04-10T16:45:00-07:00");
-        assertThat(WarningScore.of(CASE_2.alarms())).isEqualTo(new WarningScore(1, 0, 0, 60, 60));
+                .containsExactly("2024-04-10T17:05:00-07:00");
+        assertThat(WarningScore.of(CASE_2.alarms())).isEqualTo(new WarningScore(1, 0, 0, 40, 40));
         assertThat(raised(CASE_2))
                 .hasSizeLessThanOrEqualTo(12)
                 .map(AlarmChanged::getId)

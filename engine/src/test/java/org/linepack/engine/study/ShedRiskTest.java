@@ -15,6 +15,7 @@ import org.linepack.engine.results.DayOutcome;
 import org.linepack.engine.results.ShedCause;
 import org.linepack.engine.run.Journal;
 import org.linepack.realtime.alarm.WarningScore;
+import org.linepack.realtime.remedy.Calibration;
 
 class ShedRiskTest {
     @Test
@@ -97,6 +98,7 @@ class ShedRiskTest {
                 byHour,
                 new WarningScore(1, 2, 3, 4, 5),
                 Map.of(ShedCause.PIPELINE, shedMwh / 4, ShedCause.OUTAGE, shedMwh / 2, ShedCause.CAPACITY, shedMwh / 4),
-                10 * shedMwh);
+                10 * shedMwh,
+                Calibration.NONE);
     }
 }

@@ -24,6 +24,7 @@ import org.linepack.model.FrpSettings;
 import org.linepack.model.FrpSettings.ShortfallStep;
 import org.linepack.model.Horizon;
 import org.linepack.model.ReplaySettings;
+import org.linepack.model.WarningSettings;
 import org.linepack.model.power.PowerNetwork;
 
 /** The keys under {@code frp}, {@code admm}, {@code commitment} and {@code replay}, and the settings that they describe. */
@@ -92,6 +93,28 @@ public final class SettingsKeys {
             .means("What suppliers hold to the plan, and whether they leave it to avoid a cut (%s).");
     private static final Key<Number> LOOK_AHEAD = REPLAY.key("lookAhead", whole(0, 288), ReplaySettings::lookAhead)
             .means("The intervals that real-time dispatch looks ahead (%s).");
+    private static final Key<String> ON_WARNING = REPLAY.key(
+                    "onWarning",
+                    choice("advise", "act"),
+                    replay -> replay.warning().act() ? "act" : "advise")
+            .means("Whether a warning only names its remedy, or the replay takes it (%s).");
+    private static final Key<Boolean> REMEDIES = REPLAY.key(
+                    "remedies", SWITCH, replay -> replay.warning().remedies())
+            .means("Whether a warning that is not acted on carries a tested remedy (%s).");
+    private static final Key<Number> WARNING_PERCENT = REPLAY.key(
+                    "warningPercent",
+                    POSITIVE.upTo(100),
+                    replay -> replay.warning().chancePercent())
+            .means("The chance of a fuel cut at which the warning comes (%s).");
+    private static final Key<Number> WIND_ERROR_PERCENT = REPLAY.optionalNumber(
+                    "windErrorPercent",
+                    NOT_NEGATIVE.upTo(100),
+                    replay -> replay.warning().windErrorPercent())
+            .means(
+                    "The standard deviation of a wind farm's forecast error, as a share of its capacity (from the history, or 15).");
+    private static final Key<Number> WIND_ERROR_HOURS = REPLAY.optionalNumber(
+                    "windErrorHours", POSITIVE, replay -> replay.warning().windErrorHours())
+            .means("The correlation time of that error (from the history, or 6).");
 
     static {
         FRP.writeTogether(frp -> List.of(PERCENTILE, PERCENT_OF_PEAK));
@@ -160,6 +183,14 @@ public final class SettingsKeys {
 
     static ReplaySettings replay(CaseSection replay) {
         String control = replay.text(GAS_CONTROL).toUpperCase(Locale.ROOT);
-        return new ReplaySettings(ReplaySettings.GasControl.valueOf(control), replay.whole(LOOK_AHEAD));
+        return new ReplaySettings(
+                ReplaySettings.GasControl.valueOf(control),
+                replay.whole(LOOK_AHEAD),
+                new WarningSettings(
+                        replay.text(ON_WARNING).equalsIgnoreCase("act"),
+                        replay.flag(REMEDIES),
+                        replay.number(WARNING_PERCENT),
+                        replay.optional(WIND_ERROR_PERCENT),
+                        replay.optional(WIND_ERROR_HOURS)));
     }
 }

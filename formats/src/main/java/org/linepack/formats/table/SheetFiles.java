@@ -4,13 +4,21 @@ import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.List;
 import org.linepack.formats.keys.CaseSection;
+import org.linepack.formats.keys.KeyTree;
 import org.linepack.formats.text.InputLimits;
+import org.linepack.formats.text.ProblemLog;
 import org.linepack.formats.text.TextFiles;
 import org.linepack.model.InputException;
 
 /** Opens a table. What a file is goes by its first bytes, whatever its name says. */
 public final class SheetFiles {
     private SheetFiles() {}
+
+    /** The sheets of a file that no key names, and so none can say how to read. */
+    public static List<Sheet> read(Path path) {
+        CaseSection unset = new CaseSection("", "", new KeyTree.Empty(path.toString()), new ProblemLog());
+        return read(path, unset, unset, "", "save it as UTF-8");
+    }
 
     /** Its sheets, of which a text file has one. The remedy is what to do about text that is not Unicode. */
     public static List<Sheet> read(

@@ -5,6 +5,7 @@ import static org.linepack.schemas.Doubles.values;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -17,6 +18,7 @@ import org.linepack.events.FuelProjection;
 import org.linepack.events.FuelRequest;
 import org.linepack.events.PipelineProjection;
 import org.linepack.events.PipelineResult;
+import org.linepack.events.SetPointOrder;
 import org.linepack.gas.FuelCut;
 import org.linepack.gas.PlanStepper;
 import org.linepack.gas.StepResult;
@@ -25,14 +27,19 @@ import org.linepack.gas.StepResult.Stepped;
 import org.linepack.model.Case;
 import org.linepack.model.Values;
 import org.linepack.model.gas.GasState;
+import org.linepack.model.order.OrderBook;
+import org.linepack.model.order.OrderKind;
+import org.linepack.model.order.OrderedSetPoints;
+import org.linepack.model.plan.GasPlan;
 import org.linepack.model.plan.Plan;
 import org.linepack.model.series.Conditions;
 import org.linepack.schemas.Measurements;
+import org.linepack.schemas.PipelineModel;
 import org.linepack.schemas.PlanEvents;
 import org.linepack.schemas.RunFailure;
 
 /** One run's pipeline at its last committed state, from which rounds and projections step. */
-public final class SimulatedPipeline {
+public final class SimulatedPipeline implements PipelineModel {
     /** A step that a projection took. Where things go as projected, the next interval need not take it again. */
     private record Known(GasState from, Conditions before, Conditions now, Values fuelKgPerS, StepResult result) {}
 
@@ -47,35 +54,54 @@ public final class SimulatedPipeline {
 
     private final Case day;
     private final Measurements measurements;
-    private final PlanStepper stepper;
+    private final GasPlan plan;
     private final Map<Integer, Deque<Known>> known = new HashMap<>();
+    private PlanStepper stepper;
+    private List<SetPointOrder> setPoints = List.of();
     private GasState state;
+    private @Nullable FuelRequest committed;
     private @Nullable Conditions conditions;
 
     /** Before the day. The measurements are those of the case. */
     public SimulatedPipeline(Case day, Plan plan, Measurements measurements) {
-        this(day, measurements, new PlanStepper(day, plan.gas()), plan.gas().initial());
-    }
-
-    private SimulatedPipeline(Case day, Measurements measurements, PlanStepper stepper, GasState state) {
         this.day = day;
         this.measurements = measurements;
+        this.plan = plan.gas();
+        stepper = new PlanStepper(day, plan.gas());
+        state = plan.gas().initial();
+    }
+
+    private SimulatedPipeline(SimulatedPipeline other, PlanStepper stepper) {
+        day = other.day;
+        measurements = other.measurements;
+        plan = other.plan;
         this.stepper = stepper;
-        this.state = state;
+        setPoints = other.setPoints;
+        state = other.state;
+        committed = other.committed;
+        conditions = other.conditions;
     }
 
-    /** A pipeline that goes on from here by itself. The stepper is of the same plan, and for the thread that will use it. */
-    public SimulatedPipeline fork(PlanStepper own) {
-        SimulatedPipeline fork = new SimulatedPipeline(day, measurements, own, state);
-        fork.conditions = conditions;
-        return fork;
+    @Override
+    public PipelineModel fork() {
+        return new SimulatedPipeline(this, stepper);
     }
 
-    /** Answers a round, and commits its interval if it cuts no fuel. */
+    @Override
+    public PipelineModel detached() {
+        return new SimulatedPipeline(this, new PlanStepper(day, orderedPlan()));
+    }
+
+    @Override
     public FuelDelivery answer(FuelRequest request) {
+        if (!request.getSetPoints().equals(setPoints)) {
+            setPoints = request.getSetPoints();
+            stepper = stepper.with(orderedPlan());
+            known.clear();
+        }
         Stepped step = attempt(request);
-        boolean committed = step.cuts().isEmpty();
-        if (committed) {
+        boolean whole = step.cuts().isEmpty();
+        if (whole) {
             commit(request, step);
         }
         return new FuelDelivery(
@@ -83,15 +109,11 @@ public final class SimulatedPipeline {
                 request.getInterval(),
                 request.getTime(),
                 request.getRound(),
-                committed,
+                whole,
                 describe(
                         step,
-                        committed && request.getInterval() + 1 == day.horizon().intervals()),
-                committed
-                        ? request.getProjections().stream()
-                                .map(fuel -> project(request, fuel))
-                                .toList()
-                        : List.of());
+                        whole && request.getInterval() + 1 == day.horizon().intervals()),
+                whole ? request.getProjections().stream().map(this::project).toList() : List.of());
     }
 
     /** Steps with the fuel that a round asks for, and keeps the state as it was. */
@@ -109,24 +131,26 @@ public final class SimulatedPipeline {
 
     private void commit(FuelRequest request, Stepped step) {
         state = step.state();
+        committed = request;
         conditions = measurements.conditions(request.getInterval(), request.getMeasured());
         known.remove(request.getInterval());
     }
 
-    /** Steps on from the committed state. The projection ends early at a step that has no solution. */
-    private PipelineProjection project(FuelRequest committed, FuelProjection future) {
+    @Override
+    public PipelineProjection project(FuelProjection future) {
+        FuelRequest last = Objects.requireNonNull(committed);
         List<List<Double>> junctionBar = new ArrayList<>();
         List<List<Double>> fuelCutKgPerS = new ArrayList<>();
         List<Double> heatCutKgPerS = new ArrayList<>();
         List<List<FuelLimit>> limits = new ArrayList<>();
         GasState from = state;
         Conditions before = Objects.requireNonNull(conditions);
-        int t = committed.getInterval();
+        int t = last.getInterval();
         for (List<Double> row : future.getFuelKgPerS()) {
             t++;
             Values asked = values(row);
-            Conditions now = measurements.conditions(
-                    t, measurements.persisted(committed.getInterval(), committed.getMeasured(), t));
+            Conditions now =
+                    measurements.conditions(t, measurements.persisted(last.getInterval(), last.getMeasured(), t));
             if (!(step(t, from, before, now, asked) instanceof Stepped step)) {
                 break;
             }
@@ -139,6 +163,17 @@ public final class SimulatedPipeline {
             before = now;
         }
         return new PipelineProjection(future.getName(), junctionBar, fuelCutKgPerS, heatCutKgPerS, limits);
+    }
+
+    private GasPlan orderedPlan() {
+        OrderBook orders = OrderBook.EMPTY;
+        for (SetPointOrder order : setPoints.stream()
+                .sorted(Comparator.comparingInt(SetPointOrder::getFrom))
+                .toList()) {
+            OrderKind kind = order.getRaised() ? OrderKind.RAISE_SET_POINT : OrderKind.LOWER_SET_POINT;
+            orders = orders.with(new OrderBook.Span(kind, order.getJunction(), order.getFrom(), order.getUntil()));
+        }
+        return OrderedSetPoints.of(plan, orders, t -> measurements.conditions(t, Map.of()));
     }
 
     private PipelineResult describe(Stepped step, boolean withWholeState) {

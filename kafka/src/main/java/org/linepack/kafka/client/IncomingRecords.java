@@ -8,20 +8,25 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.apache.avro.specific.SpecificRecord;
 import org.jspecify.annotations.Nullable;
 import org.linepack.engine.transport.RunOptions;
 import org.linepack.events.Measurement;
+import org.linepack.events.Order;
 import org.linepack.schemas.EventCodec;
 import org.linepack.schemas.MalformedEventException;
 import org.linepack.schemas.Topic;
 
 /** Reads a record that anyone may have written, and refuses one that does not belong on its topic. */
 public final class IncomingRecords {
-    private static final List<String> FIELDS = List.of("run", "interval", "time", "values");
+    private static final List<String> FIELDS = List.of("run", "interval", "time", "values", "orders");
+    private static final List<String> ORDER_FIELDS =
+            List.of("action", "element", "from", "until", "mw", "costUsd", "because", "user");
 
     /** Loaded with the first JSON record, since most runs have none. */
     private static final class Json {
@@ -72,7 +77,39 @@ public final class IncomingRecords {
                 isAbsent(run) ? key : run.asText(),
                 isAbsent(interval) ? -1 : interval.asInt(),
                 isAbsent(time) ? "" : time.asText(),
-                values(root.path("values")));
+                values(root.path("values")),
+                orders(root.path("orders")));
+    }
+
+    private static List<Order> orders(JsonNode array) throws MalformedEventException {
+        require(isAbsent(array) || array.isArray(), "its orders must be a list");
+        List<Order> orders = new ArrayList<>();
+        for (JsonNode order : array) {
+            require(
+                    Stream.of("action", "element", "user")
+                                    .allMatch(field -> order.path(field).isTextual())
+                            && Stream.of("from", "until")
+                                    .allMatch(field -> order.path(field).isInt()),
+                    "an order needs an action, an element and a user as text, and from and until as intervals");
+            require(
+                    order.properties().stream().allMatch(field -> ORDER_FIELDS.contains(field.getKey())),
+                    "the fields of an order are " + String.join(", ", ORDER_FIELDS));
+            require(
+                    Stream.of("mw", "costUsd")
+                            .map(order::path)
+                            .allMatch(number -> isAbsent(number) || number.isNumber()),
+                    "an order's mw and costUsd must be numbers");
+            orders.add(new Order(
+                    order.path("action").asText(),
+                    order.path("element").asText(),
+                    order.path("from").asInt(),
+                    order.path("until").asInt(),
+                    order.path("mw").asDouble(),
+                    order.path("costUsd").asDouble(),
+                    order.path("because").asText(""),
+                    order.path("user").asText()));
+        }
+        return orders;
     }
 
     private static Map<String, Double> values(JsonNode object) throws MalformedEventException {

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.apache.avro.specific.SpecificRecord;
@@ -18,6 +19,7 @@ import org.linepack.engine.transport.PacedFeed;
 import org.linepack.engine.transport.RecordedFeed;
 import org.linepack.engine.transport.RunOptions;
 import org.linepack.events.IntervalResult;
+import org.linepack.events.Order;
 import org.linepack.events.Outcome;
 import org.linepack.events.Pacing;
 import org.linepack.events.RunEnded;
@@ -95,6 +97,12 @@ final class SteeredRuns implements RunControl, AutoCloseable {
     @Override
     public CompletableFuture<Void> inject(String run, String signal, double scale, double offset) {
         return steer(run, feed -> feed.inject(signal, scale, offset));
+    }
+
+    @Override
+    public CompletableFuture<Integer> order(String run, List<Order> orders) {
+        AtomicInteger from = new AtomicInteger();
+        return steer(run, feed -> from.set(feed.order(orders))).thenApply(stored -> from.get());
     }
 
     @Override

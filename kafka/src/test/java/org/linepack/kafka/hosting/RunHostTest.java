@@ -113,7 +113,7 @@ class RunHostTest {
     private static List<SpecificRecord> whole(String run) {
         List<SpecificRecord> events = RunOptions.named(run).opening(DAY.source(), DAY.plan());
         RecordedFeed recorded = RecordedFeed.of(run, DAY.source());
-        IntStream.range(0, 12).forEach(t -> events.add(recorded.measurement(t, List.of())));
+        IntStream.range(0, 12).forEach(t -> events.add(recorded.measurement(t, List.of(), List.of())));
         return events;
     }
 

@@ -78,8 +78,9 @@ class SeededFaultsTest {
         Random random = new Random(seed);
         RecordedFeed recorded = RecordedFeed.of("r", day.source());
         List<SpecificRecord> events = RunOptions.named("r").opening(day.source(), day.plan());
-        IntStream.range(0, 12).forEach(t -> events.add(recorded.measurement(t, List.of())));
-        IntStream.range(0, 4).forEach(again -> events.add(recorded.measurement(random.nextInt(12), List.of())));
+        IntStream.range(0, 12).forEach(t -> events.add(recorded.measurement(t, List.of(), List.of())));
+        IntStream.range(0, 4)
+                .forEach(again -> events.add(recorded.measurement(random.nextInt(12), List.of(), List.of())));
         Collections.shuffle(events, random);
         Simulation simulation = new Simulation(seed);
         int pause = random.nextInt(events.size());

@@ -1,44 +1,42 @@
 package org.linepack.realtime.alarm;
 
+import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import org.linepack.events.PipelineProjection;
+import org.linepack.events.ExpectedCut;
+import org.linepack.events.FuelLimit;
+import org.linepack.events.TestedRemedy;
+import org.linepack.events.Warning;
 import org.linepack.model.AlarmKind;
-import org.linepack.model.AlarmRule;
-import org.linepack.model.Values;
+import org.linepack.schemas.RemedyText;
 
-/** Finds the units that will soon be short of fuel. */
+/** Makes an alarm of each unit's part of an interval's early warning. */
 record CutWarning(UnitFuel fuel) {
     Optional<AlarmCondition> finding(CommittedInterval at, int unit) {
-        PipelineProjection ahead = at.result().getProjection();
-        if (ahead == null) {
-            return Optional.empty();
-        }
-        AlarmRule rule = at.rule(AlarmKind.FUEL_CUT_EXPECTED);
-        Values cutKgPerS = fuel.cutsKgPerS(ahead, unit);
-        double worstMw = fuel.mw(at, unit, cutKgPerS.max());
-        ThresholdLevel level = ThresholdLevel.above(worstMw, rule);
-        if (level == ThresholdLevel.NORMAL) {
-            return Optional.empty();
-        }
-        int first = IntStream.range(0, cutKgPerS.size())
-                .filter(k -> ThresholdLevel.above(fuel.mw(at, unit, cutKgPerS.get(k)), rule) == level)
-                .findFirst()
-                .orElseThrow();
-        int onset = at.interval() + 1 + first;
-        return Optional.of(new AlarmCondition(
+        Warning warning = at.result().getWarning();
+        return warning == null
+                ? Optional.empty()
+                : warning.getCuts().stream()
+                        .filter(cut -> cut.getUnit() == unit)
+                        .findFirst()
+                        .map(cut -> finding(at, cut, warning));
+    }
+
+    private AlarmCondition finding(CommittedInterval at, ExpectedCut cut, Warning warning) {
+        int unit = cut.getUnit();
+        List<FuelLimit> limits = fuel.limitAt(unit, cut.getJunction());
+        TestedRemedy remedy = warning.getRemedy();
+        return new AlarmCondition(
                         new AlarmSubject(AlarmKind.FUEL_CUT_EXPECTED, fuel.id(unit)),
-                        level,
-                        worstMw,
-                        fuel.zone(unit, UnitFuel.limits(ahead, first)),
-                        onset,
-                        since -> fuel.id(unit) + " will be short of fuel from about " + at.clock(onset) + "; "
-                                + fuel.bottleneck(unit, ahead, first)
-                                + ". It will lack up to " + MessageNumbers.mw(worstMw) + " by "
-                                + at.clock(at.interval() + cutKgPerS.size()) + "." + at.why() + " Moving "
-                                + MessageNumbers.mw(worstMw)
-                                + " to other units, or getting " + MessageNumbers.kgPerS(cutKgPerS.max())
-                                + " more gas there, would help.")
-                .dueTo(fuel.suspects(unit, UnitFuel.limits(ahead, first))));
+                        ThresholdLevel.PAST_THRESHOLD,
+                        cut.getMw(),
+                        fuel.zone(unit, limits),
+                        cut.getFrom(),
+                        since -> fuel.id(unit) + " may be short of fuel from about " + at.clock(cut.getFrom()) + "; "
+                                + fuel.bottleneck(unit, limits, junction -> cut.getBar(), " reaches ")
+                                + ". The chance of a cut by " + at.clock(cut.getUntil() - 1) + " is "
+                                + RemedyText.chance(cut.getChancePercent()) + ", and it would lack up to "
+                                + MessageNumbers.mw(cut.getMw()) + "." + at.why()
+                                + (remedy == null ? "" : " " + new RemedyText(at.day()).advice(remedy, at.interval())))
+                .dueTo(fuel.suspects(unit, limits));
     }
 }

@@ -24,7 +24,7 @@ record FuelWatch(UnitFuel fuel) {
                         fuel.zone(unit, limits),
                         AlarmCondition.PRESENT,
                         since -> fuel.id(unit) + " has been short of fuel since " + at.clock(since) + "; "
-                                + fuel.bottleneck(unit, limits, bar, " is at ")
+                                + fuel.bottleneck(unit, limits, bar::get, " is at ")
                                 + ". It lacks the gas for " + MessageNumbers.mw(shortMw)
                                 + " that it was asked to give." + at.why()
                                 + " More gas there, or moving output to other units,"

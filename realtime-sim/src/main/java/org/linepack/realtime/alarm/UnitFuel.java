@@ -3,14 +3,13 @@ package org.linepack.realtime.alarm;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import org.linepack.events.FuelLimit;
 import org.linepack.events.PipelineProjection;
 import org.linepack.model.Case;
 import org.linepack.model.Values;
 import org.linepack.model.contract.Contract;
-import org.linepack.model.gas.FuelCurve;
 import org.linepack.model.gas.Offtake;
-import org.linepack.model.power.Unit;
 import org.linepack.schemas.FuelLimits;
 
 /** Reads the pipeline's and the contracts' answers for one unit: how much fuel it lacks, and what limits it. */
@@ -38,7 +37,19 @@ final class UnitFuel {
         List<Double> bar = offtakeOfUnit[unit] == NOT_PIPED
                 ? List.of()
                 : projection.getJunctionBar().get(ahead);
-        return bottleneck(unit, limits(projection, ahead), bar, " reaches ");
+        return bottleneck(unit, limits(projection, ahead), bar::get, " reaches ");
+    }
+
+    /** The limits of an interval in which a unit alone is cut: at a junction, or for -1 by its contract. */
+    List<FuelLimit> limitAt(int unit, int junction) {
+        if (offtakeOfUnit[unit] == NOT_PIPED) {
+            return List.of();
+        }
+        return List.of(
+                junction < 0
+                        ? FuelLimits.ofContract(
+                                offtakeOfUnit[unit], 0, offtake(unit).junction())
+                        : new FuelLimit(offtakeOfUnit[unit], 0.0, "", junction));
     }
 
     static List<FuelLimit> limits(PipelineProjection projection, int ahead) {
@@ -73,7 +84,7 @@ final class UnitFuel {
     }
 
     /** Names the contract or the junction that limits a unit's fuel. An event of release 0.1.0 has no limits, and gets the unit's own. */
-    String bottleneck(int unit, List<FuelLimit> limits, List<Double> bar, String verb) {
+    String bottleneck(int unit, List<FuelLimit> limits, IntToDoubleFunction bar, String verb) {
         Optional<Contract> contract = limitingContract(unit, limits);
         if (contract.isPresent()) {
             return "contract " + contract.get().id() + verb + "its limit";
@@ -81,7 +92,8 @@ final class UnitFuel {
         int junction = FuelLimits.byPipeline(limits, offtakeOfUnit[unit])
                 .map(FuelLimit::getJunction)
                 .orElse(offtake(unit).junction());
-        return "junction " + day.gas().junctions().get(junction).id() + verb + MessageNumbers.bar(bar.get(junction));
+        return "junction " + day.gas().junctions().get(junction).id() + verb
+                + MessageNumbers.bar(bar.applyAsDouble(junction));
     }
 
     Values cutsKgPerS(PipelineProjection projection, int unit) {
@@ -92,14 +104,12 @@ final class UnitFuel {
 
     /** The output that a flow of fuel is worth, at the slope of the unit's fuel curve where it runs now. */
     double mw(CommittedInterval at, int unit, double kgPerS) {
-        if (!(kgPerS > 0)) {
-            return 0;
-        }
-        Unit own = day.power().units().get(unit);
-        boolean piped = offtakeOfUnit[unit] != NOT_PIPED;
-        FuelCurve fuel = piped ? offtake(unit).fuel() : own.fuel().orElseThrow();
-        double slope = fuel.slopeKgPerSPerMw(at.result().getPower().getUnitMw().get(unit));
-        return Math.min(piped ? offtake(unit).capacityMw() : own.maxMw(), kgPerS / slope);
+        return kgPerS > 0
+                ? FuelLimits.mwWorth(
+                        day.power().units().get(unit),
+                        at.result().getPower().getUnitMw().get(unit),
+                        kgPerS)
+                : 0;
     }
 
     private Offtake offtake(int unit) {

@@ -108,6 +108,19 @@ public final class ContractDesk {
      * @param nowKgPerS by unit, this interval's
      */
     public Clipped clip(int interval, Conditions now, Values nowKgPerS, Table laterKgPerS) {
+        return clip(
+                interval,
+                now,
+                laterKgPerS,
+                book -> book.terms.after(book.account, interval, book.terms.sum(nowKgPerS::get)));
+    }
+
+    /** The same for a desk that has already booked this interval. */
+    public Clipped clip(int interval, Conditions now, Table laterKgPerS) {
+        return clip(interval, now, laterKgPerS, Book::account);
+    }
+
+    private Clipped clip(int interval, Conditions now, Table laterKgPerS, Function<Book, ContractAccount> booked) {
         if (books.isEmpty()) {
             return new Clipped(laterKgPerS, Table.zeros(0, 0));
         }
@@ -115,7 +128,7 @@ public final class ContractDesk {
         for (Book book : books) {
             ContractDay terms = book.terms;
             double share = now.contractShare(terms.index());
-            ContractAccount account = terms.after(book.account, interval, terms.sum(nowKgPerS::get));
+            ContractAccount account = booked.apply(book);
             for (int k = 0; terms.isHard() && k < shares.length; k++) {
                 int t = interval + 1 + k;
                 double askedKgPerS = terms.sum(laterKgPerS.row(k)::get);

@@ -41,6 +41,13 @@ record BatteryMoves(
         return new BatteryMoves(battery, store.storedMwh, store.range, plannedMw, startMw, awarded.including(startMw));
     }
 
+    /** Under an order to charge, a battery has no plan and no award: it starts from all that it can take. */
+    static BatteryMoves charging(Battery battery, Store store) {
+        double startMw = MwRange.ofBattery(battery, store.storedMwh, Horizon.INTERVAL_HOURS)
+                .nearestMw(store.range.lowMw());
+        return new BatteryMoves(battery, store.storedMwh, store.range, startMw, startMw, MwRange.only(startMw));
+    }
+
     /** The battery before the next step. There, rows of the linear program keep it within its store. */
     Store next() {
         return new Store(

@@ -53,7 +53,8 @@ final class DispatchDecision {
                 before.courses(),
                 tanks,
                 storedMwh,
-                before.recentErrorsMw());
+                before.recentErrorsMw(),
+                before.orders());
     }
 
     /** The unit's output, or the output that its start fuel stands for. */
@@ -113,6 +114,9 @@ final class DispatchDecision {
     }
 
     private double batteryDeployedMw(int battery) {
+        if (outlook.charges(interval, battery)) {
+            return 0;
+        }
         return step.batteries
                 .get(battery)
                 .deployedMw(
@@ -166,7 +170,8 @@ final class DispatchDecision {
         if (moveMw > 0) {
             return Math.min(moveMw, Math.max(0, schedule.up().awardMw().get(interval, unit)));
         }
-        boolean couldFollowPlan = step.reach.maxMw[unit] >= plannedMw - Tolerance.PLAN_MW;
+        boolean couldFollowPlan =
+                step.reach.maxMw[unit] >= plannedMw - Tolerance.PLAN_MW && !outlook.savesFuel(interval, unit);
         double awardMw = couldFollowPlan ? Math.max(0, schedule.down().awardMw().get(interval, unit)) : 0;
         return 0 - Math.min(-moveMw, awardMw);
     }

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.linepack.model.Horizon;
 import org.linepack.model.Values;
+import org.linepack.model.order.OrderBook;
 
 /**
  * All that one interval's dispatch hands to the next. Values are by unit unless they say otherwise.
@@ -25,7 +26,8 @@ public record DispatchState(
         Map<Integer, UnitCourse> courses,
         Map<Integer, Tank> tanks,
         Values storedMwh,
-        Values recentErrorsMw) {
+        Values recentErrorsMw,
+        OrderBook orders) {
 
     public DispatchState {
         courses = Map.copyOf(courses);
@@ -34,7 +36,12 @@ public record DispatchState(
 
     public DispatchState given(GasSigns signs) {
         return new DispatchState(
-                unitMw, belowMinimumMw, trippedIntervals, signs, courses, tanks, storedMwh, recentErrorsMw);
+                unitMw, belowMinimumMw, trippedIntervals, signs, courses, tanks, storedMwh, recentErrorsMw, orders);
+    }
+
+    public DispatchState under(OrderBook book) {
+        return new DispatchState(
+                unitMw, belowMinimumMw, trippedIntervals, gas, courses, tanks, storedMwh, recentErrorsMw, book);
     }
 
     /** False only for a unit that is on its backup fuel, or switching to it. */
@@ -48,9 +55,9 @@ public record DispatchState(
         return Math.max(0, trippedIntervals.get(unit) - 1) * Horizon.INTERVAL_MINUTES;
     }
 
-    /** With every unit on gas, and none tripped. */
+    /** With every unit on gas, none tripped, and none saving fuel. */
     DispatchState withGasRestored() {
-        DispatchState state = withTrips(Values.of(unitMw.size(), u -> 0));
+        DispatchState state = under(OrderBook.EMPTY).withTrips(Values.of(unitMw.size(), u -> 0));
         for (Map.Entry<Integer, Tank> tank : tanks.entrySet()) {
             state = state.withTank(tank.getKey(), tank.getValue().backOnGas());
         }
@@ -68,15 +75,17 @@ public record DispatchState(
     }
 
     DispatchState withUnitMw(Values mw) {
-        return new DispatchState(mw, belowMinimumMw, trippedIntervals, gas, courses, tanks, storedMwh, recentErrorsMw);
+        return new DispatchState(
+                mw, belowMinimumMw, trippedIntervals, gas, courses, tanks, storedMwh, recentErrorsMw, orders);
     }
 
     DispatchState withTrips(Values intervals) {
-        return new DispatchState(unitMw, belowMinimumMw, intervals, gas, courses, tanks, storedMwh, recentErrorsMw);
+        return new DispatchState(
+                unitMw, belowMinimumMw, intervals, gas, courses, tanks, storedMwh, recentErrorsMw, orders);
     }
 
     DispatchState withRecentErrors(Values mw) {
-        return new DispatchState(unitMw, belowMinimumMw, trippedIntervals, gas, courses, tanks, storedMwh, mw);
+        return new DispatchState(unitMw, belowMinimumMw, trippedIntervals, gas, courses, tanks, storedMwh, mw, orders);
     }
 
     /** With no course, the unit is on the plan's. */
@@ -84,13 +93,13 @@ public record DispatchState(
         Map<Integer, UnitCourse> changed = new HashMap<>(courses);
         course.ifPresentOrElse(own -> changed.put(unit, own), () -> changed.remove(unit));
         return new DispatchState(
-                unitMw, belowMinimumMw, trippedIntervals, gas, changed, tanks, storedMwh, recentErrorsMw);
+                unitMw, belowMinimumMw, trippedIntervals, gas, changed, tanks, storedMwh, recentErrorsMw, orders);
     }
 
     DispatchState withTank(int unit, Tank tank) {
         Map<Integer, Tank> changed = new HashMap<>(tanks);
         changed.put(unit, tank);
         return new DispatchState(
-                unitMw, belowMinimumMw, trippedIntervals, gas, courses, changed, storedMwh, recentErrorsMw);
+                unitMw, belowMinimumMw, trippedIntervals, gas, courses, changed, storedMwh, recentErrorsMw, orders);
     }
 }

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.linepack.model.Carryover;
@@ -12,12 +13,14 @@ import org.linepack.model.Horizon;
 import org.linepack.model.Table;
 import org.linepack.model.Values;
 import org.linepack.model.device.UnitStart;
+import org.linepack.model.order.OrderBook;
 import org.linepack.model.plan.DeploymentWindows;
 import org.linepack.model.plan.FuelStops;
 import org.linepack.model.plan.Schedule;
 import org.linepack.model.power.BackupFuel;
 import org.linepack.model.power.Unit;
 import org.linepack.model.series.Conditions;
+import org.linepack.model.series.Signal;
 
 /**
  * Dispatches a planned day one interval at a time. It reads the case's forecast and never its actual series. Every
@@ -25,7 +28,7 @@ import org.linepack.model.series.Conditions;
  */
 public final class Dispatcher {
     /** How far the early warning looks. */
-    static final int PROJECTED_INTERVALS = 2 * Horizon.INTERVALS_PER_HOUR;
+    public static final int PROJECTED_INTERVALS = 2 * Horizon.INTERVALS_PER_HOUR;
 
     /** A plan that is at a pressure limit may lose this much of a unit's output in the replay, which is no shortage. */
     private static final double HAIR_MW = 0.1;
@@ -50,7 +53,6 @@ public final class Dispatcher {
 
     public Dispatcher(Case planned, Schedule schedule, FuelStops fuelStops) {
         day = new ScheduledDay(planned, schedule, fuelStops);
-
         lookAhead = planned.settings().replay().lookAhead();
         windows = DeploymentWindows.of(planned.horizon(), planned.settings().frp());
         measuredUnits = schedule.committed(planned).initial().unitMw().keySet();
@@ -74,7 +76,15 @@ public final class Dispatcher {
         Values zeros = Values.of(day.slots.units, u -> 0);
         Values storedMwh = Values.of(day.slots.batteries, b -> day.storedMwhBefore(0, b));
         return new DispatchState(
-                day.unitMwBefore(0), zeros, firstTrips, GasSigns.NONE, Map.of(), firstTanks, storedMwh, Values.EMPTY);
+                day.unitMwBefore(0),
+                zeros,
+                firstTrips,
+                GasSigns.NONE,
+                Map.of(),
+                firstTanks,
+                storedMwh,
+                Values.EMPTY,
+                OrderBook.EMPTY);
     }
 
     /**
@@ -151,6 +161,13 @@ public final class Dispatcher {
                 .outlook(new GridOutlook(day, interval, measured), after, noCapsMw);
     }
 
+    /** The same fuel by interval and unit, if the wind takes another course. That is by interval, and by farm's signal. */
+    public Table expectedKgPerS(
+            int interval, DispatchState after, Conditions measured, IntFunction<Map<Signal, Double>> wind) {
+        return new FuelProjector(day, windows, interval)
+                .expectedKgPerS(new GridOutlook(day, interval, measured, wind), after, noCapsMw);
+    }
+
     /** By interval from the next to {@code last}, and by unit, what would be burned if gas were no limit from now on. */
     public Table wantedKgPerS(int interval, DispatchState after, Conditions measured, int last) {
         return new FuelProjector(day, windows, interval)
@@ -162,24 +179,32 @@ public final class Dispatcher {
         return after.tanks().values().stream().anyMatch(tank -> FuelSwitches.mayReturn(tank, interval + 1));
     }
 
-    /** What an interval as dispatched costs, but for any overrun. A battery's energy is worth the plan's price. */
+    /** What an interval as dispatched costs, but for any overrun. */
     public double usdPerHour(int interval, Dispatch dispatch) {
-        Values unitsUsd = Values.of(day.slots.units, u -> {
+        return unitsUsdPerHour(interval, dispatch).sum()
+                + batteriesUsdPerHour(interval, dispatch).sum()
+                + dispatch.balance().shedMw() * day.power.shedCostUsdPerMwh();
+    }
+
+    /** By unit, on its fuel in use. */
+    public Values unitsUsdPerHour(int interval, Dispatch dispatch) {
+        return Values.of(day.slots.units, u -> {
             double mw = dispatch.unitMw().get(u);
             return day.runs(dispatch.state(), interval, u)
                     ? day.power.units().get(u).cost().usdPerHour(mw)
+                            + dispatch.state().extraUsdPerMwh(u) * mw
                     : 0;
         });
-        Values batteriesUsd = Values.of(day.slots.batteries, b -> {
+    }
+
+    /** By battery. Its energy is worth the plan's price. */
+    public Values batteriesUsdPerHour(int interval, Dispatch dispatch) {
+        return Values.of(day.slots.batteries, b -> {
             double usdPerMwh = day.schedule
                     .priceUsdPerMwh()
                     .get(interval, day.devices.batteries().bus(b));
             return dispatch.batteryMw().get(b) * (Double.isNaN(usdPerMwh) ? 0 : usdPerMwh);
         });
-        return unitsUsd.sum()
-                + batteriesUsd.sum()
-                + dispatch.backupUsdPerHour()
-                + dispatch.balance().shedMw() * day.power.shedCostUsdPerMwh();
     }
 
     ScheduledDay day() {
@@ -200,6 +225,7 @@ public final class Dispatcher {
         }
         outlook = outlook.from(FuelTrips.after(outlook));
         if (!day.committed.isEmpty()) {
+            outlook = outlook.from(OrderedStarts.after(outlook));
             outlook = outlook.from(LateStarts.afterCuts(day, now, outlook.state, outlook.capMw));
             outlook = outlook.from(QuickStarts.after(lasting(outlook)));
         }

@@ -31,6 +31,12 @@ record FuelProjector(ScheduledDay day, DeploymentWindows windows, int now) {
                 returning.isEmpty() ? NONE : returnedKgPerS(returning.getAsInt(), ahead.subList(0, expected)));
     }
 
+    Table expectedKgPerS(GridOutlook grid, DispatchState after, Values noCapsMw) {
+        List<DispatchDecision> ahead =
+                ahead(grid, after, noCapsMw, day.last(now, Dispatcher.PROJECTED_INTERVALS) - now, false);
+        return fuelKgPerS(ahead.size(), (k, u) -> ahead.get(k).gasFiredMw(u));
+    }
+
     Table wantedKgPerS(GridOutlook grid, DispatchState after, Values noCapsMw, int last) {
         List<DispatchDecision> ahead = ahead(grid, after, noCapsMw, last - now, true);
         return fuelKgPerS(ahead.size(), (k, u) -> ahead.get(k).gasFiredMw(u));

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.linepack.model.Horizon;
+import org.linepack.model.order.OrderKind;
 import org.linepack.model.power.Unit;
 
 /** Decides when a unit leaves gas for its backup fuel, and when it goes back. */
@@ -36,15 +37,19 @@ final class FuelSwitches {
         DispatchState state = afterEmptying(outlook.state);
         for (int unit : state.gas().restored()) {
             Tank tank = tank(state, unit);
-            if (IntStream.rangeClosed(outlook.now, outlook.day.last(outlook.now, Dispatcher.PROJECTED_INTERVALS))
-                    .noneMatch(t -> outlook.lacksPlannedGas(t, unit))) {
+            if (!isOrdered(outlook, unit)
+                    && IntStream.rangeClosed(outlook.now, outlook.day.last(outlook.now, Dispatcher.PROJECTED_INTERVALS))
+                            .noneMatch(t -> outlook.lacksPlannedGas(t, unit))) {
                 state = state.withTank(unit, tank.backOnGas());
             }
         }
         return state;
     }
 
-    /** Switches the units whose lack of gas sheds load by the time they could have switched, the cheapest fuel first. */
+    /**
+     * Switches the units that are ordered to, and those whose lack of gas sheds load by the time they could have switched,
+     * the cheapest fuel first.
+     */
     static DispatchState afterSwitches(Outlook outlook) {
         DispatchState state = outlook.state;
         List<Integer> ready = state.tanks().keySet().stream()
@@ -54,11 +59,15 @@ final class FuelSwitches {
                         .thenComparing(Comparator.naturalOrder()))
                 .toList();
         for (int unit : ready) {
-            if (isWanted(outlook.from(state), unit)) {
+            if (isOrdered(outlook, unit) || isWanted(outlook.from(state), unit)) {
                 state = state.withTank(unit, tank(state, unit).switched(outlook.now));
             }
         }
         return state;
+    }
+
+    private static boolean isOrdered(Outlook outlook, int unit) {
+        return outlook.state.orders().stands(OrderKind.SWITCH_FUEL, unit, outlook.now);
     }
 
     private static boolean isWanted(Outlook outlook, int unit) {

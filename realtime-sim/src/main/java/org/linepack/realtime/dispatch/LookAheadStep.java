@@ -32,7 +32,6 @@ final class LookAheadStep {
     LookAheadStep(Outlook outlook, int interval, List<Store> stores, double marginMw) {
         ScheduledDay day = outlook.day;
         ScheduledDay.Interval planned = day.at(interval);
-
         slots = day.slots;
         limits = outlook.grid.limits(interval);
         reach = outlook.reach(interval);
@@ -42,7 +41,10 @@ final class LookAheadStep {
         Conditions now = outlook.grid.at(interval);
         loadMw = withMargin(day.devices.demandMw(now), marginMw);
         for (int u = 0; u < slots.units; u++) {
-            bound(slots.unit(u), reach.lowMw[u], planned.unitMw().get(u), reach.highMw[u]);
+            double wantedMw = outlook.savesFuel(interval, u)
+                    ? reach.lowMw[u]
+                    : planned.unitMw().get(u);
+            bound(slots.unit(u), reach.lowMw[u], wantedMw, reach.highMw[u]);
             bound(slots.forced(u), Math.min(0, -reach.lowMw[u]), 0, Math.max(0, -reach.highMw[u]));
         }
         IntFunction<MwRange> farms = day.devices.farms().ranges(now);
@@ -57,7 +59,7 @@ final class LookAheadStep {
         for (int b = 0; b < slots.buses; b++) {
             bound(slots.shed(b), Math.min(0, loadMw[b]), 0, Math.max(0, loadMw[b]));
         }
-        batteries = stores.isEmpty() ? List.of() : boundBatteries(day, interval, stores);
+        batteries = stores.isEmpty() ? List.of() : boundBatteries(outlook, interval, stores);
         offers = withBatteries(outlook.offers(interval), planned.sheds());
     }
 
@@ -124,15 +126,17 @@ final class LookAheadStep {
         return limits.network().flowsMw(Values.of(injectionMw));
     }
 
-    private List<BatteryMoves> boundBatteries(ScheduledDay day, int interval, List<Store> stores) {
+    private List<BatteryMoves> boundBatteries(Outlook outlook, int interval, List<Store> stores) {
+        ScheduledDay day = outlook.day;
         for (int b = 0; b < slots.batteries; b++) {
             startMw[slots.battery(b)] = day.schedule.batteryMw().get(interval, b);
         }
         double[] deficitMw = deficitsMw();
         List<BatteryMoves> all = new ArrayList<>();
         for (int b = 0; b < slots.batteries; b++) {
-            BatteryMoves moves =
-                    BatteryMoves.of(day, interval, b, stores.get(b), deficitMw[islandOf(slots.battery(b))]);
+            BatteryMoves moves = outlook.charges(interval, b)
+                    ? BatteryMoves.charging(day.power.batteries().get(b), stores.get(b))
+                    : BatteryMoves.of(day, interval, b, stores.get(b), deficitMw[islandOf(slots.battery(b))]);
             bound(
                     slots.battery(b),
                     moves.range().lowMw(),

@@ -30,6 +30,11 @@ final class MovePrices {
 
     static final double BATTERY = 4.5;
 
+    /** A unit that saves its fuel comes after all other units and before a battery, and the thriftiest first. */
+    private static final double SAVED_FUEL = 4.1;
+
+    private static final double SAVED_FUEL_SPREAD = 0.3;
+
     /** Above any pair of opposite moves by units and batteries. */
     static final double CURTAIL = 10;
 
@@ -45,6 +50,9 @@ final class MovePrices {
 
     /** Load is shed for a line down to a sensitivity of 1%. */
     static final double OVERLOAD = 1e6;
+
+    /** About what gas-fired units burn, so that their differences spread widely. Any value ranks them alike. */
+    private static final double USUAL_KG_PER_S_PER_MW = 0.05;
 
     /** A quadratic cost is offered in this many equal blocks. */
     private static final int QUADRATIC_BLOCKS = 8;
@@ -81,9 +89,10 @@ final class MovePrices {
      * The offers of one interval. Units that are {@code heldBack}, and output that costs more than lost load, rise only to
      * avoid more shed than planned.
      *
+     * @param saving the units that start from their lowest output, and rise only when no other can
      * @param fuelUsdPerMwh by unit, what its backup fuel adds to its cost
      */
-    OfferStack at(int interval, IntPredicate heldBack, IntToDoubleFunction fuelUsdPerMwh) {
+    OfferStack at(int interval, IntPredicate heldBack, IntPredicate saving, IntToDoubleFunction fuelUsdPerMwh) {
         List<Offer> up = new ArrayList<>(otherUp);
         List<Offer> down = new ArrayList<>(otherDown);
         boolean sheds = schedule.shedMw().row(interval).max() > Tolerance.PLAN_MW;
@@ -94,6 +103,15 @@ final class MovePrices {
             double worthUsdPerMwh = heldBack.test(u) ? Double.NEGATIVE_INFINITY : power.shedCostUsdPerMwh();
             double fuel = fuelUsdPerMwh.applyAsDouble(u);
             DoubleUnaryOperator extra = usdPerMwh -> sheds && usdPerMwh > worthUsdPerMwh ? PLANNED_SHED : 0;
+            if (saving.test(u)) {
+                double price = SAVED_FUEL + SAVED_FUEL_SPREAD * thirst(u);
+                up.add(new Offer(1, price, List.of(new Block(slots.unit(u), Double.NEGATIVE_INFINITY, plannedMw))));
+                up.add(new Offer(
+                        1,
+                        price + extra.applyAsDouble(marginal(u, plannedMw) + fuel),
+                        List.of(new Block(slots.unit(u), plannedMw, Double.POSITIVE_INFINITY))));
+                continue;
+            }
             addUnit(up, 1, fuel, cost -> AWARD + extra.applyAsDouble(cost), new Block(slots.unit(u), plannedMw, topMw));
             addUnit(
                     up,
@@ -147,6 +165,15 @@ final class MovePrices {
     private double merit(double usdPerMwh) {
         double share = (usdPerMwh - lowestUsdPerMwh) / spreadUsdPerMwh;
         return share > 0 ? Math.min(1, share) : 0;
+    }
+
+    /** From 0 to 1, and greater for a unit that burns more for one more MW. */
+    private double thirst(int index) {
+        Unit unit = power.units().get(index);
+        double kgPerSPerMw = unit.fuel()
+                .map(fuel -> fuel.slopeKgPerSPerMw((unit.minMw() + unit.maxMw()) / 2))
+                .orElse(0.0);
+        return kgPerSPerMw / (kgPerSPerMw + USUAL_KG_PER_S_PER_MW);
     }
 
     private double marginal(int unit, double mw) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.linepack.model.Horizon;
 import org.linepack.model.Values;
+import org.linepack.model.order.OrderKind;
 import org.linepack.model.power.Battery;
 import org.linepack.model.power.MwRange;
 import org.linepack.realtime.dispatch.BatteryMoves.Store;
@@ -75,11 +76,26 @@ final class Outlook {
     /** The offers of all but the batteries. */
     OfferStack offers(int interval) {
         boolean sheds = day.at(interval).sheds();
-        if (!sheds && state.allBurnGas()) {
+        if (!sheds
+                && state.allBurnGas()
+                && (state.orders().isEmpty()
+                        || IntStream.range(0, day.slots.units).noneMatch(u -> savesFuel(interval, u)))) {
             return day.at(interval).offers();
         }
         boolean asPlanned = sheds && grid.isAsForecast() && unitsAreOnPlan();
-        return day.prices.at(interval, u -> sheds && isHeldBack(interval, u, asPlanned), state::extraUsdPerMwh);
+        return day.prices.at(
+                interval,
+                u -> sheds && isHeldBack(interval, u, asPlanned),
+                u -> savesFuel(interval, u),
+                state::extraUsdPerMwh);
+    }
+
+    boolean savesFuel(int interval, int unit) {
+        return state.orders().stands(OrderKind.SAVE_FUEL, unit, interval);
+    }
+
+    boolean charges(int interval, int battery) {
+        return state.orders().stands(OrderKind.CHARGE_BATTERY, battery, interval);
     }
 
     /** Whether the plan sheds in an interval for lack of a unit's gas, and the pipeline has shown none to spare. */

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.linepack.model.Horizon;
 import org.linepack.model.Values;
+import org.linepack.model.order.OrderKind;
 import org.linepack.model.series.Conditions;
 
 /**
@@ -148,6 +149,7 @@ final class QuickStarts {
     private void release(Outlook outlook) {
         List<CommittedUnit> held = day.committed.stream()
                 .filter(unit -> unit.courseIn(ordered).isHeld() && unit.ranBefore(unit.courseIn(ordered), now))
+                .filter(unit -> !ordered.orders().stands(OrderKind.START, unit.index, now))
                 .sorted(Comparator.comparingDouble(unit -> -idlingUsdPerMwh(unit)))
                 .toList();
         // Where gas has lately been cut, no unit is counted on to rise.

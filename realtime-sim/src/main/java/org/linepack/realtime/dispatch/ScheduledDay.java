@@ -182,7 +182,7 @@ final class ScheduledDay {
                 curtailedMw,
                 jumpMw,
                 schedule.shedMw().row(interval).max() > Tolerance.PLAN_MW,
-                prices.at(interval, unit -> false, unit -> 0));
+                prices.at(interval, unit -> false, unit -> false, unit -> 0));
     }
 
     private OperatingLimits limitsOf(int interval, Conditions forecast) {

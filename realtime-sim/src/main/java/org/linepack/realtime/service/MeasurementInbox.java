@@ -12,10 +12,14 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.linepack.events.DeadLetter;
 import org.linepack.events.Measurement;
+import org.linepack.events.Order;
+import org.linepack.model.Case;
 import org.linepack.model.Horizon;
+import org.linepack.realtime.grid.MeasuredInterval;
 import org.linepack.schemas.DeadLetters;
 import org.linepack.schemas.EventCodec;
 import org.linepack.schemas.Measurements;
+import org.linepack.schemas.Orders;
 import org.linepack.schemas.Topic;
 
 /**
@@ -25,6 +29,7 @@ import org.linepack.schemas.Topic;
 final class MeasurementInbox {
     private final Horizon horizon;
     private final Measurements measurements;
+    private final Orders orders;
     private final NavigableMap<Integer, MeasuredInterval> readings = new TreeMap<>();
     private final Set<String> refused = new HashSet<>();
 
@@ -37,8 +42,9 @@ final class MeasurementInbox {
         }
     }
 
-    MeasurementInbox(Horizon horizon, Measurements measurements) {
-        this.horizon = horizon;
+    MeasurementInbox(Case day, Measurements measurements) {
+        horizon = day.horizon();
+        orders = new Orders(day);
         this.measurements = measurements;
     }
 
@@ -46,11 +52,15 @@ final class MeasurementInbox {
     Optional<DeadLetter> offer(Measurement measurement) {
         Map<String, Double> values = new TreeMap<>(measurement.getValues());
         try {
-            keep(new MeasuredInterval(intervalOf(measurement), values, false));
+            keep(new MeasuredInterval(intervalOf(measurement), values, false, measurement.getOrders()));
             return Optional.empty();
         } catch (Refusal refusal) {
-            String json = EventCodec.json(
-                    new Measurement(measurement.getRun(), measurement.getInterval(), measurement.getTime(), values));
+            String json = EventCodec.json(new Measurement(
+                    measurement.getRun(),
+                    measurement.getInterval(),
+                    measurement.getTime(),
+                    values,
+                    measurement.getOrders()));
             DeadLetter letter =
                     DeadLetters.of(measurement.getRun(), Topic.FEED, String.valueOf(refusal.getMessage()), json);
             return refused.add(letter.getContent()) ? Optional.of(letter) : Optional.empty();
@@ -84,6 +94,12 @@ final class MeasurementInbox {
             Optional<String> fault = Measurements.fault(measurements.signals(), value.getKey(), value.getValue());
             if (fault.isPresent()) {
                 throw new Refusal(fault.get());
+            }
+        }
+        for (Order order : reading.orders()) {
+            Optional<String> fault = orders.faultOfOperator(order);
+            if (fault.isPresent() || order.getFrom() != reading.interval()) {
+                throw new Refusal(fault.orElse("an order must begin in its measurement's interval"));
             }
         }
         MeasuredInterval first = readings.putIfAbsent(reading.interval(), reading);

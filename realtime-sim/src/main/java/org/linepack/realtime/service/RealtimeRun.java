@@ -12,23 +12,28 @@ import org.linepack.events.Outcome;
 import org.linepack.events.RunEnded;
 import org.linepack.events.RunStarted;
 import org.linepack.events.Timeout;
+import org.linepack.realtime.grid.FuelRounds;
+import org.linepack.realtime.remedy.AdvisedDay;
+import org.linepack.schemas.PipelineModel;
 import org.linepack.schemas.RunSetup;
 import org.linepack.schemas.RunState;
 
 /** The grid's side of one run: one interval at a time, from its measurement through its fuel rounds to its result. */
 final class RealtimeRun implements RunState {
     private final String run;
+    private final PipelineModel.Factory pipelines;
     private final RunSetup setup = new RunSetup();
     private final List<Measurement> beforeSetup = new ArrayList<>();
     private @Nullable MeasurementInbox inbox;
-    private @Nullable SimulatedGrid grid;
+    private @Nullable AdvisedDay grid;
     /** The interval that waits for the pipeline's answer. */
     private @Nullable FuelRounds rounds;
 
     private int interval;
     private boolean done;
 
-    RealtimeRun(String run) {
+    RealtimeRun(String run, PipelineModel.Factory pipelines) {
+        this.pipelines = pipelines;
         this.run = run;
     }
 
@@ -74,8 +79,8 @@ final class RealtimeRun implements RunState {
         if (event instanceof Measurement measurement) {
             beforeSetup.add(measurement);
         } else if (setup.accept(event)) {
-            grid = SimulatedGrid.of(run, setup);
-            inbox = new MeasurementInbox(setup.day().horizon(), setup.measurements());
+            grid = AdvisedDay.of(run, setup.day(), setup.plan(), setup.measurements(), pipelines);
+            inbox = new MeasurementInbox(setup.day(), setup.measurements());
             for (Measurement measurement : beforeSetup) {
                 inbox.offer(measurement).ifPresent(events::add);
             }

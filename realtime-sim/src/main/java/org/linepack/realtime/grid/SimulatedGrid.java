@@ -1,22 +1,33 @@
-package org.linepack.realtime.service;
+package org.linepack.realtime.grid;
 
 import static org.linepack.schemas.Doubles.list;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import org.linepack.events.ContractResult;
 import org.linepack.events.FuelDelivery;
 import org.linepack.events.FuelRequest;
 import org.linepack.events.IntervalResult;
 import org.linepack.events.PipelineProjection;
 import org.linepack.events.PipelineResult;
 import org.linepack.events.PowerResult;
+import org.linepack.events.SetPointOrder;
 import org.linepack.model.AlarmKind;
 import org.linepack.model.Case;
+import org.linepack.model.Horizon;
+import org.linepack.model.Table;
 import org.linepack.model.Values;
+import org.linepack.model.order.OrderBook;
+import org.linepack.model.order.OrderKind;
 import org.linepack.model.plan.FuelStops;
 import org.linepack.model.plan.Plan;
 import org.linepack.model.series.Conditions;
+import org.linepack.model.series.Signal;
 import org.linepack.realtime.contract.ContractDesk;
 import org.linepack.realtime.contract.ContractedDispatch;
 import org.linepack.realtime.dispatch.BusPrices;
@@ -25,40 +36,59 @@ import org.linepack.realtime.dispatch.DispatchState;
 import org.linepack.realtime.dispatch.Dispatcher;
 import org.linepack.schemas.Doubles;
 import org.linepack.schemas.Measurements;
-import org.linepack.schemas.RunSetup;
+import org.linepack.schemas.PipelineModel;
 
 /** One run's grid at its last committed dispatch, beside the shadow that has unlimited fuel. */
 public final class SimulatedGrid {
     private static final PipelineResult NO_PIPELINE =
             new PipelineResult(List.of(), List.of(), List.of(), 0.0, List.of(), 0.0, 0.0, null);
 
-    /** What stays the same through a run, and is shared by its forks. A run that is {@code brief} only decides. */
+    /** How much a grid works out. */
+    private enum Detail {
+        /** All that a run's results hold. */
+        FULL,
+        /** Only what a run's decisions depend on. */
+        BRIEF,
+        /** Less again, for a guess at the future: it renominates with no shadow, and tries a return to gas once an hour. */
+        TRIAL
+    }
+
+    /** What stays the same through a run, and is shared by its forks. */
     private record Fixed(
             String run,
             Case day,
             Measurements measurements,
             FuelRouting offtakes,
             Dispatcher dispatcher,
-            BusPrices prices,
-            boolean brief) {}
+            BusPrices prices) {}
 
     private final Fixed fixed;
+    private final Detail detail;
     private final GasWatch gas;
     private ContractDesk contracts;
     private DispatchState state;
     private DispatchState shadowState;
+    private List<SetPointOrder> setPoints = List.of();
+    private @Nullable Dispatch latest;
 
     private SimulatedGrid(
-            Fixed fixed, GasWatch gas, ContractDesk contracts, DispatchState state, DispatchState shadowState) {
+            Fixed fixed,
+            Detail detail,
+            GasWatch gas,
+            ContractDesk contracts,
+            DispatchState state,
+            DispatchState shadowState) {
         this.fixed = fixed;
+        this.detail = detail;
         this.gas = gas;
         this.contracts = contracts;
         this.state = state;
         this.shadowState = shadowState;
     }
 
-    static SimulatedGrid of(String run, RunSetup setup) {
-        return start(run, setup.day(), setup.plan(), setup.measurements(), false);
+    /** The grid of a run. The measurements are those of the case. */
+    public static SimulatedGrid of(String run, Case day, Plan plan, Measurements measurements) {
+        return start(run, day, plan, measurements, Detail.FULL);
     }
 
     /**
@@ -66,10 +96,10 @@ public final class SimulatedGrid {
      * no shed for fuel. The measurements are those of the case.
      */
     public static SimulatedGrid brief(Case day, Plan plan, Measurements measurements) {
-        return start("", day, plan, measurements, true);
+        return start("", day, plan, measurements, Detail.BRIEF);
     }
 
-    private static SimulatedGrid start(String run, Case day, Plan plan, Measurements measurements, boolean brief) {
+    private static SimulatedGrid start(String run, Case day, Plan plan, Measurements measurements, Detail detail) {
         Dispatcher dispatcher = new Dispatcher(
                 day, plan.schedule(), new FuelStops(plan.summary().notes()));
         DispatchState start = dispatcher.start();
@@ -80,8 +110,8 @@ public final class SimulatedGrid {
                         measurements,
                         new FuelRouting(day, plan.gas()),
                         dispatcher,
-                        new BusPrices(dispatcher, day, plan),
-                        brief),
+                        new BusPrices(dispatcher, day, plan)),
+                detail,
                 new GasWatch(day, plan),
                 ContractDesk.open(day, plan.schedule(), dispatcher),
                 start,
@@ -90,7 +120,73 @@ public final class SimulatedGrid {
 
     /** A grid that goes on from here by itself, on any thread. */
     public SimulatedGrid fork() {
-        return new SimulatedGrid(fixed, new GasWatch(gas), contracts, state, shadowState);
+        return fork(detail);
+    }
+
+    /** The same, but it saves time by deciding a few things more roughly than a run. */
+    public SimulatedGrid trial() {
+        return fork(Detail.TRIAL);
+    }
+
+    private SimulatedGrid fork(Detail own) {
+        SimulatedGrid fork = new SimulatedGrid(fixed, own, new GasWatch(gas), contracts, state, shadowState);
+        fork.setPoints = setPoints;
+        return fork;
+    }
+
+    public OrderBook orders() {
+        return state.orders();
+    }
+
+    /** Takes the orders for the intervals to come. */
+    public void follow(OrderBook orders) {
+        if (!orders.equals(state.orders())) {
+            state = state.under(orders);
+            setPoints = orders.spans().stream()
+                    .filter(order -> order.kind().movesSetPoint())
+                    .map(order -> new SetPointOrder(
+                            order.index(), order.from(), order.until(), order.kind() == OrderKind.RAISE_SET_POINT))
+                    .toList();
+        }
+    }
+
+    /** By unit, in the latest interval. */
+    public Values unitMw() {
+        return state.unitMw();
+    }
+
+    /** What the latest interval cost, given its result. */
+    public RunningCost cost(IntervalResult result) {
+        Dispatch dispatch = Objects.requireNonNull(latest);
+        Values usdPerHour = fixed.dispatcher.unitsUsdPerHour(result.getInterval(), dispatch);
+        List<Double> startUsd = result.getPower().getStartCostUsd();
+        return new RunningCost(
+                Values.of(
+                        usdPerHour.size(),
+                        u -> usdPerHour.get(u) * Horizon.INTERVAL_HOURS + (startUsd.isEmpty() ? 0 : startUsd.get(u))),
+                fixed.dispatcher
+                                        .batteriesUsdPerHour(result.getInterval(), dispatch)
+                                        .sum()
+                                * Horizon.INTERVAL_HOURS
+                        + result.getPower().getContracts().stream()
+                                .mapToDouble(ContractResult::getOverrunCostUsd)
+                                .sum());
+    }
+
+    /**
+     * What the contracts and a pipeline make of the two hours after the latest interval, if the wind takes some course.
+     *
+     * @param wind by interval, what some farms could give
+     */
+    public Optional<PipelineProjection> project(
+            int interval, Conditions measured, IntFunction<Map<Signal, Double>> wind, PipelineModel pipeline) {
+        Table fuelKgPerS = fixed.dispatcher.expectedKgPerS(interval, state, measured, wind);
+        Futures futures =
+                new Futures(interval, fixed.offtakes).expecting(contracts.clip(interval, measured, fuelKgPerS));
+        boolean piped = !fixed.day.gas().isEmpty();
+        List<PipelineProjection> answers =
+                piped ? futures.requests().stream().map(pipeline::project).toList() : List.of();
+        return Optional.ofNullable(futures.answered(Futures.EXPECTED, piped, answers));
     }
 
     /** Takes the next interval through its fuel rounds, with a pipeline that answers at once. */
@@ -108,12 +204,12 @@ public final class SimulatedGrid {
     }
 
     /** Dispatches an interval's first round. */
-    FuelRounds open(MeasuredInterval reading) {
+    public FuelRounds open(MeasuredInterval reading) {
         int t = reading.interval();
         Dispatcher dispatcher = fixed.dispatcher;
         Conditions conditions = fixed.measurements.conditions(t, reading.values());
         if (t == 0) {
-            state = dispatcher.start(conditions);
+            state = dispatcher.start(conditions).under(state.orders());
             shadowState = dispatcher.shadowStart(state);
         }
         ContractDesk desk = contracts;
@@ -130,7 +226,8 @@ public final class SimulatedGrid {
                 0,
                 list(fixed.offtakes.asked(t, first.dispatch().fuelKgPerS())),
                 fixed.measurements.ofPipeline(reading.values()),
-                futures.requests());
+                futures.requests(),
+                setPoints);
         return new FuelRounds(
                 new FuelRounds.Opening(
                         reading,
@@ -143,19 +240,20 @@ public final class SimulatedGrid {
                 request);
     }
 
-    IntervalResult commit(FuelRounds rounds, FuelDelivery delivery) {
+    public IntervalResult commit(FuelRounds rounds, FuelDelivery delivery) {
         return commit(rounds, delivery.getRound() + 1, delivery.getPipeline(), delivery.getProjections());
     }
 
-    IntervalResult commitWithoutPipeline(FuelRounds rounds) {
+    public IntervalResult commitWithoutPipeline(FuelRounds rounds) {
         return commit(rounds, 0, NO_PIPELINE, List.of());
     }
 
     /** The alarms need the future of the pipeline and the contracts in every interval. Dispatch needs it only to go back to gas. */
     private Futures futures(int t, Dispatch first, Conditions conditions) {
         Futures futures = new Futures(t, fixed.offtakes);
-        boolean watched = !fixed.brief && !(fixed.day.gas().isEmpty() && contracts.isEmpty());
-        if (watched || fixed.dispatcher.mayReturn(t, first.state())) {
+        boolean watched = detail == Detail.FULL && !(fixed.day.gas().isEmpty() && contracts.isEmpty());
+        boolean triesReturn = detail != Detail.TRIAL || t % Horizon.INTERVALS_PER_HOUR == 0;
+        if (watched || (triesReturn && fixed.dispatcher.mayReturn(t, first.state()))) {
             futures.add(
                     fixed.dispatcher.project(t, first.state(), conditions),
                     watched
@@ -176,10 +274,11 @@ public final class SimulatedGrid {
         Futures futures = rounds.opening().futures();
         int t = reading.interval();
         boolean piped = !fixed.day.gas().isEmpty();
-        Dispatch shadow = fixed.brief && contracts.isEmpty()
+        Dispatch shadow = detail == Detail.TRIAL || (detail == Detail.BRIEF && contracts.isEmpty())
                 ? rounds.dispatch()
                 : fixed.dispatcher.shadow(t, shadowState, conditions);
         ContractDesk.Closed closed = contracts.close(t, conditions, rounds.contracted(), shadow);
+        latest = rounds.dispatch();
         state = rounds.dispatch().state();
         shadowState = shadow.state();
         contracts = closed.next();
@@ -191,7 +290,9 @@ public final class SimulatedGrid {
                         shadow,
                         Doubles.values(pipeline.getFuelKgPerS()),
                         closed.results(),
-                        fixed.brief ? Values.EMPTY : fixed.prices.usdPerMwh(t, rounds.dispatch(), conditions));
+                        detail != Detail.FULL
+                                ? Values.EMPTY
+                                : fixed.prices.usdPerMwh(t, rounds.dispatch(), conditions));
         return new IntervalResult(
                 fixed.run,
                 t,

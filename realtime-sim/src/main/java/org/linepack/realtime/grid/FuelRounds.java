@@ -1,4 +1,4 @@
-package org.linepack.realtime.service;
+package org.linepack.realtime.grid;
 
 import java.util.Arrays;
 import java.util.List;
@@ -17,7 +17,7 @@ import org.linepack.schemas.Doubles;
 import org.linepack.schemas.RunFailure;
 
 /** One interval's rounds: units that the pipeline cuts are capped and the grid is dispatched again, until none is. */
-final class FuelRounds {
+public final class FuelRounds {
     /**
      * Units that make up for a cut can be cut in turn, by less each time and without end. From this round on, every unit
      * is held to what it was last delivered.
@@ -65,7 +65,7 @@ final class FuelRounds {
     }
 
     /** The latest round's request. */
-    FuelRequest request() {
+    public FuelRequest request() {
         return request;
     }
 
@@ -97,11 +97,11 @@ final class FuelRounds {
                 contracted().refusedKgPerS());
     }
 
-    boolean isAnsweredBy(FuelDelivery delivery) {
+    public boolean isAnsweredBy(FuelDelivery delivery) {
         return delivery.getInterval() == request.getInterval() && delivery.getRound() == request.getRound();
     }
 
-    FuelRequest askAgain(FuelDelivery shortDelivery) {
+    public FuelRequest askAgain(FuelDelivery shortDelivery) {
         int round = request.getRound() + 1;
         if (round == MOST_ROUNDS) {
             throw new RunFailure("the fuel for " + request.getTime() + " was not settled in " + round + " rounds");
@@ -123,7 +123,8 @@ final class FuelRounds {
                 round,
                 Doubles.list(withinCaps),
                 request.getMeasured(),
-                request.getProjections());
+                request.getProjections(),
+                request.getSetPoints());
         return request;
     }
 

@@ -1,4 +1,4 @@
-package org.linepack.realtime.service;
+package org.linepack.realtime.grid;
 
 import java.util.List;
 import java.util.Map;

@@ -1,4 +1,4 @@
-package org.linepack.realtime.service;
+package org.linepack.realtime.grid;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -42,6 +42,12 @@ final class Futures {
         byName.put(RETURNED, contracts.apply(outlook.returnedKgPerS()));
         byName.values().removeIf(fuel -> fuel.allowedKgPerS().intervals() == 0);
         returning = outlook.returning();
+    }
+
+    /** With the expected fuel alone. */
+    Futures expecting(Clipped fuel) {
+        byName.put(EXPECTED, fuel);
+        return this;
     }
 
     /** What the pipeline is asked to try. */

@@ -1,4 +1,4 @@
-package org.linepack.realtime.service;
+package org.linepack.realtime.grid;
 
 import static org.linepack.schemas.Doubles.list;
 

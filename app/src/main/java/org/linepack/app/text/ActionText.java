@@ -1,0 +1,49 @@
+package org.linepack.app.text;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.linepack.events.IntervalResult;
+import org.linepack.events.Order;
+import org.linepack.events.Warning;
+import org.linepack.model.Case;
+import org.linepack.schemas.RemedyText;
+
+/** The remedies that a replay took, or else the one that it advised. */
+final class ActionText {
+    private static final int SHOWN_REMEDIES = 4;
+
+    private ActionText() {}
+
+    static List<String> lines(Case day, List<IntervalResult> results) {
+        List<String> taken = new ArrayList<>();
+        for (IntervalResult result : results) {
+            List<Order> given = result.getOrders().stream()
+                    .filter(order -> order.getUntil() > order.getFrom())
+                    .toList();
+            if (!given.isEmpty()) {
+                taken.add("At " + day.horizon().clock(result.getInterval()) + " the order was to "
+                        + RemedyText.orders(given) + ".");
+            }
+        }
+        if (taken.isEmpty()) {
+            return advised(day, results).stream().toList();
+        }
+        List<String> lines = new ArrayList<>(taken.subList(0, Math.min(SHOWN_REMEDIES, taken.size())));
+        lines.add((taken.size() > SHOWN_REMEDIES ? "More orders followed. " : "") + "actions.csv says why.");
+        return lines;
+    }
+
+    /** The remedy that would have saved most. */
+    private static Optional<String> advised(Case day, List<IntervalResult> results) {
+        return results.stream()
+                .flatMap(result -> Optional.ofNullable(result.getWarning()).map(Warning::getRemedy).stream())
+                .filter(remedy -> !remedy.getOrders().isEmpty())
+                .max(Comparator.comparingDouble(remedy -> remedy.getShedMwh() - remedy.getRemainingShedMwh()))
+                .map(remedy -> new RemedyText(day).advice(remedy, remedy.getTestedIn())
+                        + (day.settings().replay().warning().act()
+                                ? ""
+                                : " To take such remedies, set replay.onWarning=act."));
+    }
+}
