@@ -20,6 +20,7 @@ import org.linepack.dayahead.PlanListener;
 import org.linepack.engine.results.PlannedDay;
 import org.linepack.engine.run.DayRunner;
 import org.linepack.engine.transport.PlannerChoice;
+import org.linepack.engine.transport.ReplayServices;
 import org.linepack.engine.transport.Transport;
 import org.linepack.kafka.client.KafkaSettings;
 import org.linepack.kafka.transport.KafkaTransport;
@@ -83,7 +84,12 @@ final class ConsoleOptions {
                         kafka.vertx(),
                         settings,
                         new ConsoleBackend(
-                                kafka.log(), kafka.control(), kafka::isHealthy, plan.offer(), saving::report))) {
+                                kafka.log(),
+                                kafka.control(),
+                                kafka::isHealthy,
+                                plan.offer(),
+                                saving::report,
+                                ReplayServices.TRIALS))) {
             saving.start();
             receivers.follow(kafka.log());
             if (!settings.address().isLoopbackAddress() && settings.tls().isEmpty()) {

@@ -12,7 +12,6 @@ import org.linepack.schemas.EventLog;
 
 /** The routes by which an operator answers an alarm. The change comes back from the log, like anyone else's. */
 record AlarmRoutes(EventLog log, RunIndex runs, OpenRuns open, EventLoop loop) {
-    private static final int LONGEST_USER = 64;
     private static final int LONGEST_COMMENT = 500;
 
     void history(RoutingContext exchange) {
@@ -22,19 +21,22 @@ record AlarmRoutes(EventLog log, RunIndex runs, OpenRuns open, EventLoop loop) {
     void acknowledge(RoutingContext exchange) {
         RunStatus run = runs.named(exchange);
         AlarmChanged alarm = named(run, exchange);
-        SteeringRoutes.answer(exchange, acknowledge(run, List.of(alarm), user(JsonRequest.of(exchange, "user"))));
+        SteeringRoutes.answer(
+                exchange,
+                acknowledge(
+                        run, List.of(alarm), JsonRequest.of(exchange, "user").user()));
     }
 
     void acknowledgeSeveral(RoutingContext exchange) {
         RunStatus run = runs.named(exchange);
         JsonRequest body = JsonRequest.of(exchange, "user", "alarms");
-        SteeringRoutes.answer(exchange, acknowledge(run, listed(run, body), user(body)));
+        SteeringRoutes.answer(exchange, acknowledge(run, listed(run, body), body.user()));
     }
 
     void unacknowledgeSeveral(RoutingContext exchange) {
         RunStatus run = runs.named(exchange);
         JsonRequest body = JsonRequest.of(exchange, "user", "alarms");
-        String user = user(body);
+        String user = body.user();
         Instant now = Instant.now();
         List<SpecificRecord> events = new ArrayList<>();
         for (AlarmChanged alarm : listed(run, body)) {
@@ -71,7 +73,7 @@ record AlarmRoutes(EventLog log, RunIndex runs, OpenRuns open, EventLoop loop) {
         SteeringRoutes.answer(exchange, open.read(run, 0).compose(read -> {
             int minutes = body.count("minutes", read.day().settings().alarms().maxShelveMinutes());
             String comment = body.line("comment", 0, LONGEST_COMMENT);
-            return publish(Alarms.shelve(run.id(), alarm.getId(), minutes, comment, user(body), Instant.now()));
+            return publish(Alarms.shelve(run.id(), alarm.getId(), minutes, comment, body.user(), Instant.now()));
         }));
     }
 
@@ -81,7 +83,10 @@ record AlarmRoutes(EventLog log, RunIndex runs, OpenRuns open, EventLoop loop) {
         SteeringRoutes.answer(
                 exchange,
                 publish(Alarms.unshelve(
-                        run.id(), alarm.getId(), user(JsonRequest.of(exchange, "user")), Instant.now())));
+                        run.id(),
+                        alarm.getId(),
+                        JsonRequest.of(exchange, "user").user(),
+                        Instant.now())));
     }
 
     /** The alarm service ignores a command that reaches it after the run's last interval, so the console then stands in. */
@@ -139,9 +144,5 @@ record AlarmRoutes(EventLog log, RunIndex runs, OpenRuns open, EventLoop loop) {
 
     private static AlarmChanged withId(RunStatus run, String id) {
         return run.alarm(id).orElseThrow(() -> HttpRefusal.notFound("the run has raised no alarm " + id));
-    }
-
-    private static String user(JsonRequest body) {
-        return body.line("user", 1, LONGEST_USER);
     }
 }

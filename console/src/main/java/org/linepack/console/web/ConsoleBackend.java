@@ -10,6 +10,7 @@ import org.linepack.model.Case;
 import org.linepack.model.plan.Deliverability;
 import org.linepack.model.plan.Plan;
 import org.linepack.schemas.EventLog;
+import org.linepack.schemas.RemedyTrials;
 import org.linepack.schemas.RunControl;
 
 /**
@@ -18,13 +19,15 @@ import org.linepack.schemas.RunControl;
  * @param healthy whether the broker and the services behind the log are working; it must not block
  * @param offer the case that operators may start runs of, if there is one
  * @param reports the {@code report.html} of a finished run, by its id; it must not block
+ * @param trials tries an operator's orders; it may block
  */
 public record ConsoleBackend(
         EventLog log,
         RunControl control,
         BooleanSupplier healthy,
         Optional<Offer> offer,
-        Function<String, CompletableFuture<String>> reports) {
+        Function<String, CompletableFuture<String>> reports,
+        RemedyTrials trials) {
     /**
      * A case and its plan, which may still be in the making.
      *

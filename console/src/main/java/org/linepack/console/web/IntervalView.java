@@ -10,8 +10,10 @@ import org.linepack.events.IntervalResult;
 import org.linepack.events.PipelineProjection;
 import org.linepack.events.PipelineResult;
 import org.linepack.events.PowerResult;
+import org.linepack.model.Case;
 import org.linepack.model.series.Conditions;
 import org.linepack.model.series.Quantity;
+import org.linepack.schemas.RemedyText;
 
 /** The API's {@code Interval}: a result, with the limits and the outages that were in force. */
 record IntervalView(
@@ -43,7 +45,11 @@ record IntervalView(
         List<@Nullable Double> tankMwh,
         List<@Nullable Double> priceUsdPerMwh,
         List<Take> contracts,
-        List<@Nullable Double> busShedMw) {
+        List<@Nullable Double> busShedMw,
+        @Nullable Double cutChancePercent,
+        String cutChance,
+        @Nullable WarningView warning,
+        List<OrderView> standingOrders) {
     /** What a gas contract gave. */
     record Take(
             String cycle,
@@ -65,7 +71,8 @@ record IntervalView(
         }
     }
 
-    static IntervalView of(IntervalResult result, Conditions now, List<Disturbances.Switch> out) {
+    static IntervalView of(
+            Case day, IntervalResult result, Conditions now, List<Disturbances.Switch> out, StandingOrders standing) {
         PowerResult power = result.getPower();
         PipelineResult pipeline = result.getPipeline();
         List<List<Double>> projectedBar = Optional.ofNullable(result.getProjection())
@@ -100,6 +107,12 @@ record IntervalView(
                 rounded(power.getTankMwh()),
                 rounded(power.getPriceUsdPerMwh()),
                 power.getContracts().stream().map(Take::of).toList(),
-                rounded(power.getBusShedMw()));
+                rounded(power.getBusShedMw()),
+                result.getCutChancePercent(),
+                Optional.ofNullable(result.getCutChancePercent())
+                        .map(RemedyText::chance)
+                        .orElse(""),
+                WarningView.of(day, result),
+                OrderView.of(standing.orders()));
     }
 }

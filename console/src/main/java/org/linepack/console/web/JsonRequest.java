@@ -14,6 +14,8 @@ record JsonRequest(JsonNode json) {
     /** Far above any real request. */
     static final int MOST_BYTES = 16_384;
 
+    private static final int LONGEST_USER = 64;
+
     /** Reads the body, of which an empty one is an object with no keys. */
     static JsonRequest of(RoutingContext exchange, String... keys) {
         if (exchange.body().isEmpty()) {
@@ -23,7 +25,10 @@ record JsonRequest(JsonNode json) {
         if (!type.split(";", 2)[0].strip().equalsIgnoreCase(ApiJson.TYPE)) {
             throw new HttpRefusal(HttpRefusal.WRONG_TYPE, "send the body with Content-Type: " + ApiJson.TYPE);
         }
-        JsonNode json = parse(exchange.body().buffer().getBytes());
+        return withKeys(parse(exchange.body().buffer().getBytes()), keys);
+    }
+
+    private static JsonRequest withKeys(JsonNode json, String... keys) {
         List<String> known = List.of(keys);
         json.fieldNames().forEachRemaining(key -> {
             if (!known.contains(key)) {
@@ -59,6 +64,21 @@ record JsonRequest(JsonNode json) {
                 .valueStream()
                 .map(JsonNode::textValue)
                 .toList();
+    }
+
+    /** A list of objects that have no keys but these. */
+    List<JsonRequest> objects(String key, String... keys) {
+        Predicate<JsonNode> isList =
+                node -> node.isArray() && !node.isEmpty() && node.valueStream().allMatch(JsonNode::isObject);
+        return field(key, isList, "a list of one or more objects")
+                .valueStream()
+                .map(item -> withKeys(item, keys))
+                .toList();
+    }
+
+    /** The operator who acts. */
+    String user() {
+        return line("user", 1, LONGEST_USER);
     }
 
     boolean flag(String key) {

@@ -14,7 +14,10 @@ import java.util.concurrent.CompletableFuture;
 import org.apache.avro.specific.SpecificRecord;
 import org.linepack.events.AwardsTested;
 import org.linepack.events.IntervalResult;
+import org.linepack.events.PipelineResult;
+import org.linepack.events.PowerResult;
 import org.linepack.model.Case;
+import org.linepack.model.plan.Plan;
 import org.linepack.model.series.Conditions;
 import org.linepack.schemas.EventLog;
 import org.linepack.schemas.RunSetup;
@@ -25,14 +28,16 @@ final class OpenRun implements AutoCloseable {
     private static final Set<Topic> TOPICS = RunSetup.topicsAnd(Topic.INTERVALS);
 
     /** What is known once the opening events are all in. */
-    private record Opening(Case day, Disturbances disturbances, Buffer json) {}
+    private record Opening(Case day, Plan plan, Disturbances disturbances, Buffer json) {}
 
     private final EventLoop loop;
     private final List<Buffer> kept = new ArrayList<>();
+    private final List<IntervalResult> past = new ArrayList<>();
     private final Set<Runnable> watchers = new LinkedHashSet<>();
     private final EventLog.Following following;
     private Optional<Opening> opening = Optional.empty();
     private Optional<Buffer> awardsJson = Optional.empty();
+    private StandingOrders standing = StandingOrders.NONE;
 
     OpenRun(String run, EventLog log, EventLoop loop) {
         this.loop = loop;
@@ -70,6 +75,20 @@ final class OpenRun implements AutoCloseable {
         return opening.orElseThrow().day();
     }
 
+    Plan plan() {
+        return opening.orElseThrow().plan();
+    }
+
+    /** The results so far, with only what a trial needs of them. */
+    List<IntervalResult> past() {
+        return List.copyOf(past);
+    }
+
+    /** In the next interval, but for orders that begin in it. */
+    StandingOrders standing() {
+        return standing;
+    }
+
     Disturbances disturbances() {
         return opening.orElseThrow().disturbances();
     }
@@ -92,6 +111,7 @@ final class OpenRun implements AutoCloseable {
         private final Map<Integer, IntervalResult> early = new HashMap<>();
         private final Map<Integer, AwardsTested> tested = new TreeMap<>();
         private Optional<Disturbances> disturbances = Optional.empty();
+        private StandingOrders ordered = StandingOrders.NONE;
         private int next;
         private boolean passedAwards;
 
@@ -103,7 +123,7 @@ final class OpenRun implements AutoCloseable {
             } else if (setup.accept(event)) {
                 Disturbances possible = new Disturbances(setup.day());
                 Buffer json = ApiJson.of(SetupView.of(setup.day(), setup.plan(), possible));
-                Opening read = new Opening(setup.day(), possible, json);
+                Opening read = new Opening(setup.day(), setup.plan(), possible, json);
                 disturbances = Optional.of(possible);
                 change(() -> opening = Optional.of(read));
             }
@@ -124,8 +144,34 @@ final class OpenRun implements AutoCloseable {
 
         private void pass(IntervalResult result, Disturbances possible) {
             Conditions now = setup.measurements().conditions(result.getInterval(), result.getMeasured());
-            Buffer interval = ApiJson.of(IntervalView.of(result, now, possible.outages(result, now)));
-            change(() -> kept.add(interval));
+            StandingOrders after = ordered.with(result.getOrders(), result.getInterval() + 1);
+            ordered = after;
+            Buffer interval =
+                    ApiJson.of(IntervalView.of(setup.day(), result, now, possible.outages(result, now), after));
+            IntervalResult lean = lean(result);
+            change(() -> {
+                kept.add(interval);
+                past.add(lean);
+                standing = after;
+            });
+        }
+
+        /** A trial works the grid and the pipeline out again, and they are most of a result's size. */
+        private static IntervalResult lean(IntervalResult result) {
+            return new IntervalResult(
+                    result.getRun(),
+                    result.getInterval(),
+                    result.getTime(),
+                    result.getMeasured(),
+                    result.getEstimated(),
+                    result.getRounds(),
+                    new PowerResult(),
+                    new PipelineResult(),
+                    null,
+                    null,
+                    result.getCutChancePercent(),
+                    result.getWarning(),
+                    result.getOrders());
         }
     }
 }

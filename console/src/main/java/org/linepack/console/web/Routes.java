@@ -33,6 +33,7 @@ final class Routes implements AutoCloseable {
     private final OpenRuns open;
     private final StreamClients streams;
     private final PrometheusMetrics metrics;
+    private final TrialQueue trials;
 
     Routes(WebSettings settings, ConsoleBackend backend, EventLoop loop) {
         this.settings = settings;
@@ -42,6 +43,7 @@ final class Routes implements AutoCloseable {
         open = new OpenRuns(backend.log(), loop);
         streams = new StreamClients(open);
         metrics = new PrometheusMetrics(runs, streams);
+        trials = new TrialQueue(backend.trials());
     }
 
     /** Completes when the runs that the log already held can be served. */
@@ -58,6 +60,7 @@ final class Routes implements AutoCloseable {
         runs.close();
         open.close();
         metrics.close();
+        trials.close();
     }
 
     Router router(Vertx vertx) {
@@ -96,6 +99,11 @@ final class Routes implements AutoCloseable {
         router.post(RUN + "/stop").handler(steering.plain(RunControl::cancel));
         router.post(RUN + "/speed").handler(steering::speed);
         router.post(RUN + "/injections").handler(steering::inject);
+
+        RemedyRoutes remedies = new RemedyRoutes(backend.control(), runs, open, trials, loop);
+        router.post(RUN + "/trials").handler(remedies::tryOut);
+        router.post(RUN + "/orders").handler(remedies::apply);
+        router.post(RUN + "/orders/lift").handler(remedies::lift);
 
         AlarmRoutes handling = new AlarmRoutes(backend.log(), runs, open, loop);
         router.get(RUN + "/alarm-history").handler(handling::history);

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.linepack.events.AlarmChanged;
 import org.linepack.events.AlarmsClosed;
 import org.linepack.events.IntervalResult;
+import org.linepack.events.Order;
 import org.linepack.events.Pacing;
 import org.linepack.events.PowerResult;
 import org.linepack.events.RunEnded;
@@ -49,7 +50,8 @@ final class RunStatus {
             int intervalsDone,
             @Nullable Double speed,
             boolean controllable,
-            List<Injected> injections) {}
+            List<Injected> injections,
+            List<OrderView> givenOrders) {}
 
     /** A signal that an operator has scaled. */
     record Injected(String signal, double scale, int fromInterval) {}
@@ -192,6 +194,13 @@ final class RunStatus {
         return alarmsClosed || state() == State.FAILED;
     }
 
+    /** The operators' orders that begin in an interval or later. */
+    List<Order> ordersFrom(int interval) {
+        return pacing.map(Pacing::getOrders).orElse(List.of()).stream()
+                .filter(order -> order.getFrom() >= interval)
+                .toList();
+    }
+
     View view() {
         List<Injected> injections = pacing.map(Pacing::getInjections).orElse(List.of()).stream()
                 .map(made -> new Injected(made.getSignal(), made.getScale(), made.getFromInterval()))
@@ -206,6 +215,7 @@ final class RunStatus {
                 intervalsDone(),
                 pacing.map(Pacing::getSpeed).orElse(null),
                 isControllable(),
-                injections);
+                injections,
+                OrderView.of(ordersFrom(intervalsDone())));
     }
 }

@@ -39,7 +39,8 @@ record SetupView(
         int maxShelveMinutes,
         Planned planned,
         List<Store> batteries,
-        List<Terms> contracts) {
+        List<Terms> contracts,
+        List<OrderView.Possible> possibleOrders) {
     /** A unit, with the junction that fuels it and the size of its backup fuel's tank, if it has them. */
     record Plant(
             String id,
@@ -112,7 +113,8 @@ record SetupView(
                 gas.contracts().stream()
                         .map(c -> new Terms(
                                 c.id(), c.units(), c.firm(), Double.isFinite(c.maxKgPerDay()) ? c.maxKgPerDay() : null))
-                        .toList());
+                        .toList(),
+                OrderView.possible(day));
     }
 
     private static Planned planned(Case day, Schedule schedule, GasPlan gas) {

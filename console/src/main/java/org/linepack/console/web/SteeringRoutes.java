@@ -58,8 +58,8 @@ final class SteeringRoutes {
                         failure instanceof TimeoutException
                                 ? new HttpRefusal(HttpRefusal.UNAVAILABLE, "the case is still being planned; try again")
                                 : HttpRefusal.conflict("the case has no plan: " + reason(failure))))
-                .compose(tested ->
-                        carriedOut(backend.control().start(offer.day(), tested.plan(), tested.awards(), speed, paused)))
+                .compose(tested -> carriedOut(
+                        loop, backend.control().start(offer.day(), tested.plan(), tested.awards(), speed, paused)))
                 .compose(runs::announced)
                 .onComplete(outcome -> starting--)
                 .onSuccess(run -> ApiJson.send(exchange, ApiJson.CREATED, run.view()))
@@ -69,28 +69,30 @@ final class SteeringRoutes {
     /** A route for a command that takes nothing but the run. */
     Handler<RoutingContext> plain(BiFunction<RunControl, String, CompletableFuture<Void>> command) {
         return exchange -> {
-            RunStatus run = controllable(exchange);
+            RunStatus run = controllable(runs.named(exchange));
             JsonRequest.of(exchange);
-            answer(exchange, carriedOut(command.apply(backend.control(), run.id())));
+            answer(exchange, carriedOut(loop, command.apply(backend.control(), run.id())));
         };
     }
 
     void speed(RoutingContext exchange) {
-        RunStatus run = controllable(exchange);
-        answer(exchange, carriedOut(backend.control().speed(run.id(), speed(JsonRequest.of(exchange, "speed")))));
+        RunStatus run = controllable(runs.named(exchange));
+        answer(exchange, carriedOut(loop, backend.control().speed(run.id(), speed(JsonRequest.of(exchange, "speed")))));
     }
 
     /** Every signal is checked before any is changed. */
     void inject(RoutingContext exchange) {
-        RunStatus run = controllable(exchange);
+        RunStatus run = controllable(runs.named(exchange));
         JsonRequest body = JsonRequest.of(exchange, "signals", "scale");
         List<String> signals = body.texts("signals");
         double scale = body.number("scale", 0, MOST_SCALE);
         answer(exchange, open.read(run, 0).compose(read -> {
             signals.forEach(signal -> read.disturbances().check(signal, scale));
-            return carriedOut(CompletableFuture.allOf(signals.stream()
-                    .map(signal -> backend.control().inject(run.id(), signal, scale, 0))
-                    .toArray(CompletableFuture<?>[]::new)));
+            return carriedOut(
+                    loop,
+                    CompletableFuture.allOf(signals.stream()
+                            .map(signal -> backend.control().inject(run.id(), signal, scale, 0))
+                            .toArray(CompletableFuture<?>[]::new)));
         }));
     }
 
@@ -103,8 +105,7 @@ final class SteeringRoutes {
         return String.valueOf(unwrapped(failure).getMessage());
     }
 
-    private RunStatus controllable(RoutingContext exchange) {
-        RunStatus run = runs.named(exchange);
+    static RunStatus controllable(RunStatus run) {
         if (!run.isControllable()) {
             throw HttpRefusal.conflict(
                     run.isOver() ? "the run is over" : "another program feeds this run, so only it can steer it");
@@ -112,7 +113,7 @@ final class SteeringRoutes {
         return run;
     }
 
-    private <T> Future<T> carriedOut(CompletableFuture<T> command) {
+    static <T> Future<T> carriedOut(EventLoop loop, CompletableFuture<T> command) {
         return loop.await(command).recover(failure -> Future.failedFuture(explain(unwrapped(failure))));
     }
 
@@ -129,7 +130,7 @@ final class SteeringRoutes {
                 : OptionalDouble.of(body.number("speed", LEAST_SPEED, MOST_SPEED));
     }
 
-    private static Throwable unwrapped(Throwable failure) {
+    static Throwable unwrapped(Throwable failure) {
         return failure instanceof CompletionException
                 ? Objects.requireNonNullElse(failure.getCause(), failure)
                 : failure;

@@ -206,6 +206,78 @@ paths:
                   minimum: 0
                   maximum: 10
       responses: *command
+  /api/runs/{run}/trials:
+    parameters: [$ref: "#/components/parameters/Run"]
+    post:
+      operationId: tryOrders
+      summary: Works out a run's future without some orders and with them, from its next interval. The run is not changed.
+      description: >
+        It also takes a run that another program feeds. Neither future has the run's `givenOrders`. It answers 503 if
+        three trials are under way, or if this one takes over 25 s; ask again, and the work so far is not lost.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [orders]
+              properties:
+                orders:
+                  description: Each one of the setup's `possibleOrders`.
+                  type: array
+                  minItems: 1
+                  items:
+                    type: object
+                    required: [action, element, until]
+                    properties:
+                      action: { $ref: "#/components/schemas/Action" }
+                      element: { type: string }
+                      until: { description: The interval after its last., type: integer }
+      responses:
+        "200":
+          description: Both futures.
+          content: { application/json: { schema: { $ref: "#/components/schemas/Trial" } } }
+        default: { $ref: "#/components/responses/Refused" }
+  /api/runs/{run}/orders:
+    parameters: [$ref: "#/components/parameters/Run"]
+    post:
+      operationId: applyTrial
+      summary: Gives a trial's orders with the next measurement, even if it was unsafe or the run has moved on.
+      description: Each of the console's latest 32 trials can be applied once.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [user, trial]
+              properties:
+                user: { $ref: "#/components/schemas/User" }
+                trial: { description: Its id., type: string }
+      responses: &ordered
+        "202":
+          description: The orders are on the broker.
+          content:
+            application/json:
+              schema: { type: object, properties: { from: { description: Their first interval., type: integer } } }
+        default: { $ref: "#/components/responses/Refused" }
+  /api/runs/{run}/orders/lift:
+    parameters: [$ref: "#/components/parameters/Run"]
+    post:
+      operationId: liftOrder
+      summary: Ends an order with the next measurement, whoever gave it.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [user, action, element]
+              properties:
+                user: { $ref: "#/components/schemas/User" }
+                action: { $ref: "#/components/schemas/Action" }
+                element: { type: string }
+      responses: *ordered
   /api/runs/{run}/alarms/acknowledge:
     parameters: [$ref: "#/components/parameters/Run"]
     post:
@@ -326,6 +398,7 @@ components:
           items:
             type: object
             properties: { signal: { type: string }, scale: { type: number }, fromInterval: { type: integer } }
+        givenOrders: { $ref: "#/components/schemas/Orders", description: Those of operators that have yet to begin. }
     Place:
       description: A bus or a junction, and where to draw it in a unit square.
       type: object
@@ -392,6 +465,15 @@ components:
           items: { type: object, properties: { id: { type: string }, junction: { type: integer } } }
         switches: { type: array, items: { $ref: "#/components/schemas/Switch" } }
         maxShelveMinutes: { type: integer }
+        possibleOrders:
+          description: The orders that the case can take.
+          type: array
+          items:
+            type: object
+            properties:
+              action: { $ref: "#/components/schemas/Action" }
+              element: { type: string }
+              text: { description: The order in words., type: string }
         planned:
           description: The forecast and the plan, by interval.
           type: object
@@ -487,6 +569,84 @@ components:
           description: What is out although the forecast had it in.
           type: array
           items: { $ref: "#/components/schemas/Switch" }
+        cutChancePercent:
+          description: Of a fuel cut in the next two hours; null if it was not worked out.
+          type: [number, "null"]
+        cutChance: { description: "The same in words, or empty.", type: string }
+        warning: { $ref: "#/components/schemas/Warning" }
+        standingOrders: { $ref: "#/components/schemas/Orders", description: Those that go on after this interval. }
+    Action: { enum: [raise set point, lower set point, save fuel, charge battery, start, switch fuel] }
+    Orders:
+      type: array
+      items:
+        type: object
+        properties:
+          action: { $ref: "#/components/schemas/Action" }
+          element: { type: string }
+          text: { description: The order in words., type: string }
+          from: { description: Its first interval., type: integer }
+          until: { description: "The interval after its last. If that is its first, it lifts an order.", type: integer }
+          mw: { description: The most output that it moved in its test., type: number }
+          costUsd: { description: Its part of the cost in that test., type: number }
+          user: { description: Empty unless an operator gave it., type: string }
+    Warning:
+      description: Null if no fuel cut is expected.
+      type: [object, "null"]
+      properties:
+        cuts:
+          type: array
+          items:
+            type: object
+            properties:
+              unit: { description: Its id., type: string }
+              from: { description: The interval in which its cut is expected to begin., type: integer }
+              mw: { description: The most output that it would lack the gas for., type: number }
+              chancePercent: { type: number }
+              chance: { description: The same in words., type: string }
+        remedy:
+          description: Null if remedies are not tested.
+          type: [object, "null"]
+          properties:
+            advice: { description: "What to do, by when, at what cost and to what effect.", type: string }
+            testedIn: { description: The interval after which it was tested., type: integer }
+            costUsd: { type: number }
+            orders:
+              $ref: "#/components/schemas/Orders"
+              description: Their `from` is the last moment to give them. Empty if none is needed or none pays.
+    Futures:
+      description: One figure without a trial's orders and with them, by interval from the trial's `from`.
+      type: object
+      properties:
+        without: { $ref: "#/components/schemas/Numbers" }
+        with: { $ref: "#/components/schemas/Numbers" }
+    Trial:
+      type: object
+      properties:
+        id: { type: string }
+        from: { description: The first interval of both futures and of the orders., type: integer }
+        until: { description: The interval after the last that was looked at., type: integer }
+        safe: { description: False if the orders add to an overload or to an overpressure., type: boolean }
+        effect: { description: The figures in words., type: string }
+        orders: { $ref: "#/components/schemas/Orders" }
+        costUsd: { description: "What the orders add to the running costs, which leave out the shed.", type: number }
+        shedMwh: { description: Without the orders., type: number }
+        remainingShedMwh: { description: With them., type: number }
+        heatCutKg: { description: Without the orders., type: number }
+        remainingHeatCutKg: { description: With them., type: number }
+        shedMw: { $ref: "#/components/schemas/Futures" }
+        heatCutKgPerS: { $ref: "#/components/schemas/Futures" }
+        fuelCutKgPerS: { $ref: "#/components/schemas/Futures" }
+        junctions:
+          description: Up to 12, from the one that comes nearest to its lowest pressure.
+          type: array
+          items:
+            type: object
+            properties:
+              { id: { type: string }, minBar: { type: number }, bar: { $ref: "#/components/schemas/Futures" } }
+        units:
+          description: Up to 12; those under the orders, and then those whose output changes most.
+          type: array
+          items: { type: object, properties: { id: { type: string }, mw: { $ref: "#/components/schemas/Futures" } } }
     AlarmHistory:
       type: object
       properties:

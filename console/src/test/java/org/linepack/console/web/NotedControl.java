@@ -9,23 +9,25 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.apache.avro.specific.SpecificRecord;
+import org.linepack.events.IntervalResult;
 import org.linepack.events.Order;
+import org.linepack.events.Pacing;
 import org.linepack.model.Case;
 import org.linepack.model.plan.Deliverability;
 import org.linepack.model.plan.Plan;
 import org.linepack.schemas.AwardEvents;
-import org.linepack.schemas.EventLog;
 import org.linepack.schemas.RunControl;
 import org.linepack.schemas.RunSetup;
 
-/** Publishes the runs that it is asked to start, and only notes the other commands. */
+/** Publishes the runs that it is asked to start and the orders that it is given, and only notes the other commands. */
 final class NotedControl implements RunControl {
     final List<String> commands = new CopyOnWriteArrayList<>();
+    final List<Order> given = new CopyOnWriteArrayList<>();
 
     private final Set<String> fed = ConcurrentHashMap.newKeySet();
-    private final EventLog log;
+    private final MemoryLog log;
 
-    NotedControl(EventLog log) {
+    NotedControl(MemoryLog log) {
         this.log = log;
     }
 
@@ -72,7 +74,12 @@ final class NotedControl implements RunControl {
 
     @Override
     public CompletableFuture<Integer> order(String run, List<Order> orders) {
-        throw new UnsupportedOperationException();
+        int next = (int) log.all(IntervalResult.class).stream()
+                .filter(result -> result.getRun().equals(run))
+                .count();
+        given.addAll(orders);
+        return log.publish(List.of(new Pacing(run, null, true, List.of(), List.copyOf(given))))
+                .thenApply(stored -> next);
     }
 
     @Override

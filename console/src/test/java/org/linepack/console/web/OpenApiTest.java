@@ -30,8 +30,8 @@ class OpenApiTest extends ServedTest {
 
     @Test
     void itDescribesEveryRouteAndNoOther() {
-        ConsoleBackend backend =
-                new ConsoleBackend(served.log, served.control, () -> true, Optional.empty(), run -> served.report);
+        ConsoleBackend backend = new ConsoleBackend(
+                served.log, served.control, () -> true, Optional.empty(), run -> served.report, served.trials);
         Set<String> described = new TreeSet<>();
         api.get("paths")
                 .forEachEntry((path, item) -> Stream.of("get", "post")
@@ -99,6 +99,16 @@ class OpenApiTest extends ServedTest {
                         "linepack_run_stored_megawatt_hours{run=\"run1\"} 15.0",
                         "linepack_run_backup_fuel_megawatt_hours{run=\"run1\"} 4.0",
                         "linepack_run_committed_units_on{run=\"run1\"} 0.0");
+    }
+
+    @Test
+    void warningsOrdersAndTrialsHaveTheFieldsThatItGives() throws Exception {
+        served.withRun().publish(RemedyRoutesTest.warned(served));
+
+        JsonNode trial =
+                served.post(RUN + "/trials", RemedyRoutesTest.SAVE_FUEL).is(200).json();
+        check("trial", trial, api.at("/components/schemas/Trial"));
+        check("interval", served.get(RUN + "/intervals").json().get(0), api.at("/components/schemas/Interval"));
     }
 
     @Test

@@ -32,6 +32,7 @@ final class Served implements AutoCloseable {
     final Vertx vertx = Vertx.vertx();
     final MemoryLog log = new MemoryLog();
     final NotedControl control = new NotedControl(log);
+    final MadeUpTrials trials = new MadeUpTrials();
     final AtomicBoolean healthy = new AtomicBoolean(true);
 
     Case day = MadeUpDay.coupled("G1").build();
@@ -65,7 +66,10 @@ final class Served implements AutoCloseable {
 
     Served start(Optional<ConsoleBackend.Offer> offer) throws InterruptedException {
         server = ConsoleServer.start(
-                vertx, settings, new ConsoleBackend(log, control, healthy::get, offer, run -> report), patience);
+                vertx,
+                settings,
+                new ConsoleBackend(log, control, healthy::get, offer, run -> report, trials),
+                patience);
         return this;
     }
 

@@ -4,11 +4,10 @@ import { byId, setText } from "../common/dom.js";
 import { nameOf } from "./alarm-state.js";
 import { address, command } from "./api.js";
 import { confirmed } from "./dialogs.js";
+import { operator } from "./operator.js";
 
 /** @import { Alarm } from "./types.js" */
 /** @import { Watch } from "./watch.js" */
-
-const OPERATOR_KEY = "linepack.operator";
 
 /** Well within the largest body that the server takes. */
 const MOST_BYTES = 12_000;
@@ -16,7 +15,6 @@ const MOST_BYTES = 12_000;
 /** @typedef {{shelving: boolean, user: string, alarms: Alarm[]}} Deed the alarms are as they were before it */
 
 export class AlarmActions {
-  #operator = byId("operator", HTMLInputElement);
   #undo = byId("undo", HTMLButtonElement);
   /** @type {Deed[]} */
   #deeds = [];
@@ -27,8 +25,6 @@ export class AlarmActions {
   /** @param {() => void} onChange */
   constructor(onChange) {
     this.#onChange = onChange;
-    this.#operator.value = localStorage.getItem(OPERATOR_KEY) ?? this.#operator.value;
-    this.#operator.onchange = () => localStorage.setItem(OPERATOR_KEY, this.#operator.value);
   }
 
   /** @param {Watch} watch */
@@ -46,7 +42,7 @@ export class AlarmActions {
 
   /** @param {Alarm[]} alarms */
   async acknowledge(alarms) {
-    const user = this.#user();
+    const user = operator();
     this.#remember({ shelving: false, user, alarms: await this.#sendForAll("acknowledge", alarms, user) });
   }
 
@@ -59,14 +55,14 @@ export class AlarmActions {
     minutes.valueAsNumber = Math.min(Number(minutes.defaultValue), Number(minutes.max));
     comment.value = "";
     if (!(await confirmed("shelve-dialog"))) return;
-    const user = this.#user();
+    const user = operator();
     const body = { user, minutes: minutes.valueAsNumber, comment: comment.value };
     if (await command(this.#url(alarm.id, "shelve"), body)) this.#remember({ shelving: true, user, alarms: [alarm] });
   }
 
   /** @param {Alarm} alarm */
   unshelve(alarm) {
-    return command(this.#url(alarm.id, "unshelve"), { user: this.#user() });
+    return command(this.#url(alarm.id, "unshelve"), { user: operator() });
   }
 
   /** @param {Deed} deed */
@@ -95,7 +91,7 @@ export class AlarmActions {
     if (alarms.length === 0) return;
     const done = deed.shelving
       ? await this.unshelve(alarms[0])
-      : (await this.#sendForAll("unacknowledge", alarms, this.#user())).length === alarms.length;
+      : (await this.#sendForAll("unacknowledge", alarms, operator())).length === alarms.length;
     if (!done) this.#remember(deed);
   }
 
@@ -118,10 +114,6 @@ export class AlarmActions {
   /** @param {string[]} segments */
   #url(...segments) {
     return address("runs", this.#watch?.id ?? "", "alarms", ...segments);
-  }
-
-  #user() {
-    return this.#operator.value.trim() || this.#operator.defaultValue;
   }
 }
 

@@ -8,6 +8,7 @@ import { Controls } from "./controls.js";
 import { signIn } from "./dialogs.js";
 import { enlarge, Networks } from "./networks.js";
 import { describePlanning, showPlanning } from "./planning.js";
+import { RemedyPanel } from "./remedy.js";
 import { offerReport } from "./report.js";
 import { Timeline } from "./timeline.js";
 import { Trends } from "./trends.js";
@@ -29,6 +30,7 @@ const chooser = byId("runs", HTMLSelectElement);
 const start = byId("start", HTMLButtonElement);
 const controls = new Controls();
 const alarms = new AlarmList();
+const remedy = new RemedyPanel();
 const timeline = new Timeline(redrawSoon);
 
 /** @type {Listing | undefined} */
@@ -103,6 +105,7 @@ function redraw() {
     `${weekday(time ?? setup.times[0])} ${date(time ?? setup.times[0])} · ${setup.timeZone}${remark}`,
   );
   byId("clock", HTMLElement).classList.toggle("past", seen.length < watch.intervals.length);
+  remedy.show(watch);
   alarms.show(watch);
   pictures ??= {
     networks: new Networks(setup, (junction) => pictures?.trends.chooseJunction(junction)),

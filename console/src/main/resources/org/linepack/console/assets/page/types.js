@@ -12,6 +12,7 @@
  * @property {number | null} speed
  * @property {boolean} controllable
  * @property {{signal: string, scale: number, fromInterval: number}[]} injections
+ * @property {Order[]} givenOrders
  */
 
 /** @typedef {{step: string, seconds: number, limitSeconds: number | null}} Progress */
@@ -41,6 +42,7 @@
  * @property {number} maxShelveMinutes
  * @property {Planned} planned
  * @property {{id: string, units: string[], firm: boolean, maxKgPerDay: number | null}[]} contracts
+ * @property {PossibleOrder[]} possibleOrders
  */
 
 /**
@@ -84,6 +86,38 @@
  * @property {(number | null)[]} priceUsdPerMwh
  * @property {number[]} busShedMw
  * @property {Take[]} contracts
+ * @property {number | null} cutChancePercent
+ * @property {string} cutChance
+ * @property {Warning | null} warning
+ * @property {Order[]} standingOrders
+ */
+
+/** @typedef {{action: string, element: string, text: string}} PossibleOrder */
+/** @typedef {PossibleOrder & {from: number, until: number, mw: number, costUsd: number, user: string}} Order */
+
+/**
+ * @typedef {object} Warning
+ * @property {{unit: string, from: number, mw: number, chancePercent: number, chance: string}[]} cuts
+ * @property {{advice: string, testedIn: number, costUsd: number, orders: Order[]} | null} remedy
+ */
+
+/** @typedef {{without: number[], with: number[]}} Futures */
+
+/**
+ * @typedef {object} Trial
+ * @property {string} id
+ * @property {number} from
+ * @property {number} until
+ * @property {boolean} safe
+ * @property {string} effect
+ * @property {Order[]} orders
+ * @property {number} heatCutKg
+ * @property {number} remainingHeatCutKg
+ * @property {Futures} shedMw
+ * @property {Futures} heatCutKgPerS
+ * @property {Futures} fuelCutKgPerS
+ * @property {{id: string, minBar: number, bar: Futures}[]} junctions
+ * @property {{id: string, mw: Futures}[]} units
  */
 
 /**

@@ -35,6 +35,11 @@ export class Watch {
     this.#connect();
   }
 
+  /** The operators' orders that are on the broker, and have not begun. */
+  givenOrders() {
+    return this.run?.givenOrders.filter((order) => order.from >= this.intervals.length) ?? [];
+  }
+
   close() {
     clearTimeout(this.#timer);
     this.#source?.close();
