@@ -30,6 +30,7 @@ public final class Benchmarks implements Callable<Integer> {
         ADMM(Methods::compare),
         STEPPER(Replays::stepper),
         DISPATCH(Replays::dispatch),
+        REMEDIES(Remedies::intervals),
         DELIVERABILITY(AwardTests::measure),
         STUDY(Commands::study),
         READERS(Readers::measure),

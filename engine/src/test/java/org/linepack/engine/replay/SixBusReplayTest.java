@@ -28,7 +28,7 @@ import org.linepack.schemas.Replay;
 /** The paper's Cases 2 and 3 on the six-bus example. The expected values come from an independent prototype. */
 class SixBusReplayTest {
     private static final Case DAY = sixBus();
-    private static final Plan PLAN = plan(DAY);
+    static final Plan PLAN = plan(DAY);
     private static final Replay CASE_2 = replay(DAY, PLAN);
 
     @Test
