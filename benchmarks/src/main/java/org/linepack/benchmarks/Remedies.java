@@ -51,13 +51,17 @@ final class Remedies {
 
     private static Row row(String work, Timed run) {
         double meanSeconds = run.seconds.sum() / run.seconds.size();
-        long warned = run.replay.intervals().stream().filter(result -> result.getWarning() != null).count();
+        long warned = run.replay.intervals().stream()
+                .filter(result -> result.getWarning() != null)
+                .count();
         return new Row(work, Row.time(meanSeconds))
                 .beside(String.format(
                         Locale.ROOT,
                         "%d intervals warned; %d over 100 ms, the slowest %s",
                         warned,
-                        Arrays.stream(run.seconds.toArray()).filter(seconds -> seconds > INTERVAL_SECONDS).count(),
+                        Arrays.stream(run.seconds.toArray())
+                                .filter(seconds -> seconds > INTERVAL_SECONDS)
+                                .count(),
                         Row.time(run.seconds.max())))
                 .within(INTERVAL_SECONDS, meanSeconds);
     }

@@ -1,7 +1,6 @@
 package org.linepack.app.text;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.linepack.events.IntervalResult;
@@ -13,6 +12,7 @@ import org.linepack.schemas.RemedyText;
 /** The remedies that a replay took, or else the one that it advised. */
 final class ActionText {
     private static final int SHOWN_REMEDIES = 4;
+    private static final double GOOD_SHARE = 1.0 / 3;
 
     private ActionText() {}
 
@@ -35,15 +35,24 @@ final class ActionText {
         return lines;
     }
 
-    /** The remedy that would have saved most. */
+    /** The first remedy that would have saved a good part of what the best would. */
     private static Optional<String> advised(Case day, List<IntervalResult> results) {
-        return results.stream()
+        List<TestedRemedy> remedies = results.stream()
                 .flatMap(result -> Optional.ofNullable(result.getWarning()).map(Warning::getRemedy).stream())
                 .filter(remedy -> !remedy.getOrders().isEmpty())
-                .max(Comparator.comparingDouble(remedy -> remedy.getShedMwh() - remedy.getRemainingShedMwh()))
+                .toList();
+        double mostMwh =
+                remedies.stream().mapToDouble(ActionText::savedMwh).max().orElse(0);
+        return remedies.stream()
+                .filter(remedy -> savedMwh(remedy) >= Math.min(mostMwh, GOOD_SHARE * mostMwh))
+                .findFirst()
                 .map(remedy -> new RemedyText(day).advice(remedy, remedy.getTestedIn())
                         + (day.settings().replay().warning().act()
                                 ? ""
                                 : " To take such remedies, set replay.onWarning=act."));
+    }
+
+    private static double savedMwh(TestedRemedy remedy) {
+        return remedy.getShedMwh() - remedy.getRemainingShedMwh();
     }
 }

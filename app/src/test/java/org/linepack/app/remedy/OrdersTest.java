@@ -44,7 +44,8 @@ class OrdersTest {
     Path folder;
 
     private CliRun run(String file, String out) {
-        return CliRun.of("run", folder, "--kafka", "none", "--actions", folder.resolve(file), "--out", folder.resolve(out));
+        return CliRun.of(
+                "run", folder, "--kafka", "none", "--actions", folder.resolve(file), "--out", folder.resolve(out));
     }
 
     /** Each is an action and an element, from 01:00 until 02:00. */
@@ -60,7 +61,10 @@ class OrdersTest {
 
     private static List<Double> at(List<Row> rows, String column, String... clocks) {
         return Stream.of(clocks)
-                .map(clock -> rows.stream().filter(row -> row.clock().equals(clock)).findFirst().orElseThrow())
+                .map(clock -> rows.stream()
+                        .filter(row -> row.clock().equals(clock))
+                        .findFirst()
+                        .orElseThrow())
                 .map(row -> Math.round(100 * row.number(column)) / 100.0)
                 .toList();
     }
@@ -83,7 +87,9 @@ class OrdersTest {
 
         assertThat(mw(results, "Peak", "01:10", "01:20", "01:55", "02:05")).containsExactly(0.0, 20.0, 20.0, 0.0);
         assertThat(results.number("replay", "startCostUsd")).isEqualTo(300);
-        assertThat(results.rows("actions.csv")).extracting(row -> row.text("action")).containsExactly("start", "save fuel");
+        assertThat(results.rows("actions.csv"))
+                .extracting(row -> row.text("action"))
+                .containsExactly("start", "save fuel");
     }
 
     /** It stores 0.9 MWh in an interval, so the 9 MWh of room take ten. */
@@ -91,7 +97,8 @@ class OrdersTest {
     void aBatteryFillsAndThenGoesBackToItsPlan() {
         List<Row> battery = ordered("charge battery,B").rows("batteries.csv");
 
-        assertThat(at(battery, "storedMwh", "00:55", "01:20", "01:45", "01:55", "02:55")).containsExactly(11.0, 15.5, 20.0, 20.0, 11.0);
+        assertThat(at(battery, "storedMwh", "00:55", "01:20", "01:45", "01:55", "02:55"))
+                .containsExactly(11.0, 15.5, 20.0, 20.0, 11.0);
     }
 
     @Test
@@ -112,8 +119,9 @@ class OrdersTest {
         assertThat(bar.get(1)).isCloseTo(Math.min(60, bar.get(0) + 1), within(0.011));
         assertThat(bar.get(1)).isGreaterThan(bar.get(0) + 0.5);
         assertThat(results.column("compressors.csv", "outletBar"))
-                .containsExactly(
-                        results.rows("pressures.csv", "junction", "b2").stream().mapToDouble(row -> row.number("bar")).toArray());
+                .containsExactly(results.rows("pressures.csv", "junction", "b2").stream()
+                        .mapToDouble(row -> row.number("bar"))
+                        .toArray());
     }
 
     @Test
@@ -123,7 +131,8 @@ class OrdersTest {
         run("out/actions.csv", "again").exits(0);
 
         for (String file : List.of("actions.csv", "dispatch.csv", "pressures.csv", "alarms.csv")) {
-            assertThat(folder.resolve("again").resolve(file)).hasSameTextualContentAs(first.folder().resolve(file));
+            assertThat(folder.resolve("again").resolve(file))
+                    .hasSameTextualContentAs(first.folder().resolve(file));
         }
         assertThat(first.rows("actions.csv").get(0).text("user")).isEqualTo("'=desk 1");
     }
@@ -146,7 +155,9 @@ class OrdersTest {
 
     @Test
     void aFileWithNoOperatorsOrderIsRefused() {
-        new CaseFolder(folder).yaml(CASE).file("orders.csv", HEADER + "2024-01-10T01:00,start,Peak,2024-01-10T02:00,\n");
+        new CaseFolder(folder)
+                .yaml(CASE)
+                .file("orders.csv", HEADER + "2024-01-10T01:00,start,Peak,2024-01-10T02:00,\n");
 
         assertThat(run("orders.csv", "out").exits(2).err()).contains("no row names a user");
     }

@@ -17,18 +17,28 @@ import org.linepack.model.testing.TestFiles;
 class WarningStudyTest {
     @Test
     void theWarningIsCalibratedAndSeldomFalse(@TempDir Path out) {
-        CliRun said = CliRun.of("study", TestFiles.project("examples/six-bus"), "--scenarios", 1000, "--seed", 2026, "--out", out)
+        CliRun said = CliRun.of(
+                        "study",
+                        TestFiles.project("examples/six-bus"),
+                        "--scenarios",
+                        1000,
+                        "--seed",
+                        2026,
+                        "--out",
+                        out)
                 .exits(0);
         Results results = new Results(out);
         JsonNode warnings = results.summary("study").required("warnings");
         System.out.println(warnings);
 
         assertThat(warnings.required("falseAlarms").asInt()).isLessThanOrEqualTo(100);
-        assertThat(warnings.required("warned").asDouble()).isGreaterThanOrEqualTo(0.9 * warnings.required("cuts").asDouble());
+        assertThat(warnings.required("warned").asDouble())
+                .isGreaterThanOrEqualTo(0.9 * warnings.required("cuts").asDouble());
         assertThat(warnings.required("meanLeadMinutes").asDouble()).isGreaterThanOrEqualTo(45);
         assertThat(results.rows("calibration.csv"))
                 .hasSize(11)
-                .allSatisfy(row -> assertThat(row.number("cutPercent")).isCloseTo(row.number("chancePercent"), within(10.0)));
+                .allSatisfy(row ->
+                        assertThat(row.number("cutPercent")).isCloseTo(row.number("chancePercent"), within(10.0)));
         assertThat(said.out()).contains("The stated chances of a cut were within");
     }
 }

@@ -53,11 +53,24 @@ class ColdSnapTest {
         assertThat(said).contains("Pressure was below minBar at ");
 
         // Hindsight cannot shed less than nothing, so this closes at least 70% of the gap to it.
-        CliRun.of("replay", EXAMPLE, "--plan", results.folder(), "--set", "replay.onWarning=act", "--kafka", "none", "--out", folder.resolve("acted")).exits(0);
+        CliRun.of(
+                        "replay",
+                        EXAMPLE,
+                        "--plan",
+                        results.folder(),
+                        "--set",
+                        "replay.onWarning=act",
+                        "--kafka",
+                        "none",
+                        "--out",
+                        folder.resolve("acted"))
+                .exits(0);
         Results acted = new Results(folder.resolve("acted"));
         acted.assertBalanced();
         assertThat(acted.number("replay", "shedMwh")).isLessThan(0.3 * results.number("replay", "shedMwh"));
-        assertThat(acted.rows("actions.csv", "action", "lower set point")).extracting(row -> row.text("element")).containsExactly("South");
+        assertThat(acted.rows("actions.csv", "action", "lower set point"))
+                .extracting(row -> row.text("element"))
+                .containsExactly("South");
     }
 
     @Test

@@ -29,12 +29,18 @@ class SeededRemediesTest {
     }
 
     private Results linepack(String command, String out, Object... options) {
-        CliRun.of(Stream.concat(Stream.of(command, folder, "--out", folder.resolve(out)), Stream.of(options)).toArray()).exits(0);
+        CliRun.of(Stream.concat(Stream.of(command, folder, "--out", folder.resolve(out)), Stream.of(options))
+                        .toArray())
+                .exits(0);
         return new Results(folder.resolve(out));
     }
 
     private Results acted(String out, Object... options) {
-        return linepack("replay", out, Stream.concat(Stream.of("--plan", folder.resolve("advised"), "--set", ACT), Stream.of(options)).toArray());
+        return linepack(
+                "replay",
+                out,
+                Stream.concat(Stream.of("--plan", folder.resolve("advised"), "--set", ACT), Stream.of(options))
+                        .toArray());
     }
 
     @Tag("large")
@@ -57,15 +63,31 @@ class SeededRemediesTest {
         SeededStorm.write(folder, 107, 72, 1);
         linepack("plan", "advised");
 
-        Row row = linepack("contingencies", "lost", "--plan", folder.resolve("advised"), "--set", ACT, "--only", "S", "--at", "14:00")
+        Row row = linepack(
+                        "contingencies",
+                        "lost",
+                        "--plan",
+                        folder.resolve("advised"),
+                        "--set",
+                        ACT,
+                        "--only",
+                        "S",
+                        "--at",
+                        "14:00")
                 .rows("contingencies.csv")
                 .get(0);
         Results plain = acted("acted", "--kafka", "none", "--lose", "S", "--at", "14:00");
 
-        assertThat(plain.rows("actions.csv")).anyMatch(action -> !action.text("until").isEmpty());
+        assertThat(plain.rows("actions.csv"))
+                .anyMatch(action -> !action.text("until").isEmpty());
         assertThat(row.number("shedMwh"))
                 .isPositive()
-                .isCloseTo(plain.rows("balance.csv").stream().skip(12).mapToDouble(balance -> balance.number("shedMw") / 12).sum(), within(1e-4));
+                .isCloseTo(
+                        plain.rows("balance.csv").stream()
+                                .skip(12)
+                                .mapToDouble(balance -> balance.number("shedMw") / 12)
+                                .sum(),
+                        within(1e-4));
     }
 
     @Tag("large")
@@ -77,9 +99,11 @@ class SeededRemediesTest {
         Results here = acted("here", "--kafka", "none");
         Results brokered = acted("brokered");
 
-        assertThat(here.rows("actions.csv")).anyMatch(action -> !action.text("until").isEmpty());
+        assertThat(here.rows("actions.csv"))
+                .anyMatch(action -> !action.text("until").isEmpty());
         for (String file : List.of("actions.csv", "dispatch.csv", "pressures.csv", "alarms.csv")) {
-            assertThat(brokered.folder().resolve(file)).hasSameTextualContentAs(here.folder().resolve(file));
+            assertThat(brokered.folder().resolve(file))
+                    .hasSameTextualContentAs(here.folder().resolve(file));
         }
     }
 }

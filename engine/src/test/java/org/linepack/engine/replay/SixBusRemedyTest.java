@@ -42,7 +42,8 @@ class SixBusRemedyTest {
         assertThat(ACTED.totals().shedMwh()).isCloseTo(2.6, within(0.2));
         assertThat(actions).extracting(Action::action).containsExactly("switch fuel", "return to gas");
         assertThat(ACTING.horizon().clock(actions.get(0).interval())).isEqualTo("17:10");
-        assertThat(actions.get(0).because()).contains("about 90%", "first at G1", "last moment to switch G1 to backup fuel");
+        assertThat(actions.get(0).because())
+                .contains("about 90%", "first at G1", "last moment to switch G1 to backup fuel");
     }
 
     @Test
@@ -51,8 +52,11 @@ class SixBusRemedyTest {
 
         assertThat(raised(ADVISED, AlarmKind.FUEL_CUT_EXPECTED).get(0).getMessage())
                 .contains("is about 90%", "Remedy, at once: switch G1 to backup fuel", "that costs $");
-        assertThat(ADVISED.intervals()).map(IntervalResult::getPower)
-                .isEqualTo(unadvised.intervals().stream().map(IntervalResult::getPower).toList());
+        assertThat(ADVISED.intervals())
+                .map(IntervalResult::getPower)
+                .isEqualTo(unadvised.intervals().stream()
+                        .map(IntervalResult::getPower)
+                        .toList());
         assertThat(ADVISED.totals().shedMwh()).isGreaterThan(20);
     }
 
@@ -70,10 +74,16 @@ class SixBusRemedyTest {
         Signal wind = new Signal(Quantity.RENEWABLE_MW, 0);
         Values mw = Values.of(288, t -> (t <= AT_1705 ? ACTING.actualAt(t) : ACTING.forecastAt(t)).get(wind));
         Replay lucky = replay(
-                ACTING.withSeries(ACTING.forecast(), ACTING.actual().with(Map.of(wind, Series.perInterval(ACTING.horizon(), mw, true)))), PLAN);
+                ACTING.withSeries(
+                        ACTING.forecast(),
+                        ACTING.actual().with(Map.of(wind, Series.perInterval(ACTING.horizon(), mw, true)))),
+                PLAN);
 
-        assertThat(SmallDays.comparable(lucky).subList(0, AT_1705 + 1)).isEqualTo(SmallDays.comparable(ACTED).subList(0, AT_1705 + 1));
-        assertThat(lucky.intervals().get(AT_1705 + 1).getOrders()).isNotEmpty().isEqualTo(ACTED.intervals().get(AT_1705 + 1).getOrders());
+        assertThat(SmallDays.comparable(lucky).subList(0, AT_1705 + 1))
+                .isEqualTo(SmallDays.comparable(ACTED).subList(0, AT_1705 + 1));
+        assertThat(lucky.intervals().get(AT_1705 + 1).getOrders())
+                .isNotEmpty()
+                .isEqualTo(ACTED.intervals().get(AT_1705 + 1).getOrders());
         assertThat(lucky.totals().backupMwh()).isLessThan(ACTED.totals().backupMwh() / 2);
     }
 
@@ -82,7 +92,8 @@ class SixBusRemedyTest {
         TestedRemedy advised = ADVISED.intervals().get(AT_1705).getWarning().getRemedy();
         List<Order> orders = advised.getOrders();
 
-        Tried tried = ReplayServices.TRIALS.tryOut(sixBus(TANK), PLAN, ADVISED.intervals().subList(0, AT_1705 + 1), orders);
+        Tried tried = ReplayServices.TRIALS.tryOut(
+                sixBus(TANK), PLAN, ADVISED.intervals().subList(0, AT_1705 + 1), orders);
 
         assertThat(tried.figures()).isEqualTo(advised);
         assertThat(tried.with().shedMw().sum() / 12).isCloseTo(advised.getRemainingShedMwh(), within(1e-9));

@@ -2,9 +2,11 @@ package org.linepack.realtime.alarm;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.linepack.events.IntervalResult;
 import org.linepack.events.PowerResult;
+import org.linepack.events.Warning;
 import org.linepack.model.AlarmKind;
 import org.linepack.model.AlarmRule;
 import org.linepack.model.Case;
@@ -14,6 +16,7 @@ import org.linepack.model.plan.Plan;
 import org.linepack.model.series.Conditions;
 import org.linepack.model.series.Quantity;
 import org.linepack.realtime.dispatch.Tank;
+import org.linepack.schemas.RemedyText;
 
 /**
  * All that is known when an interval has been committed. It holds no later measurement.
@@ -104,6 +107,13 @@ record CommittedInterval(Case day, Plan plan, IntervalResult result, Conditions 
         return beyond || day.settings().alarms().evenIfPlanned()
                 ? ThresholdLevel.PAST_THRESHOLD
                 : ThresholdLevel.above(departure, notable, notable / 2);
+    }
+
+    /** Sentences, after a space, on the latest search for a remedy, while a warning stands. */
+    Optional<String> advice() {
+        return Optional.ofNullable(result.getWarning())
+                .map(Warning::getRemedy)
+                .map(remedy -> " " + new RemedyText(day).advice(remedy, interval()));
     }
 
     /** A sentence, after a space, on what has gone worse than forecast; empty if nothing has. */

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import org.linepack.events.ExpectedCut;
 import org.linepack.events.FuelLimit;
-import org.linepack.events.TestedRemedy;
 import org.linepack.events.Warning;
 import org.linepack.model.AlarmKind;
 import org.linepack.schemas.RemedyText;
@@ -18,16 +17,15 @@ record CutWarning(UnitFuel fuel) {
                 : warning.getCuts().stream()
                         .filter(cut -> cut.getUnit() == unit)
                         .findFirst()
-                        .map(cut -> finding(at, cut, warning));
+                        .map(cut -> finding(at, cut));
     }
 
-    private AlarmCondition finding(CommittedInterval at, ExpectedCut cut, Warning warning) {
+    private AlarmCondition finding(CommittedInterval at, ExpectedCut cut) {
         int unit = cut.getUnit();
         List<FuelLimit> limits = fuel.limitAt(unit, cut.getJunction());
-        TestedRemedy remedy = warning.getRemedy();
         return new AlarmCondition(
                         new AlarmSubject(AlarmKind.FUEL_CUT_EXPECTED, fuel.id(unit)),
-                        ThresholdLevel.PAST_THRESHOLD,
+                        ThresholdLevel.above(cut.getMw(), at.rule(AlarmKind.FUEL_CUT_EXPECTED)),
                         cut.getMw(),
                         fuel.zone(unit, limits),
                         cut.getFrom(),
@@ -36,7 +34,7 @@ record CutWarning(UnitFuel fuel) {
                                 + ". The chance of a cut by " + at.clock(cut.getUntil() - 1) + " is "
                                 + RemedyText.chance(cut.getChancePercent()) + ", and it would lack up to "
                                 + MessageNumbers.mw(cut.getMw()) + "." + at.why()
-                                + (remedy == null ? "" : " " + new RemedyText(at.day()).advice(remedy, at.interval())))
+                                + at.advice().orElse(""))
                 .dueTo(fuel.suspects(unit, limits));
     }
 }

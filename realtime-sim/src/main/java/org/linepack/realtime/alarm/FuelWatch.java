@@ -27,8 +27,7 @@ record FuelWatch(UnitFuel fuel) {
                                 + fuel.bottleneck(unit, limits, bar::get, " is at ")
                                 + ". It lacks the gas for " + MessageNumbers.mw(shortMw)
                                 + " that it was asked to give." + at.why()
-                                + " More gas there, or moving output to other units,"
-                                + " would help.")
+                                + at.advice().orElse(" More gas there, or moving output to other units, would help."))
                 .at(priority(at, unit))
                 .bringing(Disturbance.FUEL)
                 .dueTo(fuel.suspects(unit, limits)));

@@ -8,6 +8,7 @@ import org.linepack.events.FuelLimit;
 import org.linepack.events.IntervalResult;
 import org.linepack.events.PipelineProjection;
 import org.linepack.model.AlarmKind;
+import org.linepack.model.AlarmRule;
 import org.linepack.model.Case;
 import org.linepack.model.Values;
 import org.linepack.schemas.Doubles;
@@ -24,10 +25,16 @@ final class CutTally {
     private final Map<Integer, Cut> cuts = new TreeMap<>();
 
     CutTally(Present now) {
+        this(now, false);
+    }
+
+    /** While a warning stands, a cut counts down to the alarm's deadband. */
+    CutTally(Present now, boolean standing) {
         day = now.day();
         unitMw = now.grid().unitMw();
         unitOfOfftake = day.unitsOfOfftakes();
-        leastMw = day.settings().alarms().rule(AlarmKind.FUEL_CUT_EXPECTED).threshold();
+        AlarmRule rule = day.settings().alarms().rule(AlarmKind.FUEL_CUT_EXPECTED);
+        leastMw = Math.max(0, rule.threshold() - (standing ? rule.deadband() : 0));
     }
 
     /** Takes a projection whose first row is an interval. */

@@ -41,7 +41,7 @@ record EarlyWarning(int chancePercent, List<ExpectedCut> near, List<ExpectedCut>
                 : percent(
                         now,
                         chancePercent,
-                        deviations -> !projected(now, deviations).isEmpty());
+                        deviations -> !projected(now, deviations, false).isEmpty());
         return new EarlyWarning(
                 chance,
                 chance >= leastPercent(now, near) ? nearCuts(now, chance) : List.of(),
@@ -71,9 +71,9 @@ record EarlyWarning(int chancePercent, List<ExpectedCut> near, List<ExpectedCut>
         return ChanceLadder.percent(guessPercent, isCut);
     }
 
-    private static CutTally projected(Present now, double deviations) {
+    private static CutTally projected(Present now, double deviations, boolean standing) {
         ErrorPath path = new ErrorPath(now, now.end(Dispatcher.PROJECTED_INTERVALS), deviations);
-        CutTally cuts = new CutTally(now);
+        CutTally cuts = new CutTally(now, standing);
         now.grid()
                 .project(now.interval(), now.conditions(), path::farmsMw, now.pipeline())
                 .ifPresent(ahead -> cuts.add(now.interval() + 1, ahead));
@@ -82,7 +82,7 @@ record EarlyWarning(int chancePercent, List<ExpectedCut> near, List<ExpectedCut>
 
     /** Those of the middle path, or if that has none, of the best path that has. */
     private List<ExpectedCut> nearCuts(Present now, int chance) {
-        List<ExpectedCut> cuts = projected(now, Math.max(0, ChanceLadder.deviations(chance)))
+        List<ExpectedCut> cuts = projected(now, Math.max(0, ChanceLadder.deviations(chance)), !near.isEmpty())
                 .events(chance, now.end(Dispatcher.PROJECTED_INTERVALS));
         boolean due = !near.isEmpty()
                 || cuts.stream().anyMatch(cut -> cut.getFrom() <= now.interval() + Horizon.INTERVALS_PER_HOUR)

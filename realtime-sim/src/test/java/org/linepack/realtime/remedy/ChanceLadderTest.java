@@ -12,16 +12,20 @@ class ChanceLadderTest {
     @Test
     void fromAnyGuessItFindsTheShareOfDrawsThatAreCut() {
         Random random = new Random(16);
-        double[] draws = random.doubles(100_000).map(any -> random.nextGaussian()).toArray();
+        double[] draws =
+                random.doubles(100_000).map(any -> random.nextGaussian()).toArray();
         for (double edge = -2.5; edge <= 2.5; edge += 0.07) {
             double least = edge;
             double percent = Arrays.stream(draws).filter(draw -> draw > least).count() / 1000.0;
             for (int guess = 0; guess <= 100; guess += 10) {
                 AtomicInteger paths = new AtomicInteger();
 
-                int found = ChanceLadder.percent(guess, deviations -> paths.incrementAndGet() > 0 && deviations > least);
+                int found =
+                        ChanceLadder.percent(guess, deviations -> paths.incrementAndGet() > 0 && deviations > least);
 
-                assertThat((double) found).as("beyond %s, from %d", least, guess).isCloseTo(percent, within(5.5));
+                assertThat((double) found)
+                        .as("beyond %s, from %d", least, guess)
+                        .isCloseTo(percent, within(5.5));
                 assertThat(paths).hasValueLessThanOrEqualTo(found == guess ? 2 : 6);
             }
         }
