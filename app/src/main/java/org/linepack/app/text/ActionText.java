@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.linepack.events.IntervalResult;
 import org.linepack.events.Order;
+import org.linepack.events.TestedRemedy;
 import org.linepack.events.Warning;
 import org.linepack.model.Case;
 import org.linepack.schemas.RemedyText;
