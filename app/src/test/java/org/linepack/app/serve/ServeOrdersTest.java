@@ -21,7 +21,7 @@ class ServeOrdersTest {
     void anOrderGivesTheSameDayAfterAKillAndInALaterReplay(@TempDir Path scratch) throws Exception {
         Path plan = scratch.resolve("plan");
         Path out = scratch.resolve("out");
-        run("plan", "--kafka", "none", "--out", plan);
+        run("plan", "--out", plan);
         Object[] serve =
                 ShortEvening.with("--plan", plan, "--port", 0, "--data", scratch.resolve("data"), "--out", out);
         String undisturbed;

@@ -1,7 +1,7 @@
 /** Tries orders on the run as it stands, and gives them. It holds the run while it is open. */
 
 import { byId, html, setText } from "../common/dom.js";
-import { capitalised, moment } from "../common/format.js";
+import { capitalised, fixed, moment, number } from "../common/format.js";
 import { address, command, post, Refusal } from "./api.js";
 import { operator } from "./operator.js";
 import { FutureCharts } from "./remedy-futures.js";
@@ -20,6 +20,9 @@ import { OrderChoice } from "./remedy-orders.js";
  * @property {string} failure
  * @property {Trial} [trial] of the orders that are ticked
  */
+
+/** The last digit that the dialog shows of a pressure. */
+const SEEN_BAR = 0.1;
 
 export class RemedyDialog {
   #dialog = byId("remedy-dialog", HTMLDialogElement);
@@ -161,6 +164,13 @@ function cautions(visit) {
   const all = failure ? [`▲ ${failure}`] : [];
   if (trial?.safe === false) {
     all.push("▲ Unsafe: these orders overload a line, or take a junction above its highest pressure.");
+  }
+  const drained = trial?.junctions.find(
+    ({ minBar, bar }) => Math.min(...bar.with) < Math.min(minBar, ...bar.without) - SEEN_BAR,
+  );
+  if (drained) {
+    const lowest = fixed(Math.min(...drained.bar.with), 1);
+    all.push(`◆ These orders take ${drained.id} down to ${lowest} bar, below its limit of ${number(drained.minBar)}.`);
   }
   if (trial && hasMovedOn(visit)) {
     all.push(`◆ The run has moved on to ${moment(setup.times, watch.intervals.length - 1)} since this trial.`);

@@ -9,7 +9,8 @@ import { INTERVALS_PER_HOUR } from "./readings.js";
 /** @typedef {PossibleOrder & {until: number}} Wanted */
 
 /** @type {(order: {until: number}, times: string[]) => string} */
-export const describeEnd = (order, times) => `until ${order.until < times.length ? moment(times, order.until) : "the end"}`;
+export const describeEnd = (order, times) =>
+  `until ${order.until < times.length ? moment(times, order.until) : "the end"}`;
 
 /** @type {(a: PossibleOrder, b: PossibleOrder) => boolean} */
 const same = (a, b) => a.action === b.action && a.element === b.element;
