@@ -7,6 +7,7 @@ import org.linepack.model.Values;
 import org.linepack.model.device.DeviceKind;
 import org.linepack.model.device.GridDevices;
 import org.linepack.model.plan.AwardDeployment;
+import org.linepack.model.plan.AwardUptake;
 import org.linepack.model.plan.DeploymentWindows;
 import org.linepack.model.plan.Direction;
 import org.linepack.model.plan.Schedule;
@@ -14,9 +15,7 @@ import org.linepack.model.power.DcNetwork;
 import org.linepack.model.power.DcNetworks;
 import org.linepack.model.power.MwRange;
 import org.linepack.model.power.PowerNetwork;
-import org.linepack.model.power.Renewable;
 import org.linepack.model.series.Conditions;
-import org.linepack.model.series.Quantity;
 
 /**
  * What deploying awards does to the grid, under the forecast: how far each unit moves, and where that power goes. Every
@@ -52,44 +51,10 @@ public final class GridDeployment {
         return Values.of(holders.size(), u -> deployed.movedMw(interval, u, 1, limits.apply(u)));
     }
 
-    /**
-     * By bus, the shares in which an island takes up a move of {@code totalMw}. Its wind farms do so in proportion to
-     * their forecast, down to nothing or up to their capacity, and its loads share the rest pro rata. The shares add up
-     * to 1, or to less on an island with no load.
-     */
+    /** See {@link AwardUptake#shares}. */
     public Values withdrawalShares(Direction direction, int interval, int island, double totalMw) {
-        Conditions now = forecast.get(interval);
-        DcNetwork network = networks.get(interval);
-        List<Renewable> farms = power.renewables();
-        Values windMw = Values.of(farms.size(), r -> {
-            Renewable farm = farms.get(r);
-            return farm.kind() == Renewable.Kind.WIND && network.islandOf(farm.bus()) == island
-                    ? now.availableMw(r)
-                    : 0;
-        });
-        double allWindMw = windMw.sum();
-        double[] shares = new double[power.buses().size()];
-        double rest = 1;
-        for (int r = 0; r < farms.size(); r++) {
-            double roomMw = direction == Direction.UP
-                    ? windMw.get(r)
-                    : now.get(Quantity.RENEWABLE_CAPACITY_MW, r) - windMw.get(r);
-            if (windMw.get(r) > 0 && roomMw > 0) {
-                double share = Math.min(windMw.get(r) / allWindMw, roomMw / Math.abs(totalMw));
-                shares[farms.get(r).bus()] += share;
-                rest -= share;
-            }
-        }
-        Values loadMw = Values.of(
-                shares.length,
-                b -> network.islandOf(b) == island
-                        ? Math.max(0, power.buses().get(b).loadMw())
-                        : 0);
-        double allLoadMw = loadMw.sum();
-        for (int b = 0; b < shares.length && allLoadMw > 0; b++) {
-            shares[b] += rest * loadMw.get(b) / allLoadMw;
-        }
-        return Values.of(shares);
+        return new AwardUptake(power, networks.get(interval), forecast.get(interval))
+                .shares(direction, island, totalMw);
     }
 
     /** By bus, the change of injection when the units move by {@code addedMw} and each island takes that up. */

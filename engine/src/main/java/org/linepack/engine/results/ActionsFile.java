@@ -125,6 +125,8 @@ public final class ActionsFile {
     }
 
     private static List<String> folded(Sheet.Row row) {
-        return row.cells().stream().map(Messages::fold).toList();
+        return row.cells().stream()
+                .map(cell -> Messages.fold(cell).replaceAll("[ _-]", ""))
+                .toList();
     }
 }

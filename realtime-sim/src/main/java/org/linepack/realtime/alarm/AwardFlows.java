@@ -1,16 +1,14 @@
 package org.linepack.realtime.alarm;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import org.linepack.model.Values;
+import org.linepack.model.plan.AwardUptake;
 import org.linepack.model.plan.Direction;
 import org.linepack.model.power.DcNetwork;
 import org.linepack.model.power.MwRange;
 import org.linepack.model.power.PowerNetwork;
-import org.linepack.model.power.Renewable;
 import org.linepack.model.series.Conditions;
-import org.linepack.model.series.Quantity;
 
 /**
  * What the lines allow of one direction's awards, called together. As in the test of a plan, each island's wind takes up
@@ -91,33 +89,13 @@ record AwardFlows(PowerNetwork grid, DcNetwork network, Conditions conditions, D
 
     /** By bus, its share in taking up its island's move. They add up to less than 1 on an island with no load. */
     private Values withdrawalShares(Values islandMw) {
-        List<Renewable> farms = grid.renewables();
-        Values windMw = Values.of(
-                farms.size(), f -> farms.get(f).kind() == Renewable.Kind.WIND ? conditions.availableMw(f) : 0);
-        double[] islandWindMw = new double[network.islands()];
-        for (int f = 0; f < farms.size(); f++) {
-            islandWindMw[network.islandOf(farms.get(f).bus())] += windMw.get(f);
-        }
-        double[] byWind = new double[grid.buses().size()];
-        for (int f = 0; f < farms.size(); f++) {
-            int island = network.islandOf(farms.get(f).bus());
-            double roomMw = direction == Direction.UP
-                    ? windMw.get(f)
-                    : conditions.get(Quantity.RENEWABLE_CAPACITY_MW, f) - windMw.get(f);
-            if (windMw.get(f) > 0 && roomMw > 0) {
-                byWind[farms.get(f).bus()] +=
-                        Math.min(windMw.get(f) / islandWindMw[island], roomMw / islandMw.get(island));
-            }
-        }
-        Values windShare = network.islandSumsMw(Values.of(byWind));
-        Values loadMw =
-                Values.of(byWind.length, b -> Math.max(0, grid.buses().get(b).loadMw()));
-        Values islandLoadMw = network.islandSumsMw(loadMw);
-        return Values.of(byWind.length, b -> {
-            int island = network.islandOf(b);
-            return byWind[b]
-                    + (loadMw.get(b) > 0 ? (1 - windShare.get(island)) * loadMw.get(b) / islandLoadMw.get(island) : 0);
-        });
+        AwardUptake uptake = new AwardUptake(grid, network, conditions);
+        Map<Integer, Values> byIsland = new HashMap<>();
+        return Values.of(
+                grid.buses().size(),
+                b -> byIsland.computeIfAbsent(
+                                network.islandOf(b), island -> uptake.shares(direction, island, islandMw.get(island)))
+                        .get(b));
     }
 
     private int bus(int unit) {
