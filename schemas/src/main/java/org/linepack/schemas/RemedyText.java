@@ -36,7 +36,7 @@ public record RemedyText(Case day) {
                 parts.add(
                         switch (kind) {
                             case RAISE_SET_POINT -> "raise the pressure at " + names;
-                            case LOWER_SET_POINT -> "ease off compressor " + names;
+                            case LOWER_SET_POINT -> "ease off compressor" + (ids.size() > 1 ? "s " : " ") + names;
                             case SAVE_FUEL -> "move output from " + names + " to other units";
                             case CHARGE_BATTERY -> "keep " + names + " charged";
                             case START -> "run " + names;
@@ -52,9 +52,11 @@ public record RemedyText(Case day) {
         if (remedy.getOrders().isEmpty()) {
             return loses(remedy)
                     ? "No remedy that was tested helps enough for its cost; expect "
-                            + loss(remedy.getShedMwh(), remedy.getHeatCutKg()) + " by " + clock(remedy.getUntil() - 1)
+                            + loss(remedy.getShedMwh(), remedy.getHeatCutKg()) + " by "
+                            + clock(remedy.getUntil() - 1, remedy.getTestedIn())
                             + "."
-                    : "No load or heat would be lost by " + clock(remedy.getUntil() - 1) + ", so no remedy is needed.";
+                    : "No load or heat would be lost by " + clock(remedy.getUntil() - 1, remedy.getTestedIn())
+                            + ", so no remedy is needed.";
         }
         int last = remedy.getOrders().get(0).getFrom();
         return "Remedy, " + when(last, interval + 1) + ": " + orders(remedy.getOrders()) + ". " + effect(remedy);
@@ -70,7 +72,7 @@ public record RemedyText(Case day) {
                 usd < -0.5 ? "saves" : "costs",
                 Math.abs(usd),
                 loss(remedy.getRemainingShedMwh(), remedy.getRemainingHeatCutKg()),
-                clock(remedy.getUntil() - 1),
+                clock(remedy.getUntil() - 1, remedy.getTestedIn()),
                 loss(remedy.getShedMwh(), remedy.getHeatCutKg()));
     }
 
@@ -88,7 +90,7 @@ public record RemedyText(Case day) {
         if (last == next) {
             return "at once";
         }
-        return (last > next ? "by " : "due since ") + clock(last);
+        return (last > next ? "by " : "due since ") + clock(last, next - 1);
     }
 
     private static boolean loses(TestedRemedy remedy) {
@@ -106,6 +108,16 @@ public record RemedyText(Case day) {
         int named = ids.size() > NAMED + 1 ? NAMED : ids.size() - 1;
         String last = ids.size() > NAMED + 1 ? (ids.size() - NAMED) + " more" : ids.get(named);
         return named == 0 ? last : String.join(", ", ids.subList(0, named)) + " and " + last;
+    }
+
+    /** In a run of several days, with its date only if that is not the date of another interval. */
+    private String clock(int interval, int other) {
+        String full = clock(interval);
+        boolean sameDay = day.horizon()
+                .time(interval)
+                .toLocalDate()
+                .equals(day.horizon().time(other).toLocalDate());
+        return sameDay ? full.substring(full.indexOf(' ') + 1) : full;
     }
 
     private String clock(int interval) {

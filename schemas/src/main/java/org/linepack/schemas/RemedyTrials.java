@@ -22,7 +22,7 @@ public interface RemedyTrials {
      * Both futures.
      *
      * @param figures with the orders, and what each moves and costs
-     * @param safe whether the orders overload no line, and take no junction above its highest pressure, more than before
+     * @param safe whether the orders overload no line, and take no junction past a pressure limit, more than before
      */
     record Tried(TestedRemedy figures, boolean safe, Course without, Course with) {}
 

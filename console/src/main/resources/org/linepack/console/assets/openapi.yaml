@@ -625,7 +625,7 @@ components:
         id: { type: string }
         from: { description: The first interval of both futures and of the orders., type: integer }
         until: { description: The interval after the last that was looked at., type: integer }
-        safe: { description: False if the orders add to an overload or to an overpressure., type: boolean }
+        safe: { description: False if the orders take a line or a junction further past a limit., type: boolean }
         effect: { description: The figures in words., type: string }
         orders: { $ref: "#/components/schemas/Orders" }
         costUsd: { description: "What the orders add to the running costs, which leave out the shed.", type: number }

@@ -181,30 +181,24 @@ public final class Dispatcher {
 
     /** What an interval as dispatched costs, but for any overrun. */
     public double usdPerHour(int interval, Dispatch dispatch) {
-        return unitsUsdPerHour(interval, dispatch).sum()
-                + batteriesUsdPerHour(interval, dispatch).sum()
-                + dispatch.balance().shedMw() * day.power.shedCostUsdPerMwh();
+        return runningUsdPerHour(interval, dispatch) + dispatch.balance().shedMw() * day.power.shedCostUsdPerMwh();
     }
 
-    /** By unit, on its fuel in use. */
-    public Values unitsUsdPerHour(int interval, Dispatch dispatch) {
-        return Values.of(day.slots.units, u -> {
+    /** The same without its shed. A battery's energy is worth the plan's price. */
+    public double runningUsdPerHour(int interval, Dispatch dispatch) {
+        Values unitsUsd = Values.of(day.slots.units, u -> {
             double mw = dispatch.unitMw().get(u);
             return day.runs(dispatch.state(), interval, u)
                     ? day.power.units().get(u).cost().usdPerHour(mw)
-                            + dispatch.state().extraUsdPerMwh(u) * mw
                     : 0;
         });
-    }
-
-    /** By battery. Its energy is worth the plan's price. */
-    public Values batteriesUsdPerHour(int interval, Dispatch dispatch) {
-        return Values.of(day.slots.batteries, b -> {
+        Values batteriesUsd = Values.of(day.slots.batteries, b -> {
             double usdPerMwh = day.schedule
                     .priceUsdPerMwh()
                     .get(interval, day.devices.batteries().bus(b));
             return dispatch.batteryMw().get(b) * (Double.isNaN(usdPerMwh) ? 0 : usdPerMwh);
         });
+        return unitsUsd.sum() + batteriesUsd.sum() + dispatch.backupUsdPerHour();
     }
 
     ScheduledDay day() {

@@ -155,22 +155,15 @@ public final class SimulatedGrid {
         return state.unitMw();
     }
 
-    /** What the latest interval cost, given its result. */
-    public RunningCost cost(IntervalResult result) {
-        Dispatch dispatch = Objects.requireNonNull(latest);
-        Values usdPerHour = fixed.dispatcher.unitsUsdPerHour(result.getInterval(), dispatch);
-        List<Double> startUsd = result.getPower().getStartCostUsd();
-        return new RunningCost(
-                Values.of(
-                        usdPerHour.size(),
-                        u -> usdPerHour.get(u) * Horizon.INTERVAL_HOURS + (startUsd.isEmpty() ? 0 : startUsd.get(u))),
-                fixed.dispatcher
-                                        .batteriesUsdPerHour(result.getInterval(), dispatch)
-                                        .sum()
-                                * Horizon.INTERVAL_HOURS
-                        + result.getPower().getContracts().stream()
-                                .mapToDouble(ContractResult::getOverrunCostUsd)
-                                .sum());
+    /** What the latest interval cost, given its result: all but its shed. */
+    public double runningUsd(IntervalResult result) {
+        PowerResult grid = result.getPower();
+        return fixed.dispatcher.runningUsdPerHour(result.getInterval(), Objects.requireNonNull(latest))
+                        * Horizon.INTERVAL_HOURS
+                + Doubles.values(grid.getStartCostUsd()).sum()
+                + grid.getContracts().stream()
+                        .mapToDouble(ContractResult::getOverrunCostUsd)
+                        .sum();
     }
 
     /**

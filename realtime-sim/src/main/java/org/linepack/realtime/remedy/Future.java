@@ -11,7 +11,6 @@ import org.linepack.model.Horizon;
 import org.linepack.model.Values;
 import org.linepack.model.series.Conditions;
 import org.linepack.realtime.dispatch.Tank;
-import org.linepack.realtime.grid.RunningCost;
 import org.linepack.schemas.Doubles;
 
 /**
@@ -28,6 +27,7 @@ record Future(int first, List<List<Row>> paths) {
      *
      * @param cutKgPerS by unit
      * @param overBar by how much the junctions are above their highest pressures, together
+     * @param underBar the same below their lowest; cuts hold only those that have a load
      * @param isShort whether anything is cut or shed, or a unit is off gas
      */
     record Row(
@@ -39,9 +39,10 @@ record Future(int first, List<List<Row>> paths) {
             Values junctionBar,
             double overloadMw,
             double overBar,
-            RunningCost cost,
+            double underBar,
+            double runningUsd,
             boolean isShort) {
-        static Row of(IntervalResult result, Conditions limits, RunningCost cost) {
+        static Row of(IntervalResult result, Conditions limits, double runningUsd) {
             PowerResult grid = result.getPower();
             Values cutKgPerS = Doubles.values(grid.getFuelCutKgPerS());
             Values bar = Doubles.values(result.getPipeline().getJunctionBar());
@@ -55,7 +56,9 @@ record Future(int first, List<List<Row>> paths) {
                     grid.getOverloadMw(),
                     Values.of(bar.size(), j -> Math.max(0, bar.get(j) - limits.maxBar(j)))
                             .sum(),
-                    cost,
+                    Values.of(bar.size(), j -> Math.max(0, limits.minBar(j) - bar.get(j)))
+                            .sum(),
+                    runningUsd,
                     loses(result)
                             || cutKgPerS.max() > LEAST
                             || grid.getUnitFuel().stream().anyMatch(fuel -> !fuel.isEmpty() && !fuel.equals(Tank.GAS)));
@@ -100,13 +103,14 @@ record Future(int first, List<List<Row>> paths) {
 
     /** All but the shed. */
     double runningUsd() {
-        return series(row -> row.cost.unitUsd().sum() + row.cost.otherUsd()).sum();
+        return series(Row::runningUsd).sum();
     }
 
-    /** Whether this overloads no line, and takes no junction above its highest pressure, more than another does. */
+    /** Whether this overloads no line, and takes no junction past a pressure limit, more than another does. */
     boolean isAsSafeAs(Future other) {
         return worst(Row::overloadMw) <= other.worst(Row::overloadMw) + LEAST
-                && worst(Row::overBar) <= other.worst(Row::overBar) + LEAST;
+                && worst(Row::overBar) <= other.worst(Row::overBar) + LEAST
+                && worst(Row::underBar) <= other.worst(Row::underBar) + LEAST;
     }
 
     /** The most in any path. */

@@ -37,6 +37,9 @@ final class RemedyOptions {
                 OrderKind.LOWER_SET_POINT,
                 junction -> liftBar(junction) > Future.LEAST,
                 junction -> -liftBar(junction));
+        // Easing one compressor may leave another to draw its inlet below its limit.
+        List<Order> allEased = orders(OrderKind.LOWER_SET_POINT, junction -> liftBar(junction) > Future.LEAST);
+        groups.add(allEased.size() > 1 ? allEased : List.of());
         groups.add(orders(OrderKind.RAISE_SET_POINT, junction -> true));
         groups.add(orders(OrderKind.SAVE_FUEL, u -> isCut(u) && !hasTank(u)));
         groups.add(orders(OrderKind.SAVE_FUEL, u -> !isCut(u) && !hasTank(u) && runs(u)));

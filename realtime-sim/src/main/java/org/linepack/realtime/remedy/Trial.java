@@ -3,7 +3,6 @@ package org.linepack.realtime.remedy;
 import java.util.Optional;
 import org.linepack.events.IntervalResult;
 import org.linepack.model.order.OrderBook;
-import org.linepack.realtime.grid.RunningCost;
 import org.linepack.realtime.grid.SimulatedGrid;
 import org.linepack.schemas.PipelineModel;
 import org.linepack.schemas.RunFailure;
@@ -37,7 +36,7 @@ final class Trial {
         }
     }
 
-    RunningCost cost(IntervalResult latest) {
-        return grid.cost(latest);
+    double runningUsd(IntervalResult latest) {
+        return grid.runningUsd(latest);
     }
 }

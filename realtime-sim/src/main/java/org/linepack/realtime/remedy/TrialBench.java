@@ -111,7 +111,9 @@ final class TrialBench {
             }
             int t = step.get().getInterval();
             Row row = Row.of(
-                    step.get(), now.basis().measurements().conditions(t, path.measured(t)), trial.cost(step.get()));
+                    step.get(),
+                    now.basis().measurements().conditions(t, path.measured(t)),
+                    trial.runningUsd(step.get()));
             lastShort = row.isShort() ? Math.max(lastShort, t) : lastShort;
             rows.add(row);
         }

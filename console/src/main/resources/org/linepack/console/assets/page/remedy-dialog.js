@@ -163,7 +163,7 @@ function cautions(visit) {
   const { trial, failure, watch, setup } = visit;
   const all = failure ? [`▲ ${failure}`] : [];
   if (trial?.safe === false) {
-    all.push("▲ Unsafe: these orders overload a line, or take a junction above its highest pressure.");
+    all.push("▲ Unsafe: these orders overload a line, or take a junction further past a pressure limit.");
   }
   const drained = trial?.junctions.find(
     ({ minBar, bar }) => Math.min(...bar.with) < Math.min(minBar, ...bar.without) - SEEN_BAR,
