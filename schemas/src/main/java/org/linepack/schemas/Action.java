@@ -22,6 +22,9 @@ public record Action(
     /** The action of an order that only ends an earlier one begins with this. */
     public static final String LIFT = "lift: ";
 
+    /** The reason for an order that did nothing has this, and then why not. */
+    public static final String NOT_CARRIED_OUT = "It was not carried out: ";
+
     /** One that nobody ordered. */
     public Action(int interval, String action, String element, double mw, double costUsd, String because) {
         this(interval, action, element, mw, costUsd, because, OptionalInt.empty(), "");

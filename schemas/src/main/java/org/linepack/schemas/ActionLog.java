@@ -16,7 +16,6 @@ import org.linepack.model.Values;
 import org.linepack.model.order.OrderBook;
 import org.linepack.model.order.OrderKind;
 import org.linepack.model.plan.Schedule;
-import org.linepack.model.power.BackupFuel;
 import org.linepack.model.power.Unit;
 
 /** Reads from a replay's results all that was done beside the plan, and why. */
@@ -25,13 +24,15 @@ public final class ActionLog {
 
     private final Case day;
     private final List<IntervalResult> results;
+    private final Orders orders;
     private final OrderBook book;
     private final List<Action> actions = new ArrayList<>();
 
     private ActionLog(Case day, List<IntervalResult> results) {
         this.day = day;
         this.results = results;
-        book = new Orders(day).booked(results);
+        orders = new Orders(day);
+        book = orders.booked(results);
     }
 
     /** In order of time. A start or a switch that was ordered stands once, as its order. */
@@ -57,17 +58,66 @@ public final class ActionLog {
         return List.copyOf(log.actions);
     }
 
+    /** An order that came with no test's figures gets those of what it then did. */
     private void ordered(Order order) {
-        boolean lifts = order.getUntil() == order.getFrom();
+        if (order.getUntil() == order.getFrom()) {
+            actions.add(new Action(
+                    order.getFrom(),
+                    Action.LIFT + order.getAction(),
+                    order.getElement(),
+                    Double.NaN,
+                    Double.NaN,
+                    order.getBecause(),
+                    OptionalInt.empty(),
+                    order.getUser()));
+            return;
+        }
+        OrderBook.Span span = orders.span(order);
+        int unit = span.index();
+        int[] obeyed = IntStream.range(span.from(), Math.min(span.until(), results.size()))
+                .filter(t -> switch (span.kind()) {
+                    case START ->
+                        grid(t).getUnitOn().get(unit)
+                                || grid(t).getUnitStarting().get(unit);
+                    case SWITCH_FUEL -> !isOnGas(t, unit);
+                    default -> true;
+                })
+                .toArray();
+        boolean tested = order.getMw() != 0 || order.getCostUsd() != 0;
+        double mw = tested && !span.kind().movesSetPoint() ? order.getMw() : Double.NaN;
+        double costUsd = tested ? order.getCostUsd() : Double.NaN;
+        if (!tested && obeyed.length > 0 && span.kind() == OrderKind.SWITCH_FUEL) {
+            Values backupMw = outputMw(unit, obeyed[0], t -> !isOnGas(t, unit));
+            mw = backupMw.max();
+            costUsd = backupUsd(unit, backupMw);
+        } else if (!tested && obeyed.length > 0 && span.kind() == OrderKind.START) {
+            Values startUsd = Values.of(
+                    obeyed.length, k -> grid(obeyed[k]).getStartCostUsd().get(unit));
+            mw = Values.of(obeyed.length, k -> grid(obeyed[k]).getUnitMw().get(unit))
+                    .max();
+            costUsd = startUsd.sum();
+        }
+        String because = order.getBecause();
+        if (obeyed.length == 0 && !because.contains(Action.NOT_CARRIED_OUT)) {
+            String reason =
+                    span.kind() == OrderKind.START ? "the unit could not come on in time." : "its tank was empty.";
+            because = (because + " " + Action.NOT_CARRIED_OUT + reason).strip();
+        }
         actions.add(new Action(
                 order.getFrom(),
-                (lifts ? Action.LIFT : "") + order.getAction(),
+                order.getAction(),
                 order.getElement(),
-                lifts || Orders.kindOf(order).movesSetPoint() ? Double.NaN : order.getMw(),
-                lifts ? Double.NaN : order.getCostUsd(),
-                order.getBecause(),
-                lifts ? OptionalInt.empty() : OptionalInt.of(order.getUntil()),
+                mw,
+                costUsd,
+                because,
+                OptionalInt.of(order.getUntil()),
                 order.getUser()));
+    }
+
+    private double backupUsd(int unit, Values mw) {
+        return mw.sum()
+                * Horizon.INTERVAL_HOURS
+                * unit(unit).backupFuel().orElseThrow().extraCostUsdPerMwh();
     }
 
     private void started(int interval, int unit) {
@@ -88,8 +138,7 @@ public final class ActionLog {
     }
 
     private void changedFuel(int interval, int unit) {
-        BackupFuel fuel = unit(unit).backupFuel().orElse(null);
-        if (fuel == null) {
+        if (unit(unit).backupFuel().isEmpty()) {
             return;
         }
         boolean wasOnGas = interval == 0
@@ -102,7 +151,7 @@ public final class ActionLog {
                     OrderKind.SWITCH_FUEL.label(),
                     unit(unit).id(),
                     mw.max(),
-                    mw.sum() * Horizon.INTERVAL_HOURS * fuel.extraCostUsdPerMwh(),
+                    backupUsd(unit, mw),
                     "It lacked gas, and load would have been shed."));
         } else if (!wasOnGas && isOnGas(interval, unit)) {
             boolean empty = grid(interval).getTankMwh().get(unit) == 0;

@@ -50,13 +50,12 @@ public record RemedyText(Case day) {
     /** What to do, by when, at what cost and to what effect, as it stands after an interval. */
     public String advice(TestedRemedy remedy, int interval) {
         if (remedy.getOrders().isEmpty()) {
-            return loses(remedy)
-                    ? "No remedy that was tested helps enough for its cost; expect "
-                            + loss(remedy.getShedMwh(), remedy.getHeatCutKg()) + " by "
-                            + clock(remedy.getUntil() - 1, remedy.getTestedIn())
-                            + "."
-                    : "No load or heat would be lost by " + clock(remedy.getUntil() - 1, remedy.getTestedIn())
-                            + ", so no remedy is needed.";
+            String end = clock(remedy.getUntil() - 1, remedy.getTestedIn());
+            return "As tested at " + clock(remedy.getTestedIn())
+                    + (loses(remedy)
+                            ? ", no remedy helps enough for its cost; expect "
+                                    + loss(remedy.getShedMwh(), remedy.getHeatCutKg()) + " by " + end + "."
+                            : ", no more load or heat would be lost by " + end + ", so no remedy is needed.");
         }
         int last = remedy.getOrders().get(0).getFrom();
         return "Remedy, " + when(last, interval + 1) + ": " + orders(remedy.getOrders()) + ". " + effect(remedy);
@@ -93,7 +92,8 @@ public record RemedyText(Case day) {
         return (last > next ? "by " : "due since ") + clock(last, next - 1);
     }
 
-    private static boolean loses(TestedRemedy remedy) {
+    /** Whether a test found any loss to remedy. */
+    public static boolean loses(TestedRemedy remedy) {
         return remedy.getShedMwh() >= UNSEEN_MWH || remedy.getHeatCutKg() >= 1;
     }
 

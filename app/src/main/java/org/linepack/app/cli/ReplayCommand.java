@@ -87,7 +87,7 @@ final class ReplayCommand extends Subcommand {
                 + (scenario > 0 ? "-scenario-" + scenario : "")
                 + (lost.isEmpty() ? "" : "-without-" + String.join("-", lost));
         out.refuseToReplaceThePlansOwnResults(name, plan);
-        RunOptions options = replaying.check(planned.day());
+        RunOptions options = replaying.check(planned.day(), terminal);
         try (ResultFolder folder = out.open(name);
                 Transport transport = replaying.open()) {
             return replaying.replay(

@@ -50,9 +50,11 @@ final class ReplayOptions {
     AlarmFeedOptions feeds = new AlarmFeedOptions();
 
     /** Checks the options, so call it before the long work. */
-    RunOptions check(Case day) {
+    RunOptions check(Case day, Terminal terminal) {
         feeds.check(kafka.settings("embedded"));
-        return actions == null ? pace.options(day) : pace.options(day).withOrders(ActionsFile.read(actions, day));
+        return actions == null
+                ? pace.options(day)
+                : pace.options(day).withOrders(ActionsFile.read(actions, day, terminal::warn));
     }
 
     /** Returns at once, so that the broker starts while the caller plans. */

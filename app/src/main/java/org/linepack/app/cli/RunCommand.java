@@ -43,7 +43,7 @@ final class RunCommand extends Subcommand {
     int run(Terminal terminal) throws IOException {
         Case day = input.read(terminal);
         Optional<ClearedSchedule> cleared = schedule.read(day, terminal);
-        RunOptions options = replaying.check(day);
+        RunOptions options = replaying.check(day, terminal);
         try (ResultFolder folder = out.open(day.name());
                 Transport transport = replaying.open()) {
             DayRunner runner = planning.runner(transport, cleared);

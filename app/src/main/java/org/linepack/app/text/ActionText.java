@@ -8,6 +8,9 @@ import org.linepack.events.Order;
 import org.linepack.events.TestedRemedy;
 import org.linepack.events.Warning;
 import org.linepack.model.Case;
+import org.linepack.model.plan.Schedule;
+import org.linepack.schemas.Action;
+import org.linepack.schemas.ActionLog;
 import org.linepack.schemas.RemedyText;
 
 /** The remedies that a replay took, or else the one that it advised. */
@@ -17,7 +20,7 @@ final class ActionText {
 
     private ActionText() {}
 
-    static List<String> lines(Case day, List<IntervalResult> results) {
+    static List<String> lines(Case day, Schedule schedule, List<IntervalResult> results) {
         List<String> taken = new ArrayList<>();
         for (IntervalResult result : results) {
             List<Order> given = result.getOrders().stream()
@@ -33,6 +36,14 @@ final class ActionText {
         }
         List<String> lines = new ArrayList<>(taken.subList(0, Math.min(SHOWN_REMEDIES, taken.size())));
         lines.add((taken.size() > SHOWN_REMEDIES ? "More orders followed. " : "") + "actions.csv says why.");
+        for (Action action : ActionLog.of(day, schedule, results)) {
+            int at = action.because().indexOf(Action.NOT_CARRIED_OUT);
+            if (at >= 0) {
+                lines.add("The order \"" + action.action() + "\" to " + action.element() + " at "
+                        + day.horizon().clock(action.interval()) + " did nothing: "
+                        + action.because().substring(at + Action.NOT_CARRIED_OUT.length()));
+            }
+        }
         return lines;
     }
 

@@ -58,7 +58,8 @@ public final class ReplayText {
                 .flatMap(Optional::stream);
         List<PowerResult> grid =
                 text.replay.intervals().stream().map(IntervalResult::getPower).toList();
-        List<String> responses = new ArrayList<>(ActionText.lines(text.day, text.replay.intervals()));
+        List<String> responses = new ArrayList<>(
+                ActionText.lines(text.day, replayed.planned().plan().schedule(), text.replay.intervals()));
         responses.addAll(ContractText.lines(text.day, replayed.planned().plan().schedule(), grid));
         responses.addAll(new DeviceText(text.day).replayed(grid));
         Stream<String> outcomes = Stream.of(

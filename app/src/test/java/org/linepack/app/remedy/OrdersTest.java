@@ -125,6 +125,40 @@ class OrdersTest {
     }
 
     @Test
+    void anOrderGetsTheFiguresOfWhatItDidOrSaysThatItDidNothing() {
+        new CaseFolder(folder).yaml(CASE).file("orders.csv", HEADER + """
+                2024-01-10T01:00,switch fuel,G,2024-01-10T02:00,me
+                2024-01-10T02:50,start,Peak,2024-01-10T03:00,me
+                2024-01-10T02:00,save fuel,G,2024-01-10T03:00,
+                """);
+
+        CliRun said = run("orders.csv", "out").exits(0);
+
+        List<Row> actions = new Results(folder.resolve("out")).rows("actions.csv", "user", "me");
+        assertThat(actions.get(0).number("costUsd")).isCloseTo(70 * 100, within(0.01));
+        assertThat(actions.get(1).text("because")).contains("not carried out");
+        assertThat(said.out())
+                .contains("The order \"start\" to Peak at 02:50 did nothing: the unit could not come on in time.");
+        assertThat(said.err()).contains("orders.csv:4", "names no user");
+    }
+
+    @Test
+    void shedDuringASwitchNamesTheSwitch() {
+        new CaseFolder(folder)
+                .yaml(CASE.replace("switchMinutes: 10", "switchMinutes: 10, switchMw: 5"))
+                .file("orders.csv", HEADER + "2024-01-10T01:00,switch fuel,G,2024-01-10T02:00,me\n");
+
+        run("orders.csv", "out").exits(0);
+
+        assertThat(new Results(folder.resolve("out"))
+                        .rows("alarms.csv", "id", "load-shed")
+                        .get(0)
+                        .text("message"))
+                .contains("G is switching fuel, and gives at most 5 MW")
+                .doesNotContain("More gas");
+    }
+
+    @Test
     void aRunsOwnActionsGiveTheSameDay() {
         Results first = ordered("start,Peak", "switch fuel,G", "lower set point,C");
 

@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.linepack.events.Order;
@@ -18,6 +19,7 @@ import org.linepack.formats.text.ProblemLog;
 import org.linepack.model.Case;
 import org.linepack.model.Horizon;
 import org.linepack.model.InputException;
+import org.linepack.model.Problem;
 import org.linepack.schemas.Action;
 import org.linepack.schemas.Orders;
 
@@ -50,21 +52,21 @@ public final class ActionsFile {
     }
 
     /** The rows that name a user. A file with none is refused, since it would change nothing. */
-    public static List<Order> read(Path file, Case day) {
+    public static List<Order> read(Path file, Case day, Consumer<Problem> warnings) {
         for (Sheet sheet : SheetFiles.read(file)) {
             Optional<Integer> header = IntStream.range(0, sheet.rows().size())
                     .filter(row -> folded(sheet.rows().get(row)).containsAll(REQUIRED))
                     .boxed()
                     .findFirst();
             if (header.isPresent()) {
-                return new ActionsFile(day, sheet, header.get()).orders();
+                return new ActionsFile(day, sheet, header.get()).orders(warnings);
             }
         }
         throw new InputException(
                 file.toString(), "it needs the columns " + String.join(", ", REQUIRED) + ", as actions.csv has them");
     }
 
-    private List<Order> orders() {
+    private List<Order> orders(Consumer<Problem> warnings) {
         ProblemLog problems = new ProblemLog();
         List<Order> orders = new ArrayList<>();
         rows.stream()
@@ -73,6 +75,16 @@ public final class ActionsFile {
         problems.stopIfErrors();
         if (orders.isEmpty()) {
             throw new InputException(sheet.file(), "no row names a user, so it holds no operator's order");
+        }
+        List<Sheet.Row> unsigned = rows.stream()
+                .filter(row ->
+                        text(row, "user").isEmpty() && !text(row, "until").isEmpty())
+                .toList();
+        if (!unsigned.isEmpty()) {
+            warnings.accept(new Problem(
+                    sheet.place(unsigned.get(0)),
+                    "an order that names no user is not given; the file has " + unsigned.size()
+                            + ". Under replay.onWarning: act, the replay finds its own again"));
         }
         return orders;
     }

@@ -107,7 +107,7 @@ class AlarmKindsTest {
         assertThat(warning.getMessage())
                 .startsWith("G may be short of fuel from about " + cut.getTime().substring(11, 16)
                         + "; junction a reaches 30 bar. The chance of a cut by ")
-                .contains("is over 95%, and it would lack up to 100 MW", "supplier S is out", "No remedy");
+                .contains("is over 95%, and it would lack up to 100 MW", "supplier S is out", "no remedy helps");
     }
 
     @ParameterizedTest

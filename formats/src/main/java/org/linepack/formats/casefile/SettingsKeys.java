@@ -103,7 +103,7 @@ public final class SettingsKeys {
             .means("Whether a warning that is not acted on carries a tested remedy (%s).");
     private static final Key<Number> WARNING_PERCENT = REPLAY.key(
                     "warningPercent",
-                    POSITIVE.upTo(100),
+                    ANY.from(10).upTo(100),
                     replay -> replay.warning().chancePercent())
             .means("The chance of a fuel cut at which the warning comes (%s).");
     private static final Key<Number> WIND_ERROR_PERCENT = REPLAY.optionalNumber(

@@ -3,6 +3,7 @@ package org.linepack.realtime.alarm;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.linepack.events.PowerResult;
 import org.linepack.model.AlarmKind;
@@ -13,6 +14,7 @@ import org.linepack.model.Values;
 import org.linepack.model.power.Line;
 import org.linepack.model.power.PowerNetwork;
 import org.linepack.model.power.Unit;
+import org.linepack.realtime.dispatch.Tank;
 import org.linepack.schemas.Doubles;
 
 /** Finds what is wrong on the grid and with its feed. */
@@ -64,13 +66,26 @@ final class GridWatch {
     private void loadShed() {
         ThresholdLevel level = ThresholdLevel.above(power.getShedMw(), at.rule(AlarmKind.LOAD_SHED));
         if (level != ThresholdLevel.NORMAL) {
+            List<Disturbance> suspects = new ArrayList<>();
+            if (at.shedsForFuel()) {
+                suspects.add(Disturbance.FUEL);
+                offGas().forEach(unit -> suspects.addAll(fuel.suspects(unit, List.of())));
+            }
+            suspects.addAll(List.of(Disturbance.GENERATION, Disturbance.LINES));
             findings.add(new AlarmCondition(
                             new AlarmSubject(AlarmKind.LOAD_SHED, ""), level, power.getShedMw(), this::shedMessage)
-                    .dueTo(
-                            at.shedsForFuel()
-                                    ? List.of(Disturbance.FUEL, Disturbance.GENERATION, Disturbance.LINES)
-                                    : List.of(Disturbance.GENERATION, Disturbance.LINES)));
+                    .dueTo(suspects));
         }
+    }
+
+    /** The units that give all that their backup fuel, or the switch to it, allows. */
+    private IntStream offGas() {
+        return IntStream.range(0, grid.units().size())
+                .filter(unit -> fuel.isLimited(unit)
+                        && at.fuelRatingMw(unit) < at.now().unitMaxMw(unit)
+                        && power.getUnitMw().get(unit)
+                                >= at.fuelRatingMw(unit)
+                                        - at.rule(AlarmKind.LOAD_SHED).threshold());
     }
 
     private String shedMessage(int since) {
@@ -79,8 +94,17 @@ final class GridWatch {
         String what = "Load has been shed since " + at.clock(since) + ": " + shed + " of "
                 + MessageNumbers.mw(power.getDemandMw()) + whereShed();
         if (at.shedsForFuel()) {
+            String heldBack = offGas().mapToObj(unit -> fuel.id(unit)
+                            + (power.getUnitFuel().get(unit).equals(Tank.SWITCHING)
+                                    ? " is switching fuel"
+                                    : " is on its backup fuel")
+                            + ", and gives at most " + MessageNumbers.mw(at.fuelRatingMw(unit)))
+                    .collect(Collectors.joining("; "));
             return what + ", " + (forFuel.equals(shed) ? "all" : forFuel + " of it") + " for lack of fuel." + at.why()
-                    + " More gas for the gas-fired units, or " + shed + " from elsewhere, would help." + starting();
+                    + (heldBack.isEmpty()
+                            ? " More gas for the gas-fired units, or " + shed + " from elsewhere, would help."
+                            : " " + heldBack + ". " + shed + " from elsewhere would help.")
+                    + starting();
         }
         double spareMw = Values.of(grid.units().size(), this::spareMw).sum();
         return what + "." + at.why()

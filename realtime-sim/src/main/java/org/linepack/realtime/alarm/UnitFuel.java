@@ -79,6 +79,12 @@ final class UnitFuel {
         return limited ? day.gas().contractOf(id(unit)) : Optional.empty();
     }
 
+    /** Whether the pipeline or a contract fuels it. */
+    boolean isLimited(int unit) {
+        return offtakeOfUnit[unit] != NOT_PIPED
+                || day.gas().contractOf(id(unit)).isPresent();
+    }
+
     String id(int unit) {
         return day.power().units().get(unit).id();
     }

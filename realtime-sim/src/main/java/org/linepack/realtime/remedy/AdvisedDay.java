@@ -132,7 +132,7 @@ public final class AdvisedDay {
         List<ExpectedCut> cuts = warning.cuts(t);
         WarningSettings settings = basis.day().settings().replay().warning();
         if (settings.act() || settings.remedies()) {
-            advisor = advisor.next(now, warning, upset);
+            advisor = advisor.next(now, warning, upset, Future.Row.loses(result), review::leavesOperatorsAlone);
             orders = advisor.due();
         }
         if (cuts.isEmpty() && review.isDue(t)) {

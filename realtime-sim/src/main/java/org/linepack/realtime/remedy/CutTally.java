@@ -70,6 +70,16 @@ final class CutTally {
                 result.getPipeline().getJunctionBar());
     }
 
+    /** Adds the cuts that contracts make on another path, for the units that have none here. */
+    CutTally withContractsOf(CutTally other) {
+        other.cuts.forEach((unit, cut) -> {
+            if (cut.junction < 0) {
+                cuts.putIfAbsent(unit, cut);
+            }
+        });
+        return this;
+    }
+
     boolean isEmpty() {
         return cuts.isEmpty();
     }

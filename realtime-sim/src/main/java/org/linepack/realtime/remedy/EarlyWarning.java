@@ -3,7 +3,7 @@ package org.linepack.realtime.remedy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoublePredicate;
+import java.util.function.IntPredicate;
 import org.linepack.events.ExpectedCut;
 import org.linepack.events.IntervalResult;
 import org.linepack.model.Horizon;
@@ -33,15 +33,15 @@ record EarlyWarning(int chancePercent, List<ExpectedCut> near, List<ExpectedCut>
     /** A cut that is over an hour away leaves time to learn more, so its warning waits until the doubt is down to this share. */
     private static final double LATER_DOUBT_SHARE = 1.0 / 3;
 
+    private static final double NOTABLE_ERROR_MW = 1;
+
     /** @param upset whether something has happened that the last look could not foresee */
     EarlyWarning next(Present now, boolean upset) {
         boolean calm = chancePercent == 0 && !upset && now.interval() % CALM_EVERY_INTERVALS != 0;
         int chance = calm
                 ? 0
                 : percent(
-                        now,
-                        chancePercent,
-                        deviations -> !projected(now, deviations, false).isEmpty());
+                        now, chancePercent, path -> !projected(now, path, false).isEmpty());
         return new EarlyWarning(
                 chance,
                 chance >= leastPercent(now, near) ? nearCuts(now, chance) : List.of(),
@@ -64,15 +64,28 @@ record EarlyWarning(int chancePercent, List<ExpectedCut> near, List<ExpectedCut>
     }
 
     /** With no doubt about the wind, all paths are one. */
-    private static int percent(Present now, int guessPercent, DoublePredicate isCut) {
+    private static int percent(Present now, int guessPercent, IntPredicate isCut) {
         if (now.basis().wind().totalDeviationMw() == 0) {
-            return isCut.test(0) ? 100 : 0;
+            return isCut.test(100) ? 100 : 0;
         }
         return ChanceLadder.percent(guessPercent, isCut);
     }
 
-    private static CutTally projected(Present now, double deviations, boolean standing) {
-        ErrorPath path = new ErrorPath(now, now.end(Dispatcher.PROJECTED_INTERVALS), deviations);
+    /** The cuts on the path of a chance. A hard contract stores nothing, so it has a path of its own. */
+    private static CutTally projected(Present now, int chance, boolean standing) {
+        CutTally cuts = along(now, twoHours(now, ChanceLadder.deviations(chance)), standing);
+        return cuts.isEmpty()
+                        && now.day().gas().contracts().stream()
+                                .anyMatch(contract -> contract.overrunUsdPerKg().isEmpty())
+                ? cuts.withContractsOf(along(now, new ErrorPath(now, ChanceLadder.passedDeviations(chance)), standing))
+                : cuts;
+    }
+
+    private static ErrorPath twoHours(Present now, double deviations) {
+        return new ErrorPath(now, now.end(Dispatcher.PROJECTED_INTERVALS), deviations);
+    }
+
+    private static CutTally along(Present now, ErrorPath path, boolean standing) {
         CutTally cuts = new CutTally(now, standing);
         now.grid()
                 .project(now.interval(), now.conditions(), path::farmsMw, now.pipeline())
@@ -80,10 +93,16 @@ record EarlyWarning(int chancePercent, List<ExpectedCut> near, List<ExpectedCut>
         return cuts;
     }
 
-    /** Those of the middle path, or if that has none, of the best path that has. */
+    /**
+     * Those of the middle path, or if that has none, of the best path that has. A plan that runs at a contract's limit is
+     * always likely to be refused something, which is no news while the day is no worse than forecast.
+     */
     private List<ExpectedCut> nearCuts(Present now, int chance) {
-        List<ExpectedCut> cuts = projected(now, Math.max(0, ChanceLadder.deviations(chance)), !near.isEmpty())
-                .events(chance, now.end(Dispatcher.PROJECTED_INTERVALS));
+        CutTally tally = along(now, twoHours(now, 0), !near.isEmpty());
+        if (tally.isEmpty() && (!near.isEmpty() || now.errorMw() > NOTABLE_ERROR_MW)) {
+            tally = projected(now, chance, !near.isEmpty());
+        }
+        List<ExpectedCut> cuts = tally.events(chance, now.end(Dispatcher.PROJECTED_INTERVALS));
         boolean due = !near.isEmpty()
                 || cuts.stream().anyMatch(cut -> cut.getFrom() <= now.interval() + Horizon.INTERVALS_PER_HOUR)
                 || 100 - chance <= Math.round(LATER_DOUBT_SHARE * (100 - leastPercent(now, near)));
@@ -95,16 +114,16 @@ record EarlyWarning(int chancePercent, List<ExpectedCut> near, List<ExpectedCut>
         if (!now.hasLastingDeparture() || end <= now.end(Dispatcher.PROJECTED_INTERVALS)) {
             return List.of();
         }
-        double leastDeviations = ChanceLadder.deviations(leastPercent(now, far));
-        Optional<CutTally> cuts = untilLoss(now, end, leastDeviations);
+        double least = leastPercent(now, far);
+        Optional<CutTally> cuts = untilLoss(now, end, ChanceLadder.deviations(least));
         if (cuts.isEmpty()) {
             return List.of();
         }
         int chance = percent(
                 now,
                 100,
-                deviations -> deviations >= leastDeviations
-                        || untilLoss(now, end, deviations).isPresent());
+                path -> path < least + ChanceLadder.STEP_PERCENT
+                        || untilLoss(now, end, ChanceLadder.deviations(path)).isPresent());
         return cuts.get().events(chance, end);
     }
 

@@ -22,6 +22,13 @@ final class ErrorPath {
 
     /** @param deviations by how many standard deviations the wind's energy up to {@code end} falls short */
     ErrorPath(Present now, int end, double deviations) {
+        this(
+                now,
+                deviations * coherence(WindErrors.persistence(now.basis().wind().hours()), end - now.interval() - 1));
+    }
+
+    /** @param scale by how many of its own standard deviations each interval's wind falls short */
+    ErrorPath(Present now, double scale) {
         this.now = now;
         wind = now.basis().wind();
         phi = WindErrors.persistence(wind.hours());
@@ -31,7 +38,6 @@ final class ErrorPath {
             int farm = wind.farms().get(f).element();
             return seen.availableMw(farm) - forecast.availableMw(farm);
         });
-        double scale = deviations * coherence(end - now.interval() - 1);
         Values sharesMw = wind.sharesMw();
         shortfallMw = Values.of(sharesMw.size(), f -> scale * sharesMw.get(f));
     }
@@ -69,7 +75,7 @@ final class ErrorPath {
      * A pipeline stores gas, so what counts is the error summed over the path. This is the standard deviation of that sum,
      * Σ(Σφʲ)²(1 − φ²) under the root, over the sum of each interval's own, Σ√(1 − φ²ᵏ).
      */
-    private double coherence(int intervals) {
+    private static double coherence(double phi, int intervals) {
         double variance = 0;
         double sum = 0;
         double weight = 0;

@@ -2,6 +2,7 @@ package org.linepack.realtime.remedy;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.linepack.events.Order;
 import org.linepack.model.Horizon;
 import org.linepack.schemas.Orders;
@@ -10,10 +11,10 @@ import org.linepack.schemas.Orders;
  * Lifts the replay's own orders once the shortage that they were given for has passed. An operator's are left alone. It is
  * immutable.
  *
- * @param own the orders that stand
+ * @param standing the orders that stand, the operators' too
  * @param nextReview the interval after which they are tested again
  */
-record OrderReview(List<Order> own, int nextReview) {
+record OrderReview(List<Order> standing, int nextReview) {
     static final OrderReview NONE = new OrderReview(List.of(), 0);
 
     /** Orders are tested this many times in what is left of them, and at most once an hour. */
@@ -21,30 +22,29 @@ record OrderReview(List<Order> own, int nextReview) {
 
     /** After the orders of an interval, by anyone. */
     OrderReview given(int interval, List<Order> orders) {
-        List<Order> standing = new ArrayList<>(own);
-        standing.removeIf(order -> order.getUntil() <= interval);
+        List<Order> kept = new ArrayList<>(standing);
+        kept.removeIf(order -> order.getUntil() <= interval);
         for (Order order : orders) {
-            standing.removeIf(other -> Orders.replaces(order, other));
-            if (order.getUser().isEmpty() && order.getUntil() > interval) {
-                standing.add(order);
+            kept.removeIf(other -> Orders.replaces(order, other));
+            if (order.getUntil() > interval) {
+                kept.add(order);
             }
         }
-        return orders.isEmpty() ? new OrderReview(standing, nextReview) : new OrderReview(standing, 0).putOff(interval);
+        return orders.isEmpty() ? new OrderReview(kept, nextReview) : new OrderReview(kept, 0).putOff(interval);
     }
 
     boolean isDue(int interval) {
-        return interval >= nextReview && own.stream().anyMatch(order -> order.getUntil() > interval + 1);
+        return interval >= nextReview && own().anyMatch(order -> order.getUntil() > interval + 1);
     }
 
     OrderReview putOff(int interval) {
-        return new OrderReview(own, interval + Math.max(Horizon.INTERVALS_PER_HOUR, (end() - interval) / REVIEWS));
+        return new OrderReview(standing, interval + Math.max(Horizon.INTERVALS_PER_HOUR, (end() - interval) / REVIEWS));
     }
 
     /** The orders that lift them all, if nothing more would be cut or lost without them. */
     List<Order> lifts(Present now) {
         int next = now.interval() + 1;
-        List<Order> lifts = own.stream()
-                .filter(order -> order.getUntil() > next)
+        List<Order> lifts = own().filter(order -> order.getUntil() > next)
                 .map(order -> new Order(
                         order.getAction(),
                         order.getElement(),
@@ -65,7 +65,19 @@ record OrderReview(List<Order> own, int nextReview) {
         return needless ? lifts : List.of();
     }
 
+    /** Whether an order of the replay's own would replace none of an operator's. */
+    boolean leavesOperatorsAlone(Order order) {
+        return standing.stream()
+                .noneMatch(other -> !other.getUser().isEmpty()
+                        && other.getUntil() > order.getFrom()
+                        && Orders.replaces(order, other));
+    }
+
+    private Stream<Order> own() {
+        return standing.stream().filter(order -> order.getUser().isEmpty());
+    }
+
     private int end() {
-        return own.stream().mapToInt(Order::getUntil).max().orElse(0);
+        return own().mapToInt(Order::getUntil).max().orElse(0);
     }
 }

@@ -3,6 +3,7 @@ package org.linepack.realtime.remedy;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.linepack.model.Case;
+import org.linepack.model.Values;
 import org.linepack.model.series.Conditions;
 import org.linepack.model.series.Quantity;
 import org.linepack.model.series.WindErrors;
@@ -34,6 +35,16 @@ record Present(Basis basis, int interval, Map<String, Double> measured, Simulate
 
     Conditions forecast(int later) {
         return basis.measurements.conditions(later, Map.of());
+    }
+
+    /** The power that the grid lacks against its forecast, by load, wind and sun. */
+    double errorMw() {
+        Conditions now = conditions();
+        Conditions forecast = forecast(interval);
+        return now.loadMw()
+                - forecast.loadMw()
+                + Values.of(day().power().renewables().size(), f -> forecast.availableMw(f) - now.availableMw(f))
+                        .sum();
     }
 
     /** The end of a look over so many intervals, or of the run. */

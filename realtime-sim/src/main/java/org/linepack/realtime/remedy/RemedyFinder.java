@@ -3,6 +3,7 @@ package org.linepack.realtime.remedy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.linepack.events.Order;
 import org.linepack.events.TestedRemedy;
 import org.linepack.schemas.Orders;
@@ -39,9 +40,9 @@ final class RemedyFinder {
         best = bench.without();
     }
 
-    static TestedRemedy find(TrialBench bench) {
+    static TestedRemedy find(TrialBench bench, Predicate<Order> allowed) {
         RemedyFinder finder = new RemedyFinder(bench);
-        finder.prune(finder.gather());
+        finder.prune(finder.gather(RemedyOptions.of(bench, allowed)));
         finder.putOff();
         double costUsd = finder.best.runningUsd() - bench.without().runningUsd();
         return costUsd <= MOST_COST_FACTOR * (bench.lossUsd(bench.without()) - bench.lossUsd(finder.best))
@@ -50,10 +51,10 @@ final class RemedyFinder {
     }
 
     /** Returns the groups that it took. */
-    private List<List<Order>> gather() {
+    private List<List<Order>> gather(List<List<Order>> options) {
         List<List<Order>> taken = new ArrayList<>();
         double leastGainMwh = Math.max(NOTABLE_MWH / 2, LEAST_GAIN_SHARE * bench.lossMwh(best));
-        for (List<Order> group : RemedyOptions.of(bench)) {
+        for (List<Order> group : options) {
             if (bench.lossMwh(best) < NOTABLE_MWH) {
                 break;
             }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
 import org.linepack.events.Order;
 import org.linepack.model.order.OrderKind;
 import org.linepack.model.power.Unit;
@@ -19,15 +20,17 @@ final class RemedyOptions {
     private final Present now;
     private final Future without;
     private final int until;
+    private final Predicate<Order> allowed;
 
-    private RemedyOptions(TrialBench bench) {
+    private RemedyOptions(TrialBench bench, Predicate<Order> allowed) {
+        this.allowed = allowed;
         now = bench.now();
         without = bench.without();
         until = bench.endOfShortage();
     }
 
-    static List<List<Order>> of(TrialBench bench) {
-        return new RemedyOptions(bench).groups();
+    static List<List<Order>> of(TrialBench bench, Predicate<Order> allowed) {
+        return new RemedyOptions(bench, allowed).groups();
     }
 
     private List<List<Order>> groups() {
@@ -72,6 +75,7 @@ final class RemedyOptions {
                 .map(Map.Entry::getKey)
                 .map(id -> new Order(
                         kind.label(), id, without.first(), kind == OrderKind.SWITCH_FUEL ? endOfSwitch() : until))
+                .filter(allowed)
                 .toList();
     }
 

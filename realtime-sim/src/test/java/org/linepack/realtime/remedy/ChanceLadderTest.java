@@ -20,8 +20,8 @@ class ChanceLadderTest {
             for (int guess = 0; guess <= 100; guess += 10) {
                 AtomicInteger paths = new AtomicInteger();
 
-                int found =
-                        ChanceLadder.percent(guess, deviations -> paths.incrementAndGet() > 0 && deviations > least);
+                int found = ChanceLadder.percent(
+                        guess, chance -> paths.incrementAndGet() > 0 && ChanceLadder.deviations(chance) > least);
 
                 assertThat((double) found)
                         .as("beyond %s, from %d", least, guess)
