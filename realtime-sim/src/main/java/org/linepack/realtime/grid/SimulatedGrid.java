@@ -20,6 +20,7 @@ import org.linepack.events.SetPointOrder;
 import org.linepack.model.AlarmKind;
 import org.linepack.model.Case;
 import org.linepack.model.Horizon;
+import org.linepack.model.Settings;
 import org.linepack.model.Table;
 import org.linepack.model.Values;
 import org.linepack.model.order.OrderBook;
@@ -241,20 +242,23 @@ public final class SimulatedGrid {
         return commit(rounds, 0, NO_PIPELINE, List.of());
     }
 
-    /** The alarms need the future of the pipeline and the contracts in every interval. Dispatch needs it only to go back to gas. */
+    /**
+     * Dispatch needs the future of the pipeline and the contracts only to go back to gas. The award alarm and a console need
+     * it in every interval; a run that wants neither that alarm nor remedies, such as a study's, goes without.
+     */
     private Futures futures(int t, Dispatch first, Conditions conditions) {
         Futures futures = new Futures(t, fixed.offtakes);
-        boolean watched = detail == Detail.FULL && !(fixed.day.gas().isEmpty() && contracts.isEmpty());
+        Settings settings = fixed.day.settings();
+        boolean testsAwards =
+                settings.alarms().rule(AlarmKind.AWARD_UNDELIVERABLE).enabled();
+        boolean watched = detail == Detail.FULL
+                && !(fixed.day.gas().isEmpty() && contracts.isEmpty())
+                && (testsAwards || settings.replay().warning().remedies());
         boolean triesReturn = detail != Detail.TRIAL || t % Horizon.INTERVALS_PER_HOUR == 0;
         if (watched || (triesReturn && fixed.dispatcher.mayReturn(t, first.state()))) {
             futures.add(
                     fixed.dispatcher.project(t, first.state(), conditions),
-                    watched
-                            && fixed.day
-                                    .settings()
-                                    .alarms()
-                                    .rule(AlarmKind.AWARD_UNDELIVERABLE)
-                                    .enabled(),
+                    watched && testsAwards,
                     fuel -> contracts.clip(t, conditions, first.fuelKgPerS(), fuel));
         }
         return futures;
